@@ -1,0 +1,76 @@
+package dev.castwright.geometry;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spreads independent pieces of work over the processor's cores. This is the only place where algorithms meet threads.
+ *
+ * <p>Work started inside a {@link ForkJoinPool} stays in that pool, which is how a caller limits the threads.
+ */
+public final class Parallel {
+    private Parallel() {}
+
+    /** Runs the body for each index below the count, in no fixed order. */
+    public static void forEach(int count, Progress progress, IntConsumer body) {
+        AtomicInteger next = new AtomicInteger();
+        AtomicInteger done = new AtomicInteger();
+        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        Runnable worker = () -> {
+            try {
+                for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                    body.accept(index);
+                    progress.report(done.incrementAndGet() / (double) count);
+                }
+            } catch (RuntimeException | Error thrown) {
+                failure.compareAndSet(null, thrown);
+                next.set(count);
+            }
+        };
+        List<ForkJoinTask<?>> helpers = new ArrayList<>();
+        for (int helper = 1; helper < Math.min(count, threads()); helper++) {
+            helpers.add(ForkJoinTask.adapt(worker).fork());
+        }
+        worker.run();
+        Collections.reverse(helpers);
+        helpers.forEach(ForkJoinTask::join);
+        if (failure.get() instanceof RuntimeException thrown) {
+            throw thrown;
+        }
+        if (failure.get() instanceof Error thrown) {
+            throw thrown;
+        }
+    }
+
+    /** As {@link #forEach}, for bodies so short that they are better handed out in batches. */
+    public static void forEachInBatches(int count, Progress progress, IntConsumer body) {
+        int batch = 256;
+        forEach((count + batch - 1) / batch, progress, number -> {
+            for (int index = number * batch; index < Math.min(count, (number + 1) * batch); index++) {
+                body.accept(index);
+            }
+        });
+    }
+
+    /** The function's value at each index below the count, in the order of the indices. */
+    public static <T> List<T> map(int count, Progress progress, IntFunction<T> function) {
+        AtomicReferenceArray<T> values = new AtomicReferenceArray<>(count);
+        forEach(count, progress, index -> values.set(index, function.apply(index)));
+        return IntStream.range(0, count).mapToObj(values::get).toList();
+    }
+
+    private static int threads() {
+        ForkJoinPool pool = ForkJoinTask.getPool();
+        return pool == null ? ForkJoinPool.getCommonPoolParallelism() + 1 : pool.getParallelism();
+    }
+}

@@ -1,0 +1,51 @@
+package dev.castwright.geometry;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** Numbers as messages and labels write them, the same in every locale. */
+public final class Wording {
+    private Wording() {}
+
+    /** A number to three significant digits, or to the unit if it is larger: 0.0125, 2.5, 42.4, 1506. */
+    public static String number(double value) {
+        return number(value, Math.abs(value) < 1000 ? 3 : (int) Math.log10(Math.abs(value)) + 1);
+    }
+
+    /** A number to so many significant digits, with no exponent and no trailing zeros. */
+    public static String number(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** The number rounded to so many significant digits. */
+    public static double rounded(double value, int digits) {
+        return Double.parseDouble(number(value, digits));
+    }
+
+    /** A count with its noun: "1 hole", "1,200 triangles". */
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** A place to a hundredth of a millimetre: "[12.5, 0, -3]". */
+    public static String point(Vector3D point) {
+        return Arrays.stream(point.toArray())
+                .mapToObj(value -> number(Math.rint(value * 100) / 100, 12))
+                .collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    /** A box's sides: "150 x 100 x 3". */
+    public static String size(Vector3D sides) {
+        return Arrays.stream(sides.toArray()).mapToObj(Wording::number).collect(Collectors.joining(" x "));
+    }
+}

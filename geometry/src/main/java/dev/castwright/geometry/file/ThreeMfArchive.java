@@ -1,0 +1,148 @@
+package dev.castwright.geometry.file;
+
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** The ZIP container of a 3MF file, which hands out its entries as XML and counts what it unpacks. */
+final class ThreeMfArchive implements AutoCloseable {
+    static final long MAX_UNZIPPED_BYTES = 2_000_000_000L;
+    private static final int MAX_XML_DEPTH = 100;
+
+    /** Hears of each element as it opens. */
+    @FunctionalInterface
+    interface ElementReader {
+        void read(XMLStreamReader element);
+    }
+
+    private final Path file;
+    private final ZipFile zip;
+    private final Progress progress;
+    private final Map<String, ZipEntry> entries = new HashMap<>();
+    private long declaredBytes;
+    private long unzippedBytes;
+
+    ThreeMfArchive(Path file, Progress progress) throws IOException {
+        this.file = file;
+        this.progress = progress;
+        try {
+            zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+        } catch (ZipException | EOFException damaged) {
+            throw InputException.in(file, "the 3MF archive is cut short or damaged (" + damaged.getMessage() + ")");
+        }
+        zip.stream().forEach(entry -> entries.put(key(entry.getName()), entry));
+    }
+
+    /** An entry's name in the one spelling by which it is looked up. */
+    static String key(String name) {
+        return name.replace('\\', '/')
+                .replace("%20", " ")
+                .replaceFirst("^/+", "")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** The entry that the package names as its model, or else the usual one. */
+    String rootModel() throws IOException {
+        List<String> candidates = new ArrayList<>();
+        if (entries.containsKey("_rels/.rels")) {
+            read("_rels/.rels", element -> {
+                String type = element.getAttributeValue(null, "Type");
+                String target = element.getAttributeValue(null, "Target");
+                if (type != null && target != null && type.endsWith("/3dmodel")) {
+                    candidates.add(key(target));
+                }
+            });
+        }
+        candidates.add("3d/3dmodel.model");
+        return candidates.stream()
+                .filter(entries::containsKey)
+                .findFirst()
+                .orElseThrow(() -> InputException.in(
+                        file, "this is a ZIP archive with no 3MF model in it. Unpack it, and open the part itself"));
+    }
+
+    /** Reads an entry. A document type is not honoured, so no entity can expand or reach outside the file. */
+    void read(String key, ElementReader reader) throws IOException {
+        ZipEntry entry = entries.get(key);
+        if (entry == null) {
+            throw InputException.in(file, "it refers to '" + key + "', which is not in the archive");
+        }
+        declaredBytes += Math.min(entry.getSize(), MAX_UNZIPPED_BYTES + 1);
+        if (declaredBytes > MAX_UNZIPPED_BYTES) {
+            throw fault(key, "it unzips to more than the limit of " + Wording.count(MAX_UNZIPPED_BYTES, "byte"));
+        }
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty("jdk.xml.maxElementDepth", MAX_XML_DEPTH);
+        try (InputStream bytes = new BufferedInputStream(counted(key, zip.getInputStream(entry)))) {
+            bytes.mark(4);
+            TextEncoding encoding = TextEncoding.of(bytes.readNBytes(4));
+            bytes.reset();
+            bytes.skipNBytes(encoding.markLength());
+            Charset charset = encoding.charset().equals(StandardCharsets.ISO_8859_1)
+                    ? StandardCharsets.UTF_8
+                    : encoding.charset();
+            XMLStreamReader xml = factory.createXMLStreamReader(new InputStreamReader(bytes, charset));
+            while (xml.hasNext()) {
+                if (xml.next() == XMLStreamConstants.START_ELEMENT) {
+                    reader.read(xml);
+                }
+            }
+        } catch (XMLStreamException malformed) {
+            String line = malformed.getLocation() == null
+                    ? ""
+                    : ", line " + malformed.getLocation().getLineNumber();
+            throw fault(
+                    key + line,
+                    "the XML is damaged: "
+                            + String.valueOf(malformed.getMessage()).replaceFirst("(?s).*Message: ", ""));
+        }
+    }
+
+    InputException fault(String place, String cause) {
+        return InputException.in(file, place + ": " + cause);
+    }
+
+    @Override
+    public void close() throws IOException {
+        zip.close();
+    }
+
+    /** An archive can lie about an entry's size, so the bytes are counted as they come. */
+    private InputStream counted(String key, InputStream source) {
+        return new FilterInputStream(source) {
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                unzippedBytes += Math.max(0, count);
+                if (unzippedBytes > declaredBytes) {
+                    throw fault(key, "it unzips to more than the archive says; the file is damaged");
+                }
+                progress.report(unzippedBytes / (double) Math.max(1, declaredBytes));
+                return count;
+            }
+        };
+    }
+}

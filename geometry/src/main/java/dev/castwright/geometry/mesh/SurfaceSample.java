@@ -1,0 +1,68 @@
+package dev.castwright.geometry.mesh;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** A point on a mesh, with its outward normal and the area that it stands for. */
+public record SurfaceSample(Vector3D point, Vector3D normal, double area) {
+    /** Steps of the plastic number's sequence, which spreads points evenly over a square at any count. */
+    private static final double STEP_U = 0.7548776662466927;
+
+    private static final double STEP_V = 0.5698402909980532;
+
+    /** So many samples of equal area. They depend on the triangles' order, but not on how the mesh is placed. */
+    public static List<SurfaceSample> spread(TriangleMesh mesh, int count) {
+        double share = mesh.area() / count;
+        List<SurfaceSample> samples = new ArrayList<>();
+        double covered = 0;
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            covered += mesh.area(triangle);
+            while ((samples.size() + 0.5) * share < covered) {
+                double u = (0.5 + STEP_U * samples.size()) % 1;
+                double v = (0.3 + STEP_V * samples.size()) % 1;
+                boolean folded = u + v > 1;
+                Vector3D first = mesh.corner(triangle, 0);
+                Vector3D point = first.add(folded ? 1 - u : u, first.vectorTo(mesh.corner(triangle, 1)))
+                        .add(folded ? 1 - v : v, first.vectorTo(mesh.corner(triangle, 2)));
+                samples.add(new SurfaceSample(point, mesh.normal(triangle), share));
+            }
+        }
+        return samples;
+    }
+
+    /** Samples that cover one triangle no further apart than the spacing, in rows across its longest side. */
+    public static List<SurfaceSample> cover(TriangleMesh mesh, int triangle, double spacing) {
+        int start = 0;
+        for (int corner = 1; corner < 3; corner++) {
+            if (sideLength(mesh, triangle, corner) > sideLength(mesh, triangle, start)) {
+                start = corner;
+            }
+        }
+        Vector3D normal = mesh.normal(triangle);
+        List<SurfaceSample> samples = new ArrayList<>();
+        if (normal.normSq() == 0) {
+            return samples;
+        }
+        Vector3D origin = mesh.corner(triangle, start);
+        Vector3D base = origin.vectorTo(mesh.corner(triangle, (start + 1) % 3));
+        Vector3D apex = origin.vectorTo(mesh.corner(triangle, (start + 2) % 3));
+        double foot = apex.dot(base) / base.normSq();
+        Vector3D height = apex.subtract(foot, base);
+        int rows = (int) Math.ceil(base.norm() / spacing);
+        for (int row = 0; row < rows; row++) {
+            double along = (row + 0.5) / rows;
+            Vector3D across = height.multiply(along < foot ? along / foot : (1 - along) / (1 - foot));
+            int count = (int) Math.ceil(across.norm() / spacing);
+            double area = rows == 1 ? mesh.area(triangle) / count : base.norm() / rows * across.norm() / count;
+            for (int step = 0; step < count; step++) {
+                samples.add(new SurfaceSample(origin.add(along, base).add((step + 0.5) / count, across), normal, area));
+            }
+        }
+        return samples;
+    }
+
+    private static double sideLength(TriangleMesh mesh, int triangle, int corner) {
+        return mesh.corner(triangle, corner).distanceSq(mesh.corner(triangle, (corner + 1) % 3));
+    }
+}

@@ -1,0 +1,148 @@
+package dev.castwright.geometry.mesh;
+
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * An immutable set of triangles on shared vertices. Seen from outside the solid, a triangle's corners run
+ * anticlockwise. Triangle {@code t} owns corners {@code 3t} to {@code 3t + 2}.
+ */
+public final class TriangleMesh {
+    private final double[] coordinates;
+    private final int[] corners;
+    private final Bounds3D bounds;
+
+    /** Takes over the arrays, which must hold at least one triangle. */
+    TriangleMesh(double[] coordinates, int[] corners) {
+        this.coordinates = coordinates;
+        this.corners = corners;
+        double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+        double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+        for (int vertex : corners) {
+            for (int axis = 0; axis < 3; axis++) {
+                low[axis] = Math.min(low[axis], coordinates[3 * vertex + axis]);
+                high[axis] = Math.max(high[axis], coordinates[3 * vertex + axis]);
+            }
+        }
+        bounds = Bounds3D.from(Vector3D.of(low), Vector3D.of(high));
+    }
+
+    public int vertexCount() {
+        return coordinates.length / 3;
+    }
+
+    public int triangleCount() {
+        return corners.length / 3;
+    }
+
+    public double coordinate(int vertex, int axis) {
+        return coordinates[3 * vertex + axis];
+    }
+
+    public Vector3D position(int vertex) {
+        return Vector3D.of(coordinates[3 * vertex], coordinates[3 * vertex + 1], coordinates[3 * vertex + 2]);
+    }
+
+    public int vertexAt(int corner) {
+        return corners[corner];
+    }
+
+    /** The position of a triangle's first, second or third corner. */
+    public Vector3D corner(int triangle, int which) {
+        return position(corners[3 * triangle + which]);
+    }
+
+    /** The corner that follows this one round its triangle. */
+    public static int nextCorner(int corner) {
+        return corner % 3 == 2 ? corner - 2 : corner + 1;
+    }
+
+    /** A copy of the vertex number at each corner. */
+    public int[] corners() {
+        return corners.clone();
+    }
+
+    public Bounds3D bounds() {
+        return bounds;
+    }
+
+    /** The length of the bounding box's diagonal, to which tolerances are scaled. */
+    public double diagonal() {
+        return bounds.getDiagonal().norm();
+    }
+
+    /** The outward unit normal, or zero for a triangle with no area. */
+    public Vector3D normal(int triangle) {
+        Vector3D unit = doubledAreaVector(triangle).normalizeOrNull();
+        return unit == null ? Vector3D.ZERO : unit;
+    }
+
+    public Vector3D centroid(int triangle) {
+        return corner(triangle, 0)
+                .add(corner(triangle, 1))
+                .add(corner(triangle, 2))
+                .multiply(1 / 3.0);
+    }
+
+    public double area(int triangle) {
+        return doubledAreaVector(triangle).norm() / 2;
+    }
+
+    public double area() {
+        return IntStream.range(0, triangleCount()).mapToDouble(this::area).sum();
+    }
+
+    /** The enclosed volume, which is negative for a shell that is inside out. */
+    public double volume() {
+        Vector3D apex = bounds.getCentroid();
+        return IntStream.range(0, triangleCount())
+                        .mapToDouble(
+                                triangle -> corner(triangle, 0).subtract(apex).dot(doubledAreaVector(triangle)))
+                        .sum()
+                / 6;
+    }
+
+    /** Other triangles on the same vertices. */
+    public TriangleMesh withCorners(int[] newCorners) {
+        return new TriangleMesh(coordinates, newCorners.clone());
+    }
+
+    /** The chosen triangles, in the order given, on the same vertices. */
+    public TriangleMesh select(int[] triangles) {
+        int[] chosen = new int[3 * triangles.length];
+        for (int index = 0; index < triangles.length; index++) {
+            System.arraycopy(corners, 3 * triangles[index], chosen, 3 * index, 3);
+        }
+        return new TriangleMesh(coordinates, chosen);
+    }
+
+    /** The mesh with the chosen triangles facing the other way. */
+    public TriangleMesh flip(IntPredicate chosen) {
+        int[] flipped = corners.clone();
+        for (int triangle = 0; triangle < triangleCount(); triangle++) {
+            if (chosen.test(triangle)) {
+                flipped[3 * triangle + 1] = corners[3 * triangle + 2];
+                flipped[3 * triangle + 2] = corners[3 * triangle + 1];
+            }
+        }
+        return new TriangleMesh(coordinates, flipped);
+    }
+
+    /** The mesh moved, turned, scaled or mirrored. Its triangles still face outwards. */
+    public TriangleMesh transform(AffineTransformMatrix3D transform) {
+        double[] moved = new double[coordinates.length];
+        for (int vertex = 0; vertex < vertexCount(); vertex++) {
+            System.arraycopy(transform.apply(position(vertex)).toArray(), 0, moved, 3 * vertex, 3);
+        }
+        TriangleMesh mesh = new TriangleMesh(moved, corners);
+        return transform.preservesOrientation() ? mesh : mesh.flip(triangle -> true);
+    }
+
+    private Vector3D doubledAreaVector(int triangle) {
+        Vector3D first = corner(triangle, 0);
+        return corner(triangle, 1).subtract(first).cross(corner(triangle, 2).subtract(first));
+    }
+}

@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.castwright</groupId>
+    <artifactId>castwright</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>castwright-scripting</artifactId>
+  <description>The study, its commands and history, and the Groovy API.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.castwright</groupId>
+      <artifactId>castwright-rendering</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.castwright</groupId>
+      <artifactId>castwright-geometry</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <type>test-jar</type>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy</artifactId>
+      <version>5.1.3</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+  </dependencies>
+</project>
