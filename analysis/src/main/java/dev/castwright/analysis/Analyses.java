@@ -1,0 +1,22 @@
+package dev.castwright.analysis;
+
+import dev.castwright.analysis.option.Analysis;
+import dev.castwright.analysis.thickness.ThicknessAnalysis;
+import java.util.List;
+import java.util.Optional;
+
+/** Every analysis. One that is added here reaches the window, Groovy and the command line. */
+public final class Analyses {
+    public static final List<Analysis> ALL = List.of(new ThicknessAnalysis());
+
+    private Analyses() {}
+
+    /** The analysis that runs when a part is opened in the window. */
+    public static Analysis first() {
+        return ALL.get(0);
+    }
+
+    public static Optional<Analysis> named(String name) {
+        return ALL.stream().filter(analysis -> analysis.name().equals(name)).findFirst();
+    }
+}

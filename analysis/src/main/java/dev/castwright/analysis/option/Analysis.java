@@ -1,0 +1,19 @@
+package dev.castwright.analysis.option;
+
+import dev.castwright.analysis.result.Result;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.part.Part;
+import java.util.List;
+
+/** An analysis as forms, flags and scripts see it: a name, some options, and a function from a part to a result. */
+public interface Analysis {
+    /** One lower-case word: the subcommand, and the method on a part in Groovy. */
+    String name();
+
+    /** One sentence on what it finds. */
+    String description();
+
+    List<Option> options();
+
+    Result run(Part part, Options options, Progress progress);
+}

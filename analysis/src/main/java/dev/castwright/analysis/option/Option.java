@@ -1,0 +1,92 @@
+package dev.castwright.analysis.option;
+
+import dev.castwright.geometry.Choices;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.file.Decimals;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoublePredicate;
+import java.util.regex.Pattern;
+
+/**
+ * One setting of an analysis or a command. Every option may be left out.
+ *
+ * @param name the flag and the Groovy argument
+ * @param label its caption in a form
+ * @param choices the names to choose from, the default first, if it is a choice
+ */
+public record Option(String name, Type type, String label, String help, List<String> choices) {
+    /** What an option holds. */
+    public enum Type {
+        /** A positive number of millimetres. */
+        LENGTH,
+        /** Any number. */
+        NUMBER,
+        /** A positive whole number. */
+        COUNT,
+        CHOICE,
+        TEXT,
+        /** Three coordinates. */
+        POINT,
+        /** Two opposite corners, as six coordinates. */
+        BOX
+    }
+
+    public static Option of(String name, Type type, String label, String help) {
+        return new Option(name, type, label, help, List.of());
+    }
+
+    public static Option choice(String name, Class<? extends Enum<?>> type, String label, String help) {
+        return new Option(name, Type.CHOICE, label, help, Choices.names(type));
+    }
+
+    /** The value in its one plain form, from text or from a script. Throws {@link InputException} if it does not fit. */
+    public Object parse(Object raw) {
+        return switch (type) {
+            case LENGTH -> number(raw, "a length in mm above zero", value -> value > 0);
+            case NUMBER -> number(raw, "a number", value -> true);
+            case COUNT ->
+                Integer.valueOf(
+                        (int) number(raw, "a whole number above zero", value -> value >= 1 && value == (int) value));
+            case CHOICE -> choice(raw);
+            case TEXT -> raw.toString();
+            case POINT -> numbers(raw, 3, "three numbers, x, y, z");
+            case BOX -> numbers(raw, 6, "six numbers: x, y, z of one corner and of the opposite one");
+        };
+    }
+
+    private double number(Object raw, String wanted, DoublePredicate fits) {
+        double value = raw instanceof Number number
+                ? number.doubleValue()
+                : Decimals.parse(raw.toString().strip());
+        if (!Double.isFinite(value) || !fits.test(value)) {
+            throw mismatch(wanted, raw);
+        }
+        return value;
+    }
+
+    private String choice(Object raw) {
+        String chosen = raw.toString().strip().toLowerCase(Locale.ROOT).replace('_', '-');
+        if (!choices.contains(chosen)) {
+            throw mismatch("one of " + String.join(", ", choices), raw);
+        }
+        return chosen;
+    }
+
+    /** Semicolons separate numbers that are written with decimal commas. */
+    private List<Double> numbers(Object raw, int count, String wanted) {
+        String text = raw.toString().replaceAll("[\\[\\]()]", " ").strip();
+        List<Double> values = Pattern.compile(text.contains(";") ? "[;\\s]+" : "[,\\s]+")
+                .splitAsStream(text)
+                .map(Decimals::parse)
+                .toList();
+        if (values.size() != count || !values.stream().allMatch(Double::isFinite)) {
+            throw mismatch(wanted, raw);
+        }
+        return values;
+    }
+
+    private InputException mismatch(String wanted, Object raw) {
+        return new InputException("'" + name + "' must be " + wanted + ", not '" + raw + "'");
+    }
+}

@@ -1,0 +1,78 @@
+package dev.castwright.analysis.option;
+
+import dev.castwright.geometry.Choices;
+import dev.castwright.geometry.InputException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** The options that were given, checked against those that exist. */
+public final class Options {
+    public static final Options NONE = new Options(Map.of());
+
+    private final Map<String, Object> values;
+
+    private Options(Map<String, Object> values) {
+        this.values = values;
+    }
+
+    /** Throws {@link InputException} for a name that is not known or a value that does not fit. */
+    public static Options parse(List<Option> known, Map<?, ?> given) {
+        List<String> names = known.stream().map(Option::name).toList();
+        for (Object name : given.keySet()) {
+            if (!names.contains(String.valueOf(name))) {
+                throw new InputException(
+                        "There is no option '" + name + "'. The options are " + String.join(", ", names));
+            }
+        }
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Option option : known) {
+            given.forEach((name, raw) -> {
+                if (raw != null && option.name().equals(String.valueOf(name))) {
+                    values.put(option.name(), option.parse(raw));
+                }
+            });
+        }
+        return new Options(Collections.unmodifiableMap(values));
+    }
+
+    /** The values as numbers, text and lists of numbers. */
+    public Map<String, Object> asMap() {
+        return values;
+    }
+
+    public Optional<Double> number(Option option) {
+        return value(option).map(value -> ((Number) value).doubleValue());
+    }
+
+    public Optional<String> text(Option option) {
+        return value(option).map(Object::toString);
+    }
+
+    public <E extends Enum<E>> Optional<E> choice(Option option, Class<E> type) {
+        return text(option).map(name -> Choices.parse(type, option.name(), name));
+    }
+
+    public Optional<Vector3D> point(Option option) {
+        return value(option).map(value -> pointAt(value, 0));
+    }
+
+    public Optional<Bounds3D> box(Option option) {
+        return value(option).map(value -> Bounds3D.from(pointAt(value, 0), pointAt(value, 3)));
+    }
+
+    private Optional<Object> value(Option option) {
+        return Optional.ofNullable(values.get(option.name()));
+    }
+
+    private static Vector3D pointAt(Object numbers, int first) {
+        return Vector3D.of(((List<?>) numbers)
+                .subList(first, first + 3).stream()
+                        .mapToDouble(value -> (Double) value)
+                        .toArray());
+    }
+}

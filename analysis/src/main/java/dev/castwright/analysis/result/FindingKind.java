@@ -1,0 +1,21 @@
+package dev.castwright.analysis.result;
+
+import dev.castwright.geometry.Wording;
+
+/**
+ * A kind of finding, such as a heavy section.
+ *
+ * @param name one word by which scripts refer to it
+ * @param title what one such finding is called
+ * @param listKey the name of the list of these findings in JSON and in scripts
+ * @param valueKey the name of a finding's value there
+ * @param excess whether a value is at fault above its limit, rather than below
+ * @param colour as 0xRRGGBB
+ */
+public record FindingKind(
+        String name, String title, String listKey, String valueKey, String unit, boolean excess, int colour) {
+    /** A limit as it applies to this kind: "over 4.5 mm". */
+    public String describeLimit(double limit) {
+        return (excess ? "over " : "under ") + Wording.number(limit) + " " + unit;
+    }
+}

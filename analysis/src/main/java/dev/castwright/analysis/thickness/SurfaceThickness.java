@@ -1,0 +1,57 @@
+package dev.castwright.analysis.thickness;
+
+import dev.castwright.analysis.result.Scale;
+import dev.castwright.analysis.result.SurfaceField;
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.mesh.DicedMesh;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** The thickness behind every vertex of a finely diced copy of a part's surface. */
+final class SurfaceThickness {
+    /** Cells over the whole surface: detail to about a two-hundredth of a part's size. */
+    private static final double CELLS = 30_000;
+
+    /** A vertex is measured this share of the way into one of its triangles, where the normal is certain. */
+    private static final double INSET = 0.02;
+
+    private SurfaceThickness() {}
+
+    /** Vertices outside the box get no value. */
+    static SurfaceField of(WallGauge metal, double startDepth, Bounds3D within, Scale scale, Progress progress) {
+        TriangleMesh skin = metal.skin().mesh();
+        DicedMesh diced = DicedMesh.of(skin, Math.sqrt(skin.area() / CELLS), progress);
+        TriangleMesh mesh = diced.mesh();
+        int[] triangleOf = largestTriangles(mesh);
+        float[] values = new float[mesh.vertexCount()];
+        double rounding = 1e-6 * skin.diagonal();
+        Bounds3D reach = Boxes.grown(within, rounding);
+        Parallel.forEachInBatches(values.length, progress, vertex -> {
+            int triangle = triangleOf[vertex];
+            Vector3D point = mesh.position(vertex).lerp(mesh.centroid(triangle), INSET);
+            values[vertex] = reach.contains(point)
+                    ? (float) metal.sectionBehind(point, skin.normal(diced.source(triangle)), startDepth)
+                            .diameter()
+                    : Float.NaN;
+        });
+        return new SurfaceField(scale, diced, vertex -> values[vertex]);
+    }
+
+    private static int[] largestTriangles(TriangleMesh mesh) {
+        int[] largest = new int[mesh.vertexCount()];
+        double[] areas = new double[mesh.vertexCount()];
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            double area = mesh.area(triangle);
+            for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
+                if (area >= areas[mesh.vertexAt(corner)]) {
+                    areas[mesh.vertexAt(corner)] = area;
+                    largest[mesh.vertexAt(corner)] = triangle;
+                }
+            }
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,232 @@
+package dev.castwright.analysis.thickness;
+
+import dev.castwright.analysis.result.Figure;
+import dev.castwright.analysis.result.Finding;
+import dev.castwright.analysis.result.FindingKind;
+import dev.castwright.analysis.result.Layer;
+import dev.castwright.analysis.result.Result;
+import dev.castwright.geometry.Choices;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Lazy;
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.search.Sphere;
+import dev.castwright.geometry.search.TriangleTree;
+import dev.castwright.geometry.voxel.DistanceField;
+import dev.castwright.geometry.voxel.Metric;
+import dev.castwright.geometry.voxel.Side;
+import dev.castwright.geometry.voxel.VoxelGrid;
+import dev.castwright.geometry.voxel.VoxelSolid;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * A part's heavy sections, thin walls and thin die steel.
+ *
+ * <pre>{@code
+ * Thickness thickness = Thickness.of(part, ThicknessSettings.DEFAULT, Progress.silent());
+ * for (Finding section : thickness.findings(Thickness.HEAVY)) {
+ *     System.out.println(section.value() + " mm at " + section.centre());
+ * }
+ * }</pre>
+ *
+ * <p>Thickness is the diameter of an inscribed sphere, and the die is all space outside the part. Voxels locate the
+ * heavy sections and make the pictures; every value in a finding is measured on the mesh.
+ */
+public final class Thickness implements Result {
+    public static final FindingKind HEAVY =
+            new FindingKind("heavy", "Heavy section", "thickRegions", "thicknessMm", "mm", true, 0xE5342B);
+    public static final FindingKind THIN =
+            new FindingKind("thin", "Thin wall", "thinRegions", "thicknessMm", "mm", false, 0x2FB344);
+    public static final FindingKind THIN_DIE =
+            new FindingKind("die", "Thin die steel", "thinDieRegions", "thicknessMm", "mm", false, 0xF5C518);
+
+    /** The voxels that a wall needs across it to have a middle. */
+    static final double RESOLVED_VOXELS = 2;
+
+    private static final int MOST_LISTED = 100;
+
+    private final Sphere thickest;
+    private final double typicalWall;
+    private final List<Figure> figures;
+    private final List<Finding> findings = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Lazy<List<Layer>> layers;
+
+    private Thickness(Part part, ThicknessSettings settings, Progress progress) {
+        TriangleTree skin = part.skin(progress.stage("Measuring the walls", 0, 0.05));
+        WallSurvey survey = WallSurvey.of(
+                part, new WallGauge(skin, Side.INSIDE), progress.stage("Measuring the walls", 0.05, 0.15));
+        typicalWall = survey.typicalWall();
+        Limits limits = Limits.of(settings, typicalWall);
+        Bounds3D within = settings.crop() == null ? part.bounds() : settings.crop();
+        DistanceField field = distances(part, settings, GridChoice.of(part, settings, survey, limits), progress);
+
+        Predicate<Vector3D> inMetal =
+                point -> within.contains(point) && (part.isWatertight() || isNearMetal(field, point));
+        List<Region> heavy = new HeavySections(field, settings.metric(), skin, inMetal)
+                .find(limits.heavy(), survey.sections(inMetal), progress.stage("Finding heavy sections", 0.45, 0.55));
+        if (heavy.isEmpty()) {
+            throw new InputException(part.name() + ": there is no metal "
+                    + (settings.crop() == null ? "in the part" : "in the crop box"));
+        }
+        thickest = heavy.get(0).sphere();
+        list(
+                HEAVY,
+                heavy.stream()
+                        .filter(region -> region.thickness() > limits.heavy() * (1 + Limits.AT_LIMIT))
+                        .toList(),
+                limits.heavy());
+
+        Progress thinning = progress.stage("Finding the medial surfaces", 0.55, 0.8);
+        List<int[]> medial = Parallel.map(
+                2,
+                thinning.muted(),
+                side -> side == 0
+                        ? settings.medial().find(field, Side.INSIDE, Double.POSITIVE_INFINITY, thinning)
+                        : settings.medial()
+                                .find(field, Side.OUTSIDE, ThicknessLayers.widestDie(limits) / 2, thinning.muted()));
+        ThinSide metal = new ThinSide(
+                skin,
+                Side.INSIDE,
+                medial.get(0),
+                limits.thin(),
+                typicalWall,
+                within,
+                progress.stage("Finding thin walls", 0.8, 0.9));
+        ThinSide die = new ThinSide(
+                skin,
+                Side.OUTSIDE,
+                medial.get(1),
+                limits.die(),
+                typicalWall,
+                within,
+                progress.stage("Finding thin die steel", 0.9, 1));
+        list(THIN, metal.regions(), limits.thin());
+        list(THIN_DIE, die.regions(), limits.die());
+
+        warn(part, settings, field.grid().voxel());
+        List<Vector3D> slivers =
+                Stream.concat(metal.slivers().stream(), die.slivers().stream()).toList();
+        if (!slivers.isEmpty()) {
+            warnings.add("Left " + Wording.count(slivers.size(), "hair-thin fold")
+                    + " of the mesh out of the findings, the first at " + Wording.point(slivers.get(0)) + ".");
+        }
+        figures = figures(limits, field, medial.get(0).length);
+        layers = new Lazy<>(
+                new ThicknessLayers(part, within, survey, limits, thickest.diameter(), field, metal, die)::build);
+    }
+
+    /** Throws {@link InputException} if the grid would be past its limits, or the crop box holds no metal. */
+    public static Thickness of(Part part, ThicknessSettings settings, Progress progress) {
+        Bounds3D crop = settings.crop();
+        return new Thickness(part, crop == null ? settings : settings.withCrop(GridChoice.trim(crop, part)), progress);
+    }
+
+    /** The largest sphere inside the part, or with its centre in the crop box. */
+    public Sphere thickest() {
+        return thickest;
+    }
+
+    /** The thickness in millimetres that half of the whole part's surface stays under. */
+    public double typicalWall() {
+        return typicalWall;
+    }
+
+    @Override
+    public String title() {
+        return "Thickness";
+    }
+
+    @Override
+    public List<Figure> figures() {
+        return figures;
+    }
+
+    @Override
+    public List<FindingKind> kinds() {
+        return List.of(HEAVY, THIN, THIN_DIE);
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return Collections.unmodifiableList(findings);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return Collections.unmodifiableList(warnings);
+    }
+
+    @Override
+    public List<Layer> layers(Progress progress) {
+        return layers.get(progress);
+    }
+
+    private static DistanceField distances(Part part, ThicknessSettings settings, VoxelGrid grid, Progress progress) {
+        VoxelSolid solid = VoxelSolid.of(part, grid, progress.stage("Filling the voxels", 0.15, 0.25));
+        DistanceField field =
+                DistanceField.of(solid, settings.metric(), progress.stage("Measuring distances", 0.25, 0.45));
+        return settings.crop() == null ? field : field.crop(settings.crop());
+    }
+
+    /** Keeps a growing sphere from escaping through a gap in the surface. */
+    private static boolean isNearMetal(DistanceField field, Vector3D point) {
+        int index = field.grid().indexAt(point);
+        return index >= 0 && field.steps(index) >= -1;
+    }
+
+    private void list(FindingKind kind, List<Region> regions, double limit) {
+        regions.stream().limit(MOST_LISTED).forEach(region -> findings.add(region.as(kind, limit)));
+        if (regions.size() > MOST_LISTED) {
+            warnings.add(kind.title() + ": only the worst " + MOST_LISTED + " of " + regions.size()
+                    + " regions are listed.");
+        }
+    }
+
+    private void warn(Part part, ThicknessSettings settings, double voxel) {
+        double thinnest = findings(THIN).stream().mapToDouble(Finding::value).reduce(typicalWall, Math::min);
+        if (thinnest < RESOLVED_VOXELS * voxel) {
+            warnings.add(
+                    "A wall of " + Wording.number(thinnest) + " mm is under two voxels of " + Wording.number(voxel)
+                            + " mm, so the voxel views are rough there"
+                            + (typicalWall < RESOLVED_VOXELS * voxel ? " and heavy sections may be missed" : "")
+                            + ". Use a smaller voxel or a crop box to see it. The listed thicknesses are measured on the mesh.");
+        }
+        if (settings.metric() != Metric.EUCLIDEAN) {
+            warnings.add(
+                    "The " + Choices.name(settings.metric())
+                            + " distance is approximate, and so are the voxel views and the sizes of heavy sections. The listed thicknesses are measured on the mesh.");
+        }
+        if (part.solids().size() > 1) {
+            warnings.add(
+                    "The " + part.solids().size()
+                            + " solids were analysed as one casting, and gaps between them count as die steel. Pick one solid to analyse it alone.");
+        }
+        if (settings.crop() != null) {
+            warnings.add("Only the crop box was analysed.");
+        }
+    }
+
+    private List<Figure> figures(Limits limits, DistanceField field, int medialVoxels) {
+        VoxelGrid grid = field.grid();
+        return List.of(
+                new Figure("typicalWallMm", "Typical wall", typicalWall, "mm"),
+                new Figure("maxThicknessMm", "Thickest section", thickest.diameter(), "mm"),
+                new Figure("maxThicknessAtMm", "Thickest at", thickest.centre(), ""),
+                new Figure("heavyLimitMm", "Heavy over", limits.heavy(), "mm"),
+                new Figure("thinLimitMm", "Thin under", limits.thin(), "mm"),
+                new Figure("thinDieLimitMm", "Thin die under", limits.die(), "mm"),
+                new Figure("voxelMm", "Voxel", grid.voxel(), "mm"),
+                new Figure("grid", "Grid", List.of(grid.countX(), grid.countY(), grid.countZ()), ""),
+                new Figure("voxelMaxThicknessMm", "Thickest by voxels", 2 * field.greatestDepth(), "mm"),
+                new Figure("medialVoxels", "Medial voxels", medialVoxels, ""));
+    }
+}

@@ -1,0 +1,102 @@
+package dev.castwright.analysis.thickness;
+
+import dev.castwright.geometry.search.Hit;
+import dev.castwright.geometry.search.InscribedSphere;
+import dev.castwright.geometry.search.Sphere;
+import dev.castwright.geometry.search.TriangleTree;
+import dev.castwright.geometry.voxel.Side;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measures the metal, or the die, behind a point of the surface. It works on the mesh itself, and knows no voxels.
+ *
+ * <p>There is a wall where a sphere seated on the surface touches a second face within 30° of opposite. Near an edge
+ * or a corner the sphere meets a face at its side first, and that is no wall, however small the sphere.
+ */
+final class WallGauge {
+    private static final double OPPOSITE_COSINE = Math.cos(Math.toRadians(30));
+
+    /** A face at the side may cut this share of the radius, as the neighbouring facets of a round bar do. */
+    private static final double SIDE_CUT = 0.1;
+
+    /** A sphere rolls on while its radius grows faster than it would between faces 30° apart. */
+    private static final double WALL_SLOPE = Math.sin(Math.toRadians(15));
+
+    private static final double SEATING_PRECISION = 2e-4;
+    private static final double ROLLING_PRECISION = 0.08;
+    private static final int MAX_SHRINKS = 8;
+
+    /** Rays start this share of the part's diagonal off the surface, clear of rounding error. */
+    private static final double LIFT_SHARE = 1e-7;
+
+    private final TriangleTree skin;
+    private final Side side;
+    private final double lift;
+
+    WallGauge(TriangleTree skin, Side side) {
+        this.skin = skin;
+        this.side = side;
+        lift = LIFT_SHARE * skin.mesh().diagonal();
+    }
+
+    TriangleTree skin() {
+        return skin;
+    }
+
+    /** The wall behind a point with this outward normal, if there is one thinner than the limit. */
+    @Nullable
+    Wall behind(Vector3D point, Vector3D normal, double limit) {
+        return seat(point, normal.multiply(-side.sign()), limit);
+    }
+
+    /** The wall at the surface nearest to a point, if there is one thinner than the limit. */
+    @Nullable
+    Wall near(Vector3D point, double limit) {
+        Hit contact = skin.nearest(point);
+        Vector3D inward = skin.mesh().normal(contact.triangle()).multiply(-side.sign());
+        Vector3D toPoint = contact.point().vectorTo(point);
+        boolean onThisSide = contact.distance() > lift && toPoint.dot(inward) > 0;
+        return seat(contact.point(), onThisSide ? toPoint.normalize() : inward, limit);
+    }
+
+    /**
+     * The sphere that gives a surface point its thickness. Where there is no wall, as at an edge, the sphere rolls
+     * inwards from the given depth until faces hold it on opposite sides.
+     */
+    Sphere sectionBehind(Vector3D point, Vector3D normal, double startDepth) {
+        Wall wall = behind(point, normal, Double.POSITIVE_INFINITY);
+        if (wall != null) {
+            return wall.sphere();
+        }
+        Vector3D inward = normal.multiply(-side.sign());
+        Hit far = skin.cast(point.add(lift, inward), inward, 2 * startDepth);
+        Vector3D start = point.add(far == null ? startDepth : far.distance() / 2, inward);
+        return InscribedSphere.grow(
+                skin, start, WALL_SLOPE, ROLLING_PRECISION, skin.mesh().bounds()::contains);
+    }
+
+    private @Nullable Wall seat(Vector3D point, Vector3D inward, double limit) {
+        Hit far = skin.cast(point.add(lift, inward), inward, limit / (1 - SIDE_CUT));
+        if (far == null || skin.mesh().normal(far.triangle()).dot(inward) * side.sign() <= 0) {
+            return null;
+        }
+        double radius = (far.distance() + lift) / 2;
+        for (int shrink = 0; shrink < MAX_SHRINKS; shrink++) {
+            Vector3D centre = point.add(radius, inward);
+            Hit intruder = skin.nearest(centre, radius * (1 - SEATING_PRECISION));
+            if (intruder == null) {
+                break;
+            }
+            if (centre.vectorTo(intruder.point()).dot(inward) < OPPOSITE_COSINE * intruder.distance()) {
+                if (intruder.distance() < (1 - SIDE_CUT) * radius) {
+                    return null;
+                }
+                break;
+            }
+            Vector3D chord = point.vectorTo(intruder.point());
+            radius = chord.normSq() / (2 * chord.dot(inward));
+        }
+        return 2 * radius < limit ? new Wall(new Sphere(point.add(radius, inward), radius), inward) : null;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.castwright.analysis.thickness;
+
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.mesh.SurfaceSample;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.search.Sphere;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** The thickness behind evenly spread points of a part's surface, from which the defaults are taken. */
+final class WallSurvey {
+    private static final int SAMPLES = 4000;
+
+    private final List<Sphere> thinnestFirst;
+
+    private WallSurvey(List<Sphere> thinnestFirst) {
+        this.thinnestFirst = thinnestFirst;
+    }
+
+    static WallSurvey of(Part part, WallGauge metal, Progress progress) {
+        List<SurfaceSample> samples = SurfaceSample.spread(metal.skin().mesh(), SAMPLES);
+        double depth = startDepth(part);
+        List<Sphere> sections = Parallel.map(
+                samples.size(),
+                progress,
+                index -> metal.sectionBehind(
+                        samples.get(index).point(), samples.get(index).normal(), depth));
+        return new WallSurvey(sections.stream()
+                .sorted(Comparator.comparingDouble(Sphere::radius))
+                .toList());
+    }
+
+    /** A quarter of the mean wall, which is twice the volume over the area: under the surface, and short of the middle. */
+    static double startDepth(Part part) {
+        return Math.abs(part.volume()) / part.area() / 2;
+    }
+
+    /** The median by area. */
+    double typicalWall() {
+        return thicknessAt(0.5);
+    }
+
+    /** The thickness that this share of the surface stays under. */
+    double thicknessAt(double share) {
+        return thinnestFirst.get((int) (share * (thinnestFirst.size() - 1))).diameter();
+    }
+
+    /** The sections whose centres pass a test, thinnest first. */
+    List<Sphere> sections(Predicate<Vector3D> within) {
+        return thinnestFirst.stream()
+                .filter(sphere -> within.test(sphere.centre()))
+                .toList();
+    }
+}
