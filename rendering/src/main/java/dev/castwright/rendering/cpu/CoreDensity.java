@@ -1,0 +1,109 @@
+package dev.castwright.rendering.cpu;
+
+import dev.castwright.analysis.result.Core;
+import dev.castwright.geometry.voxel.VoxelGrid;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** A core at one threshold as a continuous field in voxel coordinates, which is positive inside the core. */
+final class CoreDensity {
+    /** A sheet's voxels count 1 and others 0. This level closes the pinholes between diagonal neighbours. */
+    private static final double SHEET_LEVEL = 0.3;
+
+    /** Normals are estimated over this many voxels each way, which smooths the grid's terraces. */
+    private static final int REACH = 2;
+
+    private final VoxelGrid grid;
+    private final IntToDoubleFunction values;
+    private final boolean isBody;
+    private final double threshold;
+
+    CoreDensity(Core core, double threshold) {
+        grid = core.field().grid();
+        values = core.field().values();
+        isBody = core.kind().excess();
+        this.threshold = threshold;
+    }
+
+    /** Interpolates between the eight voxels round a point. */
+    double at(double x, double y, double z) {
+        int cellX = clamp((int) x, grid.countX() - 2);
+        int cellY = clamp((int) y, grid.countY() - 2);
+        int cellZ = clamp((int) z, grid.countZ() - 2);
+        int near = grid.index(cellX, cellY, cellZ);
+        double low = onFace(near, x - cellX, y - cellY);
+        return low + (z - cellZ) * (onFace(near + grid.countX() * grid.countY(), x - cellX, y - cellY) - low);
+    }
+
+    /** The normal of either sign at a point of the core's surface, seen along a direction. */
+    Vector3D normal(Vector3D point, Vector3D sight) {
+        return isBody ? gradient(point.getX(), point.getY(), point.getZ()) : flattestDirection(point, sight);
+    }
+
+    /** The core's value at the voxel round a point that is furthest past the threshold. */
+    double valueNear(Vector3D point) {
+        int near = grid.index(
+                clamp((int) point.getX(), grid.countX() - 2),
+                clamp((int) point.getY(), grid.countY() - 2),
+                clamp((int) point.getZ(), grid.countZ() - 2));
+        DoubleStream around = IntStream.range(0, 8)
+                .mapToDouble(
+                        corner -> values.applyAsDouble(near + grid.index(corner & 1, (corner >> 1) & 1, corner >> 2)))
+                .filter(value -> !Double.isNaN(value));
+        return (isBody ? around.max() : around.min()).orElse(threshold);
+    }
+
+    private double onFace(int near, double x, double y) {
+        double low = onEdge(near, x);
+        return low + y * (onEdge(near + grid.countX(), x) - low);
+    }
+
+    private double onEdge(int near, double x) {
+        double low = atVoxel(near);
+        return low + x * (atVoxel(near + 1) - low);
+    }
+
+    private double atVoxel(int index) {
+        double value = values.applyAsDouble(index);
+        return isBody ? value - threshold : value < threshold ? 1 - SHEET_LEVEL : -SHEET_LEVEL;
+    }
+
+    /** Differences between the corners of a cube, each itself a mean of eight voxels. */
+    private Vector3D gradient(double x, double y, double z) {
+        double[] sum = new double[3];
+        for (int corner = 0; corner < 8; corner++) {
+            double dx = (corner & 1) == 0 ? -0.6 * REACH : 0.6 * REACH;
+            double dy = (corner & 2) == 0 ? -0.6 * REACH : 0.6 * REACH;
+            double dz = (corner & 4) == 0 ? -0.6 * REACH : 0.6 * REACH;
+            double value = at(x + dx, y + dy, z + dz);
+            sum[0] += value * dx;
+            sum[1] += value * dy;
+            sum[2] += value * dz;
+        }
+        return Vector3D.of(sum);
+    }
+
+    /** A sheet has no gradient at its middle, so its normal is the direction in which its voxels spread least. */
+    private Vector3D flattestDirection(Vector3D point, Vector3D sight) {
+        int centreX = (int) Math.round(point.getX());
+        int centreY = (int) Math.round(point.getY());
+        int centreZ = (int) Math.round(point.getZ());
+        Spread spread = new Spread();
+        for (int z = Math.max(0, centreZ - REACH); z <= Math.min(grid.countZ() - 1, centreZ + REACH); z++) {
+            for (int y = Math.max(0, centreY - REACH); y <= Math.min(grid.countY() - 1, centreY + REACH); y++) {
+                for (int x = Math.max(0, centreX - REACH); x <= Math.min(grid.countX() - 1, centreX + REACH); x++) {
+                    if (atVoxel(grid.index(x, y, z)) > 0) {
+                        spread.add(x - centreX, y - centreY, z - centreZ);
+                    }
+                }
+            }
+        }
+        return spread.leastDirection(sight);
+    }
+
+    private static int clamp(int value, int highest) {
+        return Math.max(0, Math.min(highest, value));
+    }
+}

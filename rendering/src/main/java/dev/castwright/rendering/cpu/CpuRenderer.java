@@ -1,0 +1,77 @@
+package dev.castwright.rendering.cpu;
+
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
+import dev.castwright.rendering.colour.Theme;
+import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.rendering.exhibit.SurfaceMap;
+import dev.castwright.rendering.view.Mode;
+import dev.castwright.rendering.view.Projection;
+import dev.castwright.rendering.view.SectionPlane;
+import dev.castwright.rendering.view.View;
+import java.util.List;
+
+/**
+ * Draws the 3D view in any mode, in bands on all cores. Voxels are ray cast; the skin is scanned from its triangles,
+ * which is both quicker and smoother than finding it in the voxels.
+ */
+public final class CpuRenderer {
+    private static final int BANDS = 16;
+
+    private CpuRenderer() {}
+
+    /** The picture with one sample for each pixel. */
+    public static Raster render(Exhibit exhibit, View view, int width, int height, Progress progress) {
+        return render(exhibit, view, new Projection(view.camera(), width, height), 1, progress);
+    }
+
+    /** The picture with four samples for each pixel. */
+    public static Raster renderSmooth(Exhibit exhibit, View view, int width, int height, Progress progress) {
+        return render(exhibit, view, new Projection(view.camera(), 2 * width, 2 * height), 2, progress)
+                .halved();
+    }
+
+    private static Raster render(Exhibit exhibit, View view, Projection projection, int scale, Progress progress) {
+        Mode mode = exhibit.mode(view);
+        SectionPlane section = SectionPlane.of(view, projection);
+        ScreenMesh skin = new ScreenMesh(exhibit.skin(), projection);
+        SurfaceMap map = mode == Mode.MAP ? exhibit.map().orElseThrow() : null;
+        ScreenMesh solid = map == null ? skin : new ScreenMesh(map.shaded(), projection);
+        List<CoreCaster> casters = casters(exhibit, view, projection, progress.muted());
+        boolean glassy = mode == Mode.VOLUME;
+        Raster raster = new Raster(projection.width(), projection.height());
+        Parallel.forEach(BANDS, progress, number -> {
+            Band band = new Band(
+                    raster,
+                    view,
+                    section,
+                    number * raster.height() / BANDS,
+                    (number + 1) * raster.height() / BANDS,
+                    scale);
+            if (!glassy) {
+                band.drawSolid(solid, map);
+            } else {
+                band.drawCores(casters);
+                if (view.shows(View.SKIN)) {
+                    band.drawGlass(skin);
+                }
+            }
+            if (section.cuts()) {
+                band.drawSection(glassy ? 0.45 : 1);
+            }
+            if (view.shows(View.EDGES)) {
+                band.drawCreases(skin, glassy ? view.theme().text() : Theme.EDGE, glassy ? 0.45 : 0.75);
+            }
+        });
+        return raster;
+    }
+
+    static List<CoreCaster> casters(Exhibit exhibit, View view, Projection projection, Progress progress) {
+        if (exhibit.mode(view) != Mode.VOLUME) {
+            return List.of();
+        }
+        return exhibit.cores(view).stream()
+                .map(blocks -> new CoreCaster(blocks, view, projection, progress))
+                .toList();
+    }
+}

@@ -1,0 +1,89 @@
+package dev.castwright.rendering.exhibit;
+
+import dev.castwright.analysis.result.Core;
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.voxel.DistanceField;
+import dev.castwright.geometry.voxel.Metric;
+import dev.castwright.geometry.voxel.VoxelGrid;
+import dev.castwright.geometry.voxel.VoxelSolid;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A core's voxels in blocks, so that rays can leap the space that is empty at a threshold.
+ *
+ * <p>Each block knows its most extreme value. A threshold picks the blocks that hold anything, and their distance
+ * field says how far a ray may leap from any other.
+ */
+public final class CoreBlocks {
+    /** The voxels along a block's side. */
+    public static final int SIDE = 4;
+
+    private record Leaps(double threshold, DistanceField field) {}
+
+    private final Core core;
+    private final VoxelGrid blocks;
+
+    /** The greatest value in each block and on its far borders, with the sign turned for a core of low values. */
+    private final float[] extremes;
+
+    private volatile @Nullable Leaps latest;
+
+    CoreBlocks(Core core, Progress progress) {
+        this.core = core;
+        VoxelGrid grid = core.field().grid();
+        blocks = new VoxelGrid(
+                grid.origin(),
+                SIDE * grid.voxel(),
+                grid.countX() / SIDE + 1,
+                grid.countY() / SIDE + 1,
+                grid.countZ() / SIDE + 1);
+        extremes = new float[blocks.size()];
+        Arrays.fill(extremes, Float.NEGATIVE_INFINITY);
+        Parallel.forEach(blocks.countZ(), progress, blockZ -> {
+            for (int z = SIDE * blockZ; z < Math.min(grid.countZ(), SIDE * blockZ + SIDE + 1); z++) {
+                for (int y = 0; y < grid.countY(); y++) {
+                    enterRow(grid, y, z, blockZ);
+                }
+            }
+        });
+    }
+
+    public Core core() {
+        return core;
+    }
+
+    /** The distance field of the blocks that hold some of the core. The latest one is kept. */
+    public DistanceField leaps(double threshold, Progress progress) {
+        Leaps known = latest;
+        if (known == null || known.threshold != threshold) {
+            VoxelSolid occupied = VoxelSolid.where(blocks, block -> extremes[block] >= sign() * threshold);
+            known = new Leaps(threshold, DistanceField.of(occupied, Metric.EUCLIDEAN, progress));
+            latest = known;
+        }
+        return known.field;
+    }
+
+    private int sign() {
+        return core.kind().excess() ? 1 : -1;
+    }
+
+    private void enterRow(VoxelGrid grid, int y, int z, int blockZ) {
+        IntToDoubleFunction values = core.field().values();
+        int sign = sign();
+        int row = grid.index(0, y, z);
+        for (int x = 0; x < grid.countX(); x++) {
+            double value = values.applyAsDouble(row + x);
+            if (value > 0) {
+                for (int blockY = Math.max(0, y - 1) / SIDE; blockY <= y / SIDE; blockY++) {
+                    for (int blockX = Math.max(0, x - 1) / SIDE; blockX <= x / SIDE; blockX++) {
+                        int block = blocks.index(blockX, blockY, blockZ);
+                        extremes[block] = Math.max(extremes[block], (float) (sign * value));
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package dev.castwright.rendering.exhibit;
+
+import dev.castwright.geometry.DisjointSets;
+import dev.castwright.geometry.IntList;
+import dev.castwright.geometry.mesh.DicedMesh;
+import dev.castwright.geometry.mesh.EdgeTable;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** A mesh with a normal at each corner: smooth across facets, and sharp at creases. */
+public final class ShadedMesh {
+    /** Faces that meet at more than 30° have an edge between them. Coarser facets than that are rare. */
+    private static final double CREASE_COSINE = Math.cos(Math.toRadians(30.5));
+
+    private final TriangleMesh mesh;
+    private final float[] normals;
+    private final int[] creases;
+
+    private ShadedMesh(TriangleMesh mesh, float[] normals, int[] creases) {
+        this.mesh = mesh;
+        this.normals = normals;
+        this.creases = creases;
+    }
+
+    static ShadedMesh of(TriangleMesh mesh) {
+        DisjointSets fans = new DisjointSets(3 * mesh.triangleCount());
+        IntList creases = new IntList();
+        EdgeTable edges = EdgeTable.of(mesh);
+        for (int edge = 0; edge < edges.edgeCount(); edge++) {
+            int side = edges.side(edge, 0);
+            int other = edges.side(edge, edges.sideCount(edge) - 1);
+            Vector3D first = mesh.normal(side / 3);
+            Vector3D second = mesh.normal(other / 3);
+            if (edges.sideCount(edge) == 2 && first.dot(second) > CREASE_COSINE) {
+                fans.join(side, TriangleMesh.nextCorner(other));
+                fans.join(other, TriangleMesh.nextCorner(side));
+            } else if (first.normSq() * second.normSq() > 0) {
+                creases.add(edges.lowerVertex(edge));
+                creases.add(edges.higherVertex(edge));
+            }
+        }
+        return new ShadedMesh(mesh, fanNormals(mesh, fans), creases.toArray());
+    }
+
+    /** The diced mesh, shaded as its original is. */
+    static ShadedMesh of(DicedMesh diced, ShadedMesh original) {
+        TriangleMesh mesh = diced.mesh();
+        float[] normals = new float[9 * mesh.triangleCount()];
+        for (int corner = 0; corner < 3 * mesh.triangleCount(); corner++) {
+            int source = diced.source(corner / 3);
+            double[] weights = original.weights(source, mesh.position(mesh.vertexAt(corner)));
+            for (int at = 0; at < 9; at++) {
+                normals[3 * corner + at % 3] += (float) (weights[at / 3] * original.normals[9 * source + at]);
+            }
+        }
+        return new ShadedMesh(mesh, normals, new int[0]);
+    }
+
+    public TriangleMesh mesh() {
+        return mesh;
+    }
+
+    public float normal(int corner, int axis) {
+        return normals[3 * corner + axis];
+    }
+
+    /** The two vertices of each crease, one crease after another. */
+    public int[] creases() {
+        return creases.clone();
+    }
+
+    /** The weights of a triangle's corners at a point on it. */
+    double[] weights(int triangle, Vector3D point) {
+        double[] areas = new double[3];
+        for (int corner = 0; corner < 3; corner++) {
+            areas[corner] = point.vectorTo(mesh.corner(triangle, (corner + 1) % 3))
+                    .cross(point.vectorTo(mesh.corner(triangle, (corner + 2) % 3)))
+                    .norm();
+        }
+        double sum = areas[0] + areas[1] + areas[2];
+        return sum == 0 ? new double[] {1, 0, 0} : new double[] {areas[0] / sum, areas[1] / sum, areas[2] / sum};
+    }
+
+    /** Weighting by area keeps a flat face flat up to the narrow facets of the fillet beside it. */
+    private static float[] fanNormals(TriangleMesh mesh, DisjointSets fans) {
+        double[] sums = new double[9 * mesh.triangleCount()];
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            double[] weighted =
+                    mesh.normal(triangle).multiply(mesh.area(triangle)).toArray();
+            for (int at = 0; at < 9; at++) {
+                sums[3 * fans.leader(3 * triangle + at / 3) + at % 3] += weighted[at % 3];
+            }
+        }
+        float[] normals = new float[sums.length];
+        for (int corner = 0; corner < 3 * mesh.triangleCount(); corner++) {
+            int fan = 3 * fans.leader(corner);
+            double length =
+                    Math.sqrt(sums[fan] * sums[fan] + sums[fan + 1] * sums[fan + 1] + sums[fan + 2] * sums[fan + 2]);
+            for (int axis = 0; axis < 3; axis++) {
+                normals[3 * corner + axis] = length == 0 ? 1 : (float) (sums[fan + axis] / length);
+            }
+        }
+        return normals;
+    }
+}

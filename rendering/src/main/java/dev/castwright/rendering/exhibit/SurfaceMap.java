@@ -1,0 +1,33 @@
+package dev.castwright.rendering.exhibit;
+
+import dev.castwright.analysis.result.SurfaceField;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.mesh.DicedMesh;
+import dev.castwright.geometry.search.Hit;
+import dev.castwright.geometry.search.TriangleTree;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** A surface field, ready to be drawn and read. */
+public record SurfaceMap(SurfaceField field, ShadedMesh shaded, TriangleTree tree) {
+    static SurfaceMap of(SurfaceField field, ShadedMesh skin, Progress progress) {
+        DicedMesh diced = field.surface();
+        ShadedMesh original = diced.original().equals(skin.mesh()) ? skin : ShadedMesh.of(diced.original());
+        return new SurfaceMap(field, ShadedMesh.of(diced, original), TriangleTree.of(diced.mesh(), progress));
+    }
+
+    /** How far along the scale a vertex's value lies, or NaN. */
+    public double fraction(int vertex) {
+        return field.scale().fraction(field.values().applyAsDouble(vertex));
+    }
+
+    /** The value at the surface nearest to a point, or NaN. */
+    public double valueAt(Vector3D point) {
+        Hit hit = tree.nearest(point);
+        double[] weights = shaded.weights(hit.triangle(), hit.point());
+        return IntStream.range(0, 3)
+                .mapToDouble(corner -> weights[corner]
+                        * field.values().applyAsDouble(shaded.mesh().vertexAt(3 * hit.triangle() + corner)))
+                .sum();
+    }
+}

@@ -1,0 +1,84 @@
+package dev.castwright.rendering.overlay;
+
+import dev.castwright.analysis.result.Core;
+import dev.castwright.analysis.result.Scale;
+import dev.castwright.geometry.Wording;
+import dev.castwright.rendering.colour.ColourMap;
+import dev.castwright.rendering.colour.Theme;
+import dev.castwright.rendering.exhibit.CoreBlocks;
+import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.rendering.view.Mode;
+import dev.castwright.rendering.view.View;
+import java.util.List;
+
+/** Says what the colours of the 3D view mean, in its top left corner. */
+final class Legend {
+    private static final double MARGIN = 14;
+    private static final double PADDING = 10;
+    private static final double ROW = 20;
+    private static final double SWATCH = 12;
+    private static final double BAR_HEIGHT = 180;
+
+    private Legend() {}
+
+    static void draw(Pen pen, Exhibit exhibit, View view) {
+        if (exhibit.mode(view) == Mode.MAP) {
+            colourBar(pen, exhibit.map().orElseThrow().field().scale(), view.theme());
+        } else if (exhibit.mode(view) == Mode.VOLUME) {
+            key(pen, exhibit.cores(view).stream().map(CoreBlocks::core).toList(), view);
+        }
+    }
+
+    private static void colourBar(Pen pen, Scale scale, Theme theme) {
+        String title = scale.name() + ", " + scale.unit();
+        panel(pen, pen.widthOf(title), ROW + BAR_HEIGHT + PADDING + 4, theme);
+        double left = MARGIN + PADDING;
+        double top = MARGIN + PADDING + ROW + PADDING;
+        pen.text(title, left, MARGIN + PADDING + ROW / 2, theme.text());
+        for (int row = 0; row < BAR_HEIGHT; row++) {
+            pen.box(left, top + row, SWATCH + 4, 1.5, 0, ColourMap.at(1 - row / BAR_HEIGHT), 1);
+        }
+        pen.text("\u2265 " + Wording.number(scale.high()), left + SWATCH + 12, top, theme.text());
+        for (double tick : Ticks.along(scale, 4)) {
+            double y = top + BAR_HEIGHT * (1 - scale.fraction(tick));
+            if (y > top + Pen.FONT_SIZE) {
+                pen.line(left + SWATCH + 4, y, left + SWATCH + 8, y, theme.text(), 1);
+                pen.text(Wording.number(tick), left + SWATCH + 12, y, theme.text());
+            }
+        }
+    }
+
+    private static void key(Pen pen, List<Core> cores, View view) {
+        if (cores.isEmpty()) {
+            return;
+        }
+        List<String> labels = cores.stream()
+                .map(core -> core.kind().title() + ", " + core.kind().describeLimit(view.threshold(core)))
+                .toList();
+        panel(
+                pen,
+                SWATCH + 8 + labels.stream().mapToDouble(pen::widthOf).max().orElseThrow(),
+                ROW * cores.size(),
+                view.theme());
+        for (int row = 0; row < cores.size(); row++) {
+            double middle = MARGIN + PADDING + ROW * (row + 0.5);
+            pen.box(
+                    MARGIN + PADDING,
+                    middle - SWATCH / 2,
+                    SWATCH,
+                    SWATCH,
+                    3,
+                    cores.get(row).kind().colour(),
+                    1);
+            pen.text(
+                    labels.get(row),
+                    MARGIN + PADDING + SWATCH + 8,
+                    middle,
+                    view.theme().text());
+        }
+    }
+
+    private static void panel(Pen pen, double width, double height, Theme theme) {
+        pen.box(MARGIN, MARGIN, width + 2 * PADDING, height + 2 * PADDING, 6, theme.panel(), 0.78);
+    }
+}

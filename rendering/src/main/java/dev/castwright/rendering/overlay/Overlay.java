@@ -1,0 +1,108 @@
+package dev.castwright.rendering.overlay;
+
+import dev.castwright.analysis.result.CropBox;
+import dev.castwright.analysis.result.Finding;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.rendering.colour.Theme;
+import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.rendering.view.Projection;
+import dev.castwright.rendering.view.View;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** Everything that is drawn flat over the 3D view: legend, axis triad, scale bar, crop box, cursor and marked finding. */
+public final class Overlay {
+    private static final double TRIAD_ARM = 30;
+    private static final double LONGEST_SCALE_BAR = 140;
+    private static final double CURSOR_ARM = 9;
+
+    private final Pen pen;
+    private final Projection projection;
+    private final Theme theme;
+
+    private Overlay(Pen pen, Projection projection, Theme theme) {
+        this.pen = pen;
+        this.projection = projection;
+        this.theme = theme;
+    }
+
+    public static void draw(Pen pen, Exhibit exhibit, View view, int width, int height) {
+        Overlay overlay = new Overlay(pen, new Projection(view.camera(), width, height), view.theme());
+        exhibit.layers(CropBox.class).forEach(crop -> overlay.outline(crop.box()));
+        if (exhibit.result().isPresent() || view.section().isPresent()) {
+            overlay.cursor(view.cursor());
+        }
+        view.focus().ifPresent(overlay::marker);
+        overlay.triad();
+        overlay.scaleBar();
+        Legend.draw(pen, exhibit, view);
+    }
+
+    private void outline(Bounds3D box) {
+        List<Vector3D> corners =
+                Boxes.corners(box).stream().map(projection::toScreen).toList();
+        for (int corner = 0; corner < 8; corner++) {
+            for (int bit = 1; bit < 8; bit *= 2) {
+                if ((corner & bit) == 0) {
+                    line(corners.get(corner), corners.get(corner | bit), Theme.ACCENT, 1.2);
+                }
+            }
+        }
+    }
+
+    private void cursor(Vector3D point) {
+        Vector3D centre = projection.toScreen(point);
+        for (Axis axis : Axis.values()) {
+            Vector3D arm = projection.turn(axis.direction()).multiply(CURSOR_ARM);
+            line(centre.subtract(arm), centre.add(arm), theme.panel(), 3.5);
+            line(centre.subtract(arm), centre.add(arm), Theme.of(axis), 1.5);
+        }
+    }
+
+    private void marker(Finding finding) {
+        Vector3D centre = projection.toScreen(finding.centre());
+        double radius = 16;
+        pen.ring(centre.getX(), centre.getY(), radius, theme.panel(), 4);
+        pen.ring(centre.getX(), centre.getY(), radius, theme.text(), 1.5);
+        Vector3D elbow = centre.add(Vector3D.of(44, -44, 0));
+        line(centre.lerp(elbow, radius / centre.distance(elbow)), elbow, theme.text(), 1.5);
+        double width = pen.widthOf(finding.caption()) + 32;
+        pen.box(elbow.getX(), elbow.getY() - 24, width, 24, 5, theme.text(), 0.92);
+        pen.box(elbow.getX() + 8, elbow.getY() - 17, 10, 10, 3, finding.kind().colour(), 1);
+        pen.text(finding.caption(), elbow.getX() + 24, elbow.getY() - 12, theme.panel());
+    }
+
+    private void triad() {
+        Vector3D origin = Vector3D.of(56, projection.height() - 56, 0);
+        List<Axis> farthestFirst = Arrays.stream(Axis.values())
+                .sorted(Comparator.comparingDouble(axis -> -axis.of(projection.forward())))
+                .toList();
+        for (Axis axis : farthestFirst) {
+            Vector3D tip = origin.add(TRIAD_ARM, projection.turn(axis.direction()));
+            line(origin, tip, Theme.of(axis), 2.5);
+            pen.box(tip.getX() - 9, tip.getY() - 9, 18, 18, 9, Theme.of(axis), 1);
+            pen.text(axis.name(), tip.getX() - pen.widthOf(axis.name()) / 2, tip.getY(), 0xFFFFFF);
+        }
+    }
+
+    private void scaleBar() {
+        double length = Ticks.roundDown(LONGEST_SCALE_BAR / projection.pixelsPerMm());
+        double right = projection.width() - 24;
+        double left = right - length * projection.pixelsPerMm();
+        double y = projection.height() - 24;
+        pen.line(left, y, right, y, theme.text(), 1.2);
+        pen.line(left, y - 4, left, y + 4, theme.text(), 1.2);
+        pen.line(right, y - 4, right, y + 4, theme.text(), 1.2);
+        String label = Wording.number(length) + " mm";
+        pen.text(label, (left + right - pen.widthOf(label)) / 2, y - 12, theme.text());
+    }
+
+    private void line(Vector3D from, Vector3D to, int colour, double width) {
+        pen.line(from.getX(), from.getY(), to.getX(), to.getY(), colour, width);
+    }
+}

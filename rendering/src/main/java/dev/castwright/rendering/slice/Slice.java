@@ -1,0 +1,78 @@
+package dev.castwright.rendering.slice;
+
+import dev.castwright.analysis.result.VoxelField;
+import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.geometry.voxel.VoxelGrid;
+import dev.castwright.rendering.colour.ColourMap;
+import dev.castwright.rendering.colour.Rgb;
+import dev.castwright.rendering.colour.Theme;
+import dev.castwright.rendering.cpu.Raster;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * One layer of a voxel field across an axis. Its picture has a pixel for each voxel, and is seen as the right, front
+ * and top views see the part.
+ */
+public record Slice(VoxelField field, Axis axis, int layer) {
+    /** The layer nearest to a point. */
+    public static Slice through(VoxelField field, Axis axis, Vector3D point) {
+        return new Slice(field, axis, field.grid().nearestLayer(point, axis));
+    }
+
+    /** The axis that runs to the right in the picture. */
+    public Axis across() {
+        return axis == Axis.X ? Axis.Y : Axis.X;
+    }
+
+    /** The axis that runs up the picture. */
+    public Axis up() {
+        return axis == Axis.Z ? Axis.Y : Axis.Z;
+    }
+
+    public int width() {
+        return field.grid().count(across());
+    }
+
+    public int height() {
+        return field.grid().count(up());
+    }
+
+    /** The centre of the voxel at a pixel, or of the nearest one if the pixel is off the picture. */
+    public Vector3D pointAt(int x, int y) {
+        return field.grid()
+                .centre(index(Math.max(0, Math.min(width() - 1, x)), Math.max(0, Math.min(height() - 1, y))));
+    }
+
+    /** Where a point falls across the picture, in pixels. */
+    public double xOf(Vector3D point) {
+        return across().of(field.grid().toGrid(point)) + 0.5;
+    }
+
+    /** Where a point falls down the picture, in pixels. */
+    public double yOf(Vector3D point) {
+        return height() - 0.5 - up().of(field.grid().toGrid(point));
+    }
+
+    /** The field in colour. Where it has no value, metal is grey and the die is the theme's panel. */
+    public Raster draw(Theme theme) {
+        Raster raster = new Raster(width(), height());
+        int metal = Rgb.mix(theme.panel(), theme.text(), 0.28);
+        for (int y = 0; y < height(); y++) {
+            for (int x = 0; x < width(); x++) {
+                int index = index(x, y);
+                double value = field.values().applyAsDouble(index);
+                int blank = field.solid().isInside(index) ? metal : theme.panel();
+                raster.set(
+                        x,
+                        y,
+                        Double.isNaN(value) ? blank : ColourMap.at(field.scale().fraction(value)));
+            }
+        }
+        return raster;
+    }
+
+    private int index(int x, int y) {
+        VoxelGrid grid = field.grid();
+        return layer * grid.stride(axis) + x * grid.stride(across()) + (height() - 1 - y) * grid.stride(up());
+    }
+}

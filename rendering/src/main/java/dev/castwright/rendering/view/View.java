@@ -1,0 +1,149 @@
+package dev.castwright.rendering.view;
+
+import dev.castwright.analysis.result.Core;
+import dev.castwright.analysis.result.Finding;
+import dev.castwright.analysis.result.FindingKind;
+import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.rendering.colour.Theme;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/** Everything about a picture except what it is of. Immutable. */
+public final class View {
+    /** What can be hidden besides the cores, which go by the names of their kinds. */
+    public static final String SKIN = "skin";
+
+    public static final String EDGES = "edges";
+
+    private Mode mode = Mode.SHADED;
+    private Theme theme = Theme.LIGHT;
+    private Camera camera = new Camera(Vector3D.ZERO, 0, 0, 1);
+    private Vector3D cursor = Vector3D.ZERO;
+    private @Nullable Axis section;
+    private @Nullable Finding focus;
+    private String sliceField = "";
+    private Map<String, Double> thresholds = Map.of();
+    private Set<String> hidden = Set.of();
+
+    /** The view of nothing yet. */
+    public View() {}
+
+    /** The view in which a part is first shown. */
+    public static View of(Part part, Theme theme) {
+        return new View()
+                .withTheme(theme)
+                .withCamera(Viewpoint.ISO.of(part.mesh()))
+                .withCursor(part.bounds().getCentroid());
+    }
+
+    public Mode mode() {
+        return mode;
+    }
+
+    public Theme theme() {
+        return theme;
+    }
+
+    public Camera camera() {
+        return camera;
+    }
+
+    /** The point through which the slices and the section plane pass. */
+    public Vector3D cursor() {
+        return cursor;
+    }
+
+    /** The axis across which the part is cut open. The half towards the eye is removed. */
+    public Optional<Axis> section() {
+        return Optional.ofNullable(section);
+    }
+
+    /** The finding that is marked. */
+    public Optional<Finding> focus() {
+        return Optional.ofNullable(focus);
+    }
+
+    /** The name of the voxel field on the slices, or empty for the result's first. */
+    public String sliceField() {
+        return sliceField;
+    }
+
+    public double threshold(Core core) {
+        return thresholds.getOrDefault(core.kind().name(), core.limit());
+    }
+
+    public boolean shows(String name) {
+        return !hidden.contains(name);
+    }
+
+    public View withMode(Mode value) {
+        return edit(view -> view.mode = value);
+    }
+
+    public View withTheme(Theme value) {
+        return edit(view -> view.theme = value);
+    }
+
+    public View withCamera(Camera value) {
+        return edit(view -> view.camera = value);
+    }
+
+    public View withCursor(Vector3D value) {
+        return edit(view -> view.cursor = value);
+    }
+
+    public View withSection(@Nullable Axis value) {
+        return edit(view -> view.section = value);
+    }
+
+    public View withFocus(@Nullable Finding value) {
+        return edit(view -> view.focus = value);
+    }
+
+    public View withSliceField(String value) {
+        return edit(view -> view.sliceField = value);
+    }
+
+    public View withThreshold(FindingKind kind, double value) {
+        Map<String, Double> changed = new HashMap<>(thresholds);
+        changed.put(kind.name(), value);
+        return edit(view -> view.thresholds = Map.copyOf(changed));
+    }
+
+    /** The view with every core back at its limit. */
+    public View unpeeled() {
+        return edit(view -> view.thresholds = Map.of());
+    }
+
+    public View withShown(String name, boolean shown) {
+        Set<String> changed = new HashSet<>(hidden);
+        if (shown) {
+            changed.remove(name);
+        } else {
+            changed.add(name);
+        }
+        return edit(view -> view.hidden = Set.copyOf(changed));
+    }
+
+    private View edit(Consumer<View> change) {
+        View copy = new View();
+        copy.mode = mode;
+        copy.theme = theme;
+        copy.camera = camera;
+        copy.cursor = cursor;
+        copy.section = section;
+        copy.focus = focus;
+        copy.sliceField = sliceField;
+        copy.thresholds = thresholds;
+        copy.hidden = hidden;
+        change.accept(copy);
+        return copy;
+    }
+}
