@@ -1,0 +1,54 @@
+package dev.castwright.scripting.groovy;
+
+import dev.castwright.geometry.InputException;
+import dev.castwright.scripting.report.Json;
+import groovy.lang.GroovyObjectSupport;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Named values as read-only properties. Unlike a map's, a misspelt name is an error and not a null. */
+public class Fields extends GroovyObjectSupport {
+    private final Map<String, Object> values = new LinkedHashMap<>();
+
+    Fields(Map<?, ?> facts) {
+        facts.forEach((name, value) -> values.put(name.toString(), wrap(value)));
+    }
+
+    /** The names of the properties. */
+    public List<String> names() {
+        return List.copyOf(values.keySet());
+    }
+
+    @Override
+    public Object getProperty(String name) {
+        Object value = values.get(name);
+        if (value == null) {
+            throw new InputException(
+                    "There is no property '" + name + "'. The properties are " + String.join(", ", names()));
+        }
+        return value;
+    }
+
+    @Override
+    public String toString() {
+        return Json.line(unwrap());
+    }
+
+    private Map<String, Object> unwrap() {
+        Map<String, Object> plain = new LinkedHashMap<>(values);
+        plain.values()
+                .removeIf(
+                        value -> value instanceof List<?> list && list.stream().anyMatch(Fields.class::isInstance));
+        return plain;
+    }
+
+    private static Object wrap(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(Fields::wrap).collect(Collectors.toCollection(ArrayList::new));
+        }
+        return value instanceof Map<?, ?> map ? new Fields(map) : value;
+    }
+}

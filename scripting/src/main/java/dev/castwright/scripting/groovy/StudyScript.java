@@ -1,0 +1,171 @@
+package dev.castwright.scripting.groovy;
+
+import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.result.VoxelField;
+import dev.castwright.geometry.Choices;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.geometry.part.LengthUnit;
+import dev.castwright.rendering.colour.Theme;
+import dev.castwright.rendering.picture.Picture;
+import dev.castwright.rendering.view.Camera;
+import dev.castwright.rendering.view.Mode;
+import dev.castwright.rendering.view.Viewpoint;
+import dev.castwright.scripting.study.Adjust;
+import dev.castwright.scripting.study.Command;
+import dev.castwright.scripting.study.Open;
+import dev.castwright.scripting.study.SavePicture;
+import dev.castwright.scripting.study.Study;
+import groovy.lang.Script;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The base class of every script. Its methods are the commands, as docs/scripting.md describes them. */
+public abstract class StudyScript extends Script {
+    /** A point typed in a script is kept to a nanometre. */
+    private static final double TYPED_GRAIN = 1e-6;
+
+    private @Nullable ScriptSession session;
+
+    final void attach(ScriptSession newSession) {
+        session = newSession;
+    }
+
+    /** The part that is open. */
+    public ScriptPart getPart() {
+        return new ScriptPart(study().subject(), session());
+    }
+
+    /** The result that is shown. */
+    public ScriptResult getResult() {
+        return new ScriptResult(study().subject(), study().shownResult());
+    }
+
+    public ScriptPart open(Object file) {
+        return open(Map.of(), file);
+    }
+
+    public ScriptPart open(Map<?, ?> named, Object file) {
+        Options options = options("open", named);
+        issue(new Open(
+                session().locate(path(file)),
+                options.choice(Vocabulary.UNIT, LengthUnit.class).orElse(null),
+                options.text(Vocabulary.SOLID).orElse(null)));
+        study().subject().part().warnings().forEach(session()::warn);
+        return getPart();
+    }
+
+    public void show(ScriptPart part) {
+        study().show(part.subject, ScriptThread.progress());
+    }
+
+    public void show(ScriptResult result) {
+        study().show(result.subject, ScriptThread.progress());
+    }
+
+    public void mode(String name) {
+        issue(Adjust.mode(Choices.parse(Mode.class, "The mode", name)));
+    }
+
+    public void theme(String name) {
+        issue(Adjust.theme(Choices.parse(Theme.class, "The theme", name)));
+    }
+
+    public void look(String viewpoint) {
+        issue(Adjust.look(Choices.parse(Viewpoint.class, "The viewpoint", viewpoint)));
+    }
+
+    public void look(Map<?, ?> named) {
+        Options options = options("look", named);
+        Camera now = study().view().camera();
+        issue(Adjust.look(new Camera(
+                options.point(Vocabulary.AT).orElse(now.target()),
+                options.number(Vocabulary.AZIMUTH).orElse(now.azimuth()),
+                options.number(Vocabulary.ELEVATION).orElse(now.elevation()),
+                options.number(Vocabulary.SPAN).orElse(now.span()))));
+    }
+
+    public void fit() {
+        issue(Adjust.fit());
+    }
+
+    public void peel(Map<?, ?> named) {
+        study().shownResult();
+        Map<String, Double> thresholds = new LinkedHashMap<>();
+        options("peel", named).asMap().forEach((kind, value) -> thresholds.put(kind, (Double) value));
+        issue(Adjust.peel(thresholds));
+    }
+
+    public void slice(Map<?, ?> named) {
+        Options options = options("slice", named);
+        options.text(Vocabulary.FIELD).ifPresent(name -> {
+            List<String> fields = study().subject().exhibit(ScriptThread.progress()).layers(VoxelField.class).stream()
+                    .map(field -> field.scale().name())
+                    .toList();
+            if (!fields.contains(name)) {
+                throw new InputException("There is no field '" + name + "'. The fields are " + fields);
+            }
+            issue(Adjust.sliceField(name));
+        });
+        options.point(Vocabulary.AT).ifPresent(point -> issue(Adjust.slice(point, TYPED_GRAIN)));
+    }
+
+    public void section(String axis) {
+        issue(Adjust.section(
+                axis.equalsIgnoreCase("off")
+                        ? null
+                        : Choices.parse(Axis.class, "The section, unless it is 'off',", axis)));
+    }
+
+    public void hide(String name) {
+        issue(Adjust.visible(name, false));
+    }
+
+    public void unhide(String name) {
+        issue(Adjust.visible(name, true));
+    }
+
+    public void focus(String kind, int rank) {
+        issue(Adjust.focus(kind, rank));
+    }
+
+    public void picture(Object file) {
+        picture(Map.of(), file);
+    }
+
+    public void picture(Map<?, ?> named, Object file) {
+        Options options = options("picture", named);
+        int width = options.number(Vocabulary.WIDTH).map(Double::intValue).orElse(Picture.DEFAULT_WIDTH);
+        int height = options.number(Vocabulary.HEIGHT).map(Double::intValue).orElse(Picture.DEFAULT_HEIGHT);
+        issue(new SavePicture(path(file), width, height, session()::warn));
+    }
+
+    /** Groovy's own sleep ignores interruption, so Stop could not end it. */
+    public void sleep(long milliseconds) throws InterruptedException {
+        Thread.sleep(milliseconds);
+    }
+
+    private void issue(Command command) {
+        command.run(study(), ScriptThread.progress());
+    }
+
+    private Options options(String command, Map<?, ?> named) {
+        return Options.parse(Vocabulary.options(command, study()), named);
+    }
+
+    private Study study() {
+        return session().study();
+    }
+
+    private ScriptSession session() {
+        return Objects.requireNonNull(session, "Commands cannot be used while a script's fields are set up");
+    }
+
+    private static Path path(Object file) {
+        return Path.of(file.toString());
+    }
+}

@@ -1,0 +1,56 @@
+package dev.castwright.scripting.groovy;
+
+import dev.castwright.analysis.Analyses;
+import dev.castwright.analysis.option.Analysis;
+import dev.castwright.analysis.option.Option;
+import dev.castwright.analysis.result.FindingKind;
+import dev.castwright.analysis.result.Result;
+import dev.castwright.geometry.part.LengthUnit;
+import dev.castwright.scripting.study.Study;
+import dev.castwright.scripting.study.Subject;
+import java.util.List;
+import java.util.Optional;
+
+/** The commands of a script and their named arguments, for checking and for completion. */
+final class Vocabulary {
+    static final Option UNIT = Option.choice("unit", LengthUnit.class, "Unit", "The unit of a file that states none.");
+    static final Option SOLID =
+            Option.of("solid", Option.Type.TEXT, "Solid", "The number or name of the only solid to keep.");
+    static final Option AZIMUTH =
+            Option.of("azimuth", Option.Type.NUMBER, "Azimuth", "Degrees round z from the x axis.");
+    static final Option ELEVATION =
+            Option.of("elevation", Option.Type.NUMBER, "Elevation", "Degrees above the xy plane.");
+    static final Option AT = Option.of("at", Option.Type.POINT, "Point", "A point in the part's frame.");
+    static final Option SPAN = Option.of("span", Option.Type.LENGTH, "Span", "The height of the view.");
+    static final Option FIELD = Option.of("field", Option.Type.TEXT, "Field", "The name of a voxel field.");
+    static final Option WIDTH = Option.of("width", Option.Type.COUNT, "Width", "In pixels.");
+    static final Option HEIGHT = Option.of("height", Option.Type.COUNT, "Height", "In pixels.");
+
+    static final List<String> COMMANDS = List.of(
+            "open", "show", "mode", "look", "fit", "peel", "slice", "section", "hide", "unhide", "focus", "theme",
+            "picture");
+
+    private Vocabulary() {}
+
+    /** The named arguments of a command or an analysis. Those of {@code peel} are the shown result's kinds. */
+    static List<Option> options(String method, Study study) {
+        return switch (method) {
+            case "open" -> List.of(UNIT, SOLID);
+            case "look" -> List.of(AZIMUTH, ELEVATION, AT, SPAN);
+            case "slice" -> List.of(AT, FIELD);
+            case "picture" -> List.of(WIDTH, HEIGHT);
+            case "peel" ->
+                kinds(study).stream()
+                        .map(kind -> Option.of(kind.name(), Option.Type.NUMBER, kind.title(), "The core's threshold."))
+                        .toList();
+            default -> Analyses.named(method).map(Analysis::options).orElse(List.of());
+        };
+    }
+
+    private static List<FindingKind> kinds(Study study) {
+        return Optional.ofNullable(study.state().subject())
+                .flatMap(Subject::result)
+                .map(Result::kinds)
+                .orElse(List.of());
+    }
+}

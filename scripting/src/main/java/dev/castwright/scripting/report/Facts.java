@@ -1,0 +1,67 @@
+package dev.castwright.scripting.report;
+
+import dev.castwright.analysis.result.Finding;
+import dev.castwright.analysis.result.Result;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.part.Solid;
+import dev.castwright.scripting.study.Subject;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** The named values of parts and results. JSON and scripts use the same names, since both come from here. */
+public final class Facts {
+    private Facts() {}
+
+    public static Map<String, Object> ofPart(Subject subject) {
+        Part part = subject.part();
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("file", subject.source().file().toString());
+        facts.put("solids", part.solids().size());
+        facts.put("solidNames", part.solids().stream().map(Solid::name).toList());
+        facts.put("triangles", part.mesh().triangleCount());
+        facts.put("volumeMm3", part.volume());
+        facts.put("areaMm2", part.area());
+        facts.put("minMm", plain(part.bounds().getMin()));
+        facts.put("sizeMm", plain(part.bounds().getDiagonal()));
+        facts.put("watertight", part.isWatertight());
+        facts.put("warnings", part.warnings());
+        return facts;
+    }
+
+    public static Map<String, Object> ofResult(Subject subject, Result result) {
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("file", subject.source().file().toString());
+        result.figures().forEach(figure -> facts.put(figure.key(), plain(figure.value())));
+        result.kinds()
+                .forEach(kind -> facts.put(
+                        kind.listKey(),
+                        result.findings(kind).stream().map(Facts::ofFinding).toList()));
+        facts.put("warnings", warnings(subject.part(), result));
+        return facts;
+    }
+
+    public static Map<String, Object> ofFinding(Finding finding) {
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("kind", finding.kind().name());
+        facts.put("title", finding.kind().title());
+        facts.put("centreMm", plain(finding.centre()));
+        facts.put(finding.kind().valueKey(), finding.value());
+        facts.put("limit", finding.limit());
+        facts.put("minMm", plain(finding.extent().getMin()));
+        facts.put("sizeMm", plain(finding.extent().getDiagonal()));
+        return facts;
+    }
+
+    /** The part's warnings and then the result's. */
+    public static List<String> warnings(Part part, Result result) {
+        return Stream.concat(part.warnings().stream(), result.warnings().stream())
+                .toList();
+    }
+
+    private static Object plain(Object value) {
+        return value instanceof Vector3D point ? List.of(point.getX(), point.getY(), point.getZ()) : value;
+    }
+}

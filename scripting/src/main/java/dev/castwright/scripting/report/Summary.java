@@ -1,0 +1,99 @@
+package dev.castwright.scripting.report;
+
+import dev.castwright.analysis.result.Finding;
+import dev.castwright.analysis.result.FindingKind;
+import dev.castwright.analysis.result.Result;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.part.Part;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Parts and results as short tables for people. */
+public final class Summary {
+    private static final int ROWS_PER_KIND = 8;
+
+    private Summary() {}
+
+    public static String ofPart(Part part) {
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of("Size", Wording.size(part.bounds().getDiagonal()) + " mm"),
+                List.of("Volume", Wording.number(part.volume()) + " mm3"),
+                List.of("Area", Wording.number(part.area()) + " mm2"),
+                List.of("Triangles", Integer.toString(part.mesh().triangleCount())),
+                List.of("Watertight", part.isWatertight() ? "yes" : "no"),
+                List.of("Solids", Integer.toString(part.solids().size()))));
+        if (part.solids().size() > 1) {
+            List<List<String>> solids = part.solids().stream()
+                    .map(solid -> List.of(
+                            "  " + solid.number(),
+                            printable(solid.name()) + ", "
+                                    + Wording.number(solid.mesh().volume()) + " mm3"))
+                    .toList();
+            rows.addAll(shortened(solids, 3 * ROWS_PER_KIND));
+        }
+        return printable(part.name()) + "\n" + table(rows);
+    }
+
+    public static String ofResult(Part part, Result result) {
+        String figures = table(result.figures().stream()
+                .map(figure -> List.of(figure.label(), figure.text()))
+                .toList());
+        return printable(part.name()) + ": " + result.title() + "\n" + figures + "\n\n" + ofFindings(result.findings());
+    }
+
+    public static String ofFindings(List<Finding> findings) {
+        if (findings.isEmpty()) {
+            return "  No findings.";
+        }
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Finding", "Value", "Limit", "At", "Size, mm")));
+        findings.stream()
+                .collect(Collectors.groupingBy(
+                        Finding::kind, LinkedHashMap::new, Collectors.mapping(Summary::row, Collectors.toList())))
+                .values()
+                .forEach(kind -> rows.addAll(shortened(kind, ROWS_PER_KIND)));
+        return table(rows);
+    }
+
+    /** Text from a file, without the control characters with which it could steer a terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
+    }
+
+    private static List<String> row(Finding finding) {
+        FindingKind kind = finding.kind();
+        return List.of(
+                kind.title(),
+                Wording.number(finding.value()) + " " + kind.unit(),
+                kind.describeLimit(finding.limit()),
+                Wording.point(finding.centre()),
+                Wording.size(finding.extent().getDiagonal()));
+    }
+
+    private static List<List<String>> shortened(List<List<String>> rows, int most) {
+        if (rows.size() <= most) {
+            return rows;
+        }
+        return Stream.concat(rows.stream().limit(most), Stream.of(List.of("  and " + (rows.size() - most) + " more")))
+                .toList();
+    }
+
+    private static String table(List<List<String>> rows) {
+        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+        for (List<String> row : rows) {
+            for (int column = 0; column < row.size(); column++) {
+                widths[column] = Math.max(widths[column], row.get(column).length());
+            }
+        }
+        return rows.stream()
+                .map(row -> IntStream.range(0, row.size())
+                        .mapToObj(column -> "  " + row.get(column)
+                                + " ".repeat(widths[column] - row.get(column).length()))
+                        .collect(Collectors.joining())
+                        .stripTrailing())
+                .collect(Collectors.joining("\n"));
+    }
+}

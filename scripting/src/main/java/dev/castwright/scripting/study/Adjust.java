@@ -1,0 +1,159 @@
+package dev.castwright.scripting.study;
+
+import dev.castwright.analysis.result.Finding;
+import dev.castwright.analysis.result.FindingKind;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.rendering.colour.Theme;
+import dev.castwright.rendering.view.Camera;
+import dev.castwright.rendering.view.Mode;
+import dev.castwright.rendering.view.View;
+import dev.castwright.rendering.view.Viewpoint;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/** A change to the view. It takes no time, so the window may run it on its own thread. */
+public final class Adjust implements Command {
+    /** A finding fills about this share of the view that flies to it. */
+    private static final double FOCUS_SHARE = 0.4;
+
+    private final ScriptLine line;
+    private final BiFunction<Study, View, View> change;
+
+    private Adjust(ScriptLine line, BiFunction<Study, View, View> change) {
+        this.line = line;
+        this.change = change;
+    }
+
+    public static Adjust mode(Mode mode) {
+        return new Adjust(ScriptLine.of("mode", mode), (study, view) -> view.withMode(mode));
+    }
+
+    public static Adjust theme(Theme theme) {
+        return new Adjust(ScriptLine.of("theme", theme), (study, view) -> view.withTheme(theme));
+    }
+
+    public static Adjust look(Viewpoint viewpoint) {
+        return new Adjust(
+                ScriptLine.of("look", viewpoint),
+                (study, view) ->
+                        view.withCamera(viewpoint.of(study.subject().part().mesh())));
+    }
+
+    /** Moves the camera, rounded to less than a pixel so that its line is short and replays exactly. */
+    public static Adjust look(Camera exact) {
+        double grain = exact.span() / 2000;
+        Camera camera = new Camera(
+                round(exact.target(), grain),
+                round(exact.azimuth(), 0.1),
+                round(exact.elevation(), 0.1),
+                round(exact.span(), grain));
+        ScriptLine line = ScriptLine.of("look")
+                .with("azimuth", camera.azimuth())
+                .with("elevation", camera.elevation())
+                .with("at", camera.target())
+                .with("span", camera.span());
+        return new Adjust(line, (study, view) -> view.withCamera(camera));
+    }
+
+    public static Adjust fit() {
+        return new Adjust(
+                ScriptLine.of("fit"),
+                (study, view) -> view.withCamera(
+                        view.camera().fitting(study.subject().part().mesh())));
+    }
+
+    /** Sets the thresholds of the cores with these kinds' names. */
+    public static Adjust peel(Map<String, Double> thresholds) {
+        return new Adjust(new ScriptLine("peel", List.of(), new LinkedHashMap<>(thresholds)), (study, view) -> {
+            View peeled = view;
+            for (Map.Entry<String, Double> threshold : thresholds.entrySet()) {
+                peeled = peeled.withThreshold(kind(study, threshold.getKey()), threshold.getValue());
+            }
+            return peeled;
+        });
+    }
+
+    /** Moves the slices and the section plane to a point, which is rounded to within the grain. */
+    public static Adjust slice(Vector3D exact, double grain) {
+        Vector3D point = round(exact, grain);
+        return new Adjust(ScriptLine.of("slice").with("at", point), (study, view) -> view.withCursor(point));
+    }
+
+    /** Chooses the voxel field on the slices. */
+    public static Adjust sliceField(String name) {
+        return new Adjust(ScriptLine.of("slice").with("field", name), (study, view) -> view.withSliceField(name));
+    }
+
+    /** Cuts the part open across an axis, or closes it again for null. */
+    public static Adjust section(@Nullable Axis axis) {
+        return new Adjust(
+                ScriptLine.of("section", axis == null ? "off" : axis), (study, view) -> view.withSection(axis));
+    }
+
+    /** Hides or shows the skin, the edges, or the core of a kind of finding. */
+    public static Adjust visible(String name, boolean shown) {
+        return new Adjust(ScriptLine.of(shown ? "unhide" : "hide", name), (study, view) -> {
+            boolean isCore = !name.equals(View.SKIN) && !name.equals(View.EDGES);
+            return view.withShown(isCore ? kind(study, name).name() : name, shown);
+        });
+    }
+
+    /** Marks a finding, by its kind's name and its rank from 1, and takes the camera and the slices to it. */
+    public static Adjust focus(String kindName, int rank) {
+        return new Adjust(ScriptLine.of("focus", kindName, rank), (study, view) -> {
+            List<Finding> findings = study.shownResult().findings(kind(study, kindName));
+            if (rank < 1 || rank > findings.size()) {
+                throw new InputException(
+                        "There is no '" + kindName + "' finding " + rank + "; the result has " + findings.size());
+            }
+            Finding finding = findings.get(rank - 1);
+            double whole = study.subject().part().mesh().diagonal();
+            double span = Math.max(whole / 5, Math.min(0.7 * whole, Boxes.longestSide(finding.extent()) / FOCUS_SHARE));
+            return view.withFocus(finding)
+                    .withCursor(finding.centre())
+                    .withCamera(view.camera().aimedAt(finding.centre(), span));
+        });
+    }
+
+    @Override
+    public ScriptLine line() {
+        return line;
+    }
+
+    @Override
+    public void run(Study study, Progress progress) {
+        progress.stopIfCancelled();
+        study.adjust(view -> change.apply(study, view));
+    }
+
+    private static FindingKind kind(Study study, String name) {
+        List<FindingKind> kinds = study.shownResult().kinds();
+        return kinds.stream()
+                .filter(kind -> kind.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("There is no kind of finding '" + name + "'. The kinds are "
+                        + kinds.stream().map(FindingKind::name).collect(Collectors.joining(", "))));
+    }
+
+    private static Vector3D round(Vector3D point, double grain) {
+        return Vector3D.of(
+                Arrays.stream(point.toArray()).map(value -> round(value, grain)).toArray());
+    }
+
+    private static double round(double value, double grain) {
+        return BigDecimal.valueOf(value)
+                .setScale((int) Math.ceil(-Math.log10(grain)), RoundingMode.HALF_EVEN)
+                .doubleValue();
+    }
+}

@@ -1,0 +1,83 @@
+package dev.castwright.scripting.study;
+
+import dev.castwright.geometry.Choices;
+import dev.castwright.geometry.Wording;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call as one line of Groovy. This is the only place that writes script text, so users' text always stays text.
+ *
+ * @param arguments text, numbers, points, lists and further calls
+ */
+public record ScriptLine(String method, List<Object> arguments, Map<String, Object> options) {
+    public static ScriptLine of(String method, Object... arguments) {
+        return new ScriptLine(method, List.of(arguments), Map.of());
+    }
+
+    /** The call with a named argument, or as it is if the value is null. */
+    public ScriptLine with(String name, @Nullable Object value) {
+        Map<String, Object> more = new LinkedHashMap<>(options);
+        if (value != null) {
+            more.put(name, value);
+        }
+        return new ScriptLine(method, arguments, more);
+    }
+
+    /** Whether this call undoes all that the other did, as each step of a drag does to the one before. */
+    boolean supersedes(ScriptLine other) {
+        return method.equals(other.method)
+                && arguments.isEmpty()
+                && other.arguments.isEmpty()
+                && options.keySet().containsAll(other.options.keySet());
+    }
+
+    @Override
+    public String toString() {
+        return arguments.isEmpty() && options.isEmpty() ? method + "()" : method + " " + argumentText();
+    }
+
+    private String argumentText() {
+        Stream<String> named =
+                options.entrySet().stream().map(option -> option.getKey() + ": " + literal(option.getValue()));
+        return Stream.concat(arguments.stream().map(ScriptLine::literal), named).collect(Collectors.joining(", "));
+    }
+
+    private static String literal(Object value) {
+        if (value instanceof ScriptLine call) {
+            return call.method + "(" + call.argumentText() + ")";
+        }
+        if (value instanceof Number number) {
+            return Wording.number(number.doubleValue(), 15);
+        }
+        if (value instanceof Vector3D point) {
+            return literal(List.of(point.getX(), point.getY(), point.getZ()));
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(ScriptLine::literal).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return quote(value instanceof Enum<?> choice ? Choices.name(choice) : value.toString());
+    }
+
+    /** Single quotes keep Groovy from reading a dollar sign as code. */
+    private static String quote(String text) {
+        StringBuilder quoted = new StringBuilder("'");
+        for (int at = 0; at < text.length(); at++) {
+            char character = text.charAt(at);
+            if (character == '\\' || character == '\'') {
+                quoted.append('\\').append(character);
+            } else if (character < ' ') {
+                quoted.append(String.format(Locale.ROOT, "\\%03o", (int) character));
+            } else {
+                quoted.append(character);
+            }
+        }
+        return quoted.append('\'').toString();
+    }
+}
