@@ -1,0 +1,125 @@
+package dev.castwright.app.cli;
+
+import dev.castwright.analysis.option.Analysis;
+import dev.castwright.analysis.option.Option;
+import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.result.Result;
+import dev.castwright.geometry.Choices;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Progress;
+import dev.castwright.rendering.picture.Picture;
+import dev.castwright.rendering.view.Mode;
+import dev.castwright.rendering.view.Viewpoint;
+import dev.castwright.scripting.report.Facts;
+import dev.castwright.scripting.report.Summary;
+import dev.castwright.scripting.study.Adjust;
+import dev.castwright.scripting.study.SavePicture;
+import dev.castwright.scripting.study.Study;
+import dev.castwright.scripting.study.Subject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Parameters;
+
+/** The subcommand of an analysis, with a flag for each of its options. */
+final class AnalysisCommand implements Callable<Integer> {
+    private final Analysis analysis;
+    private final Terminal terminal;
+    private final Map<String, OptionSpec> flags = new HashMap<>();
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A part.")
+    private List<Path> files = new ArrayList<>();
+
+    @CommandLine.Option(names = "--png", paramLabel = "FILE", description = "Write a picture of the result.")
+    private @Nullable Path picture;
+
+    @CommandLine.Option(
+            names = "--mode",
+            paramLabel = "volume|map|shaded",
+            description = "What the picture shows (default volume).")
+    private String mode = "volume";
+
+    @CommandLine.Option(
+            names = "--look",
+            paramLabel = "VIEW",
+            description = "Where it is seen from: iso, front, back, left, right, top or bottom.")
+    private String viewpoint = "iso";
+
+    @Mixin
+    private PartFlags part = new PartFlags();
+
+    @Mixin
+    private Batch batch = new Batch();
+
+    private AnalysisCommand(Analysis analysis, Terminal terminal) {
+        this.analysis = analysis;
+        this.terminal = terminal;
+    }
+
+    static CommandLine of(Analysis analysis, Terminal terminal) {
+        AnalysisCommand command = new AnalysisCommand(analysis, terminal);
+        CommandSpec spec = CommandSpec.forAnnotatedObject(command).name(analysis.name());
+        spec.usageMessage().description(analysis.description());
+        for (Option option : analysis.options()) {
+            OptionSpec flag = OptionSpec.builder("--" + option.name())
+                    .type(String.class)
+                    .paramLabel(label(option))
+                    .description(option.help().replace("%", "%%"))
+                    .build();
+            command.flags.put(option.name(), flag);
+            spec.addOption(flag);
+        }
+        return new CommandLine(spec);
+    }
+
+    @Override
+    public Integer call() {
+        Map<String, @Nullable String> given = new HashMap<>();
+        flags.forEach((name, flag) -> given.put(name, flag.getValue()));
+        Options options = Options.parse(analysis.options(), given);
+        List<Adjust> view = List.of(
+                Adjust.mode(Choices.parse(Mode.class, "--mode", mode)),
+                Adjust.look(Choices.parse(Viewpoint.class, "--look", viewpoint)));
+        if (picture != null) {
+            if (files.size() > 1) {
+                throw new InputException("--png takes one part at a time");
+            }
+            Picture.checkTarget(picture);
+        }
+        return batch.run(files, terminal, (file, line) -> analyse(file, options, view, line.progress()));
+    }
+
+    private Batch.Answer analyse(Path file, Options options, List<Adjust> view, Progress progress) {
+        double drawing = picture == null ? 1 : 0.5;
+        Subject subject = part.open(file).read(progress.between(0, 0.1));
+        Result result = analysis.run(subject.part(), options, progress.between(0.1, drawing));
+        List<String> warnings = new ArrayList<>(Facts.warnings(subject.part(), result));
+        if (picture != null) {
+            Study study = Study.unwatched();
+            study.show(subject.with(result), progress);
+            view.forEach(adjust -> adjust.run(study, progress));
+            SavePicture.of(picture, warnings::add).run(study, progress.between(drawing, 1));
+        }
+        return new Batch.Answer(
+                Facts.ofResult(subject, result), Summary.ofResult(subject.part(), result), warnings, Batch.DONE);
+    }
+
+    private static String label(Option option) {
+        return switch (option.type()) {
+            case LENGTH -> "MM";
+            case NUMBER, COUNT -> "N";
+            case CHOICE -> String.join("|", option.choices());
+            case TEXT -> "TEXT";
+            case POINT -> "x,y,z";
+            case BOX -> "x,y,z,x,y,z";
+        };
+    }
+}

@@ -1,0 +1,42 @@
+package dev.castwright.app.cli;
+
+import dev.castwright.analysis.Analyses;
+import dev.castwright.scripting.report.Failures;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import picocli.CommandLine;
+
+/** Puts the subcommands together, and turns every failure into a message and an exit status. */
+public final class CommandLineTool {
+    /** What a shell reports for a program that was ended by Ctrl+C. */
+    private static final int CANCELLED = 130;
+
+    private CommandLineTool() {}
+
+    public static int run(String[] arguments, Terminal terminal) {
+        CommandLine tool = new CommandLine(new WindowCommand(terminal));
+        tool.getCommandSpec()
+                .version("Castwright "
+                        + Objects.requireNonNullElse(
+                                CommandLineTool.class.getPackage().getImplementationVersion(), "(not packaged)"));
+        tool.addSubcommand(new InfoCommand(terminal));
+        Analyses.ALL.forEach(analysis -> tool.addSubcommand(AnalysisCommand.of(analysis, terminal)));
+        tool.addSubcommand(new RunCommand(terminal));
+        return tool.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((failure, given) -> {
+                    terminal.error(failure.getMessage() + ". See '"
+                            + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
+                    return Batch.BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (failure instanceof CancellationException) {
+                        return CANCELLED;
+                    }
+                    terminal.error(Failures.explain(failure));
+                    return Batch.BAD_INPUT;
+                })
+                .execute(arguments);
+    }
+}

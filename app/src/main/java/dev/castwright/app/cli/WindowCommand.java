@@ -1,0 +1,88 @@
+package dev.castwright.app.cli;
+
+import dev.castwright.analysis.Analyses;
+import dev.castwright.analysis.option.Analysis;
+import dev.castwright.analysis.option.Options;
+import dev.castwright.app.window.Desktop;
+import dev.castwright.geometry.InputException;
+import dev.castwright.scripting.report.Facts;
+import dev.castwright.scripting.report.Summary;
+import dev.castwright.scripting.study.Analyse;
+import dev.castwright.scripting.study.Open;
+import dev.castwright.scripting.study.SavePicture;
+import dev.castwright.scripting.study.Study;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+@Command(
+        name = "castwright",
+        description = "Tells whether a part can be die cast. With no subcommand, opens the window.",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        scope = ScopeType.INHERIT)
+final class WindowCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A part to open: STL, OBJ or 3MF.")
+    private @Nullable Path file;
+
+    @Mixin
+    private PartFlags part = new PartFlags();
+
+    WindowCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (file != null && !Files.exists(file)) {
+            throw InputException.in(
+                    file, "there is no such file or subcommand. 'castwright --help' lists the subcommands");
+        }
+        Open open = file == null ? null : part.open(file);
+        Optional<String> obstacle = Desktop.showUntilClosed(open);
+        if (obstacle.isEmpty()) {
+            return Batch.DONE;
+        }
+        if (open == null) {
+            throw new InputException(
+                    obstacle.get() + " Name a part to get its summary and picture, or see 'castwright --help'");
+        }
+        terminal.error(obstacle.get() + " Here are the summary and a picture instead.");
+        return summarise(open);
+    }
+
+    private int summarise(Open open) {
+        Analysis analysis = Analyses.first();
+        Path picture = Path.of(String.valueOf(open.file().getFileName()).replaceFirst("\\.[^.]*$", "") + "-"
+                + analysis.name() + ".png");
+        return new Batch().run(List.of(open.file()), terminal, (path, line) -> {
+            Study study = Study.unwatched();
+            open.run(study, line.progress().between(0, 0.1));
+            new Analyse(analysis, Options.NONE).run(study, line.progress().between(0.1, 0.8));
+            List<String> warnings =
+                    new ArrayList<>(Facts.warnings(study.subject().part(), study.shownResult()));
+            String table = Summary.ofResult(study.subject().part(), study.shownResult());
+            try {
+                SavePicture.of(picture, warnings::add)
+                        .run(study, line.progress().between(0.5, 1));
+                return new Batch.Answer(Map.of(), table + "\n\nPicture: " + picture, warnings, Batch.DONE);
+            } catch (InputException unwritable) {
+                warnings.add("No picture was written. " + unwritable.getMessage());
+                return new Batch.Answer(Map.of(), table, warnings, Batch.BAD_INPUT);
+            }
+        });
+    }
+}

@@ -1,0 +1,102 @@
+package dev.castwright.app.console;
+
+import atlantafx.base.theme.Styles;
+import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.Lazy;
+import dev.castwright.geometry.Progress;
+import dev.castwright.scripting.groovy.ScriptFault;
+import dev.castwright.scripting.groovy.ScriptSession;
+import dev.castwright.scripting.report.Failures;
+import dev.castwright.scripting.study.Analyse;
+import dev.castwright.scripting.study.Open;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.fxmisc.flowless.VirtualizedScrollPane;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
+
+/** The Groovy console. It shows each action of the window as a line of script, and runs what is typed. */
+public final class Console extends VBox {
+    private final Workbench workbench;
+    private final Transcript transcript = new Transcript();
+    private final Prompt prompt = new Prompt(this::run, code -> session().complete(code));
+
+    /** Groovy takes a second to start, so it waits until it is wanted. */
+    private final Lazy<ScriptSession> session;
+
+    public Console(Workbench workbench) {
+        this.workbench = workbench;
+        session = new Lazy<>(progress -> ScriptSession.forConsole(
+                workbench.study(), transcript.writer(), warning -> transcript.print(warning + "\n", "warning")));
+        getStyleClass().add("console");
+        VirtualizedScrollPane<Transcript> scroll = new VirtualizedScrollPane<>(transcript);
+        setVgrow(scroll, Priority.ALWAYS);
+        HBox entry = new HBox(new FontIcon(MaterialDesignC.CHEVRON_RIGHT), prompt, stopButton(), copyButton());
+        entry.getStyleClass().add("console-entry");
+        HBox.setHgrow(prompt, Priority.ALWAYS);
+        getChildren().addAll(scroll, entry);
+        workbench.onCommand((command, replaces) -> {
+            transcript.code(command.line().toString(), replaces);
+            if (command instanceof Open || command instanceof Analyse) {
+                session.ifReady().ifPresent(ScriptSession::followStudy);
+            }
+        });
+    }
+
+    private ScriptSession session() {
+        return session.get(Progress.silent());
+    }
+
+    private Button stopButton() {
+        Button stop = new Button("Stop", new FontIcon(MaterialDesignS.STOP));
+        stop.setId("stop");
+        stop.getStyleClass().addAll(Styles.SMALL, Styles.DANGER, Styles.BUTTON_OUTLINED);
+        stop.setMinWidth(USE_PREF_SIZE);
+        stop.disableProperty().bind(Bindings.not(workbench.jobs().busy()));
+        stop.setOnAction(event -> workbench.jobs().cancel());
+        return stop;
+    }
+
+    private Button copyButton() {
+        Button copy = new Button(null, new FontIcon(MaterialDesignC.CONTENT_COPY));
+        copy.getStyleClass().addAll(Styles.SMALL, Styles.FLAT, Styles.BUTTON_ICON);
+        copy.setTooltip(new Tooltip("Copy all that was done, as a script for 'castwright run'"));
+        copy.setOnAction(event -> Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, workbench.history().script())));
+        return copy;
+    }
+
+    private void run(String code) {
+        transcript.code(code, false);
+        workbench
+                .jobs()
+                .start(
+                        "Running the script",
+                        progress -> {
+                            session().run(code, progress).ifPresent(value -> transcript.print(value + "\n", "output"));
+                            Platform.runLater(() -> workbench.history().add(code));
+                        },
+                        failure -> explain(code, failure));
+    }
+
+    private void explain(String code, Throwable failure) {
+        if (failure instanceof ScriptFault fault) {
+            transcript.print(fault.getMessage() + "\n", "error");
+            prompt.mend(code, fault.line());
+        } else if (failure instanceof CancellationException) {
+            transcript.print("Stopped.\n", "warning");
+        } else {
+            transcript.print(Failures.explain(failure) + "\n", "error");
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package dev.castwright.app.panel;
+
+import atlantafx.base.theme.Styles;
+import dev.castwright.analysis.result.Finding;
+import dev.castwright.analysis.result.Result;
+import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.Wording;
+import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.scripting.study.Adjust;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The findings, worst first within each kind. Choosing one flies to it. */
+final class FindingList extends ListView<Finding> {
+    private final Workbench workbench;
+    private final Label placeholder = new Label();
+    private boolean following;
+
+    private final class Row extends ListCell<Finding> {
+        Row() {
+            setPrefWidth(0);
+            setOnMousePressed(event -> {
+                if (!isEmpty()) {
+                    flyTo(getItem());
+                }
+            });
+        }
+
+        @Override
+        protected void updateItem(@Nullable Finding finding, boolean empty) {
+            super.updateItem(finding, empty);
+            setGraphic(empty || finding == null ? null : describe(finding));
+        }
+    }
+
+    FindingList(Workbench workbench) {
+        this.workbench = workbench;
+        setId("findings");
+        setCellFactory(list -> new Row());
+        placeholder.getStyleClass().add("caption");
+        setPlaceholder(placeholder);
+        getSelectionModel().selectedItemProperty().addListener((property, old, now) -> {
+            if (!following && now != null) {
+                flyTo(now);
+            }
+        });
+        workbench.watchExhibit(this::fill);
+        workbench.watch(this::followFocus);
+    }
+
+    private static Node describe(Finding finding) {
+        Label title = new Label(finding.kind().title(), new Swatch(finding.kind()));
+        title.setGraphicTextGap(8);
+        title.setMaxWidth(Double.MAX_VALUE);
+        Label value =
+                new Label(Wording.number(finding.value()) + " " + finding.kind().unit());
+        value.getStyleClass().add(Styles.TEXT_BOLD);
+        value.setMinWidth(USE_PREF_SIZE);
+        HBox.setHgrow(title, Priority.ALWAYS);
+        Label place = new Label("At " + Wording.point(finding.centre()));
+        Label size = new Label("Size " + Wording.size(finding.extent().getDiagonal()) + " mm");
+        VBox details = new VBox(place, size);
+        details.getStyleClass().addAll("caption", "finding-details");
+        return new VBox(1, new HBox(title, value), details);
+    }
+
+    private void flyTo(Finding finding) {
+        int rank = getItems().stream()
+                        .filter(other -> other.kind().equals(finding.kind()))
+                        .toList()
+                        .indexOf(finding)
+                + 1;
+        boolean alreadyThere = workbench.view().focus().equals(Optional.of(finding))
+                && workbench.view().camera().target().equals(finding.centre());
+        if (!alreadyThere) {
+            workbench.adjust(Adjust.focus(finding.kind().name(), rank));
+        }
+    }
+
+    private void fill() {
+        Optional<Result> result = workbench.exhibit().flatMap(Exhibit::result);
+        following = true;
+        getItems().setAll(result.map(Result::findings).orElse(List.of()));
+        following = false;
+        placeholder.setText(result.isPresent() ? "Nothing is past a limit" : "No analysis yet");
+    }
+
+    private void followFocus() {
+        following = true;
+        workbench.view().focus().ifPresentOrElse(getSelectionModel()::select, getSelectionModel()::clearSelection);
+        following = false;
+    }
+}

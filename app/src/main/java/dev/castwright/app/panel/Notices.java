@@ -1,0 +1,100 @@
+package dev.castwright.app.panel;
+
+import atlantafx.base.theme.Styles;
+import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.Choices;
+import dev.castwright.geometry.part.LengthUnit;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.scripting.report.Facts;
+import dev.castwright.scripting.study.Subject;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+
+/** Banners over the 3D view: the latest error, and the warnings of the part and its result. */
+public final class Notices extends VBox {
+    private final Workbench workbench;
+    private final Set<String> dismissed = new HashSet<>();
+    private @Nullable Part part;
+
+    public Notices(Workbench workbench) {
+        this.workbench = workbench;
+        setId("notices");
+        workbench.problem().addListener((property, old, now) -> fill());
+        workbench.watchExhibit(this::fill);
+    }
+
+    private void fill() {
+        getChildren().clear();
+        if (!workbench.problem().get().isEmpty()) {
+            getChildren()
+                    .add(banner(
+                            "error-banner",
+                            workbench.problem().get(),
+                            List.of(),
+                            () -> workbench.problem().set("")));
+        }
+        workbench.subject().ifPresent(subject -> {
+            if (!subject.part().equals(part)) {
+                part = subject.part();
+                dismissed.clear();
+            }
+            List<String> warnings = new ArrayList<>(subject.result()
+                    .map(result -> Facts.warnings(subject.part(), result))
+                    .orElse(subject.part().warnings()));
+            warnings.removeAll(dismissed);
+            if (!warnings.isEmpty()) {
+                getChildren().add(banner("warning-banner", String.join("\n", warnings), unitOffers(subject), () -> {
+                    dismissed.addAll(warnings);
+                    fill();
+                }));
+            }
+        });
+    }
+
+    /** The likely unit first, and the other that such a file is often in. */
+    private List<Node> unitOffers(Subject subject) {
+        return subject.part().likelyUnit().stream()
+                .flatMap(likely -> Stream.of(likely, LengthUnit.INCH, LengthUnit.M)
+                        .distinct()
+                        .limit(likely == LengthUnit.M ? 2 : 1))
+                .map(unit -> {
+                    Button offer = new Button("Use " + unit.plural());
+                    offer.setId("use-" + Choices.name(unit));
+                    offer.setMinWidth(USE_PREF_SIZE);
+                    offer.getStyleClass().add(Styles.SMALL);
+                    offer.setOnAction(event -> workbench.open(subject.source().withUnit(unit)));
+                    return (Node) offer;
+                })
+                .toList();
+    }
+
+    private static HBox banner(String style, String text, List<Node> offers, Runnable dismiss) {
+        Label message = new Label(text);
+        message.setWrapText(true);
+        message.setMaxWidth(Double.MAX_VALUE);
+        message.setMinHeight(USE_PREF_SIZE);
+        Button close = new Button(null, new FontIcon(MaterialDesignC.CLOSE));
+        close.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, Styles.SMALL);
+        close.setAccessibleText("Dismiss");
+        close.setOnAction(event -> dismiss.run());
+        HBox banner = new HBox(new FontIcon(MaterialDesignA.ALERT_OUTLINE), message);
+        banner.getChildren().addAll(offers);
+        banner.getChildren().add(close);
+        banner.getStyleClass().addAll("banner", style);
+        HBox.setHgrow(message, Priority.ALWAYS);
+        return banner;
+    }
+}

@@ -1,0 +1,150 @@
+package dev.castwright.app.panel;
+
+import atlantafx.base.theme.Styles;
+import dev.castwright.analysis.result.Core;
+import dev.castwright.analysis.result.FindingKind;
+import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.Wording;
+import dev.castwright.rendering.view.Mode;
+import dev.castwright.scripting.study.Adjust;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import javafx.animation.Interpolator;
+import javafx.animation.Transition;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
+
+/** A threshold slider for each core, and Play, which sweeps them all from nothing to the end of their scales. */
+public final class PeelBar extends HBox {
+    private static final Duration SWEEP = Duration.seconds(7);
+
+    private final Workbench workbench;
+    private final ToggleButton play = new ToggleButton("Play", new FontIcon(MaterialDesignP.PLAY));
+    private final List<Runnable> followers = new ArrayList<>();
+    private final Transition sweep = new Transition() {
+        {
+            setCycleDuration(SWEEP);
+            setInterpolator(Interpolator.LINEAR);
+        }
+
+        @Override
+        protected void interpolate(double share) {
+            peel(cores(), core -> share * core.field().scale().high());
+        }
+    };
+    private boolean following;
+
+    public PeelBar(Workbench workbench) {
+        this.workbench = workbench;
+        getStyleClass().add("peel-bar");
+        managedProperty().bind(visibleProperty());
+        play.setId("play");
+        play.setMinWidth(USE_PREF_SIZE);
+        play.setTooltip(new Tooltip("Peel the part from its skin to its thickest core"));
+        play.selectedProperty().addListener((property, old, playing) -> setPlaying(playing));
+        sweep.setOnFinished(event -> {
+            play.setSelected(false);
+            peel(cores(), Core::limit);
+        });
+        workbench.watchExhibit(this::rebuild);
+        workbench.watch(this::follow);
+    }
+
+    private List<Core> cores() {
+        return workbench.exhibit().map(exhibit -> exhibit.layers(Core.class)).orElse(List.of());
+    }
+
+    private void rebuild() {
+        sweep.stop();
+        play.setSelected(false);
+        followers.clear();
+        Button reset = new Button(null, new FontIcon(MaterialDesignR.RESTORE));
+        reset.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON);
+        reset.setTooltip(new Tooltip("Back to the limits"));
+        reset.setOnAction(event -> {
+            stopSweep();
+            peel(cores(), Core::limit);
+        });
+        getChildren().setAll(play);
+        cores().forEach(core -> getChildren().add(control(core)));
+        getChildren().add(reset);
+        setVisible(!cores().isEmpty());
+        follow();
+    }
+
+    private VBox control(Core core) {
+        FindingKind kind = core.kind();
+        CheckBox shown = new CheckBox(kind.title());
+        shown.setId("shown-" + kind.name());
+        shown.setOnAction(event -> workbench.adjust(Adjust.visible(kind.name(), shown.isSelected())));
+        Label value = new Label(null, new Swatch(kind));
+        value.setMinWidth(USE_PREF_SIZE);
+        Slider slider = new Slider(0, core.field().scale().high(), core.limit());
+        slider.setId("peel-" + kind.name());
+        slider.getStyleClass().add(Styles.SMALL);
+        slider.setBlockIncrement(slider.getMax() / 50);
+        slider.setAccessibleText(kind.title() + " threshold");
+        slider.valueProperty().addListener((property, old, now) -> {
+            if (!following) {
+                stopSweep();
+                peel(List.of(core), any -> now.doubleValue());
+            }
+        });
+        followers.add(() -> {
+            shown.setSelected(workbench.view().shows(kind.name()));
+            slider.setValue(workbench.view().threshold(core));
+            value.setText(Wording.number(workbench.view().threshold(core)) + " " + kind.unit());
+        });
+        HBox header = new HBox(4, shown, value);
+        shown.setMaxWidth(Double.MAX_VALUE);
+        setHgrow(shown, Priority.ALWAYS);
+        VBox control = new VBox(2, header, slider);
+        control.setPrefWidth(100);
+        setHgrow(control, Priority.ALWAYS);
+        return control;
+    }
+
+    private void follow() {
+        following = true;
+        followers.forEach(Runnable::run);
+        following = false;
+    }
+
+    private void setPlaying(boolean playing) {
+        play.setText(playing ? "Pause" : "Play");
+        play.setGraphic(new FontIcon(playing ? MaterialDesignP.PAUSE : MaterialDesignP.PLAY));
+        if (playing) {
+            sweep.play();
+        } else {
+            sweep.pause();
+        }
+    }
+
+    private void stopSweep() {
+        sweep.stop();
+        play.setSelected(false);
+    }
+
+    private void peel(List<Core> cores, ToDoubleFunction<Core> threshold) {
+        if (workbench.view().mode() != Mode.VOLUME) {
+            workbench.adjust(Adjust.mode(Mode.VOLUME));
+        }
+        Map<String, Double> thresholds = new LinkedHashMap<>();
+        cores.forEach(core -> thresholds.put(core.kind().name(), Wording.rounded(threshold.applyAsDouble(core), 3)));
+        workbench.adjust(Adjust.peel(thresholds));
+    }
+}

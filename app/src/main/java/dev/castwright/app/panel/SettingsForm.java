@@ -1,0 +1,177 @@
+package dev.castwright.app.panel;
+
+import atlantafx.base.theme.Styles;
+import dev.castwright.analysis.option.Analysis;
+import dev.castwright.analysis.option.Option;
+import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.result.Figure;
+import dev.castwright.analysis.result.Finding;
+import dev.castwright.analysis.result.Result;
+import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.scripting.study.Analyse;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.jspecify.annotations.Nullable;
+
+/** A field for each option of an analysis, the button that runs it, and the figures of its result. */
+final class SettingsForm extends VBox {
+    /** A crop box reaches this share of a finding's length beyond it. */
+    private static final double CROP_MARGIN = 0.2;
+
+    private final Workbench workbench;
+    private final Analysis analysis;
+    private final Map<String, StringProperty> values = new LinkedHashMap<>();
+
+    SettingsForm(Workbench workbench, Analysis analysis) {
+        this.workbench = workbench;
+        this.analysis = analysis;
+        getStyleClass().add("side-panel");
+        GridPane form = twoColumns(6);
+        for (Option option : analysis.options()) {
+            Label label = new Label(option.label());
+            Control field = option.type() == Option.Type.CHOICE ? choice(option) : text(option);
+            field.setId("option-" + option.name());
+            field.setMaxWidth(Double.MAX_VALUE);
+            field.setTooltip(new Tooltip(option.help()));
+            label.setLabelFor(field);
+            form.addRow(form.getRowCount(), label, field);
+        }
+        Button run = new Button("Analyse");
+        run.setId("analyse");
+        run.getStyleClass().add(Styles.ACCENT);
+        run.setMaxWidth(Double.MAX_VALUE);
+        run.setOnAction(event -> analyse());
+        GridPane figures = twoColumns(3);
+        getChildren().addAll(form, run, new Separator(), figures);
+        workbench.watchExhibit(() -> {
+            run.setDisable(workbench.exhibit().isEmpty());
+            list(figures);
+        });
+        workbench.onCommand((command, replaced) -> {
+            if (command instanceof Analyse done && done.analysis().equals(analysis)) {
+                show(done.options());
+            }
+        });
+    }
+
+    /** Whether the analysis can be confined to a box. */
+    boolean canCrop() {
+        return cropOption().isPresent();
+    }
+
+    /** Runs the analysis in a box round the finding, or on the whole part for null, with a grid chosen anew. */
+    void crop(@Nullable Finding finding) {
+        cropOption().ifPresent(option -> {
+            String box = "";
+            if (finding != null) {
+                Bounds3D around = Boxes.grown(finding.extent(), CROP_MARGIN * Boxes.longestSide(finding.extent()));
+                box = Stream.of(around.getMin(), around.getMax())
+                        .flatMapToDouble(corner -> Arrays.stream(corner.toArray()))
+                        .mapToObj(Wording::number)
+                        .collect(Collectors.joining(", "));
+            }
+            Objects.requireNonNull(values.get(option.name())).set(box);
+            analyse();
+        });
+    }
+
+    private Optional<Option> cropOption() {
+        return analysis.options().stream()
+                .filter(option -> option.type() == Option.Type.BOX)
+                .findFirst();
+    }
+
+    private void analyse() {
+        Map<String, String> given = new HashMap<>();
+        for (Option option : analysis.options()) {
+            String text = Objects.requireNonNull(values.get(option.name())).get();
+            if (!text.isBlank() && option.choices().indexOf(text) != 0) {
+                given.put(option.name(), text);
+            }
+        }
+        try {
+            Analyse command = new Analyse(analysis, Options.parse(analysis.options(), given));
+            workbench.start(command);
+        } catch (InputException mistake) {
+            workbench.problem().set(mistake.getMessage());
+        }
+    }
+
+    /** Clears what the analysis ran without, as when another part was opened. */
+    private void show(Options used) {
+        for (Option option : analysis.options()) {
+            if (!used.asMap().containsKey(option.name())) {
+                Objects.requireNonNull(values.get(option.name()))
+                        .set(option.choices().stream().findFirst().orElse(""));
+            }
+        }
+    }
+
+    private Control choice(Option option) {
+        ComboBox<String> box = new ComboBox<>(FXCollections.observableArrayList(option.choices()));
+        StringProperty value = new SimpleStringProperty(option.choices().get(0));
+        box.valueProperty().bindBidirectional(value);
+        values.put(option.name(), value);
+        return box;
+    }
+
+    private Control text(Option option) {
+        TextField field = new TextField();
+        field.setPromptText(
+                option.type() == Option.Type.BOX
+                        ? "whole part"
+                        : option.type() == Option.Type.LENGTH ? "automatic, mm" : "automatic");
+        field.setOnAction(event -> analyse());
+        values.put(option.name(), field.textProperty());
+        return field;
+    }
+
+    private void list(GridPane figures) {
+        figures.getChildren().clear();
+        for (Figure figure : workbench
+                .exhibit()
+                .flatMap(Exhibit::result)
+                .map(Result::figures)
+                .orElse(List.of())) {
+            Label label = new Label(figure.label());
+            label.getStyleClass().add(Styles.TEXT_MUTED);
+            figures.addRow(figures.getRowCount(), label, new Label(figure.text()));
+        }
+    }
+
+    private static GridPane twoColumns(double rowGap) {
+        GridPane grid = new GridPane(10, rowGap);
+        ColumnConstraints labels = new ColumnConstraints();
+        labels.setMinWidth(USE_PREF_SIZE);
+        ColumnConstraints fields = new ColumnConstraints(40, 100, Double.MAX_VALUE);
+        fields.setHgrow(Priority.ALWAYS);
+        grid.getColumnConstraints().addAll(labels, fields);
+        return grid;
+    }
+}

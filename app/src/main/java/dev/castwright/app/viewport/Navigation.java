@@ -1,0 +1,98 @@
+package dev.castwright.app.viewport;
+
+import dev.castwright.app.workbench.Workbench;
+import dev.castwright.rendering.cpu.Pick;
+import dev.castwright.rendering.view.Camera;
+import dev.castwright.scripting.study.Adjust;
+import javafx.geometry.Point2D;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** Turns the mouse into camera moves: drag to orbit, drag with another button or Shift to pan, scroll to zoom. */
+final class Navigation {
+    private static final double DEGREES_PER_PIXEL = 0.4;
+    private static final double ZOOM_PER_PIXEL = 0.004;
+
+    /** The view's span stays between these multiples of the part's diagonal. */
+    private static final double CLOSEST = 0.002;
+
+    private static final double FARTHEST = 20;
+
+    private final Viewport viewport;
+    private final Workbench workbench;
+    private Point2D pressed = Point2D.ZERO;
+    private Camera cameraAtPress;
+    private Vector3D pivot = Vector3D.ZERO;
+
+    Navigation(Viewport viewport, Workbench workbench) {
+        this.viewport = viewport;
+        this.workbench = workbench;
+        cameraAtPress = viewport.camera();
+    }
+
+    void install() {
+        viewport.setOnMousePressed(this::press);
+        viewport.setOnMouseDragged(this::drag);
+        viewport.setOnScroll(event -> zoom(Math.exp(-ZOOM_PER_PIXEL * event.getDeltaY()), event.getX(), event.getY()));
+        viewport.setOnZoom(event -> zoom(1 / event.getZoomFactor(), event.getX(), event.getY()));
+        viewport.setOnMouseClicked(this::click);
+        viewport.setOnMouseMoved(event -> workbench
+                .readout()
+                .set(viewport.pick(event.getX(), event.getY())
+                        .map(Pick::describe)
+                        .orElse("")));
+        viewport.setOnMouseExited(event -> workbench.readout().set(""));
+    }
+
+    /** The part turns about the point that was grabbed, or about its middle. */
+    private void press(MouseEvent event) {
+        viewport.requestFocus();
+        pressed = new Point2D(event.getX(), event.getY());
+        cameraAtPress = viewport.camera();
+        pivot = viewport.pick(event.getX(), event.getY())
+                .map(Pick::point)
+                .or(() -> workbench
+                        .exhibit()
+                        .map(exhibit -> exhibit.part().bounds().getCentroid()))
+                .orElse(Vector3D.ZERO);
+    }
+
+    private void drag(MouseEvent event) {
+        double right = event.getX() - pressed.getX();
+        double down = event.getY() - pressed.getY();
+        Camera from = cameraAtPress;
+        if (event.isPrimaryButtonDown() && !event.isShiftDown()) {
+            Camera turned = from.turnedTo(
+                    from.azimuth() - DEGREES_PER_PIXEL * right, from.elevation() + DEGREES_PER_PIXEL * down);
+            Vector3D offset = pivot.vectorTo(from.target());
+            viewport.jumpTo(turned.aimedAt(
+                    pivot.add(offset.dot(from.right()), turned.right()).add(offset.dot(from.up()), turned.up()),
+                    from.span()));
+        } else {
+            double scale = 1 / viewport.projection().pixelsPerMm();
+            viewport.jumpTo(from.aimedAt(
+                    from.target().subtract(right * scale, from.right()).add(down * scale, from.up()), from.span()));
+        }
+    }
+
+    /** The point under the pointer stays where it is. */
+    private void zoom(double factor, double x, double y) {
+        workbench.exhibit().ifPresent(exhibit -> {
+            Camera from = viewport.camera();
+            double diagonal = exhibit.part().mesh().diagonal();
+            double span = Math.max(CLOSEST * diagonal, Math.min(FARTHEST * diagonal, from.span() * factor));
+            viewport.jumpTo(
+                    from.aimedAt(viewport.projection().toPart(x, y, 0).lerp(from.target(), span / from.span()), span));
+        });
+    }
+
+    /** A click takes the slices to the point. */
+    private void click(MouseEvent event) {
+        if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
+            viewport.pick(event.getX(), event.getY())
+                    .ifPresent(pick -> workbench.adjust(Adjust.slice(
+                            pick.point(), 0.25 / viewport.projection().pixelsPerMm())));
+        }
+    }
+}

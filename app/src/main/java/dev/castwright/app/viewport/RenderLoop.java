@@ -1,0 +1,109 @@
+package dev.castwright.app.viewport;
+
+import dev.castwright.geometry.Progress;
+import dev.castwright.rendering.cpu.CpuRenderer;
+import dev.castwright.rendering.cpu.Raster;
+import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.rendering.view.View;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+
+/**
+ * Keeps a CPU picture up with the latest request. While requests keep coming it draws at whatever size is quick
+ * enough, and once they stop it sharpens.
+ */
+final class RenderLoop {
+    private static final double DRAFT_SECONDS = 0.035;
+    private static final double SMALLEST_DRAFT = 0.25;
+    private static final long REST_MILLISECONDS = 60;
+
+    /** What to draw, at a size in the display's own pixels. */
+    record Request(Exhibit exhibit, View view, int width, int height) {}
+
+    /** A picture, and whether it is the last for its request. */
+    record Frame(Request request, Raster raster, boolean sharp) {}
+
+    private final BlockingQueue<Request> waiting = new ArrayBlockingQueue<>(1);
+    private final Consumer<Frame> screen;
+    private final Consumer<Throwable> onFailure;
+    private volatile Progress sharpening = Progress.silent();
+    private double draftScale = 0.6;
+
+    /** The frames arrive on the JavaFX thread. */
+    RenderLoop(Consumer<Frame> screen, Consumer<Throwable> onFailure) {
+        this.screen = screen;
+        this.onFailure = onFailure;
+        Thread thread = new Thread(this::serve, "renderer");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    void request(Request request) {
+        waiting.clear();
+        waiting.add(request);
+        sharpening.cancel();
+    }
+
+    private void serve() {
+        try {
+            while (true) {
+                drawUntilSharp(waiting.take());
+            }
+        } catch (InterruptedException ending) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void drawUntilSharp(Request first) throws InterruptedException {
+        try {
+            Request latest = first;
+            for (Request next = first; next != null; next = waiting.poll(REST_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+                latest = next;
+                draft(latest);
+            }
+            sharpen(latest);
+        } catch (RuntimeException | OutOfMemoryError failure) {
+            if (!(failure instanceof CancellationException)) {
+                onFailure.accept(failure);
+            }
+        }
+    }
+
+    private void draft(Request request) {
+        long start = System.nanoTime();
+        Raster raster = CpuRenderer.render(
+                request.exhibit,
+                request.view,
+                (int) (request.width * draftScale),
+                (int) (request.height * draftScale),
+                Progress.silent());
+        double seconds = (System.nanoTime() - start) / 1e9;
+        draftScale = Math.max(SMALLEST_DRAFT, Math.min(1, draftScale * Math.pow(DRAFT_SECONDS / seconds, 0.25)));
+        show(new Frame(request, raster, false));
+    }
+
+    private void sharpen(Request request) {
+        Progress progress = Progress.silent();
+        sharpening = progress;
+        if (waiting.isEmpty()) {
+            if (draftScale < 0.8) {
+                show(new Frame(
+                        request,
+                        CpuRenderer.render(request.exhibit, request.view, request.width, request.height, progress),
+                        false));
+            }
+            show(new Frame(
+                    request,
+                    CpuRenderer.renderSmooth(request.exhibit, request.view, request.width, request.height, progress),
+                    true));
+        }
+    }
+
+    private void show(Frame frame) {
+        Platform.runLater(() -> screen.accept(frame));
+    }
+}

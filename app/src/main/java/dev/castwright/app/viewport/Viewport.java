@@ -1,0 +1,182 @@
+package dev.castwright.app.viewport;
+
+import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.rendering.cpu.Pick;
+import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.rendering.fx.CanvasPen;
+import dev.castwright.rendering.fx.GpuScene;
+import dev.castwright.rendering.overlay.Overlay;
+import dev.castwright.rendering.view.Camera;
+import dev.castwright.rendering.view.Projection;
+import dev.castwright.rendering.view.View;
+import dev.castwright.scripting.report.Failures;
+import dev.castwright.scripting.study.Adjust;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.animation.Transition;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.Pane;
+import javafx.scene.paint.CycleMethod;
+import javafx.scene.paint.LinearGradient;
+import javafx.scene.paint.Stop;
+import javafx.scene.shape.Rectangle;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The 3D view. JavaFX draws it where it can; the CPU renderer draws the rest, and all of it where there is no 3D. */
+public final class Viewport extends Pane {
+    private static final Duration FLIGHT = Duration.millis(450);
+
+    private final Workbench workbench;
+    private final @Nullable GpuScene gpu = GpuScene.isSupported() ? new GpuScene() : null;
+    private final ImageView picture = new ImageView();
+    private final Canvas overlay = new Canvas();
+    private final RenderLoop loop;
+    private final Flight flight;
+
+    /** The camera on screen, which trails the study's while it flies there. */
+    private Camera camera;
+
+    private @Nullable Part part;
+    private RenderLoop.@Nullable Request awaited;
+    private boolean jumping;
+
+    private final class Flight extends Transition {
+        Camera from = workbench.view().camera();
+        Camera to = from;
+
+        Flight() {
+            setCycleDuration(FLIGHT);
+        }
+
+        @Override
+        protected void interpolate(double share) {
+            camera = share == 1 ? to : from.towards(to, share);
+            redraw();
+        }
+    }
+
+    public Viewport(Workbench workbench) {
+        this.workbench = workbench;
+        camera = workbench.view().camera();
+        flight = new Flight();
+        loop = new RenderLoop(this::show, failure -> workbench.report(Failures.explain(failure)));
+        setId("viewport");
+        setMinSize(120, 120);
+        if (gpu != null) {
+            getChildren().add(gpu.node());
+        }
+        getChildren().addAll(picture, overlay);
+        getChildren().forEach(layer -> layer.setManaged(false));
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(widthProperty());
+        clip.heightProperty().bind(heightProperty());
+        setClip(clip);
+        layoutBoundsProperty().addListener((property, old, now) -> redraw());
+        new Navigation(this, workbench).install();
+        workbench.watch(this::follow);
+    }
+
+    /** Whether the view has come to rest and is drawn at its best. */
+    public boolean isSettled() {
+        return awaited == null && camera.equals(workbench.view().camera());
+    }
+
+    /** Whether JavaFX is drawing the part just now. */
+    public boolean isOnGpu() {
+        return gpu != null && gpu.node().isVisible();
+    }
+
+    public Projection projection() {
+        return new Projection(camera, (int) getWidth(), (int) getHeight());
+    }
+
+    Camera camera() {
+        return camera;
+    }
+
+    Optional<Pick> pick(double x, double y) {
+        return workbench
+                .exhibit()
+                .flatMap(exhibit -> Pick.at(exhibit, workbench.view(), projection(), (int) x, (int) y));
+    }
+
+    /** Moves the camera with no flight, as the hand does. */
+    void jumpTo(Camera moved) {
+        if (part != null) {
+            jumping = true;
+            workbench.adjust(Adjust.look(moved));
+            jumping = false;
+        }
+    }
+
+    private void follow() {
+        View view = workbench.view();
+        Part now = workbench.exhibit().map(Exhibit::part).orElse(null);
+        if (jumping || !Objects.equals(now, part)) {
+            flight.stop();
+            camera = view.camera();
+        } else if (!view.camera().equals(flight.to)) {
+            flight.from = camera;
+            flight.to = view.camera();
+            flight.playFromStart();
+        }
+        flight.to = view.camera();
+        part = now;
+        setBackground(Background.fill(new LinearGradient(
+                0,
+                0,
+                0,
+                1,
+                true,
+                CycleMethod.NO_CYCLE,
+                new Stop(0, CanvasPen.colour(view.theme().background(0))),
+                new Stop(1, CanvasPen.colour(view.theme().background(1))))));
+        redraw();
+    }
+
+    private void redraw() {
+        Exhibit exhibit = workbench.exhibit().orElse(null);
+        if (exhibit == null || getScene() == null || getWidth() < 1 || getHeight() < 1) {
+            return;
+        }
+        View view = workbench.view().withCamera(camera);
+        if (gpu != null && GpuScene.canDraw(exhibit, view)) {
+            awaited = null;
+            gpu.show(exhibit, view, (int) getWidth(), (int) getHeight());
+            present(exhibit, view, null);
+        } else {
+            double density =
+                    getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
+            awaited =
+                    new RenderLoop.Request(exhibit, view, (int) (density * getWidth()), (int) (density * getHeight()));
+            loop.request(awaited);
+        }
+    }
+
+    private void show(RenderLoop.Frame frame) {
+        if (awaited != null) {
+            present(frame.request().exhibit(), frame.request().view(), CanvasPen.image(frame.raster()));
+            if (frame.sharp() && frame.request().equals(awaited)) {
+                awaited = null;
+            }
+        }
+    }
+
+    /** The overlay is drawn for the very view that is in the picture, so that its marks do not run ahead. */
+    private void present(Exhibit exhibit, View view, @Nullable WritableImage image) {
+        if (gpu != null) {
+            gpu.node().setVisible(image == null);
+        }
+        picture.setImage(image);
+        picture.setFitWidth(getWidth());
+        picture.setFitHeight(getHeight());
+        overlay.setWidth(getWidth());
+        overlay.setHeight(getHeight());
+        Overlay.draw(new CanvasPen(overlay), exhibit, view, (int) getWidth(), (int) getHeight());
+    }
+}

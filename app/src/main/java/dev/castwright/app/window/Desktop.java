@@ -1,0 +1,57 @@
+package dev.castwright.app.window;
+
+import dev.castwright.app.workbench.Memory;
+import dev.castwright.app.workbench.Workbench;
+import dev.castwright.scripting.report.Failures;
+import dev.castwright.scripting.study.Open;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.prefs.Preferences;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Starts JavaFX and the main window, where there is a display for them. */
+public final class Desktop {
+    /** These speak of the class path and of the settings folder, which users can do nothing about. */
+    private static final List<Logger> CHATTY = List.of(Logger.getLogger("javafx"), Logger.getLogger("java.util.prefs"));
+
+    private Desktop() {}
+
+    /** Shows the window, with a part if one is given, and waits until it is closed. Returns why, if it cannot. */
+    public static Optional<String> showUntilClosed(@Nullable Open open) {
+        boolean needsX = !System.getProperty("os.name").matches("(Windows|Mac).*");
+        if (needsX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
+            return Optional.of("There is no display for the window.");
+        }
+        CHATTY.forEach(logger -> logger.setLevel(Level.SEVERE));
+        CompletableFuture<Optional<String>> closed = new CompletableFuture<>();
+        try {
+            Platform.startup(() -> show(open, closed));
+        } catch (RuntimeException | LinkageError failure) {
+            String hint = needsX ? " It needs a working X display and GTK 3 (Debian: libgtk-3-0, libxtst6)." : "";
+            return Optional.of("The window could not start (" + failure.getMessage() + ")." + hint);
+        }
+        return closed.join();
+    }
+
+    private static void show(@Nullable Open open, CompletableFuture<Optional<String>> closed) {
+        try {
+            Workbench workbench = new Workbench();
+            Thread.currentThread()
+                    .setUncaughtExceptionHandler((thread, failure) -> workbench.report(Failures.explain(failure)));
+            if (open != null) {
+                workbench.open(open);
+            }
+            Stage stage = new Stage();
+            stage.setOnHidden(event -> closed.complete(Optional.empty()));
+            MainWindow.show(stage, workbench, new Memory(Preferences.userRoot().node("dev/castwright")));
+        } catch (RuntimeException | LinkageError failure) {
+            closed.complete(Optional.of("The window could not start. " + Failures.explain(failure) + "."));
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package dev.castwright.app.window;
+
+import dev.castwright.app.workbench.Memory;
+import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.file.PartFile;
+import dev.castwright.geometry.part.LengthUnit;
+import dev.castwright.scripting.study.Open;
+import dev.castwright.scripting.study.SavePicture;
+import java.io.File;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.TransferMode;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.controlsfx.control.action.Action;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+
+/** The ways in and out for files: the File menu, dropping, and the recent files. */
+final class FileActions {
+    private final Stage stage;
+    private final Workbench workbench;
+    private final Memory memory;
+    private final Action open = new Action("Open\u2026", event -> chooseFile());
+
+    FileActions(Stage stage, Workbench workbench, Memory memory) {
+        this.stage = stage;
+        this.workbench = workbench;
+        this.memory = memory;
+        open.setGraphic(new FontIcon(MaterialDesignF.FOLDER_OPEN_OUTLINE));
+        open.setAccelerator(KeyCombination.valueOf("Shortcut+O"));
+        workbench.watchExhibit(() -> workbench.subject().ifPresent(subject -> memory.opened(subject.source())));
+    }
+
+    Action open() {
+        return open;
+    }
+
+    List<Open> recent() {
+        return memory.recent();
+    }
+
+    Menu menu() {
+        Menu recent = new Menu("Open recent");
+        Menu units = new Menu("Reopen in");
+        for (LengthUnit unit : LengthUnit.values()) {
+            units.getItems()
+                    .add(item(
+                            unit.plural(),
+                            () -> workbench
+                                    .subject()
+                                    .ifPresent(subject ->
+                                            workbench.open(subject.source().withUnit(unit)))));
+        }
+        MenuItem picture = item("Save picture\u2026", this::savePicture);
+        MenuItem opening = item(open.getText(), this::chooseFile);
+        opening.setAccelerator(open.getAccelerator());
+        workbench.watchExhibit(() -> {
+            recent.getItems()
+                    .setAll(recent().stream()
+                            .map(file -> item(file.file().toString(), () -> workbench.open(file)))
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+            units.setDisable(workbench.subject().isEmpty());
+            picture.setDisable(workbench.subject().isEmpty());
+        });
+        return new Menu(
+                "_File",
+                null,
+                opening,
+                recent,
+                units,
+                new SeparatorMenuItem(),
+                picture,
+                new SeparatorMenuItem(),
+                item("Exit", stage::close));
+    }
+
+    void acceptDrops(Node target) {
+        target.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        target.setOnDragDropped(event -> {
+            List<File> dropped = event.getDragboard().getFiles();
+            if (!dropped.isEmpty()) {
+                workbench.open(Open.of(dropped.get(0).toPath()));
+            }
+            if (dropped.size() > 1) {
+                workbench.report("Only the first of the " + dropped.size() + " files was opened.");
+            }
+            event.setDropCompleted(!dropped.isEmpty());
+        });
+    }
+
+    private void chooseFile() {
+        List<String> patterns = PartFile.EXTENSIONS.stream()
+                .flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
+                .toList();
+        FileChooser chooser = chooser("Open a part", new FileChooser.ExtensionFilter("Parts", patterns));
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*.*"));
+        File file = chooser.showOpenDialog(stage);
+        if (file != null) {
+            workbench.open(Open.of(file.toPath()));
+        }
+    }
+
+    private void savePicture() {
+        FileChooser chooser = chooser("Save the view", new FileChooser.ExtensionFilter("PNG picture", "*.png"));
+        chooser.setInitialFileName(workbench.study().subject().part().name().replaceFirst("\\.[^.]*$", "") + ".png");
+        File file = chooser.showSaveDialog(stage);
+        if (file != null) {
+            workbench.start(SavePicture.of(file.toPath(), workbench::report));
+        }
+    }
+
+    private FileChooser chooser(String title, FileChooser.ExtensionFilter filter) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.getExtensionFilters().add(filter);
+        recent().stream()
+                .findFirst()
+                .ifPresent(latest ->
+                        chooser.setInitialDirectory(latest.file().toFile().getParentFile()));
+        return chooser;
+    }
+
+    private static MenuItem item(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+}

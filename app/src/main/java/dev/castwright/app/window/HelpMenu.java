@@ -1,0 +1,33 @@
+package dev.castwright.app.window;
+
+import javafx.scene.control.Alert;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.stage.Stage;
+
+/** The Help menu. */
+final class HelpMenu {
+    private static final String CONTROLS = """
+            Drag: orbit about the point you hold
+            Right-drag, middle-drag or Shift+drag: pan
+            Scroll: zoom at the pointer
+            Click: take the slices and the section there
+            Scroll over a slice: step through it
+
+            Console: Enter runs, Shift+Enter adds a line,
+            Up and Down recall, Tab completes, Esc stops""";
+
+    private HelpMenu() {}
+
+    static Menu of(Stage stage) {
+        MenuItem controls = new MenuItem("Mouse and keys");
+        controls.setOnAction(event -> {
+            Alert alert = new Alert(Alert.AlertType.INFORMATION, CONTROLS);
+            alert.initOwner(stage);
+            alert.setTitle(controls.getText());
+            alert.setHeaderText(null);
+            alert.show();
+        });
+        return new Menu("_Help", null, controls);
+    }
+}

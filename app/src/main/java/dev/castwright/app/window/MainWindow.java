@@ -1,0 +1,134 @@
+package dev.castwright.app.window;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Styles;
+import dev.castwright.app.console.Console;
+import dev.castwright.app.panel.Notices;
+import dev.castwright.app.panel.PeelBar;
+import dev.castwright.app.panel.ResultPanel;
+import dev.castwright.app.viewport.SlicePanel;
+import dev.castwright.app.viewport.Viewport;
+import dev.castwright.app.workbench.Jobs;
+import dev.castwright.app.workbench.Memory;
+import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.Progress;
+import dev.castwright.rendering.colour.Theme;
+import dev.castwright.scripting.study.Adjust;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.application.Application;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.controlsfx.control.StatusBar;
+import org.jspecify.annotations.Nullable;
+
+/** Arranges the window: results on the left, the 3D view over the console, and the slices on the right. */
+public final class MainWindow {
+    private static final double WIDTH = 1480;
+    private static final double HEIGHT = 920;
+    private static final double LEFT_WIDTH = 300;
+    private static final double RIGHT_WIDTH = 290;
+
+    private final Workbench workbench;
+    private final Memory memory;
+    private @Nullable Theme theme;
+
+    private MainWindow(Workbench workbench, Memory memory) {
+        this.workbench = workbench;
+        this.memory = memory;
+    }
+
+    public static void show(Stage stage, Workbench workbench, Memory memory) {
+        Adjust.theme(memory.theme()).run(workbench.study(), Progress.silent());
+        new MainWindow(workbench, memory).build(stage);
+        stage.show();
+    }
+
+    private void build(Stage stage) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.min(WIDTH, screen.getWidth());
+        FileActions files = new FileActions(stage, workbench, memory);
+        ViewActions views = new ViewActions(workbench);
+        BorderPane root = new BorderPane(panels(files, width));
+        root.setTop(new VBox(new MenuBar(files.menu(), views.menu(), HelpMenu.of(stage)), views.toolBar(files.open())));
+        root.setBottom(statusBar());
+        files.acceptDrops(root);
+        Scene scene = new Scene(root);
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(MainWindow.class.getResource("castwright.css"))
+                        .toExternalForm());
+        stage.setScene(scene);
+        stage.setWidth(width);
+        stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
+        stage.setMinWidth(1000);
+        stage.setMinHeight(560);
+        workbench.watch(this::followTheme);
+        workbench.watchExhibit(() ->
+                stage.setTitle(workbench
+                                .subject()
+                                .map(subject -> subject.part().name() + " \u2013 ")
+                                .orElse("") + "Castwright"));
+    }
+
+    private SplitPane panels(FileActions files, double width) {
+        Viewport viewport = new Viewport(workbench);
+        StackPane stack = new StackPane(viewport, new Welcome(workbench, files));
+        VBox view = new VBox(new Notices(workbench), stack, new PeelBar(workbench));
+        VBox.setVgrow(stack, Priority.ALWAYS);
+        Console console = new Console(workbench);
+        SplitPane middle = new SplitPane(view, console);
+        middle.setOrientation(Orientation.VERTICAL);
+        middle.setDividerPositions(0.81);
+        ResultPanel results = new ResultPanel(workbench);
+        SlicePanel slices = new SlicePanel(workbench);
+        results.setMinWidth(250);
+        slices.setMinWidth(0);
+        SplitPane panels = new SplitPane(results, middle, slices);
+        panels.setDividerPositions(LEFT_WIDTH / width, 1 - RIGHT_WIDTH / width);
+        Stream.of(results, slices, console).forEach(panel -> SplitPane.setResizableWithParent(panel, false));
+        return panels;
+    }
+
+    private StatusBar statusBar() {
+        Jobs jobs = workbench.jobs();
+        StatusBar bar = new StatusBar();
+        bar.setId("status");
+        bar.textProperty().bind(workbench.readout());
+        bar.progressProperty().bind(jobs.fraction());
+        Label stage = new Label();
+        stage.textProperty().bind(jobs.stage());
+        Button cancel = new Button("Cancel");
+        cancel.setId("cancel");
+        cancel.setCancelButton(true);
+        cancel.getStyleClass().addAll(Styles.SMALL, Styles.FLAT);
+        cancel.visibleProperty().bind(jobs.busy());
+        cancel.setOnAction(event -> jobs.cancel());
+        HBox job = new HBox(8, stage, cancel);
+        job.setAlignment(Pos.CENTER_RIGHT);
+        bar.getRightItems().add(job);
+        return bar;
+    }
+
+    private void followTheme() {
+        if (theme != workbench.view().theme()) {
+            theme = workbench.view().theme();
+            memory.chose(theme);
+            Application.setUserAgentStylesheet(
+                    (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        }
+    }
+}
