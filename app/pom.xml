@@ -137,6 +137,34 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <java.util.prefs.userRoot>${project.build.directory}</java.util.prefs.userRoot>
+            <prism.forceGPU>true</prism.forceGPU>
+            <testfx.robot>glass</testfx.robot>
+            <castwright.expect3d>true</castwright.expect3d>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <!-- JavaFX settles its pipeline once in a JVM, so the window is tested again in a second. -->
+          <execution>
+            <id>without-3d</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>window</groups>
+              <reportNameSuffix>without-3d</reportNameSuffix>
+              <systemPropertyVariables>
+                <prism.order>sw</prism.order>
+                <castwright.expect3d>false</castwright.expect3d>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
     <finalName>castwright</finalName>
   </build>

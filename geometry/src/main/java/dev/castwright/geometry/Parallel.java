@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,18 @@ public final class Parallel {
         AtomicReferenceArray<T> values = new AtomicReferenceArray<>(count);
         forEach(count, progress, index -> values.set(index, function.apply(index)));
         return IntStream.range(0, count).mapToObj(values::get).toList();
+    }
+
+    /** The answers of two different computations. */
+    public record Pair<A, B>(A first, B second) {}
+
+    /** Runs two computations side by side. */
+    public static <A, B> Pair<A, B> both(Supplier<A> first, Supplier<B> second) {
+        Lazy<A> one = new Lazy<>(progress -> first.get());
+        Lazy<B> other = new Lazy<>(progress -> second.get());
+        Progress none = Progress.silent();
+        forEach(2, none, index -> (index == 0 ? one : other).get(none));
+        return new Pair<>(one.get(none), other.get(none));
     }
 
     private static int threads() {

@@ -27,7 +27,7 @@ final class GridChoice {
 
     static VoxelGrid of(Part part, ThicknessSettings settings, WallSurvey survey, Limits limits) {
         Bounds3D crop = settings.crop();
-        Bounds3D subject = crop == null ? part.bounds() : crop;
+        Bounds3D subject = settings.within(part);
         // Distances in a crop box depend on the surface round it, as far as the largest sphere that matters.
         Bounds3D covered =
                 crop == null ? subject : Boxes.grown(crop, Math.max(survey.thicknessAt(1), limits.die()) / 2);

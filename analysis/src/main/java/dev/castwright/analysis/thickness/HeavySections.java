@@ -90,7 +90,10 @@ final class HeavySections {
                 best = sphere;
             }
         }
-        if (best == null) {
+        // A sphere that outgrows what the cluster's depth allows has rolled into another cluster.
+        if (best == null
+                || rivalDepth(best.radius())
+                        > field.depth(cluster[0], Side.INSIDE) + field.grid().voxel() / 2) {
             return Optional.empty();
         }
         Bounds3D.Builder extent = Bounds3D.builder().add(best.bounds());

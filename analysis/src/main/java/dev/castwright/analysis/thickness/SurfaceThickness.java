@@ -7,6 +7,7 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.DicedMesh;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.search.Sphere;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -32,10 +33,10 @@ final class SurfaceThickness {
         Parallel.forEachInBatches(values.length, progress, vertex -> {
             int triangle = triangleOf[vertex];
             Vector3D point = mesh.position(vertex).lerp(mesh.centroid(triangle), INSET);
-            values[vertex] = reach.contains(point)
-                    ? (float) metal.sectionBehind(point, skin.normal(diced.source(triangle)), startDepth)
-                            .diameter()
-                    : Float.NaN;
+            Sphere section = reach.contains(point)
+                    ? metal.sectionBehind(point, skin.normal(diced.source(triangle)), startDepth)
+                    : null;
+            values[vertex] = section == null ? Float.NaN : (float) section.diameter();
         });
         return new SurfaceField(scale, diced, vertex -> values[vertex]);
     }

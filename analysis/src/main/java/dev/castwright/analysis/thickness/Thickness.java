@@ -22,8 +22,6 @@ import dev.castwright.geometry.voxel.VoxelSolid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -66,62 +64,22 @@ public final class Thickness implements Result {
                 part, new WallGauge(skin, Side.INSIDE), progress.stage("Measuring the walls", 0.05, 0.15));
         typicalWall = survey.typicalWall();
         Limits limits = Limits.of(settings, typicalWall);
-        Bounds3D within = settings.crop() == null ? part.bounds() : settings.crop();
+
         DistanceField field = distances(part, settings, GridChoice.of(part, settings, survey, limits), progress);
 
-        Predicate<Vector3D> inMetal =
-                point -> within.contains(point) && (part.isWatertight() || isNearMetal(field, point));
-        List<Region> heavy = new HeavySections(field, settings.metric(), skin, inMetal)
-                .find(limits.heavy(), survey.sections(inMetal), progress.stage("Finding heavy sections", 0.45, 0.55));
-        if (heavy.isEmpty()) {
-            throw new InputException(part.name() + ": there is no metal "
-                    + (settings.crop() == null ? "in the part" : "in the crop box"));
-        }
-        thickest = heavy.get(0).sphere();
-        list(
-                HEAVY,
-                heavy.stream()
-                        .filter(region -> region.thickness() > limits.heavy() * (1 + Limits.AT_LIMIT))
-                        .toList(),
-                limits.heavy());
-
-        Progress thinning = progress.stage("Finding the medial surfaces", 0.55, 0.8);
-        List<int[]> medial = Parallel.map(
-                2,
-                thinning.muted(),
-                side -> side == 0
-                        ? settings.medial().find(field, Side.INSIDE, Double.POSITIVE_INFINITY, thinning)
-                        : settings.medial()
-                                .find(field, Side.OUTSIDE, ThicknessLayers.widestDie(limits) / 2, thinning.muted()));
-        ThinSide metal = new ThinSide(
-                skin,
-                Side.INSIDE,
-                medial.get(0),
-                limits.thin(),
-                typicalWall,
-                within,
-                progress.stage("Finding thin walls", 0.8, 0.9));
-        ThinSide die = new ThinSide(
-                skin,
-                Side.OUTSIDE,
-                medial.get(1),
-                limits.die(),
-                typicalWall,
-                within,
-                progress.stage("Finding thin die steel", 0.9, 1));
-        list(THIN, metal.regions(), limits.thin());
-        list(THIN_DIE, die.regions(), limits.die());
-
-        warn(part, settings, field.grid().voxel());
-        List<Vector3D> slivers =
-                Stream.concat(metal.slivers().stream(), die.slivers().stream()).toList();
-        if (!slivers.isEmpty()) {
-            warnings.add("Left " + Wording.count(slivers.size(), "hair-thin fold")
-                    + " of the mesh out of the findings, the first at " + Wording.point(slivers.get(0)) + ".");
-        }
-        figures = figures(limits, field, medial.get(0).length);
-        layers = new Lazy<>(
-                new ThicknessLayers(part, within, survey, limits, thickest.diameter(), field, metal, die)::build);
+        // Thinning keeps to one core, so it runs beside the measuring.
+        Progress measuring = progress.between(0.45, 1);
+        Parallel.Pair<Regions, int[]> both = Parallel.both(
+                () -> Regions.of(part, settings, survey, limits, field, measuring),
+                () -> settings.medial().find(field, Side.INSIDE, Double.POSITIVE_INFINITY, progress.muted()));
+        Regions regions = both.first();
+        thickest = regions.thickest();
+        list(HEAVY, regions.heavy(), limits.heavy());
+        list(THIN, regions.metal().regions(), limits.thin());
+        list(THIN_DIE, regions.die().regions(), limits.die());
+        warn(part, settings, field.grid().voxel(), regions.folds());
+        figures = figures(limits, field, both.second().length);
+        layers = new Lazy<>(new ThicknessLayers(part, settings, survey, limits, field, both.second(), regions)::build);
     }
 
     /** Throws {@link InputException} if the grid would be past its limits, or the crop box holds no metal. */
@@ -177,12 +135,6 @@ public final class Thickness implements Result {
         return settings.crop() == null ? field : field.crop(settings.crop());
     }
 
-    /** Keeps a growing sphere from escaping through a gap in the surface. */
-    private static boolean isNearMetal(DistanceField field, Vector3D point) {
-        int index = field.grid().indexAt(point);
-        return index >= 0 && field.steps(index) >= -1;
-    }
-
     private void list(FindingKind kind, List<Region> regions, double limit) {
         regions.stream().limit(MOST_LISTED).forEach(region -> findings.add(region.as(kind, limit)));
         if (regions.size() > MOST_LISTED) {
@@ -191,14 +143,21 @@ public final class Thickness implements Result {
         }
     }
 
-    private void warn(Part part, ThicknessSettings settings, double voxel) {
-        double thinnest = findings(THIN).stream().mapToDouble(Finding::value).reduce(typicalWall, Math::min);
+    private void warn(Part part, ThicknessSettings settings, double voxel, List<Vector3D> folds) {
+        double thinnest = findings(THIN).stream()
+                .mapToDouble(Finding::value)
+                .filter(value -> value > 0)
+                .reduce(typicalWall, Math::min);
         if (thinnest < RESOLVED_VOXELS * voxel) {
             warnings.add(
                     "A wall of " + Wording.number(thinnest) + " mm is under two voxels of " + Wording.number(voxel)
                             + " mm, so the voxel views are rough there"
                             + (typicalWall < RESOLVED_VOXELS * voxel ? " and heavy sections may be missed" : "")
                             + ". Use a smaller voxel or a crop box to see it. The listed thicknesses are measured on the mesh.");
+        }
+        if (!folds.isEmpty()) {
+            warnings.add("Left " + Wording.count(folds.size(), "hair-thin fold")
+                    + " of the mesh out of the findings, the first at " + Wording.point(folds.get(0)) + ".");
         }
         if (settings.metric() != Metric.EUCLIDEAN) {
             warnings.add(

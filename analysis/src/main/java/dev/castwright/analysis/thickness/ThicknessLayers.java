@@ -7,7 +7,9 @@ import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.Scale;
 import dev.castwright.analysis.result.SurfaceField;
 import dev.castwright.analysis.result.VoxelField;
+import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.search.Sphere;
 import dev.castwright.geometry.voxel.DistanceField;
@@ -18,51 +20,56 @@ import java.util.function.IntToDoubleFunction;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 
 /** What a thickness result draws: a surface map, a histogram, three cores, and the voxel fields behind them. */
+@SuppressWarnings("ArrayRecordComponent") // The record only carries its arguments, and is never compared.
 record ThicknessLayers(
         Part part,
-        Bounds3D within,
+        ThicknessSettings settings,
         WallSurvey survey,
         Limits limits,
-        double thickest,
         DistanceField field,
-        ThinSide metal,
-        ThinSide die) {
+        int[] metalMedial,
+        Regions regions) {
     private static final int HISTOGRAM_BINS = 32;
 
     /** The colours stop at this many typical walls, so that one massive lug does not flatten all the rest. */
     private static final double COLOURED_WALLS = 3;
 
-    /** The widest die steel that is thinned, and so the end of its threshold's range. */
-    static double widestDie(Limits limits) {
-        return 1.5 * limits.die();
-    }
+    /** The widest die steel that is thinned, in die limits, and so the end of its threshold's range. */
+    private static final double WIDEST_DIE_LIMITS = 1.5;
 
     List<Layer> build(Progress progress) {
         double typical = survey.typicalWall();
-        Scale colours =
-                new Scale("Thickness", "mm", 0, Math.min(Math.max(thickest, 2 * typical), COLOURED_WALLS * typical));
-        SurfaceField surface = SurfaceThickness.of(
-                metal.gauge(),
-                WallSurvey.startDepth(part),
-                within,
-                colours,
-                progress.stage("Mapping the surface", 0, 0.5));
+        double thickest = regions.thickest().diameter();
+        double widestDie = WIDEST_DIE_LIMITS * limits.die();
+        Bounds3D within = settings.within(part);
+        Scale colours = new Scale(
+                "Thickness",
+                "mm",
+                0,
+                Wording.rounded(Math.min(Math.max(thickest, 2 * typical), COLOURED_WALLS * typical), 2));
+        Progress mapping = progress.stage("Mapping the surface", 0, 0.7);
+        Parallel.Pair<SurfaceField, int[]> both = Parallel.both(
+                () -> SurfaceThickness.of(
+                        regions.metal().gauge(), WallSurvey.startDepth(part), within, colours, mapping),
+                () -> settings.medial().find(field, Side.OUTSIDE, widestDie / 2, progress.muted()));
         double[] surveyed = survey.sections(within::contains).stream()
                 .mapToDouble(Sphere::diameter)
                 .toArray();
 
         double top = 1.02 * Math.max(thickest, Math.max(limits.heavy(), limits.thin()));
-        MedialThickness medial = new MedialThickness(field.grid(), Math.max(top, widestDie(limits)));
-        Progress measuring = progress.stage("Measuring the medial surfaces", 0.5, 1);
+        MedialThickness medial = new MedialThickness(field.grid(), Math.max(top, widestDie));
+        Progress measuring = progress.stage("Measuring the medial surfaces", 0.7, 1);
         VoxelField walls = voxels(
                 "Wall at medial surface",
                 Math.min(top, Math.max(2 * typical, limits.thin())),
-                metal.drawInto(medial, measuring.between(0, 0.8)));
-        VoxelField steel =
-                voxels("Steel at medial surface", widestDie(limits), die.drawInto(medial, measuring.between(0.8, 1)));
+                regions.metal().drawInto(medial, metalMedial, measuring.between(0, 0.8)));
+        VoxelField steel = voxels(
+                "Steel at medial surface",
+                widestDie,
+                regions.die().drawInto(medial, both.second(), measuring.between(0.8, 1)));
         VoxelField spheres = voxels("Sphere in metal", top, index -> 2 * field.depth(index, Side.INSIDE));
         List<Layer> layers = new ArrayList<>(List.of(
-                surface,
+                both.first(),
                 Histogram.of(colours, "surface", surveyed, HISTOGRAM_BINS),
                 new Core(Thickness.HEAVY, spheres, limits.heavy()),
                 new Core(Thickness.THIN, walls, limits.thin()),
@@ -71,7 +78,7 @@ record ThicknessLayers(
                 voxels("Depth in die", 2 * limits.die(), depthOn(Side.OUTSIDE)),
                 walls,
                 steel));
-        if (!within.equals(part.bounds())) {
+        if (settings.crop() != null) {
             layers.add(new CropBox(within));
         }
         return List.copyOf(layers);

@@ -2,6 +2,7 @@ package dev.castwright.analysis.thickness;
 
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.voxel.MedialMethod;
 import dev.castwright.geometry.voxel.Metric;
 import java.util.stream.Stream;
@@ -40,6 +41,11 @@ public record ThicknessSettings(
         if (crop != null && Boxes.isFlat(crop)) {
             throw new InputException("The crop box is flat: its corners must differ in x, y and z");
         }
+    }
+
+    /** The region of a part that is analysed. */
+    Bounds3D within(Part part) {
+        return crop == null ? part.bounds() : crop;
     }
 
     public ThicknessSettings withVoxel(double size) {

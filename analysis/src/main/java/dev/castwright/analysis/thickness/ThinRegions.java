@@ -22,8 +22,8 @@ final class ThinRegions {
     /** Spots within this share of the thinnest are as thin, and the one nearest their middle marks the place. */
     private static final double EQUAL_SHARE = 0.002;
 
-    /** A sliver is thinner than this share of the typical wall. */
-    private static final double SLIVER_WALLS = 0.05;
+    /** A fold is thinner than this share of the typical wall. */
+    private static final double FOLD_WALLS = 0.05;
 
     private static final int SEARCH_DIRECTIONS = 8;
     private static final int MAX_SEARCH_ROUNDS = 60;
@@ -88,9 +88,18 @@ final class ThinRegions {
         return area(cluster) > thickness * (length + thickness);
     }
 
-    /** Whether the cluster is a small, hair-thin fold, such as meshing leaves where two faces run together. */
-    static boolean isSliver(List<Spot> cluster, double typicalWall) {
-        return meanThickness(cluster) < SLIVER_WALLS * typicalWall && area(cluster) < typicalWall * typicalWall;
+    /**
+     * The cluster without the small, hair-thin folds that meshing leaves where two faces run together. It may be such a
+     * fold as a whole, or a true wall with a speck of one in it.
+     */
+    static List<Spot> withoutFolds(List<Spot> cluster, double typicalWall) {
+        double hair = FOLD_WALLS * typicalWall;
+        if (meanThickness(cluster) < hair && area(cluster) < typicalWall * typicalWall) {
+            return List.of();
+        }
+        List<Spot> walls =
+                cluster.stream().filter(spot -> spot.wall().thickness() >= hair).toList();
+        return area(cluster) - area(walls) < 4 * hair * hair ? walls : cluster;
     }
 
     private static double area(List<Spot> cluster) {
@@ -110,6 +119,7 @@ final class ThinRegions {
                 .allMatch(along -> gauge.skin().cast(wall.centre(), along, 1.5 * wall.thickness()) == null);
     }
 
+    /** A step that finds a wall several times thinner has left the wall for a fold, and is not taken. */
     private Wall descend(Wall start) {
         Wall best = start;
         double step = spacing;
@@ -121,6 +131,7 @@ final class ThinRegions {
                     Vector3D nearFace = from.centre().add(step, along).add(face * from.thickness() / 4, from.across());
                     Wall wall = gauge.near(nearFace, best.thickness() * (1 - EQUAL_SHARE / 4));
                     if (wall != null
+                            && wall.thickness() > from.thickness() / 4
                             && within.contains(wall.centre())
                             && wall.centre().distance(from.centre()) < 2 * step + from.thickness() / 4) {
                         best = wall;

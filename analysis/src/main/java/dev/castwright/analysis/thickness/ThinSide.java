@@ -1,9 +1,12 @@
 package dev.castwright.analysis.thickness;
 
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.search.Sphere;
 import dev.castwright.geometry.search.TriangleTree;
 import dev.castwright.geometry.voxel.Side;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
@@ -11,40 +14,46 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** What is thin on one side of the surface: in the metal, or in the die. */
 final class ThinSide {
+    /** A region thinner than this share of the typical wall runs out to a feather edge, and its thickness is zero. */
+    private static final double FEATHER_WALLS = 0.002;
+
     private final WallGauge gauge;
     private final Side side;
-    private final int[] medial;
+
     private final ThinSpots spots;
     private final List<Region> regions;
-    private final List<Vector3D> slivers;
+    private final List<Vector3D> folds;
 
-    ThinSide(
-            TriangleTree skin,
-            Side side,
-            int[] medial,
-            double limit,
-            double typicalWall,
-            Bounds3D within,
-            Progress progress) {
+    ThinSide(TriangleTree skin, Side side, double limit, double typicalWall, Bounds3D within, Progress progress) {
         this.side = side;
-        this.medial = medial;
+
         gauge = new WallGauge(skin, side);
         spots = ThinSpots.of(gauge, limit, typicalWall, within, progress.between(0, 0.8));
         List<List<ThinSpots.Spot>> clusters = new ArrayList<>();
-        slivers = new ArrayList<>();
+        folds = new ArrayList<>();
         for (List<ThinSpots.Spot> cluster : spots.clusters()) {
-            if (ThinRegions.isSliver(cluster, typicalWall)) {
-                slivers.add(cluster.get(0).wall().centre());
-            } else {
-                clusters.add(cluster);
+            List<ThinSpots.Spot> kept = ThinRegions.withoutFolds(cluster, typicalWall);
+            if (kept.size() < cluster.size()) {
+                folds.add(Collections.min(
+                                cluster,
+                                Comparator.comparingDouble(spot -> spot.wall().thickness()))
+                        .wall()
+                        .centre());
+            }
+            if (!kept.isEmpty()) {
+                clusters.add(kept);
             }
         }
-        regions = ThinRegions.of(clusters, spots.spacing(), gauge, within, progress.between(0.8, 1));
+        regions = ThinRegions.of(clusters, spots.spacing(), gauge, within, progress.between(0.8, 1)).stream()
+                .map(region -> region.thickness() < FEATHER_WALLS * typicalWall
+                        ? new Region(new Sphere(region.sphere().centre(), 0), region.extent())
+                        : region)
+                .toList();
     }
 
     /** The places of the folds in the mesh that were not taken for regions. */
-    List<Vector3D> slivers() {
-        return slivers;
+    List<Vector3D> folds() {
+        return folds;
     }
 
     WallGauge gauge() {
@@ -56,7 +65,7 @@ final class ThinSide {
     }
 
     /** Enters this side's walls, and returns their thickness by voxel index. */
-    IntToDoubleFunction drawInto(MedialThickness voxels, Progress progress) {
+    IntToDoubleFunction drawInto(MedialThickness voxels, int[] medial, Progress progress) {
         voxels.measure(medial, gauge, side, progress);
         voxels.addUnresolved(spots, side);
         return voxels.on(side);

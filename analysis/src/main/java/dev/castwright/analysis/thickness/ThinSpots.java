@@ -55,8 +55,11 @@ record ThinSpots(List<Spot> spots, double spacing) {
         for (int index = 0; index < spots.size(); index++) {
             Vector3D place = spots.get(index).wall.centre().multiply(1 / (1.2 * spacing));
             Cell cell = new Cell(Math.round(place.getX()), Math.round(place.getY()), Math.round(place.getZ()));
-            boolean isNew = firstInCell.putIfAbsent(cell, index) == null;
-            for (int near = isNew ? 0 : 13; near < (isNew ? 27 : 14); near++) {
+            Integer first = firstInCell.putIfAbsent(cell, index);
+            if (first != null) {
+                groups.join(index, first);
+            }
+            for (int near = 0; first == null && near < 27; near++) {
                 Integer other = firstInCell.get(
                         new Cell(cell.x + near % 3 - 1, cell.y + near / 3 % 3 - 1, cell.z + near / 9 - 1));
                 if (other != null) {

@@ -62,16 +62,21 @@ final class WallGauge {
 
     /**
      * The sphere that gives a surface point its thickness. Where there is no wall, as at an edge, the sphere rolls
-     * inwards from the given depth until faces hold it on opposite sides.
+     * inwards from the given depth until faces hold it on opposite sides. There is none if the surface is
+     * open behind the point.
      */
+    @Nullable
     Sphere sectionBehind(Vector3D point, Vector3D normal, double startDepth) {
         Wall wall = behind(point, normal, Double.POSITIVE_INFINITY);
         if (wall != null) {
             return wall.sphere();
         }
         Vector3D inward = normal.multiply(-side.sign());
-        Hit far = skin.cast(point.add(lift, inward), inward, 2 * startDepth);
-        Vector3D start = point.add(far == null ? startDepth : far.distance() / 2, inward);
+        Hit far = skin.cast(point.add(lift, inward), inward, Double.POSITIVE_INFINITY);
+        if (far == null) {
+            return null;
+        }
+        Vector3D start = point.add(Math.min(startDepth, far.distance() / 2), inward);
         return InscribedSphere.grow(
                 skin, start, WALL_SLOPE, ROLLING_PRECISION, skin.mesh().bounds()::contains);
     }

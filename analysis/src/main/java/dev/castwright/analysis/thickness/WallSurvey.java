@@ -1,5 +1,6 @@
 package dev.castwright.analysis.thickness;
 
+import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.SurfaceSample;
@@ -7,12 +8,16 @@ import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.search.Sphere;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The thickness behind evenly spread points of a part's surface, from which the defaults are taken. */
 final class WallSurvey {
     private static final int SAMPLES = 4000;
+
+    /** Less of the surface than this with a far side to it, and the part is a sheet rather than a solid that leaks. */
+    private static final double LEAST_BACKED_SHARE = 0.5;
 
     private final List<Sphere> thinnestFirst;
 
@@ -24,13 +29,20 @@ final class WallSurvey {
         List<SurfaceSample> samples = SurfaceSample.spread(metal.skin().mesh(), SAMPLES);
         double depth = startDepth(part);
         List<Sphere> sections = Parallel.map(
-                samples.size(),
-                progress,
-                index -> metal.sectionBehind(
-                        samples.get(index).point(), samples.get(index).normal(), depth));
-        return new WallSurvey(sections.stream()
+                        samples.size(),
+                        progress,
+                        index -> Optional.ofNullable(metal.sectionBehind(
+                                samples.get(index).point(), samples.get(index).normal(), depth)))
+                .stream()
+                .flatMap(Optional::stream)
                 .sorted(Comparator.comparingDouble(Sphere::radius))
-                .toList());
+                .toList();
+        if (sections.size() < LEAST_BACKED_SHARE * samples.size()) {
+            throw new InputException(
+                    part.name()
+                            + ": it is an open surface with no metal behind most of it, so it has no thickness. Export it as a solid");
+        }
+        return new WallSurvey(sections);
     }
 
     /** A quarter of the mean wall, which is twice the volume over the area: under the surface, and short of the middle. */

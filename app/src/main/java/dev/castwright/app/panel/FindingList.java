@@ -2,6 +2,7 @@ package dev.castwright.app.panel;
 
 import atlantafx.base.theme.Styles;
 import dev.castwright.analysis.result.Finding;
+import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Wording;
@@ -10,9 +11,11 @@ import dev.castwright.scripting.study.Adjust;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -54,6 +57,34 @@ final class FindingList extends ListView<Finding> {
         });
         workbench.watchExhibit(this::fill);
         workbench.watch(this::followFocus);
+    }
+
+    /** A chip for each kind with its count, which scrolls the list to that kind. */
+    HBox kindChips() {
+        HBox chips = new HBox(6);
+        workbench.watchExhibit(() -> {
+            chips.getChildren().clear();
+            workbench
+                    .exhibit()
+                    .flatMap(Exhibit::result)
+                    .ifPresent(result ->
+                            result.kinds().forEach(kind -> chips.getChildren().add(chip(kind, result.findings(kind)))));
+        });
+        return chips;
+    }
+
+    private Button chip(FindingKind kind, List<Finding> findings) {
+        Button chip = new Button(findings.size() + " " + kind.name(), new Swatch(kind));
+        chip.getStyleClass().addAll(Styles.SMALL, "chip");
+        chip.setTooltip(new Tooltip(kind.title() + ": go to the worst"));
+        chip.setDisable(findings.isEmpty());
+        chip.setMaxWidth(Double.MAX_VALUE);
+        chip.setOnAction(event -> {
+            scrollTo(findings.get(0));
+            flyTo(findings.get(0));
+        });
+        HBox.setHgrow(chip, Priority.ALWAYS);
+        return chip;
     }
 
     private static Node describe(Finding finding) {

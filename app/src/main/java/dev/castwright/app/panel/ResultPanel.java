@@ -42,7 +42,8 @@ public final class ResultPanel extends VBox {
 
         SettingsForm settings = new SettingsForm(workbench, Analyses.first());
         FindingList findings = new FindingList(workbench);
-        VBox overview = new VBox(headlines, new HistogramChart(workbench), findings, cropButton(settings));
+        VBox overview = new VBox(
+                headlines, new HistogramChart(workbench), findings.kindChips(), findings, cropButton(settings));
         overview.getStyleClass().add("side-panel");
         setVgrow(findings, Priority.ALWAYS);
         ScrollPane scroll = new ScrollPane(settings);
@@ -66,7 +67,7 @@ public final class ResultPanel extends VBox {
                     .map(exhibit -> !exhibit.layers(CropBox.class).isEmpty())
                     .orElse(false);
             boolean focused = workbench.view().focus().isPresent();
-            crop.setText(cropped && !focused ? "Analyse the whole part" : "Analyse this finding more finely");
+            crop.setText(cropped && !focused ? "Analyse the whole part" : "Analyse it more finely");
             crop.setDisable(!settings.canCrop() || !(cropped || focused));
         });
         return crop;

@@ -17,6 +17,7 @@ import dev.castwright.rendering.colour.Theme;
 import dev.castwright.scripting.study.Adjust;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
@@ -33,6 +34,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.controlsfx.control.StatusBar;
 import org.jspecify.annotations.Nullable;
 
@@ -40,8 +42,12 @@ import org.jspecify.annotations.Nullable;
 public final class MainWindow {
     private static final double WIDTH = 1480;
     private static final double HEIGHT = 920;
-    private static final double LEFT_WIDTH = 300;
-    private static final double RIGHT_WIDTH = 290;
+    private static final double LEAST_WIDTH = 1000;
+    private static final double LEAST_HEIGHT = 560;
+    private static final double LEFT_WIDTH = 290;
+    private static final double CONSOLE_HEIGHT = 124;
+    private static final double LEAST_RIGHT_WIDTH = 230;
+    private static final double RIGHT_WIDTH = 280;
 
     private final Workbench workbench;
     private final Memory memory;
@@ -55,12 +61,12 @@ public final class MainWindow {
     public static void show(Stage stage, Workbench workbench, Memory memory) {
         Adjust.theme(memory.theme()).run(workbench.study(), Progress.silent());
         new MainWindow(workbench, memory).build(stage);
-        stage.show();
     }
 
     private void build(Stage stage) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(WIDTH, screen.getWidth());
+        double height = Math.min(HEIGHT, screen.getHeight());
         FileActions files = new FileActions(stage, workbench, memory);
         ViewActions views = new ViewActions(workbench);
         BorderPane root = new BorderPane(panels(files, width));
@@ -72,16 +78,29 @@ public final class MainWindow {
                 .add(Objects.requireNonNull(MainWindow.class.getResource("castwright.css"))
                         .toExternalForm());
         stage.setScene(scene);
-        stage.setWidth(width);
-        stage.setHeight(Math.min(HEIGHT, screen.getHeight()));
-        stage.setMinWidth(1000);
-        stage.setMinHeight(560);
+
         workbench.watch(this::followTheme);
         workbench.watchExhibit(() ->
                 stage.setTitle(workbench
                                 .subject()
                                 .map(subject -> subject.part().name() + " \u2013 ")
                                 .orElse("") + "Castwright"));
+        showAtSize(stage, width, height);
+    }
+
+    /** Under some X window managers JavaFX 21 loses a new window's size, but keeps to its least size. */
+    private static void showAtSize(Stage stage, double width, double height) {
+        stage.setWidth(width);
+        stage.setHeight(height);
+        stage.setMinWidth(width);
+        stage.setMinHeight(height);
+        stage.show();
+        PauseTransition placed = new PauseTransition(Duration.seconds(1));
+        placed.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(width, LEAST_WIDTH));
+            stage.setMinHeight(Math.min(height, LEAST_HEIGHT));
+        });
+        placed.play();
     }
 
     private SplitPane panels(FileActions files, double width) {
@@ -92,13 +111,14 @@ public final class MainWindow {
         Console console = new Console(workbench);
         SplitPane middle = new SplitPane(view, console);
         middle.setOrientation(Orientation.VERTICAL);
-        middle.setDividerPositions(0.81);
+        middle.setDividerPositions(1);
         ResultPanel results = new ResultPanel(workbench);
         SlicePanel slices = new SlicePanel(workbench);
-        results.setMinWidth(250);
-        slices.setMinWidth(0);
+        results.setMinWidth(LEFT_WIDTH);
+        slices.setMinWidth(width < WIDTH ? LEAST_RIGHT_WIDTH : RIGHT_WIDTH);
+        console.setMinHeight(CONSOLE_HEIGHT);
         SplitPane panels = new SplitPane(results, middle, slices);
-        panels.setDividerPositions(LEFT_WIDTH / width, 1 - RIGHT_WIDTH / width);
+        panels.setDividerPositions(0, 1);
         Stream.of(results, slices, console).forEach(panel -> SplitPane.setResizableWithParent(panel, false));
         return panels;
     }

@@ -18,9 +18,11 @@ final class BinaryStl {
 
     private BinaryStl() {}
 
-    /** Whether the size is just what the header's count calls for, which no other kind of file is by chance. */
+    /** Whether the size is what the header's count calls for, which no other kind of file is by chance. */
     static boolean fits(byte[] head, long size) {
-        return head.length >= HEADER_BYTES && size == HEADER_BYTES + TRIANGLE_BYTES * declaredCount(head);
+        return head.length >= HEADER_BYTES
+                && declaredCount(head) > 0
+                && (size - HEADER_BYTES) / TRIANGLE_BYTES == declaredCount(head);
     }
 
     static void read(byte[] head, long size, FileTriangles found, Progress progress) throws IOException {

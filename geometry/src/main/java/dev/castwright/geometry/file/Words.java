@@ -173,6 +173,12 @@ final class Words implements AutoCloseable {
             filled = Math.max(0, reader.read(buffer));
             consumed += filled;
         }
-        return filled == 0 ? -1 : buffer[position++];
+        if (filled == 0) {
+            return -1;
+        }
+        // Text pasted from a page has no-break spaces: A0 alone, or C2 A0 in UTF-8. After other bytes A0 is a letter's.
+        char next = buffer[position++];
+        boolean leads = next == 0xC2 && position < filled && buffer[position] == 0xA0;
+        return leads || (next == 0xA0 && character < 0x80) ? ' ' : next;
     }
 }

@@ -39,8 +39,14 @@ public final class DicedMesh {
             }
             for (List<Vector3D> piece : pieces) {
                 for (int corner = 2; corner < piece.size(); corner++) {
-                    builder.triangle(piece.get(0), piece.get(corner - 1), piece.get(corner));
-                    sources.add(triangle);
+                    int first = builder.vertex(piece.get(0));
+                    int second = builder.vertex(piece.get(corner - 1));
+                    int third = builder.vertex(piece.get(corner));
+                    // A plane through a corner leaves that corner twice.
+                    if (first != second && second != third && third != first) {
+                        builder.triangle(first, second, third);
+                        sources.add(triangle);
+                    }
                 }
             }
         }

@@ -62,12 +62,12 @@ public final class OuterSkin {
         return exposed.triangleCount() == 0 ? tree : TriangleTree.of(exposed.build(), progress);
     }
 
-    /** The triangle's exposed pieces, or nothing if all of it is exposed. */
+    /** The triangle's exposed pieces, or nothing if all of it is exposed. One with no area has none. */
     private Optional<List<List<Vector3D>>> trim(int triangle) {
         List<Vector3D> whole = outline(triangle);
         Vector3D normal = mesh.normal(triangle);
         if (normal.normSq() == 0) {
-            return Optional.empty();
+            return Optional.of(List.of());
         }
         List<List<Vector3D>> pieces = new ArrayList<>(List.of(whole));
         tree.forEachNear(Boxes.grown(Bounds3D.from(whole), contact), other -> {

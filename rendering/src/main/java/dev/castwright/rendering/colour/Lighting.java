@@ -4,13 +4,13 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Two lamps that move with the camera. Directions are the screen's: x to the right, y down, z away from the eye. */
 public final class Lighting {
-    public static final double AMBIENT = 0.36;
+    public static final double AMBIENT = 0.42;
 
     /** A lamp, and the unit direction towards it. */
     public record Lamp(Vector3D towards, double strength) {}
 
-    public static final Lamp KEY = new Lamp(Vector3D.of(-0.4, -0.62, -0.68).normalize(), 0.56);
-    public static final Lamp FILL = new Lamp(Vector3D.of(0.55, 0.15, -0.82).normalize(), 0.24);
+    public static final Lamp KEY = new Lamp(Vector3D.of(-0.4, -0.62, -0.68).normalize(), 0.48);
+    public static final Lamp FILL = new Lamp(Vector3D.of(0.55, 0.15, -0.82).normalize(), 0.3);
 
     private static final Vector3D HALFWAY =
             KEY.towards.add(Vector3D.of(0, 0, -1)).normalize();

@@ -5,7 +5,7 @@ import dev.castwright.geometry.mesh.Axis;
 /** The colours of everything that is not data. */
 public enum Theme {
     LIGHT(0xFBFCFE, 0xD9DFE8, 0x1F2630, 0xFFFFFF, 0x5B6B82),
-    DARK(0x2B333F, 0x12161C, 0xE6EBF2, 0x161B22, 0xB4C4DA);
+    DARK(0x2B333F, 0x12161C, 0xE6EBF2, 0x0D1117, 0xB4C4DA);
 
     public static final int METAL = 0xB9C2CE;
     public static final int EDGE = 0x1B2129;

@@ -5,6 +5,7 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.voxel.DistanceField;
 import dev.castwright.geometry.voxel.VoxelGrid;
 import dev.castwright.rendering.colour.Lighting;
+import dev.castwright.rendering.colour.Rgb;
 import dev.castwright.rendering.exhibit.CoreBlocks;
 import dev.castwright.rendering.view.Projection;
 import dev.castwright.rendering.view.View;
@@ -16,6 +17,9 @@ final class CoreCaster {
     private static final double STEP = 0.6;
 
     private static final int BISECTIONS = 5;
+
+    /** Cores glow a little, so that yellow in shadow still reads as yellow. */
+    private static final double GLOW = 0.3;
 
     /** Two points in blocks whose centres are d apart are at least d less a block's diagonal apart. */
     private static final double BLOCK_DIAGONAL = Math.sqrt(3);
@@ -69,7 +73,8 @@ final class CoreCaster {
     /** The lit colour of the core where a pixel's ray met it. */
     int shade(int x, int y, double depth) {
         Vector3D normal = projection.turn(density.normal(pointAt(x, y, depth), projection.forward()));
-        return Lighting.shade(core.kind().colour(), normal.getX(), normal.getY(), normal.getZ());
+        int colour = core.kind().colour();
+        return Rgb.mix(Lighting.shade(colour, normal.getX(), normal.getY(), normal.getZ()), colour, GLOW);
     }
 
     /** The core's value where a pixel's ray met it. */

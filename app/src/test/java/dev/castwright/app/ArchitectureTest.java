@@ -1,0 +1,62 @@
+package dev.castwright.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("-tests.jar"))
+            .importPackages("dev.castwright");
+
+    @Test
+    void modulesDependOneWay() {
+        List<String> modules = Stream.of("geometry", "analysis", "rendering", "scripting", "app")
+                .map(name -> "dev.castwright." + name + "..")
+                .toList();
+        for (int lower = 0; lower < modules.size() - 1; lower++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(modules.get(lower))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(
+                            modules.subList(lower + 1, modules.size()).toArray(String[]::new))
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.castwright.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void onlyTheWindowAndOnePackageOfRenderingNeedJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.castwright.app..", "dev.castwright.rendering.fx")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "dev.castwright.rendering.fx")
+                .check(SOURCE);
+    }
+
+    @Test
+    void viewersAndWritersKnowNoAnalysisByName() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.castwright.analysis..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.castwright.analysis.thickness")
+                .check(SOURCE);
+    }
+}

@@ -1,0 +1,88 @@
+package dev.castwright.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.castwright.analysis.thickness.Thickness;
+import dev.castwright.analysis.thickness.ThicknessSettings;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Shapes;
+import dev.castwright.geometry.file.PartFile;
+import dev.castwright.geometry.part.Part;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Real files against outside answers, where a corpus lies beside the project. */
+@EnabledIf("hasCorpus")
+class CorpusTest {
+    private static final Path CORPUS = Shapes.ROOT.resolve("../shared/corpus");
+
+    static boolean hasCorpus() {
+        return Files.isDirectory(CORPUS);
+    }
+
+    static List<Map<String, String>> meshes() throws IOException {
+        return table("mesh.tsv");
+    }
+
+    static List<Map<String, String>> castings() throws IOException {
+        return table("analysis.tsv").stream()
+                .filter(row -> row.get("file").startsWith("mesh/"))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("meshes")
+    void aMeshHasItsVolumeOrAWarning(Map<String, String> row) throws IOException {
+        JsonNode answer =
+                Run.of("info", CORPUS.resolve(row.get("file")), "--json").json().get(0);
+        if (row.get("watertight_welded").equals("true")) {
+            assertThat(answer.get("volumeMm3").asDouble())
+                    .isCloseTo(Math.abs(number(row, "signed_volume")), withinPercentage(0.2));
+        } else {
+            assertThat(answer.get("warnings")).isNotEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("castings")
+    void aCastingsThickestSectionAgreesWithSciPyAndWithATurnedCopy(Map<String, String> row) {
+        Part part = PartFile.read(CORPUS.resolve(row.get("file")));
+        double thickest = thickest(part, 120);
+        assertThat(thickest).isCloseTo(number(row, "max_thickness_mm"), within(2 * number(row, "voxel_mm")));
+        assertThat(thickest(Part.of("turned", part.mesh().transform(Shapes.placement(1))), 170))
+                .isCloseTo(thickest, withinPercentage(1));
+    }
+
+    private static double thickest(Part part, int resolution) {
+        return Thickness.of(part, ThicknessSettings.DEFAULT.withResolution(resolution), Progress.silent())
+                .thickest()
+                .diameter();
+    }
+
+    private static double number(Map<String, String> row, String column) {
+        return Double.parseDouble(row.get(column));
+    }
+
+    private static List<Map<String, String>> table(String name) throws IOException {
+        List<List<String>> lines = Files.readAllLines(CORPUS.resolve(name)).stream()
+                .map(line -> List.of(line.split("\t", -1)))
+                .toList();
+        return lines.stream()
+                .skip(1)
+                .map(cells -> IntStream.range(0, cells.size())
+                        .boxed()
+                        .collect(Collectors.toMap(lines.get(0)::get, cells::get)))
+                .toList();
+    }
+}

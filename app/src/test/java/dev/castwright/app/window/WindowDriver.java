@@ -1,0 +1,145 @@
+package dev.castwright.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.castwright.app.viewport.Viewport;
+import dev.castwright.app.workbench.Memory;
+import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.Saved;
+import dev.castwright.geometry.Shapes;
+import dev.castwright.rendering.fx.GpuScene;
+import dev.castwright.scripting.study.Open;
+import dev.castwright.scripting.study.Subject;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.prefs.Preferences;
+import javafx.application.Platform;
+import javafx.geometry.Bounds;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.paint.Color;
+import javafx.stage.Stage;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.fxmisc.richtext.StyleClassedTextArea;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Opens the real window for each test, and drives it with the pointer and the keys. */
+@Tag("window")
+abstract class WindowDriver {
+    static final boolean EXPECT_3D = Boolean.getBoolean("castwright.expect3d");
+
+    final FxRobot robot = new FxRobot();
+    Workbench workbench;
+    Memory memory;
+    Path folder;
+    Path plate;
+    private Stage stage;
+
+    @BeforeEach
+    void showWindow(@TempDir Path temporary) throws Exception {
+        folder = temporary;
+        plate = Saved.write(folder, "faulty plate.stl", Saved.binaryStl(Shapes.faultyPlate()));
+        Preferences store = Preferences.userRoot().node("dev/castwright/test");
+        store.clear();
+        memory = new Memory(store);
+        memory.opened(Open.of(plate));
+        FxToolkit.registerPrimaryStage();
+        robot.interact(() -> {
+            Platform.setImplicitExit(false);
+            workbench = new Workbench();
+            stage = new Stage();
+            MainWindow.show(stage, workbench, memory);
+            stage.requestFocus();
+        });
+        assertThat(fx(GpuScene::isSupported)).as("3D support").isEqualTo(EXPECT_3D);
+    }
+
+    @AfterEach
+    void closeWindow() {
+        robot.release(new MouseButton[0]);
+        robot.interact(() -> {
+            workbench.jobs().cancel();
+            stage.close();
+        });
+    }
+
+    /** Opens the plate from the welcome page's recent files. */
+    void openPlate() {
+        robot.clickOn("faulty plate.stl");
+        await(() -> workbench.subject().flatMap(Subject::result).isPresent());
+        settle();
+    }
+
+    void settle() {
+        await(() -> !workbench.jobs().busy().get() && viewport().isSettled());
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    void await(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> fx(condition));
+        } catch (TimeoutException never) {
+            throw new AssertionError(
+                    "The window did not get there. " + workbench.problem().get() + "\n" + text("#transcript"), never);
+        }
+    }
+
+    void awaitTranscript(String wanted) {
+        await(() -> robot.lookup("#transcript")
+                .queryAs(StyleClassedTextArea.class)
+                .getText()
+                .contains(wanted));
+    }
+
+    String text(String area) {
+        return fx(() -> robot.lookup(area).queryAs(StyleClassedTextArea.class).getText());
+    }
+
+    void enter(String code) {
+        robot.clickOn("#prompt").write(code, 2).type(KeyCode.ENTER);
+    }
+
+    Viewport viewport() {
+        return (Viewport) stage.getScene().lookup("#viewport");
+    }
+
+    /** Where a point of the part is on the screen. */
+    Point2D onScreen(Vector3D point) {
+        return fx(() -> {
+            Vector3D pixel = viewport().projection().toScreen(point);
+            return viewport().localToScreen(pixel.getX(), pixel.getY());
+        });
+    }
+
+    /** A place in a node, by shares of its width and height. */
+    Point2D in(String node, double across, double down) {
+        Bounds bounds = robot.bounds(robot.lookup(node).<Node>query()).query();
+        return new Point2D(bounds.getMinX() + across * bounds.getWidth(), bounds.getMinY() + down * bounds.getHeight());
+    }
+
+    /** The colour that is drawn at a place on the screen. */
+    Color colourAt(Point2D place) {
+        return fx(() -> {
+            Point2D pixel = stage.getScene().getRoot().screenToLocal(place);
+            return stage.getScene().snapshot(null).getPixelReader().getColor((int) pixel.getX(), (int) pixel.getY());
+        });
+    }
+
+    static boolean isRed(Color colour) {
+        return colour.getSaturation() > 0.4 && (colour.getHue() < 20 || colour.getHue() > 340);
+    }
+
+    static <T> T fx(Callable<T> question) {
+        return WaitForAsyncUtils.waitForAsyncFx(60_000, question);
+    }
+}

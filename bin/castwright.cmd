@@ -1,0 +1,40 @@
+@echo off
+rem Builds Castwright if its sources have changed, then runs it. Build output goes to standard error.
+setlocal
+for %%R in ("%~dp0..") do set "root=%%~fR"
+set "target=%root%\app\target"
+set "java=java"
+if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
+
+rem A build leaves a list of the sources with their times and sizes. Any difference means a stale build.
+set "sources=%TEMP%\castwright-%RANDOM%%RANDOM%.txt"
+(
+    for %%F in ("%root%\pom.xml") do echo %%~tF %%~zF
+    for %%M in (geometry analysis rendering scripting app) do call :list "%root%\%%M"
+) >"%sources%"
+if not exist "%target%\castwright.jar" goto build
+fc /b "%sources%" "%target%\sources.txt" >nul 2>&1 && goto run
+
+:build
+echo castwright: building; the first time takes a minute or two 1>&2
+if exist "%target%\lib" rmdir /s /q "%target%\lib"
+pushd "%root%"
+call mvn --batch-mode --quiet -DskipTests -pl app -am package 1>&2
+set "failed=%ERRORLEVEL%"
+popd
+if not "%failed%"=="0" (
+    echo castwright: the build failed. It needs a JDK, 17 or later, and Maven 3.8 or later 1>&2
+    del "%sources%"
+    exit /b 2
+)
+copy /y "%sources%" "%target%\sources.txt" >nul
+
+:run
+del "%sources%"
+"%java%" -XX:MaxRAMPercentage=70 -XX:+UseSerialGC %CASTWRIGHT_JAVA_OPTS% -jar "%target%\castwright.jar" %*
+exit /b %ERRORLEVEL%
+
+:list
+for %%F in ("%~1\pom.xml") do echo %%~tF %%~zF
+for /r "%~1\src\main" %%F in (*) do echo %%~tF %%~zF %%~nxF
+exit /b 0
