@@ -85,6 +85,8 @@ public final class MainWindow {
                                 .subject()
                                 .map(subject -> subject.part().name() + " \u2013 ")
                                 .orElse("") + "Castwright"));
+        stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
+        stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
         showAtSize(stage, width, height);
     }
 

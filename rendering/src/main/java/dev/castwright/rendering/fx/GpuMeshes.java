@@ -21,6 +21,7 @@ import org.fxyz3d.shapes.primitives.CuboidMesh;
 /** Makes JavaFX shapes of an exhibit. They are centred on the part and scaled to a unit diagonal, to suit floats. */
 final class GpuMeshes {
     private static final int MAP_COLOURS = 256;
+    private static final double TINT = 0.12;
 
     private final Vector3D centre;
     private final double diagonal;
@@ -78,12 +79,14 @@ final class GpuMeshes {
         return view;
     }
 
-    /** A tinted box of glass. */
+    /** The far walls of a box in tinted glass, which leave the colours of what is inside it true. */
     MeshView glassBox(Bounds3D box) {
         Vector3D size = box.getDiagonal().multiply(1.002 / diagonal);
         Vector3D middle = place(box.getCentroid());
         CuboidMesh cuboid = new CuboidMesh(size.getX(), size.getY(), size.getZ());
-        cuboid.setMaterial(new PhongMaterial(CanvasPen.colour(Theme.ACCENT).deriveColor(0, 1, 1, 0.08)));
+        // JavaFX adds a clear colour at full strength, so it is dimmed to match its opacity.
+        cuboid.setMaterial(new PhongMaterial(CanvasPen.colour(Theme.ACCENT).deriveColor(0, 1, TINT, TINT)));
+        cuboid.setCullFace(CullFace.FRONT);
         cuboid.setTranslateX(middle.getX());
         cuboid.setTranslateY(middle.getY());
         cuboid.setTranslateZ(middle.getZ());
