@@ -16,6 +16,11 @@
       <artifactId>commons-geometry-euclidean</artifactId>
       <version>1.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>4.1</version>
+    </dependency>
   </dependencies>
 
   <build>

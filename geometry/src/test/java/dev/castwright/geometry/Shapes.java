@@ -22,6 +22,8 @@ public final class Shapes {
     public static final Path ROOT = Path.of(System.getProperty("castwright.root", ".."));
     public static final Path HOUSING = ROOT.resolve("examples/parts/housing.stl");
 
+    public static final Path HOUSING_STEP = HOUSING.resolveSibling("housing.step");
+
     private Shapes() {}
 
     public static TriangleMesh box(double x0, double y0, double z0, double x1, double y1, double z1) {

@@ -6,7 +6,9 @@ import java.util.regex.Pattern;
 
 /** Recognises files that people often mistake for a mesh, so that the refusal can say what to do. */
 final class ForeignFormats {
-    private static final String EXPORT = ". Export the part as STL, OBJ or 3MF";
+    private static final String EXPORT = ". Export the part as STEP, or else as STL, OBJ or 3MF";
+    private static final Pattern NATIVE = Pattern.compile(
+            ".*\\.(sldprt|sldasm|ipt|iam|catpart|catproduct|prt|asm|par|psm|f3d|f3z|fcstd|x_t|x_b|sat|sab|jt|3dm|dwg|dxf|skp|igs|iges)(\\.\\d+)?");
 
     private record Signature(Pattern start, String explanation) {
         Signature(String start, String explanation) {
@@ -18,7 +20,6 @@ final class ForeignFormats {
             new Signature("\\s*<(!doctype html|html|head|body)", "a web page, not a part. Download the file again"),
             new Signature(
                     "version https://git-lfs", "a Git LFS pointer, not the part itself. Fetch it with 'git lfs pull'"),
-            new Signature("\\s*ISO-10303-21", "a STEP file, which this version cannot read" + EXPORT),
             new Signature("[^\\r\\n]{72}S[ 0]{6}1[\\r\\n]", "an IGES file" + EXPORT),
             new Signature("ply[\\r\\n]", "a PLY file" + EXPORT),
             new Signature("glTF", "a glTF file" + EXPORT),
@@ -26,9 +27,16 @@ final class ForeignFormats {
             new Signature("%PDF", "a PDF document" + EXPORT),
             new Signature(".PNG\\r|\\xFF\\xD8\\xFF|GIF8", "a picture" + EXPORT),
             new Signature("\\xD0\\xCF\\x11\\xE0|V5_CFV2|#UGC:", "a CAD or office program's own file" + EXPORT),
-            new Signature("\\x1F[\\x8B\u2039]|Rar!|7z\\xBC", "a compressed archive. Unpack it first"));
+            new Signature("Rar!|7z\\xBC", "a compressed archive. Unpack it first"));
 
     private ForeignFormats() {}
+
+    /** What to do about a file of a CAD system's own, which is known only by its name in lower case. */
+    static Optional<String> explainByName(String name) {
+        return NATIVE.matcher(name).matches()
+                ? Optional.of("this is a CAD system's own format" + EXPORT)
+                : Optional.empty();
+    }
 
     /** What a file that starts with this text is, and what to do about it. */
     static Optional<String> explain(String head) {

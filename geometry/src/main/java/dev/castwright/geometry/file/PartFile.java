@@ -10,6 +10,8 @@ import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.part.Solid;
 import dev.castwright.geometry.repair.RepairedMesh;
+import dev.castwright.geometry.step.StepReader;
+import dev.castwright.geometry.tessellation.Tolerance;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -35,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PartFile {
     /** The endings of the files that can be opened. */
-    public static final List<String> EXTENSIONS = List.of("stl", "obj", "3mf");
+    public static final List<String> EXTENSIONS = List.of("step", "stp", "stpz", "stl", "obj", "3mf");
 
     private static final int HEAD_BYTES = 4096;
     private static final long MAX_FILE_BYTES = 8_000_000_000L;
@@ -52,9 +54,19 @@ public final class PartFile {
 
     /** Reads a part. With no unit given, millimetres are taken, and a size that suggests otherwise is warned of. */
     public static Part read(Path file, @Nullable LengthUnit unit, Progress progress) {
+        return read(file, unit, null, progress);
+    }
+
+    /** Reads a part. The tolerance is for meshing STEP; with none, one is chosen for each body. */
+    public static Part read(Path file, @Nullable LengthUnit unit, @Nullable Tolerance tolerance, Progress progress) {
         FileTriangles found = new FileTriangles(file);
         try {
-            readTriangles(found, progress.stage("Reading " + file.getFileName(), 0, 0.5));
+            byte[] head = head(found);
+            if (!BinaryStl.fits(head, Files.size(file)) && StepBytes.mayBe(file, head)) {
+                Part part = StepReader.read(file, StepBytes::of, tolerance, found::requireRoomFor, progress);
+                return unit == null ? part : part.warnedOf(unitIgnored(unit), null);
+            }
+            readTriangles(found, head, progress.stage("Reading " + file.getFileName(), 0, 0.5));
         } catch (IOException failure) {
             throw InputException.in(file, failure);
         }
@@ -63,21 +75,20 @@ public final class PartFile {
         }
         TriangleMesh mesh = found.mesh.build();
         if (unit != null && found.hasUnit) {
-            found.warnings.add("The file states its own unit, so '" + Choices.name(unit) + "' was not applied.");
+            found.warnings.add(unitIgnored(unit));
         } else if (unit != null) {
             mesh = mesh.transform(AffineTransformMatrix3D.createScale(unit.millimetres()));
         }
         Part part = mend(mesh, found, progress.stage("Checking the surface", 0.5, 1));
         Optional<UnitDoubt> doubt = unit == null && !found.hasUnit ? UnitDoubt.about(part) : Optional.empty();
-        if (doubt.isEmpty()) {
-            return part;
-        }
-        found.warnings.add(doubt.get().warning());
-        return new Part(part.name(), part.solids(), found.warnings, doubt.get().likely());
+        return doubt.map(why -> part.warnedOf(why.warning(), why.likely())).orElse(part);
     }
 
-    private static void readTriangles(FileTriangles found, Progress progress) throws IOException {
-        byte[] head = head(found);
+    private static String unitIgnored(LengthUnit unit) {
+        return "The file states its own unit, so '" + Choices.name(unit) + "' was not applied.";
+    }
+
+    private static void readTriangles(FileTriangles found, byte[] head, Progress progress) throws IOException {
         long size = Files.size(found.file);
         String text = TextEncoding.decode(head);
         String name = found.file.toString().toLowerCase(Locale.ROOT);
@@ -85,9 +96,11 @@ public final class PartFile {
             BinaryStl.read(head, size, found, progress);
             return;
         }
-        ForeignFormats.explain(text).ifPresent(explanation -> {
-            throw found.fault(explanation);
-        });
+        ForeignFormats.explain(text)
+                .or(() -> ForeignFormats.explainByName(name))
+                .ifPresent(explanation -> {
+                    throw found.fault(explanation);
+                });
         boolean isText = !BINARY.matcher(text).find();
         if (text.startsWith("PK\3\4") || text.startsWith("PK\5\6")) {
             ThreeMf.read(found, progress);
@@ -102,7 +115,7 @@ public final class PartFile {
         } else if (!isText && name.endsWith(".stl")) {
             BinaryStl.read(head, size, found, progress);
         } else {
-            throw found.fault("its content is not STL, OBJ or 3MF. Export the part in one of those formats");
+            throw found.fault("its content is not STEP, STL, OBJ or 3MF. Export the part in one of those formats");
         }
     }
 
@@ -136,12 +149,12 @@ public final class PartFile {
         List<Solid> solids = new ArrayList<>();
         for (RepairedMesh.Piece piece : repaired.pieces()) {
             int number = solids.size() + 1;
-            String name = found.nameOf(piece.firstSourceTriangle());
-            solids.add(new Solid(number, name.isEmpty() ? "Solid " + number : name, piece.mesh()));
+            String name = found.nameOf(piece.sourceOf().applyAsInt(0));
+            solids.add(Solid.of(number, name.isEmpty() ? "Solid " + number : name, piece.mesh()));
         }
         if (solids.isEmpty()) {
             throw found.fault("its triangles enclose no volume. Export a solid, not a surface");
         }
-        return new Part(String.valueOf(found.file.getFileName()), solids, found.warnings, null);
+        return new Part(String.valueOf(found.file.getFileName()), solids, List.of(), found.warnings, null);
     }
 }

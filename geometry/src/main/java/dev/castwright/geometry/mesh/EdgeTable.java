@@ -3,8 +3,10 @@ package dev.castwright.geometry.mesh;
 import dev.castwright.geometry.DisjointSets;
 import dev.castwright.geometry.IntList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
  * The edges of a mesh, and the triangles along each.
@@ -13,6 +15,11 @@ import java.util.stream.IntStream;
  * has as many sides running one way as the other.
  */
 public final class EdgeTable {
+    private static final int MOST_PAIRED_SIDES = 16;
+
+    /** In radians: the rounding in the normal of a small triangle. */
+    private static final double COINCIDENT_ANGLE = 0.01;
+
     private final TriangleMesh mesh;
     private final int[] sides;
     private final int[] starts;
@@ -77,7 +84,10 @@ public final class EdgeTable {
                 .count();
     }
 
-    /** For each side, the only other side along its edge, or -1 where there are none or several. */
+    /**
+     * For each side, the side along the same edge that continues its surface, or -1. Where solids touch and more than
+     * two sides meet, that is the one on the other side of the same metal.
+     */
     public int[] oppositeSides() {
         int[] opposite = new int[sides.length];
         Arrays.fill(opposite, -1);
@@ -85,20 +95,46 @@ public final class EdgeTable {
             if (sideCount(edge) == 2) {
                 opposite[side(edge, 0)] = side(edge, 1);
                 opposite[side(edge, 1)] = side(edge, 0);
+            } else if (sideCount(edge) <= MOST_PAIRED_SIDES && imbalance(edge) == 0) {
+                pairAcrossMetal(edge, opposite);
             }
         }
         return opposite;
     }
 
-    /** The triangles, grouped so that two are together wherever they alone share an edge. */
+    /** The triangles, grouped so that those with opposite sides are together. */
     public DisjointSets patches() {
         DisjointSets patches = new DisjointSets(mesh.triangleCount());
-        for (int edge = 0; edge < edgeCount(); edge++) {
-            if (sideCount(edge) == 2) {
-                patches.join(side(edge, 0) / 3, side(edge, 1) / 3);
+        int[] opposite = oppositeSides();
+        for (int side = 0; side < opposite.length; side++) {
+            if (opposite[side] > side) {
+                patches.join(side / 3, opposite[side] / 3);
             }
         }
         return patches;
+    }
+
+    private void pairAcrossMetal(int edge, int[] opposite) {
+        int[] around = Arrays.copyOfRange(sides, starts[edge], starts[edge + 1]);
+        Vector3D along = Quick.unit(mesh.position(higherVertex(edge)).subtract(mesh.position(lowerVertex(edge))));
+        for (int side : around) {
+            if (mesh.vertexAt(side) == lowerVertex(edge)) {
+                int partner = Arrays.stream(around)
+                        .filter(other -> mesh.vertexAt(other) != lowerVertex(edge) && opposite[other] < 0)
+                        .boxed()
+                        .min(Comparator.comparingDouble(
+                                other -> wedge(mesh.normal(side / 3), mesh.normal(other / 3), along)))
+                        .orElseThrow();
+                opposite[side] = partner;
+                opposite[partner] = side;
+            }
+        }
+    }
+
+    /** The angle through the metal from one face to another. Faces that lie on each other have a full turn, not none. */
+    private static double wedge(Vector3D normal, Vector3D other, Vector3D along) {
+        double angle = Math.PI - Math.atan2(Quick.dot(Quick.cross(normal, other), along), Quick.dot(normal, other));
+        return angle < COINCIDENT_ANGLE ? angle + 2 * Math.PI : angle;
     }
 
     private static int lowerVertex(TriangleMesh mesh, int side) {

@@ -1,5 +1,7 @@
 package dev.castwright.geometry.mesh;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
@@ -28,6 +30,31 @@ public final class TriangleMesh {
             }
         }
         bounds = Bounds3D.from(Vector3D.of(low), Vector3D.of(high));
+    }
+
+    /** The meshes one after another, each on its own copy of just the vertices that it uses. */
+    public static TriangleMesh join(List<TriangleMesh> meshes) {
+        int[] corners =
+                new int[meshes.stream().mapToInt(mesh -> mesh.corners.length).sum()];
+        double[] coordinates = new double
+                [3
+                        * meshes.stream()
+                                .mapToInt(mesh -> Math.min(mesh.vertexCount(), mesh.corners.length))
+                                .sum()];
+        int cornerCount = 0;
+        int vertexCount = 0;
+        for (TriangleMesh mesh : meshes) {
+            int lowest = Arrays.stream(mesh.corners).min().orElseThrow();
+            int[] renumbered = new int[Arrays.stream(mesh.corners).max().orElseThrow() + 1 - lowest];
+            for (int vertex : mesh.corners) {
+                if (renumbered[vertex - lowest] == 0) {
+                    System.arraycopy(mesh.coordinates, 3 * vertex, coordinates, 3 * vertexCount, 3);
+                    renumbered[vertex - lowest] = ++vertexCount;
+                }
+                corners[cornerCount++] = renumbered[vertex - lowest] - 1;
+            }
+        }
+        return new TriangleMesh(Arrays.copyOf(coordinates, 3 * vertexCount), corners);
     }
 
     public int vertexCount() {
@@ -76,8 +103,7 @@ public final class TriangleMesh {
 
     /** The outward unit normal, or zero for a triangle with no area. */
     public Vector3D normal(int triangle) {
-        Vector3D unit = doubledAreaVector(triangle).normalizeOrNull();
-        return unit == null ? Vector3D.ZERO : unit;
+        return Quick.unit(doubledAreaVector(triangle));
     }
 
     public Vector3D centroid(int triangle) {
@@ -88,7 +114,7 @@ public final class TriangleMesh {
     }
 
     public double area(int triangle) {
-        return doubledAreaVector(triangle).norm() / 2;
+        return Quick.length(doubledAreaVector(triangle)) / 2;
     }
 
     public double area() {
@@ -100,7 +126,7 @@ public final class TriangleMesh {
         Vector3D apex = bounds.getCentroid();
         return IntStream.range(0, triangleCount())
                         .mapToDouble(
-                                triangle -> corner(triangle, 0).subtract(apex).dot(doubledAreaVector(triangle)))
+                                triangle -> Quick.dot(corner(triangle, 0).subtract(apex), doubledAreaVector(triangle)))
                         .sum()
                 / 6;
     }
@@ -134,8 +160,14 @@ public final class TriangleMesh {
     /** The mesh moved, turned, scaled or mirrored. Its triangles still face outwards. */
     public TriangleMesh transform(AffineTransformMatrix3D transform) {
         double[] moved = new double[coordinates.length];
-        for (int vertex = 0; vertex < vertexCount(); vertex++) {
-            System.arraycopy(transform.apply(position(vertex)).toArray(), 0, moved, 3 * vertex, 3);
+        double[] matrix = transform.toArray();
+        for (int at = 0; at < moved.length; at++) {
+            int row = 4 * (at % 3);
+            int vertex = at - at % 3;
+            moved[at] = matrix[row] * coordinates[vertex]
+                    + matrix[row + 1] * coordinates[vertex + 1]
+                    + matrix[row + 2] * coordinates[vertex + 2]
+                    + matrix[row + 3];
         }
         TriangleMesh mesh = new TriangleMesh(moved, corners);
         return transform.preservesOrientation() ? mesh : mesh.flip(triangle -> true);
@@ -143,6 +175,7 @@ public final class TriangleMesh {
 
     private Vector3D doubledAreaVector(int triangle) {
         Vector3D first = corner(triangle, 0);
-        return corner(triangle, 1).subtract(first).cross(corner(triangle, 2).subtract(first));
+        return Quick.cross(
+                corner(triangle, 1).subtract(first), corner(triangle, 2).subtract(first));
     }
 }

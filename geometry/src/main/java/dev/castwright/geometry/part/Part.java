@@ -4,13 +4,16 @@ import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
-import dev.castwright.geometry.mesh.EdgeTable;
-import dev.castwright.geometry.mesh.MeshBuilder;
+import dev.castwright.geometry.face.FaceGraph;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.repair.OuterSkin;
 import dev.castwright.geometry.search.TriangleTree;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
@@ -18,41 +21,49 @@ import org.jspecify.annotations.Nullable;
 
 /** One or more solids in millimetres, in the frame of their file. Immutable. */
 public final class Part {
+    /** Picks every solid, to be analysed as one casting. */
+    public static final String ALL_SOLIDS = "all";
+
     private final String name;
     private final List<Solid> solids;
-    private final List<Solid> solidsInFile;
+    private final List<Solid> sheets;
     private final List<String> warnings;
     private final @Nullable LengthUnit likelyUnit;
-    private final TriangleMesh mesh;
-    private final int openEdges;
+    private final Lazy<TriangleMesh> mesh;
     private final Lazy<TriangleTree> skin;
+    private final Lazy<FaceGraph> faces;
+    private final Lazy<Part> casting;
 
     /** A part of solids that are already mended. The likely unit is given only where millimetres look wrong. */
-    public Part(String name, List<Solid> solids, List<String> warnings, @Nullable LengthUnit likelyUnit) {
-        this(name, solids, solids, warnings, likelyUnit);
-    }
-
-    private Part(
+    public Part(
             String name,
             List<Solid> solids,
-            List<Solid> solidsInFile,
+            List<Solid> sheets,
             List<String> warnings,
             @Nullable LengthUnit likelyUnit) {
         this.name = name;
-        this.solidsInFile = List.copyOf(solidsInFile);
         this.solids = List.copyOf(solids);
+        this.sheets = List.copyOf(sheets);
         this.warnings = List.copyOf(warnings);
         this.likelyUnit = likelyUnit;
-        MeshBuilder all = new MeshBuilder();
-        solids.forEach(solid -> all.add(solid.mesh()));
-        mesh = all.build();
-        openEdges = EdgeTable.of(mesh).openEdgeCount();
-        skin = new Lazy<>(progress -> OuterSkin.of(mesh, progress));
+        mesh = new Lazy<>(progress -> this.solids.size() == 1
+                ? this.solids.get(0).mesh()
+                : TriangleMesh.join(this.solids.stream().map(Solid::mesh).toList()));
+        skin = new Lazy<>(
+                progress -> this.solids.size() == 1 && this.solids.get(0).faces() != null
+                        ? TriangleTree.of(mesh(), progress)
+                        : OuterSkin.of(mesh(), progress));
+        faces = new Lazy<>(progress -> FaceGraph.of(
+                this.solids.stream()
+                        .map(solid -> new FaceGraph.Shell(solid.number(), solid.mesh(), solid.faces()))
+                        .toList(),
+                progress));
+        casting = new Lazy<>(this::largest);
     }
 
     /** A part made of a closed, outward-facing mesh. */
     public static Part of(String name, TriangleMesh mesh) {
-        return new Part(name, List.of(new Solid(1, name, mesh)), List.of(), null);
+        return new Part(name, List.of(Solid.of(1, name, mesh)), List.of(), List.of(), null);
     }
 
     public String name() {
@@ -63,9 +74,9 @@ public final class Part {
         return solids;
     }
 
-    /** All the solids of the file, of which this part may be some. */
-    public List<Solid> solidsInFile() {
-        return solidsInFile;
+    /** Surfaces with no volume, which are only shown. */
+    public List<Solid> sheets() {
+        return sheets;
     }
 
     /** What was repaired, and what is still in doubt. */
@@ -73,9 +84,20 @@ public final class Part {
         if (isWatertight()) {
             return warnings;
         }
-        String leak = "The surface is open along " + Wording.count(openEdges, "edge")
+        String leak = "The surface is open along "
+                + Wording.count(solids.stream().mapToInt(Solid::openEdges).sum(), "edge")
                 + ", too widely to patch, so its volume and all results are approximate. Export it again as a solid.";
         return Stream.concat(warnings.stream(), Stream.of(leak)).toList();
+    }
+
+    /** The same part with one more warning, and the unit that this suggests. */
+    public Part warnedOf(String warning, @Nullable LengthUnit likely) {
+        return new Part(
+                name,
+                solids,
+                sheets,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
+                likely);
     }
 
     /** The unit that the part's size suggests, if its file names none and millimetres look wrong. */
@@ -83,13 +105,15 @@ public final class Part {
         return Optional.ofNullable(likelyUnit);
     }
 
-    /** The triangles of all the solids. */
+    /** The triangles of all the solids, one solid after another. */
     public TriangleMesh mesh() {
-        return mesh;
+        return mesh.get(Progress.silent());
     }
 
     public Bounds3D bounds() {
-        return mesh.bounds();
+        Bounds3D.Builder bounds = Bounds3D.builder();
+        solids.forEach(solid -> bounds.add(solid.mesh().bounds()));
+        return bounds.build();
     }
 
     /** The sum of the solids' volumes in mm³, which counts any overlap twice. */
@@ -99,11 +123,28 @@ public final class Part {
 
     /** The sum of the solids' areas in mm². */
     public double area() {
-        return mesh.area();
+        return solids.stream().mapToDouble(solid -> solid.mesh().area()).sum();
     }
 
     public boolean isWatertight() {
-        return openEdges == 0;
+        return solids.stream().allMatch(solid -> solid.openEdges() == 0);
+    }
+
+    /** Whether the file gave the faces of every solid, so that none has to be recovered from triangles. */
+    public boolean hasExactFaces() {
+        return solids.stream().allMatch(solid -> solid.faces() != null);
+    }
+
+    /** The number of faces that the file gives its solids, before any that share a surface are joined. */
+    public int fileFaceCount() {
+        return solids.stream()
+                .map(Solid::faces)
+                .mapToInt(exact -> exact == null ? 0 : exact.sources().size())
+                .sum();
+    }
+
+    public int triangleCount() {
+        return solids.stream().mapToInt(solid -> solid.mesh().triangleCount()).sum();
     }
 
     /** The surface to measure against: that of the solids' union, ready for searching. */
@@ -111,30 +152,66 @@ public final class Part {
         return skin.get(progress);
     }
 
-    /** The part reduced to the solid with this number, or to those with this name. */
+    /** The faces and edges, which are worked out on first use. Their triangles are numbered as in {@link #mesh}. */
+    public FaceGraph faces(Progress progress) {
+        return faces.get(progress);
+    }
+
+    /** The faces and edges, if they have been worked out. Never waits. */
+    public Optional<FaceGraph> facesIfKnown() {
+        return faces.ifReady();
+    }
+
+    /**
+     * What is analysed unless the user picks: the largest solid, with a warning that says so if there are others. In a
+     * mesh file, the shells that overlap or touch it are part of it.
+     */
+    public Part casting(Progress progress) {
+        return casting.get(progress);
+    }
+
+    /** The part reduced to the solids with these numbers, such as "2, 5", or with this name, or to {@value #ALL_SOLIDS}. */
     public Part solid(String numberOrName) {
         String wanted = numberOrName.strip();
+        Set<String> numbers = Pattern.compile("\\s*,\\s*").splitAsStream(wanted).collect(Collectors.toSet());
         List<Solid> chosen = solids.stream()
-                .filter(solid -> Integer.toString(solid.number()).equals(wanted))
+                .filter(solid -> numbers.contains(Integer.toString(solid.number())))
                 .toList();
-        if (chosen.isEmpty()) {
+        if (chosen.size() < numbers.size()) {
             chosen = solids.stream()
                     .filter(solid -> solid.name().equalsIgnoreCase(wanted))
                     .toList();
         }
-        if (chosen.isEmpty()) {
-            String known = solids.stream()
-                    .limit(20)
-                    .map(solid -> solid.number() + " '" + solid.name() + "'")
-                    .collect(Collectors.joining(", "));
+        if (chosen.isEmpty() && !wanted.equalsIgnoreCase(ALL_SOLIDS)) {
+            String known = solids.stream().limit(20).map(Part::label).collect(Collectors.joining(", "));
             throw new InputException(name + " has no solid '" + wanted + "'. It has "
                     + Wording.count(solids.size(), "solid") + ": " + known);
         }
-        return new Part(name, chosen, solidsInFile, warnings, likelyUnit);
+        return chosen.isEmpty() || chosen.size() == solids.size()
+                ? this
+                : new Part(name, chosen, List.of(), warnings, likelyUnit);
     }
 
     @Override
     public String toString() {
         return name + ", " + Wording.size(bounds().getDiagonal()) + " mm";
+    }
+
+    private Part largest(Progress progress) {
+        Solid largest = Collections.max(
+                solids,
+                Comparator.comparingDouble(solid -> Wording.rounded(solid.mesh().volume(), 7)));
+        List<Solid> chosen = largest.faces() == null ? Cluster.around(largest, solids, progress) : List.of(largest);
+        if (chosen.size() == solids.size()) {
+            return this;
+        }
+        String joined = chosen.size() == 1 ? "" : " with the " + (chosen.size() - 1) + " joined to it,";
+        String notice = "Of the " + solids.size() + " solids only the largest, " + label(largest) + "," + joined
+                + " is analysed. Pick another by its name or number, or '" + ALL_SOLIDS + "'.";
+        return new Part(name, chosen, List.of(), warnings, likelyUnit).warnedOf(notice, likelyUnit);
+    }
+
+    private static String label(Solid solid) {
+        return solid.number() + " '" + solid.name() + "'";
     }
 }

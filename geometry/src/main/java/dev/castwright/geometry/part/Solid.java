@@ -1,6 +1,31 @@
 package dev.castwright.geometry.part;
 
+import dev.castwright.geometry.face.ExactFaces;
+import dev.castwright.geometry.mesh.EdgeTable;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** One connected body of a part, with its voids. Numbers count from 1 in the order of the file. */
-public record Solid(int number, String name, TriangleMesh mesh) {}
+/**
+ * One body of a part, with its voids, where the file places it.
+ *
+ * @param number from 1, in the order of the file
+ * @param assembly the names of the assemblies that it is in, outermost first
+ * @param openEdges the number of edges through which its mesh leaks
+ * @param colour as 0xRRGGBB, if the file gives one
+ * @param faces the file's own faces, if it has them
+ */
+public record Solid(
+        int number,
+        String name,
+        List<String> assembly,
+        TriangleMesh mesh,
+        int openEdges,
+        @Nullable Integer colour,
+        @Nullable ExactFaces faces) {
+    /** A solid that is only triangles. */
+    public static Solid of(int number, String name, TriangleMesh mesh) {
+        TriangleMesh compact = TriangleMesh.join(List.of(mesh));
+        return new Solid(number, name, List.of(), compact, EdgeTable.of(compact).openEdgeCount(), null, null);
+    }
+}

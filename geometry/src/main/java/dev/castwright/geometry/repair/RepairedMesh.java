@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -25,8 +26,8 @@ public final class RepairedMesh {
     /** A hole is small enough to patch up to this share of the surface. A larger one would be a guess at the shape. */
     private static final double LARGEST_HOLE_SHARE = 0.1;
 
-    /** One solid, and which triangle of the file it starts with. */
-    public record Piece(TriangleMesh mesh, int firstSourceTriangle) {}
+    /** One solid, and for each of its triangles the one in the file that it is or that it borders. */
+    public record Piece(TriangleMesh mesh, IntUnaryOperator sourceOf) {}
 
     private final List<String> notes = new ArrayList<>();
     private final List<Piece> pieces = new ArrayList<>();
@@ -145,7 +146,7 @@ public final class RepairedMesh {
             notes.add("Turned " + Wording.count(shells.insideOutCount(), "inside-out shell") + " the right way out.");
         }
         for (int[] triangles : shells.solids()) {
-            pieces.add(new Piece(mesh.select(triangles), sources[triangles[0]]));
+            pieces.add(new Piece(mesh.select(triangles), triangle -> sources[triangles[triangle]]));
         }
     }
 }

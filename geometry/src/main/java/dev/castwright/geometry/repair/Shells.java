@@ -100,7 +100,7 @@ record Shells(List<int[]> solids, BitSet insideOut, int insideOutCount, int shee
         return parent;
     }
 
-    /** Where more than two triangles meet, patches that are closed stay apart, and the rest are one shell. */
+    /** Where the triangles along an edge do not pair up, patches that are closed stay apart, and the rest are one shell. */
     private static List<int[]> connected(TriangleMesh mesh) {
         EdgeTable edges = EdgeTable.of(mesh);
         DisjointSets patches = edges.patches();

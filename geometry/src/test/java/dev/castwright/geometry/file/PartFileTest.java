@@ -108,7 +108,8 @@ class PartFileTest {
                 bad("page.stl", "<!DOCTYPE html><html>Sign in</html>", "web page"),
                 bad("pointer.stl", "version https://git-lfs.github.com/spec/v1\n", "Git LFS"),
                 bad("model.igs", " ".repeat(72) + "S      1\n", "IGES"),
-                bad("letter.stl", "Dear Sir, please find the part attached.", "not STL"),
+                bad("bracket.SLDPRT", "any content", "Export the part as STEP"),
+                bad("letter.stl", "Dear Sir, please find the part attached.", "not STEP, STL"),
                 Arguments.of("photo.stl", "\u0089PNG\r\n\u001A\n\0\0\0\rIHDR".getBytes(ISO_8859_1), "a picture"),
                 Arguments.of("flat.stl", Saved.binaryStl(Shapes.without(PLATE, triangle -> triangle > 0)), "no volume"),
                 bad("far.obj", OBJ + "f 1 2 99\n", "line 21: the face uses vertex 99"),
@@ -160,6 +161,20 @@ class PartFileTest {
         assertThat(part.solid("LID").volume()).isCloseTo(800, within(1e-9));
         assertThat(part.solid("1").volume()).isCloseTo(VOLUME, within(1e-6));
         assertThatThrownBy(() -> part.solid("3")).hasMessageContaining("2 'lid'");
+    }
+
+    @Test
+    void theCastingIsTheLargestShellWithThoseThatCrossOrTouchIt() {
+        TriangleMesh shells = Shapes.together(
+                Shapes.box(200, 0, 0, 210, 10, 10),
+                PLATE,
+                Shapes.box(20, -5, -20, 22, 110, 30),
+                Shapes.box(20, 0, 30, 25, 5, 35));
+        Part part = PartFile.read(Saved.write(folder, "shells.stl", Saved.binaryStl(shells)));
+        Part casting = part.casting(Progress.silent());
+        assertThat(casting.solids()).extracting(Solid::number).containsExactly(2, 3, 4);
+        assertThat(casting.warnings()).singleElement().asString().contains("only the largest, 2");
+        assertThat(part.solid("all").solids()).hasSize(4);
     }
 
     @Test

@@ -85,6 +85,19 @@ class RepairedMeshTest {
     }
 
     @Test
+    void platesThatShareAFaceAreSeparateClosedSolids() {
+        TriangleMesh stack = Shapes.together(
+                        Shapes.box(30, 20, 5), Shapes.box(0, 0, 5, 30, 20, 12), Shapes.box(30, 0, 0, 40, 20, 5))
+                .transform(Shapes.placement(1));
+        RepairedMesh repaired = RepairedMesh.of(stack, Progress.silent());
+        assertThat(repaired.pieces().stream()
+                        .mapToDouble(piece -> piece.mesh().volume())
+                        .toArray())
+                .containsExactly(new double[] {3000, 4200, 1000}, within(1e-6));
+        assertThat(repaired.notes()).isEmpty();
+    }
+
+    @Test
     void aBuriedTriangleWithNoAreaIsNoSkin() {
         MeshBuilder cubes = new MeshBuilder();
         cubes.add(Shapes.together(Shapes.box(10, 10, 10), Shapes.box(5, 2, 2, 15, 8, 8)));

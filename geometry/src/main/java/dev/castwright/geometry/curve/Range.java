@@ -1,0 +1,29 @@
+package dev.castwright.geometry.curve;
+
+/** The values that a parameter takes. Either end may be infinite, and a periodic range joins its ends. */
+public record Range(double low, double high, boolean periodic) {
+    public static final Range ALL = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false);
+    public static final Range TURN = new Range(-Math.PI, Math.PI, true);
+
+    public static Range of(double low, double high) {
+        return new Range(low, high, false);
+    }
+
+    public double length() {
+        return high - low;
+    }
+
+    public double at(double share) {
+        return low + share * (high - low);
+    }
+
+    /** The same place within a periodic range, or else the value itself. */
+    public double wrap(double value) {
+        return periodic ? value - length() * Math.floor((value - low) / length()) : value;
+    }
+
+    /** The way from one value to another, the shorter way round if the range is periodic. */
+    public double step(double from, double to) {
+        return periodic ? to - from - length() * Math.rint((to - from) / length()) : to - from;
+    }
+}

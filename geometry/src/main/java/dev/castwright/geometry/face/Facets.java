@@ -1,0 +1,140 @@
+package dev.castwright.geometry.face;
+
+import dev.castwright.geometry.IntList;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.mesh.SurfaceSample;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** A mesh's triangles gathered into flat facets, numbered from the largest triangle down, and which facets touch. */
+final class Facets {
+    /** Facets of one curved face meet at less than this, in all but the coarsest meshes. */
+    private static final double SMOOTH_COSINE = Math.cos(Math.toRadians(32));
+
+    private static final double PARALLEL_COSINE = Math.cos(Math.toRadians(0.05));
+
+    /** A neighbouring facet, and the length of the border with it. */
+    record Border(int facet, double length, boolean smooth) {}
+
+    final TriangleMesh mesh;
+
+    /** In millimetres: how far rounding in the file can have moved a vertex. */
+    final double rounding;
+
+    /** In millimetres: how far off their surface the vertices of a loosely written CAD mesh lie. */
+    final double slack;
+
+    private final int[] opposite;
+    private final int[] facetOf;
+    private final List<int[]> triangles = new ArrayList<>();
+    private final List<SurfaceSample> planes = new ArrayList<>();
+
+    Facets(TriangleMesh mesh, int[] opposite, Progress progress) {
+        this.mesh = mesh;
+        this.opposite = opposite;
+        double farthest = Boxes.corners(mesh.bounds()).stream()
+                .mapToDouble(Vector3D::norm)
+                .max()
+                .orElseThrow();
+        double size = Math.sqrt(mesh.area());
+        rounding = 3e-7 * farthest + 5e-7 * size;
+        slack = rounding + 2e-5 * size;
+        facetOf = new int[mesh.triangleCount()];
+        Arrays.fill(facetOf, -1);
+        long[] largestFirst = IntStream.range(0, facetOf.length)
+                .mapToLong(triangle -> ((long) -Float.floatToIntBits((float) mesh.area(triangle)) << 32) | triangle)
+                .sorted()
+                .toArray();
+        for (long key : largestFirst) {
+            progress.stopIfCancelled();
+            if (facetOf[(int) key] < 0) {
+                gather((int) key);
+            }
+        }
+    }
+
+    int count() {
+        return triangles.size();
+    }
+
+    int[] triangles(int facet) {
+        return triangles.get(facet);
+    }
+
+    /** The facet's centroid, normal and area. */
+    SurfaceSample plane(int facet) {
+        return planes.get(facet);
+    }
+
+    List<Vector3D> points(Collection<Integer> facets) {
+        return facets.stream()
+                .flatMapToInt(facet -> Arrays.stream(triangles(facet)))
+                .flatMap(triangle -> IntStream.range(3 * triangle, 3 * triangle + 3))
+                .map(mesh::vertexAt)
+                .distinct()
+                .mapToObj(mesh::position)
+                .toList();
+    }
+
+    /** The longest first. */
+    List<Border> borders(int facet) {
+        Map<Integer, Double> lengths = new TreeMap<>();
+        for (int triangle : triangles(facet)) {
+            for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
+                if (opposite[side] >= 0 && facetOf[opposite[side] / 3] != facet) {
+                    lengths.merge(
+                            facetOf[opposite[side] / 3],
+                            Quick.distance(
+                                    mesh.position(mesh.vertexAt(side)), mesh.position(mesh.vertexAt(opposite[side]))),
+                            Double::sum);
+                }
+            }
+        }
+        List<Border> borders = new ArrayList<>();
+        lengths.forEach((other, length) -> borders.add(new Border(
+                other, length, Quick.dot(plane(facet).normal(), plane(other).normal()) > SMOOTH_COSINE)));
+        borders.sort(Comparator.comparingDouble(border -> -border.length));
+        return borders;
+    }
+
+    private void gather(int seed) {
+        Vector3D normal = mesh.normal(seed);
+        Vector3D origin = mesh.centroid(seed);
+        IntList members = new IntList();
+        members.add(seed);
+        facetOf[seed] = count();
+        Vector3D moment = Vector3D.ZERO;
+        double area = 0;
+        for (int done = 0; done < members.size(); done++) {
+            int triangle = members.get(done);
+            area += mesh.area(triangle);
+            moment = moment.add(mesh.area(triangle), mesh.centroid(triangle));
+            for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
+                int next = opposite[side] / 3;
+                if (opposite[side] >= 0 && facetOf[next] < 0 && liesIn(opposite[side], origin, normal)) {
+                    facetOf[next] = count();
+                    members.add(next);
+                }
+            }
+        }
+        triangles.add(members.toArray());
+        planes.add(new SurfaceSample(area > 0 ? moment.multiply(1 / area) : origin, normal, area));
+    }
+
+    /** Whether the triangle of a side lies in a plane that the side is already in. */
+    private boolean liesIn(int side, Vector3D origin, Vector3D normal) {
+        Vector3D apex = mesh.position(mesh.vertexAt(TriangleMesh.nextCorner(TriangleMesh.nextCorner(side))));
+        double height = Math.abs(Quick.dot(apex.subtract(origin), normal));
+        return height < rounding || (height < slack && Quick.dot(mesh.normal(side / 3), normal) > PARALLEL_COSINE);
+    }
+}

@@ -1,0 +1,10 @@
+package dev.castwright.geometry.face;
+
+import java.util.List;
+
+/**
+ * A closed chain of edges round a face.
+ *
+ * @param outer false for the rim of a hole in the face. Both ends of a band round an axis are outer
+ */
+public record Loop(List<Edge> edges, boolean outer) {}

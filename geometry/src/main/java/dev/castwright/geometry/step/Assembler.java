@@ -1,0 +1,172 @@
+package dev.castwright.geometry.step;
+
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.step.Placing.Document;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.jspecify.annotations.Nullable;
+
+/** Walks the products of a file, and of the files beside it to which it refers, and lists where each body goes. */
+final class Assembler {
+    private static final int MAX_NESTING = 64;
+    private static final int MAX_PLACEMENTS = 100_000;
+    private static final Pattern STEP_NAME = Pattern.compile("(?i).+\\.(step|stp|stpz|p21)");
+
+    private record Item(Entity entity, Units units) {}
+
+    /** Where the walk is. The source is the entity that led here, which is blamed for a circle. */
+    private record Place(
+            Document document,
+            AffineTransformMatrix3D transform,
+            List<String> assembly,
+            int depth,
+            @Nullable Entity source) {}
+
+    final List<Placing> placings = new ArrayList<>();
+    final Set<String> warnings = new LinkedHashSet<>();
+
+    private final Function<Path, byte[]> loader;
+    private final Map<Path, Document> documents = new HashMap<>();
+    private final Map<Product, List<Item>> items = new HashMap<>();
+    private int visits;
+
+    Assembler(Path file, Function<Path, byte[]> loader) {
+        this.loader = loader;
+        Document document = document(file);
+        placeRoots(new Place(document, AffineTransformMatrix3D.identity(), List.of(), 0, null));
+        Set<Long> placed = placings.stream()
+                .filter(placing -> placing.document().equals(document))
+                .map(placing -> placing.item().id())
+                .collect(Collectors.toSet());
+        List<String> loose = document.file().all("MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS", "FACETED_BREP").stream()
+                .filter(solid -> !placed.contains(solid.id()))
+                .map(Entity::label)
+                .toList();
+        if (!loose.isEmpty()) {
+            warnings.add("Left out " + Wording.count(loose.size(), "solid")
+                    + " that no product places, the first being " + loose.get(0) + ".");
+        }
+    }
+
+    private Document document(Path file) {
+        return documents.computeIfAbsent(file, path -> Document.of(path, loader.apply(path)));
+    }
+
+    private void placeRoots(Place place) {
+        place.document.structure().roots().forEach(root -> place(root, place));
+    }
+
+    private void place(Product product, Place place) {
+        if (place.depth > MAX_NESTING || ++visits > MAX_PLACEMENTS) {
+            String cause = place.depth > MAX_NESTING
+                    ? "the assembly contains itself, or is nested more than " + MAX_NESTING + " deep"
+                    : "the assembly has more than the limit of " + Wording.count(MAX_PLACEMENTS, "placed part");
+            throw place.source == null
+                    ? InputException.in(place.document.file().path, cause)
+                    : place.source.fault(cause);
+        }
+        List<Item> own = items.computeIfAbsent(product, Assembler::itemsOf);
+        boolean isGroup = own.size() + product.uses.size() > 1 || !product.uses.isEmpty();
+        List<String> inside = isGroup && !product.name.isEmpty()
+                ? Stream.concat(place.assembly.stream(), Stream.of(product.name))
+                        .toList()
+                : place.assembly;
+        for (Item item : own) {
+            if (item.entity.is("MAPPED_ITEM")) {
+                Entity map = item.entity.entity(1);
+                AffineTransformMatrix3D transform = item.units
+                        .placement(item.entity.entity(2))
+                        .multiply(
+                                Units.of(map.entity(1)).placement(map.entity(0)).inverse());
+                place(
+                        place.document.structure().mapped(map.entity(1)),
+                        new Place(
+                                place.document,
+                                place.transform.multiply(transform),
+                                inside,
+                                place.depth + 1,
+                                item.entity));
+            } else {
+                String ownName = item.entity.as("REPRESENTATION_ITEM").text(0);
+                boolean hasOwnName = isGroup && !ownName.isEmpty() && !ownName.equals("NONE");
+                visits++;
+                placings.add(new Placing(
+                        place.document,
+                        item.entity,
+                        item.units,
+                        place.transform,
+                        inside,
+                        hasOwnName ? ownName : product.name));
+            }
+        }
+        for (Product.Use use : product.uses) {
+            place(
+                    use.product(),
+                    new Place(
+                            place.document,
+                            place.transform.multiply(use.placement()),
+                            inside,
+                            place.depth + 1,
+                            use.source()));
+        }
+        if (own.isEmpty() && product.uses.isEmpty() && product.externalFile != null) {
+            placeExternal(product.externalFile, place);
+        }
+    }
+
+    /** Only the name is used, so a file cannot make us read from anywhere but its own folder. */
+    private void placeExternal(String reference, Place place) {
+        String name = reference.replaceFirst("(?s).*[/\\\\:]", "");
+        Path folder = place.document.file().path.resolveSibling("");
+        String[] neighbours =
+                Objects.requireNonNullElse(folder.toAbsolutePath().toFile().list(), new String[0]);
+        Optional<String> found =
+                Arrays.stream(neighbours).filter(name::equalsIgnoreCase).max(Comparator.comparing(name::equals));
+        if (found.isPresent() && STEP_NAME.matcher(name).matches()) {
+            placeRoots(new Place(
+                    document(folder.resolve(found.get())),
+                    place.transform,
+                    place.assembly,
+                    place.depth + 1,
+                    place.source));
+        } else {
+            warnings.add("The part in '" + name
+                    + "' is missing. Put it beside this file as STEP, or export the assembly as one file.");
+        }
+    }
+
+    /** A product that has exact solids may hold triangles of them as well, which are not wanted. */
+    private static List<Item> itemsOf(Product product) {
+        Map<Long, Item> found = new LinkedHashMap<>();
+        for (Entity representation : product.representations) {
+            for (Entity item : representation.as("REPRESENTATION").entities(1)) {
+                if (BoundaryBodies.isSolid(item)
+                        || BoundaryBodies.isSheet(item)
+                        || TessellatedBodies.is(item)
+                        || item.is("MAPPED_ITEM")) {
+                    found.putIfAbsent(item.id(), new Item(item, Units.of(representation)));
+                }
+            }
+        }
+        boolean isExact = found.values().stream().anyMatch(item -> BoundaryBodies.isSolid(item.entity));
+        return found.values().stream()
+                .filter(item -> !isExact || !TessellatedBodies.is(item.entity))
+                .toList();
+    }
+}

@@ -1,0 +1,194 @@
+package dev.castwright.geometry.step;
+
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.face.ExactFaces;
+import dev.castwright.geometry.mesh.EdgeTable;
+import dev.castwright.geometry.tessellation.ShellMesh;
+import dev.castwright.geometry.tessellation.Tolerance;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/** Meshes solids and sheets that are given by their faces, and checks that each solid closes. */
+final class BoundaryBodies {
+    /** A mesh may fall short of its body's volume or area by this share before it is made again more finely. */
+    private static final double MOST_SHORTFALL = 0.0025;
+
+    /** By default the chord is no more than this share of a small body's size, and no less than the next of a huge one's. */
+    private static final double SMALL_CHORD_SHARE = 1e-3;
+
+    private static final double HUGE_CHORD_SHARE = 4e-5;
+    private static final int MOST_NAMED_FACES = 12;
+
+    private record Shell(List<Entity> faces, boolean isVoid) {}
+
+    private final Units units;
+    private final Colours colours;
+    private final @Nullable Tolerance wanted;
+    private final IntConsumer triangleBudget;
+    private final Progress progress;
+
+    /** The budget hears of all triangles as they are made, and throws when there are too many. */
+    BoundaryBodies(
+            Units units, Colours colours, @Nullable Tolerance wanted, IntConsumer triangleBudget, Progress progress) {
+        this.units = units;
+        this.colours = colours;
+        this.wanted = wanted;
+        this.triangleBudget = triangleBudget;
+        this.progress = progress;
+    }
+
+    static boolean isSolid(Entity item) {
+        return item.is("MANIFOLD_SOLID_BREP") || item.is("BREP_WITH_VOIDS") || item.is("FACETED_BREP");
+    }
+
+    static boolean isSheet(Entity item) {
+        return item.is("SHELL_BASED_SURFACE_MODEL") || item.is("FACE_BASED_SURFACE_MODEL");
+    }
+
+    /** Nothing, with a warning, if not one face gives a triangle. */
+    Optional<Body> read(Entity item, Consumer<String> warnings) {
+        List<Shell> shells = shells(item);
+        Tolerance tolerance = wanted == null ? toleranceFor(shells) : wanted;
+        Optional<Body> body = mesh(item, shells, tolerance);
+        double shortfall = wanted == null && isSolid(item)
+                ? body.map(Body::faces).map(faces -> faces.shell().shortfall()).orElse(0.0)
+                : 0;
+        if (shortfall > MOST_SHORTFALL) {
+            body = mesh(item, shells, tolerance.finer(Math.min(3, 1.15 * Math.sqrt(shortfall / MOST_SHORTFALL))));
+        }
+        if (body.isEmpty()) {
+            warnings.accept("Left out " + item.label() + ", which could not be meshed at all.");
+        }
+        return body;
+    }
+
+    private static List<Shell> shells(Entity item) {
+        if (isSheet(item)) {
+            return List.of(new Shell(
+                    item.entities(1).stream()
+                            .flatMap(shell -> facesOf(shell).stream())
+                            .toList(),
+                    false));
+        }
+        Entity solid = item.as("REPRESENTATION_ITEM", "MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS");
+        List<Shell> shells = new ArrayList<>(List.of(new Shell(facesOf(solid.entity(1)), false)));
+        if (solid.has(2)) {
+            solid.entities(2).forEach(shell -> shells.add(new Shell(facesOf(shell), true)));
+        }
+        return shells;
+    }
+
+    /** A shell's own orientation is not read: writers disagree on it for voids, and the volume's sign settles it. */
+    private static List<Entity> facesOf(Entity shell) {
+        return shell.type().startsWith("ORIENTED_") ? facesOf(shell.entity(2)) : shell.entities(1);
+    }
+
+    /** The size is judged from one vertex of each of some faces, which is near enough to scale a tolerance. */
+    private Tolerance toleranceFor(List<Shell> shells) {
+        List<Entity> faces = shells.get(0).faces;
+        List<Vector3D> corners = new ArrayList<>();
+        for (int face = 0; face < faces.size(); face += 1 + faces.size() / 24) {
+            Entity at = faces.get(face);
+            while (!at.is("CARTESIAN_POINT") && !at.references().isEmpty()) {
+                at = at.references().get(0);
+            }
+            if (at.is("CARTESIAN_POINT")) {
+                corners.add(units.point(at));
+            }
+        }
+        double size =
+                corners.isEmpty() ? 0 : Bounds3D.from(corners).getDiagonal().norm();
+        double usual = Tolerance.DEFAULT.chord();
+        double chord = size < 1e-2
+                ? usual
+                : Math.max(HUGE_CHORD_SHARE * size, Math.min(usual, Math.max(usual / 5, SMALL_CHORD_SHARE * size)));
+        return new Tolerance(chord, Tolerance.DEFAULT.angle());
+    }
+
+    private Optional<Body> mesh(Entity item, List<Shell> shells, Tolerance tolerance) {
+        Faces mesher = new Faces(units, tolerance);
+        List<Faces.Meshed> all = new ArrayList<>();
+        List<ShellMesh> meshes = new ArrayList<>();
+        AtomicInteger made = new AtomicInteger();
+        for (Shell shell : shells) {
+            List<Faces.Meshed> faces = Parallel.map(shell.faces.size(), progress, face -> {
+                Faces.Meshed meshed = mesher.mesh(shell.faces.get(face), progress);
+                triangleBudget.accept(made.addAndGet(meshed.mesh().triangleCount()));
+                return meshed;
+            });
+            ShellMesh.of(faces.stream().map(Faces.Meshed::mesh).toList(), all.size())
+                    .ifPresent(mesh -> meshes.add(isSheet(item) ? mesh : facingOut(mesh, shell.isVoid)));
+            all.addAll(faces);
+        }
+        if (meshes.isEmpty()) {
+            return Optional.empty();
+        }
+        ShellMesh whole = meshes.size() == 1 ? meshes.get(0) : ShellMesh.join(meshes);
+        List<ExactFaces.Source> sources = all.stream()
+                .map(face -> new ExactFaces.Source(
+                        face.face().label(),
+                        face.face().has(2) ? face.face().idAt(2) : face.face().id(),
+                        face.surface(),
+                        colours.of(face.face())))
+                .toList();
+        ExactFaces faces = new ExactFaces(whole, sources, AffineTransformMatrix3D.identity());
+        Body body =
+                new Body(whole.mesh(), EdgeTable.of(whole.mesh()).openEdgeCount(), isSolid(item), faces, troubles(all));
+        if (!body.isSolid() || body.openEdges() == 0) {
+            return Optional.of(body);
+        }
+        List<String> warnings = new ArrayList<>(body.warnings());
+        warnings.add("The solid " + item.label() + " had gaps to mend, along faces " + name(facesAtGaps(whole, sources))
+                + ".");
+        return Body.mended(whole.mesh(), faces, warnings, progress);
+    }
+
+    private static ShellMesh facingOut(ShellMesh shell, boolean isVoid) {
+        return (shell.mesh().volume() < 0) == isVoid
+                ? shell
+                : shell.remade(shell.mesh().flip(triangle -> true), triangle -> triangle);
+    }
+
+    private static List<String> troubles(List<Faces.Meshed> faces) {
+        Map<String, List<String>> byTrouble = new LinkedHashMap<>();
+        for (Faces.Meshed face : faces) {
+            if (face.trouble() != null) {
+                byTrouble
+                        .computeIfAbsent(face.trouble(), trouble -> new ArrayList<>())
+                        .add(face.face().label());
+            }
+        }
+        return byTrouble.entrySet().stream()
+                .map(each -> (each.getValue().size() == 1 ? "Face " : "Each of the faces ")
+                        + String.join(", ", each.getValue()) + " is only patched, so results near it are approximate: "
+                        + each.getKey() + ".")
+                .toList();
+    }
+
+    private static List<String> facesAtGaps(ShellMesh shell, List<ExactFaces.Source> sources) {
+        EdgeTable edges = EdgeTable.of(shell.mesh());
+        return IntStream.range(0, edges.edgeCount())
+                .filter(edge -> edges.imbalance(edge) != 0)
+                .mapToObj(
+                        edge -> sources.get(shell.face(edges.side(edge, 0) / 3)).id())
+                .distinct()
+                .toList();
+    }
+
+    private static String name(List<String> ids) {
+        return String.join(", ", ids.subList(0, Math.min(MOST_NAMED_FACES, ids.size())))
+                + (ids.size() > MOST_NAMED_FACES ? " and " + (ids.size() - MOST_NAMED_FACES) + " more" : "");
+    }
+}

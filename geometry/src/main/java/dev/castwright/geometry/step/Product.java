@@ -1,0 +1,25 @@
+package dev.castwright.geometry.step;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.jspecify.annotations.Nullable;
+
+/** A part or an assembly as a file defines it: its shapes, the products placed in it, and any file that holds it. */
+final class Product {
+    /** One placing of a product within another. */
+    record Use(Product product, AffineTransformMatrix3D placement, Entity source) {}
+
+    final String name;
+    final List<Entity> representations = new ArrayList<>();
+    final List<Use> uses = new ArrayList<>();
+
+    @Nullable
+    String externalFile;
+
+    boolean isUsed;
+
+    Product(String name) {
+        this.name = name;
+    }
+}

@@ -1,0 +1,61 @@
+package dev.castwright.geometry.surface;
+
+import dev.castwright.geometry.mesh.Axis;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
+
+/** Small linear least-squares problems, and the principal directions of vectors. */
+final class LeastSquares {
+    private final double[][] products;
+    private final double[] pulls;
+
+    LeastSquares(int unknowns) {
+        products = new double[unknowns][unknowns];
+        pulls = new double[unknowns];
+    }
+
+    /** Adds the equation that the row times the unknowns is the value. */
+    void add(double value, double... row) {
+        for (int first = 0; first < row.length; first++) {
+            pulls[first] += row[first] * value;
+            for (int second = 0; second < row.length; second++) {
+                products[first][second] += row[first] * row[second];
+            }
+        }
+    }
+
+    /** The stiffness, a share of the largest term, holds at zero what the equations leave free. NaN if there is no answer. */
+    double[] solve(double stiffness) {
+        RealMatrix matrix = new Array2DRowRealMatrix(products);
+        double largest = IntStream.range(0, pulls.length)
+                .mapToDouble(at -> products[at][at])
+                .max()
+                .orElseThrow();
+        for (int at = 0; at < pulls.length; at++) {
+            matrix.addToEntry(at, at, stiffness * largest);
+        }
+        var solver = new QRDecomposition(matrix).getSolver();
+        return solver.isNonSingular()
+                ? solver.solve(new ArrayRealVector(pulls)).toArray()
+                : DoubleStream.generate(() -> Double.NaN).limit(pulls.length).toArray();
+    }
+
+    /** The unit direction to which the vectors are most nearly all at right angles. */
+    static Vector3D leastDirection(List<Vector3D> vectors) {
+        LeastSquares spread = new LeastSquares(3);
+        vectors.forEach(vector -> spread.add(0, vector.toArray()));
+        if (!Double.isFinite(spread.products[0][0] + spread.products[1][1] + spread.products[2][2])) {
+            return Axis.Z.direction();
+        }
+        return Vector3D.of(new EigenDecompositionSymmetric(new Array2DRowRealMatrix(spread.products, false))
+                .getEigenvector(2)
+                .toArray());
+    }
+}

@@ -1,0 +1,126 @@
+package dev.castwright.geometry.surface;
+
+import dev.castwright.geometry.Lazy;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.curve.Range;
+import dev.castwright.geometry.mesh.Quick;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A surface of finite ranges on which points are located by Gauss-Newton steps: from the hint if that leads home, and
+ * otherwise from the nearest nodes of a grid.
+ */
+abstract class SearchedSurface implements Surface {
+    private static final int MAX_STEPS = 24;
+    private static final int MOST_NODES_A_SIDE = 160;
+    private static final int STARTS = 4;
+
+    /** Edges often lie a little beyond their surface, which is continued by this share of its range to meet them. */
+    private static final double OVERHANG = 0.01;
+
+    /** In millimetres: a point this near has been found. Files seldom hold their edges closer to their surfaces. */
+    private static final double HOME = 2e-3;
+
+    private record Found(Uv place, double distance) {}
+
+    private record Node(Uv place, Vector3D point) {}
+
+    private final Lazy<List<Node>> nodes = new Lazy<>(progress -> grid());
+
+    @Override
+    public final Uv locate(Vector3D point, @Nullable Uv hint) {
+        Found best = hint == null ? null : descend(point, hint);
+        if (best == null || best.distance > HOME) {
+            for (Uv start : nearestNodes(point)) {
+                Found found = descend(point, start);
+                if (best == null || found.distance < 0.8 * best.distance) {
+                    best = found;
+                } else if (Math.abs(found.distance - best.distance) < HOME / 100) {
+                    break;
+                }
+                if (best.distance < HOME) {
+                    break;
+                }
+            }
+        }
+        return Objects.requireNonNull(best).place;
+    }
+
+    private List<Node> grid() {
+        int columns = Math.min(MOST_NODES_A_SIDE, 2 * uPieces() + 2);
+        int rows = Math.min(MOST_NODES_A_SIDE, 2 * vPieces() + 2);
+        List<Node> grid = new ArrayList<>();
+        for (int node = 0; node < columns * rows; node++) {
+            int row = node / columns;
+            Uv place = new Uv(uRange().at((node % columns + 0.5) / columns), vRange().at((row + 0.5) / rows));
+            grid.add(new Node(place, point(place.u(), place.v())));
+        }
+        return grid;
+    }
+
+    private List<Uv> nearestNodes(Vector3D point) {
+        List<Found> nearest = new ArrayList<>();
+        for (Node node : nodes.get(Progress.silent())) {
+            double distance = Quick.distance(node.point, point);
+            int rank = nearest.size();
+            while (rank > 0 && nearest.get(rank - 1).distance > distance) {
+                rank--;
+            }
+            if (rank < STARTS) {
+                nearest.add(rank, new Found(node.place, distance));
+                nearest.subList(Math.min(STARTS, nearest.size()), nearest.size())
+                        .clear();
+            }
+        }
+        return nearest.stream().map(Found::place).toList();
+    }
+
+    private Found descend(Vector3D target, Uv start) {
+        Uv place = start;
+        Tangents here = tangents(place.u(), place.v());
+        double distance = Quick.distance(here.point(), target);
+        double damping = 1;
+        for (int step = 0; step < MAX_STEPS && distance > HOME / 1000; step++) {
+            Uv next = stepFrom(place, here, target, damping);
+            Tangents there = tangents(next.u(), next.v());
+            double nextDistance = Quick.distance(there.point(), target);
+            boolean settled = Quick.distance(there.point(), here.point()) < HOME / 1000;
+            if (nextDistance < distance) {
+                place = next;
+                here = there;
+                distance = nextDistance;
+                damping = Math.min(1, 2 * damping);
+            } else {
+                damping /= 4;
+            }
+            if (settled) {
+                break;
+            }
+        }
+        return new Found(place, distance);
+    }
+
+    private Uv stepFrom(Uv place, Tangents here, Vector3D target, double damping) {
+        Vector3D miss = target.subtract(here.point());
+        // The slight stiffening keeps the step finite at a pole, where a tangent vanishes.
+        double uu = Quick.dot(here.alongU(), here.alongU()) * (1 + 1e-9) + 1e-18;
+        double vv = Quick.dot(here.alongV(), here.alongV()) * (1 + 1e-9) + 1e-18;
+        double uv = Quick.dot(here.alongU(), here.alongV());
+        double pullU = Quick.dot(miss, here.alongU());
+        double pullV = Quick.dot(miss, here.alongV());
+        double determinant = uu * vv - uv * uv;
+        return new Uv(
+                advance(uRange(), place.u(), damping, (vv * pullU - uv * pullV) / determinant),
+                advance(vRange(), place.v(), damping, (uu * pullV - uv * pullU) / determinant));
+    }
+
+    private static double advance(Range range, double from, double damping, double step) {
+        double most = range.length() / (range.periodic() ? 4 : 1);
+        double to = from + damping * Math.max(-most, Math.min(most, step));
+        return range.periodic() ? range.wrap(to) : Math.max(range.at(-OVERHANG), Math.min(range.at(1 + OVERHANG), to));
+    }
+}
