@@ -9,25 +9,21 @@ is more than half of SciPy's.
 """
 import json
 import os
-import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 import numpy as np
 from scipy.ndimage import distance_transform_edt
 
-LAUNCHER = Path(__file__).resolve().parent.parent / "bin" / "castwright"
-RUNS = 5
+from turns import LAUNCHER, compare, timed
 
 
 def castwright(*arguments):
-    start = time.perf_counter()
     done = subprocess.run([LAUNCHER, "thickness", *arguments, "--json"], capture_output=True, text=True, check=True,
                           env={**os.environ, "CASTWRIGHT_JAVA_OPTS": "-Xmx1536m"})
-    return time.perf_counter() - start, json.loads(done.stdout)
+    return json.loads(done.stdout)
 
 
 def filled(part, voxel, counts):
@@ -48,30 +44,18 @@ def filled(part, voxel, counts):
     return np.bitwise_xor.accumulate(crossings, axis=2).astype(bool)
 
 
-def scipy(solid):
-    start = time.perf_counter()
-    distances = distance_transform_edt(solid)
-    return time.perf_counter() - start, distances.max()
-
-
 def main(part, resolution="400"):
     command = (part, "--resolution", resolution)
-    _, answer = castwright(*command)
+    answer = castwright(*command)
     solid = filled(part, answer["voxelMm"], answer["grid"])
-    seconds = {"SciPy, one transform": [], "Castwright": [], "Castwright with --png": []}
-    theirs, ours, drawn = seconds.values()
-    with tempfile.TemporaryDirectory() as folder:
-        for _ in range(RUNS):
-            taken, deepest = scipy(solid)
-            theirs.append(taken)
-            ours.append(castwright(*command)[0])
-            drawn.append(castwright(*command, "--png", Path(folder, "part.png"))[0])
-    print(f"{solid.size:,} voxels. Thickest by voxels: SciPy {(2 * deepest - 1) * answer['voxelMm']:.3f} mm,"
+    thickest = (2 * distance_transform_edt(solid).max() - 1) * answer["voxelMm"]
+    print(f"{solid.size:,} voxels. Thickest by voxels: SciPy {thickest:.3f} mm,"
           f" Castwright {answer['voxelMaxThicknessMm']:.3f} mm")
-    for name, times in seconds.items():
-        print(f"{name:24}{statistics.median(times):6.2f} s ({min(times):.2f} to {max(times):.2f})"
-              f"  {statistics.median(times) / statistics.median(theirs):.2f} of SciPy's")
-    return statistics.median(ours) > statistics.median(theirs) / 2
+    with tempfile.TemporaryDirectory() as folder:
+        return compare({
+            "SciPy, one transform": timed(lambda: distance_transform_edt(solid)),
+            "Castwright": timed(lambda: castwright(*command)),
+            "Castwright with --png": timed(lambda: castwright(*command, "--png", Path(folder, "part.png")))})
 
 
 if __name__ == "__main__":

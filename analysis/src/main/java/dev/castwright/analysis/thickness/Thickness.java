@@ -165,9 +165,8 @@ public final class Thickness implements Result {
                             + " distance is approximate, and so are the voxel views and the sizes of heavy sections. The listed thicknesses are measured on the mesh.");
         }
         if (part.solids().size() > 1) {
-            warnings.add(
-                    "The " + part.solids().size()
-                            + " solids were analysed as one casting, and gaps between them count as die steel. Pick one solid to analyse it alone.");
+            warnings.add("The " + part.solids().size()
+                    + " solids were analysed as one casting, and gaps between them count as die steel.");
         }
         if (settings.crop() != null) {
             warnings.add("Only the crop box was analysed.");

@@ -99,17 +99,18 @@ final class AnalysisCommand implements Callable<Integer> {
 
     private Batch.Answer analyse(Path file, Options options, List<Adjust> view, Progress progress) {
         double drawing = picture == null ? 1 : 0.5;
-        Subject subject = part.open(file).read(progress.between(0, 0.1));
-        Result result = analysis.run(subject.part(), options, progress.between(0.1, drawing));
-        List<String> warnings = new ArrayList<>(Facts.warnings(subject.part(), result));
+        Subject opened = part.open(file).read(progress.between(0, 0.1));
+        Result result = analysis.run(opened.casting(progress), options, progress.between(0.1, drawing));
+        Subject subject = opened.with(result);
+        List<String> warnings = new ArrayList<>(subject.warnings());
         if (picture != null) {
             Study study = Study.unwatched();
-            study.show(subject.with(result), progress);
+            study.show(subject, progress);
             view.forEach(adjust -> adjust.run(study, progress));
             SavePicture.of(picture, warnings::add).run(study, progress.between(drawing, 1));
         }
         return new Batch.Answer(
-                Facts.ofResult(subject, result), Summary.ofResult(subject.part(), result), warnings, Batch.DONE);
+                Facts.ofResult(subject), Summary.ofResult(subject.part(), result), warnings, Batch.DONE);
     }
 
     private static String label(Option option) {

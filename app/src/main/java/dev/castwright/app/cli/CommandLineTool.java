@@ -20,6 +20,7 @@ public final class CommandLineTool {
                         + Objects.requireNonNullElse(
                                 CommandLineTool.class.getPackage().getImplementationVersion(), "(not packaged)"));
         tool.addSubcommand(new InfoCommand(terminal));
+        tool.addSubcommand(new FacesCommand(terminal));
         Analyses.ALL.forEach(analysis -> tool.addSubcommand(AnalysisCommand.of(analysis, terminal)));
         tool.addSubcommand(new RunCommand(terminal));
         return tool.setOut(terminal.out())

@@ -34,8 +34,8 @@ final class InfoCommand implements Callable<Integer> {
             Subject subject = part.open(file).read(line.progress());
             return new Batch.Answer(
                     Facts.ofPart(subject),
-                    Summary.ofPart(subject.part()),
-                    subject.part().warnings(),
+                    Summary.ofPart(subject.picked()),
+                    subject.picked().warnings(),
                     Batch.DONE);
         });
     }

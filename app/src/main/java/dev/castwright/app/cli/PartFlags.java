@@ -2,6 +2,7 @@ package dev.castwright.app.cli;
 
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.part.LengthUnit;
+import dev.castwright.geometry.tessellation.Tolerance;
 import dev.castwright.scripting.study.Open;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +16,23 @@ final class PartFlags {
             description = "The unit of a file that states none (default mm).")
     private @Nullable String unit;
 
-    @Option(names = "--solid", paramLabel = "NAME", description = "Keep only the solid with this name or number.")
+    @Option(
+            names = "--solid",
+            paramLabel = "NAME",
+            description = "The solid to use, by name or number, or 'all'. Analyses otherwise take the largest.")
     private @Nullable String solid;
 
+    @Option(names = "--chord", paramLabel = "MM", description = "How far triangles may be from a STEP face.")
+    private @Nullable Double chord;
+
+    @Option(names = "--angle", paramLabel = "DEGREES", description = "How far a STEP face may turn along a triangle.")
+    private @Nullable Double angle;
+
     Open open(Path file) {
-        return new Open(file, unit == null ? null : Choices.parse(LengthUnit.class, "--unit", unit), solid);
+        return new Open(
+                file,
+                unit == null ? null : Choices.parse(LengthUnit.class, "--unit", unit),
+                solid,
+                Tolerance.ofEither(chord, angle));
     }
 }

@@ -5,7 +5,6 @@ import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.app.window.Desktop;
 import dev.castwright.geometry.InputException;
-import dev.castwright.scripting.report.Facts;
 import dev.castwright.scripting.report.Summary;
 import dev.castwright.scripting.study.Analyse;
 import dev.castwright.scripting.study.Open;
@@ -35,7 +34,7 @@ import picocli.CommandLine.ScopeType;
 final class WindowCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A part to open: STL, OBJ or 3MF.")
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A part to open: STEP, STL, OBJ or 3MF.")
     private @Nullable Path file;
 
     @Mixin
@@ -72,8 +71,7 @@ final class WindowCommand implements Callable<Integer> {
             Study study = Study.unwatched();
             open.run(study, line.progress().between(0, 0.1));
             new Analyse(analysis, Options.NONE).run(study, line.progress().between(0.1, 0.8));
-            List<String> warnings =
-                    new ArrayList<>(Facts.warnings(study.subject().part(), study.shownResult()));
+            List<String> warnings = new ArrayList<>(study.subject().warnings());
             String table = Summary.ofResult(study.subject().part(), study.shownResult());
             try {
                 SavePicture.of(picture, warnings::add)

@@ -9,6 +9,7 @@ import dev.castwright.scripting.groovy.ScriptSession;
 import dev.castwright.scripting.report.Failures;
 import dev.castwright.scripting.study.Analyse;
 import dev.castwright.scripting.study.Open;
+import dev.castwright.scripting.study.PickSolid;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import javafx.application.Platform;
@@ -47,7 +48,7 @@ public final class Console extends VBox {
         getChildren().addAll(scroll, entry);
         workbench.onCommand((command, replaces) -> {
             transcript.code(command.line().toString(), replaces);
-            if (command instanceof Open || command instanceof Analyse) {
+            if (command instanceof Open || command instanceof PickSolid || command instanceof Analyse) {
                 session.ifReady().ifPresent(ScriptSession::followStudy);
             }
         });

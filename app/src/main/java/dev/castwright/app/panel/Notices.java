@@ -5,12 +5,12 @@ import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.geometry.part.Part;
-import dev.castwright.scripting.report.Facts;
 import dev.castwright.scripting.study.Subject;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -25,6 +25,9 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
 /** Banners over the 3D view: the latest error, and the warnings of the part and its result. */
 public final class Notices extends VBox {
+    private static final int MOST_SHOWN = 4;
+    private static final int LONGEST = 400;
+
     private final Workbench workbench;
     private final Set<String> dismissed = new HashSet<>();
     private @Nullable Part part;
@@ -51,17 +54,26 @@ public final class Notices extends VBox {
                 part = subject.part();
                 dismissed.clear();
             }
-            List<String> warnings = new ArrayList<>(subject.result()
-                    .map(result -> Facts.warnings(subject.part(), result))
-                    .orElse(subject.part().warnings()));
+            List<String> warnings = new ArrayList<>(subject.warnings());
             warnings.removeAll(dismissed);
             if (!warnings.isEmpty()) {
-                getChildren().add(banner("warning-banner", String.join("\n", warnings), unitOffers(subject), () -> {
-                    dismissed.addAll(warnings);
+                getChildren().add(banner("warning-banner", brief(warnings), unitOffers(subject), () -> {
+                    dismissed.addAll(warnings.subList(0, Math.min(MOST_SHOWN, warnings.size())));
                     fill();
                 }));
             }
         });
+    }
+
+    /** A damaged assembly can have hundreds, which would push the view off the screen. */
+    private static String brief(List<String> warnings) {
+        String first = warnings.stream()
+                .limit(MOST_SHOWN)
+                .map(warning -> warning.length() > LONGEST ? warning.substring(0, LONGEST) + "\u2026" : warning)
+                .collect(Collectors.joining("\n"));
+        return warnings.size() <= MOST_SHOWN
+                ? first
+                : first + "\nAnd " + (warnings.size() - MOST_SHOWN) + " more: close this to see them.";
     }
 
     /** The likely unit first, and the other that such a file is often in. */

@@ -6,6 +6,7 @@ import dev.castwright.analysis.result.CropBox;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.rendering.exhibit.Exhibit;
@@ -23,13 +24,14 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
-/** The part's name and size, with one tab for its findings and one for the analysis's settings. */
+/** The part's name and size, with tabs for its findings, the analysis's settings, and its solids. */
 public final class ResultPanel extends VBox {
     private static final int HEADLINE_FIGURES = 2;
 
     private final Workbench workbench;
     private final Label name = new Label();
     private final Label size = new Label();
+    private final Label analysed = new Label();
     private final HBox headlines = new HBox(8);
 
     public ResultPanel(Workbench workbench) {
@@ -37,7 +39,9 @@ public final class ResultPanel extends VBox {
         name.getStyleClass().add(Styles.TITLE_4);
         name.setMnemonicParsing(false);
         size.getStyleClass().add("caption");
-        VBox header = new VBox(2, name, size, new SolidChooser(workbench));
+        analysed.getStyleClass().add("caption");
+        analysed.managedProperty().bind(analysed.textProperty().isNotEmpty());
+        VBox header = new VBox(2, name, size, analysed);
         header.getStyleClass().add("part-header");
 
         SettingsForm settings = new SettingsForm(workbench, Analyses.first());
@@ -49,6 +53,20 @@ public final class ResultPanel extends VBox {
         ScrollPane scroll = new ScrollPane(settings);
         scroll.setFitToWidth(true);
         TabPane tabs = new TabPane(new Tab("Findings", overview), new Tab("Settings", scroll));
+        Tab solids = new Tab("Solids", new AssemblyTree(workbench));
+        workbench.watchExhibit(() -> {
+            boolean several = workbench
+                    .subject()
+                    .map(subject -> subject.part().solids().size()
+                                    + subject.part().sheets().size()
+                            > 1)
+                    .orElse(false);
+            if (!several) {
+                tabs.getTabs().remove(solids);
+            } else if (!tabs.getTabs().contains(solids)) {
+                tabs.getTabs().add(solids);
+            }
+        });
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getStyleClass().add(Styles.DENSE);
         setVgrow(tabs, Priority.ALWAYS);
@@ -78,6 +96,16 @@ public final class ResultPanel extends VBox {
         name.setText(part.map(Part::name).orElse("No part"));
         size.setText(part.map(open -> Wording.size(open.bounds().getDiagonal()).replace('x', '\u00D7') + " mm, "
                         + Wording.number(open.volume() / 1000) + " cm\u00B3")
+                .orElse(""));
+        analysed.setText(workbench
+                .subject()
+                .filter(subject ->
+                        subject.result().isPresent() && subject.part().solids().size() > 1)
+                .map(subject -> subject.casting(Progress.silent()).solids())
+                .map(solids -> "Analysed: "
+                        + (solids.size() == 1
+                                ? solids.get(0).number() + " " + solids.get(0).name()
+                                : solids.size() + " solids"))
                 .orElse(""));
         List<Figure> figures = workbench
                 .exhibit()

@@ -3,7 +3,11 @@ package dev.castwright.app.viewport;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.rendering.cpu.Pick;
 import dev.castwright.rendering.view.Camera;
+import dev.castwright.rendering.view.Mode;
 import dev.castwright.scripting.study.Adjust;
+import dev.castwright.scripting.study.HighlightAt;
+import java.util.List;
+import java.util.Optional;
 import javafx.geometry.Point2D;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -87,12 +91,30 @@ final class Navigation {
         });
     }
 
-    /** A click takes the slices to the point. */
+    /** A click takes the slices to the point, and in the shaded view picks the face there. */
     private void click(MouseEvent event) {
         if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
-            viewport.pick(event.getX(), event.getY())
-                    .ifPresent(pick -> workbench.adjust(Adjust.slice(
-                            pick.point(), 0.25 / viewport.projection().pixelsPerMm())));
+            Optional<Pick> pick = viewport.pick(event.getX(), event.getY());
+            double grain = 0.25 / viewport.projection().pixelsPerMm();
+            if (workbench
+                    .exhibit()
+                    .filter(exhibit -> exhibit.mode(workbench.view()) == Mode.SHADED)
+                    .isPresent()) {
+                highlight(pick, grain);
+            }
+            pick.ifPresent(picked -> workbench.adjust(Adjust.slice(picked.point(), grain)));
+        }
+    }
+
+    /** A mesh's faces are recovered in the background the first time that one is asked for. */
+    private void highlight(Optional<Pick> pick, double grain) {
+        if (pick.isPresent() && pick.get().face() > 0) {
+            workbench.adjust(Adjust.highlight(List.of(pick.get().face())));
+        } else if (pick.isPresent()
+                && workbench.study().subject().part().facesIfKnown().isEmpty()) {
+            workbench.start(HighlightAt.of(pick.get().point(), grain));
+        } else if (!workbench.view().highlighted().isEmpty()) {
+            workbench.adjust(Adjust.highlight(List.of()));
         }
     }
 }

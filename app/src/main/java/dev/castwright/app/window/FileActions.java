@@ -67,7 +67,10 @@ final class FileActions {
                             .map(file -> item(file.file().toString(), () -> workbench.open(file)))
                             .toList());
             recent.setDisable(recent.getItems().isEmpty());
-            units.setDisable(workbench.subject().isEmpty());
+            units.setDisable(workbench
+                    .subject()
+                    .map(subject -> subject.part().hasExactFaces())
+                    .orElse(true));
             picture.setDisable(workbench.subject().isEmpty());
         });
         return new Menu(

@@ -11,7 +11,8 @@ final class HelpMenu {
             Drag: orbit about the point you hold
             Right-drag, middle-drag or Shift+drag: pan
             Scroll: zoom at the pointer
-            Click: take the slices and the section there
+            Click: take the slices and the section there,
+            and in the shaded view pick a face
             Scroll over a slice: step through it
 
             Console: Enter runs, Shift+Enter adds a line,

@@ -2,9 +2,7 @@ package dev.castwright.app.window;
 
 import atlantafx.base.theme.Styles;
 import dev.castwright.app.workbench.Workbench;
-import dev.castwright.geometry.file.PartFile;
 import dev.castwright.scripting.study.Open;
-import java.util.Locale;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
@@ -18,7 +16,7 @@ final class Welcome extends VBox {
         getStyleClass().add("welcome");
         Label title = new Label("Drop a part here");
         title.getStyleClass().add(Styles.TITLE_3);
-        Label formats = new Label(String.join(", ", PartFile.EXTENSIONS).toUpperCase(Locale.ROOT));
+        Label formats = new Label("STEP, STL, OBJ or 3MF");
         formats.getStyleClass().add(Styles.TEXT_MUTED);
         Button open = new Button(files.open().getText());
         open.getStyleClass().add(Styles.ACCENT);

@@ -30,6 +30,7 @@ public final class Memory {
                 recent.add(new Open(
                         file.toPath(),
                         named(LengthUnit.values(), "unit" + place).orElse(null),
+                        null,
                         null));
             }
         }
@@ -40,7 +41,7 @@ public final class Memory {
         Path file = open.file().toAbsolutePath().normalize();
         List<Open> recent = recent();
         recent.removeIf(earlier -> earlier.file().equals(file));
-        recent.add(0, new Open(file, open.unit(), null));
+        recent.add(0, new Open(file, open.unit(), null, null));
         for (int place = 0; place < MOST_RECENT; place++) {
             store.put(
                     "file" + place,

@@ -2,16 +2,19 @@ package dev.castwright.app.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.castwright.app.Castwright;
 import dev.castwright.geometry.Saved;
 import dev.castwright.geometry.Shapes;
+import dev.castwright.geometry.StepWriter;
 import dev.castwright.rendering.picture.Picture;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -58,6 +61,39 @@ class CommandLineTest {
         assertThat(answer.at("/thinDieRegions/0/thicknessMm").asDouble()).isCloseTo(2, within(0.01));
         assertThat(run.err()).contains("under two voxels", "% [");
         assertThat(ImageIO.read(picture.toFile()).getWidth()).isEqualTo(Picture.DEFAULT_WIDTH);
+    }
+
+    @Test
+    void anAssemblyIsDescribedWholeButOnlyItsLargestSolidIsAnalysed() throws IOException {
+        Path assembly = Saved.write(folder, "stack.step", StepWriter.stack());
+        JsonNode info = Run.of("info", assembly, "--json").json().get(0);
+        assertThat(List.of(info.get("solids").asInt(), info.get("faces").asInt()))
+                .containsExactly(3, 12);
+        Run largest = Run.of("thickness", assembly, "--resolution", 40, "--json");
+        assertThat(largest.json().get(0).get("maxThicknessMm").asDouble()).isCloseTo(5, within(0.02));
+        assertThat(largest.err()).contains("only the largest, 1 'base'");
+        assertThat(Run.of("thickness", assembly, "--resolution", 40, "--json", "--solid", 2)
+                        .json()
+                        .get(0)
+                        .get("maxThicknessMm")
+                        .asDouble())
+                .isCloseTo(8, within(0.05));
+    }
+
+    @Test
+    void facesListsTypesSizesAndEdgesAtTheToleranceAsked() throws IOException {
+        Path assembly = Saved.write(folder, "stack.step", StepWriter.stack());
+        JsonNode side = Run.of("faces", assembly, "--solid", 3, "--chord", 0.001, "--json")
+                .json()
+                .get(0)
+                .at("/faces/0");
+        assertThat(side.get("type").asText()).isEqualTo("cylinder");
+        assertThat(side.get("diameterMm").asDouble()).isEqualTo(8);
+        assertThat(side.get("areaMm2").asDouble()).isCloseTo(Math.PI * 8 * 20, withinPercentage(0.01));
+        assertThat(side.at("/loops/0/edges/0/convexity").asText()).isEqualTo("convex");
+        assertThat(Run.of("faces", brick).out())
+                .contains("recovered from triangles")
+                .containsPattern("Plane +6 +5200");
     }
 
     @Test
@@ -117,9 +153,13 @@ class CommandLineTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"heavy-sections|4.7 walls thick", "compare-distances|the mesh 14"})
+            value = {
+                "heavy-sections|4.7 walls thick",
+                "small-radii|4 of radius 2.00 mm, fillets",
+                "compare-distances|the mesh 14"
+            })
     void theExampleScriptsRun(String name, String printed) {
-        Run run = Run.of("run", Shapes.ROOT.resolve("examples/scripts/" + name + ".groovy"), Shapes.HOUSING);
+        Run run = Run.of("run", Shapes.ROOT.resolve("examples/scripts/" + name + ".groovy"), Shapes.HOUSING_STEP);
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.out()).contains(printed);
     }

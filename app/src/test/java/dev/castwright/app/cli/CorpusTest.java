@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.castwright.analysis.thickness.Thickness;
 import dev.castwright.analysis.thickness.ThicknessSettings;
+import dev.castwright.geometry.FaceCensus;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Shapes;
 import dev.castwright.geometry.file.PartFile;
@@ -14,11 +15,13 @@ import dev.castwright.geometry.part.Part;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -26,6 +29,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 @EnabledIf("hasCorpus")
 class CorpusTest {
     private static final Path CORPUS = Shapes.ROOT.resolve("../shared/corpus");
+
+    private static final Path CASES = CORPUS.resolveSibling("cases");
 
     static boolean hasCorpus() {
         return Files.isDirectory(CORPUS);
@@ -36,9 +41,43 @@ class CorpusTest {
     }
 
     static List<Map<String, String>> castings() throws IOException {
-        return table("analysis.tsv").stream()
-                .filter(row -> row.get("file").startsWith("mesh/"))
+        return table("analysis.tsv");
+    }
+
+    static List<Map<String, String>> stepFiles() throws IOException {
+        return table("step.tsv");
+    }
+
+    static List<String> twins() {
+        return Arrays.stream(CASES.toFile().list())
+                .filter(name -> name.endsWith(".step"))
+                .map(name -> name.replace(".step", ""))
+                .sorted()
                 .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("stepFiles")
+    void aStepFileClosesAndAgreesWithOpenCascade(Map<String, String> row) {
+        Part part = PartFile.read(CORPUS.resolve(row.get("file")));
+        assertThat(part.isWatertight()).isTrue();
+        assertThat(part.solids()).hasSize((int) number(row, "solids"));
+        assertThat(part.volume()).isCloseTo(number(row, "volume_mm3"), withinPercentage(0.5));
+        double sheets =
+                part.sheets().stream().mapToDouble(sheet -> sheet.mesh().area()).sum();
+        assertThat(part.area() + sheets).isCloseTo(number(row, "area_mm2"), withinPercentage(0.5));
+        assertThat(part.warnings()).noneMatch(warning -> warning.contains("patched"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("twins")
+    void anStlTwinGivesTheFacesOfItsStepFileAtAnyOrientation(String name, @TempDir Path folder) {
+        List<String> exact = FaceCensus.of(PartFile.read(CASES.resolve(name + ".step")));
+        Part twin = PartFile.read(CASES.resolve(name + ".stl"));
+        assertThat(FaceCensus.of(twin)).isEqualTo(exact);
+        for (int seed = 1; seed <= 3; seed++) {
+            assertThat(FaceCensus.of(FaceCensus.asStl(twin, seed, folder))).isEqualTo(exact);
+        }
     }
 
     @ParameterizedTest

@@ -8,6 +8,7 @@ import dev.castwright.analysis.result.Result;
 import dev.castwright.analysis.thickness.Thickness;
 import dev.castwright.geometry.Saved;
 import dev.castwright.geometry.Shapes;
+import dev.castwright.geometry.StepWriter;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.view.Camera;
@@ -15,6 +16,7 @@ import dev.castwright.scripting.study.Open;
 import java.nio.file.Path;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -115,6 +117,47 @@ class WindowTest extends WindowDriver {
         robot.clickOn("#option-voxel").write("0.09").type(KeyCode.ENTER).type(KeyCode.ESCAPE);
         await(() -> workbench.jobs().stage().getValue().equals("Stopped"));
         assertThat(workbench.study().shownResult()).isSameAs(result);
+    }
+
+    @Test
+    void anAssemblysSolidsCanBeHiddenIsolatedPickedAndAnalysed() {
+        robot.interact(() -> workbench.open(Open.of(Saved.write(folder, "stack.step", StepWriter.stack()))));
+        awaitTranscript("thickness()");
+        assertThat(robot.lookup("Analysed: 1 base").queryAll()).isNotEmpty();
+        robot.clickOn("#mode-shaded").clickOn("#look-top").clickOn("Solids");
+        settle();
+        Vector3D overPin = Vector3D.of(11, 11, 25);
+        assertThat(colourAt(onScreen(overPin))).matches(WindowDriver::isRed);
+        robot.clickOn(onScreen(overPin));
+        settle();
+        assertThat(workbench.readout().get()).contains("Plane at [1").endsWith(", 25]");
+        assertThat(colourAt(onScreen(overPin.add(Vector3D.of(-2.5, -2.5, 0)))).getHue())
+                .isBetween(200.0, 220.0);
+
+        robot.clickOn(robot.from(robot.lookup("pins").<Node>query())
+                .lookup(".check-box")
+                .<Node>query());
+        awaitTranscript("hide 2, 3");
+        robot.moveTo(onScreen(overPin));
+        await(() -> workbench.readout().get().endsWith(", 5]"));
+
+        robot.clickOn("pins").clickOn("#isolate");
+        assertThat(fx(() -> workbench.view().hiddenSolids())).containsExactly(1);
+        robot.clickOn("#analyse-solid");
+        awaitTranscript("pick '2, 3'\nshow");
+        assertThat(((Thickness) workbench.study().shownResult()).thickest().diameter())
+                .isCloseTo(8, within(0.05));
+    }
+
+    @Test
+    void aClickOnAMeshRecoversItsFaces() {
+        openPlate();
+        robot.clickOn("#mode-shaded").clickOn("#look-top");
+        settle();
+        robot.clickOn(onScreen(OFF_CENTRE));
+        awaitTranscript("highlight at:");
+        robot.moveBy(2, 2);
+        await(() -> workbench.readout().get().contains("Convex sphere, \u00D815 mm"));
     }
 
     @Test

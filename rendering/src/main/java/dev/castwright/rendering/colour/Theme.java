@@ -11,6 +11,8 @@ public enum Theme {
     public static final int EDGE = 0x1B2129;
     public static final int SECTION = 0xE3A857;
     public static final int ACCENT = 0x2F81F7;
+    public static final int HIGHLIGHT = 0x3D9BFF;
+    public static final int SHEET = 0xD98BD0;
 
     private final int top;
     private final int bottom;

@@ -9,6 +9,7 @@ import dev.castwright.rendering.view.SectionPlane;
 import dev.castwright.rendering.view.View;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
@@ -53,16 +54,11 @@ final class Band {
         winding = new int[opaque.length];
         Arrays.fill(opaque, Float.POSITIVE_INFINITY);
         Arrays.fill(skin, Float.POSITIVE_INFINITY);
-        for (int y = fromRow; y < toRow; y++) {
-            Arrays.fill(
-                    raster.pixels(),
-                    y * raster.width(),
-                    (y + 1) * raster.width(),
-                    Rgb.OPAQUE | view.theme().background(y / (double) raster.height()));
-        }
+        raster.clear(view.theme(), fromRow, toRow);
     }
 
-    void drawSolid(ScreenMesh mesh, @Nullable SurfaceMap map) {
+    /** The colours of the triangles are used where there is no map. */
+    void drawSolid(ScreenMesh mesh, IntUnaryOperator colours, @Nullable SurfaceMap map) {
         int[] triangles = new int[opaque.length];
         mesh.fill(fromRow, toRow, (x, y, depth, triangle, front) -> {
             if (enterSkin(x, y, depth, front) && depth < opaque[at(x, y)]) {
@@ -74,7 +70,8 @@ final class Band {
             for (int x = 0; x < raster.width(); x++) {
                 if (opaque[at(x, y)] < Float.POSITIVE_INFINITY) {
                     mesh.interpolate(triangles[at(x, y)], x, y, weights, normal);
-                    int colour = map == null ? Theme.METAL : mapColour(map, triangles[at(x, y)]);
+                    int colour =
+                            map == null ? colours.applyAsInt(triangles[at(x, y)]) : mapColour(map, triangles[at(x, y)]);
                     raster.set(x, y, Lighting.shade(colour, normal[0], normal[1], normal[2]));
                 }
             }

@@ -4,6 +4,7 @@ import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.rendering.exhibit.Painted;
 import dev.castwright.rendering.exhibit.SurfaceMap;
 import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.Projection;
@@ -34,7 +35,11 @@ public final class CpuRenderer {
     private static Raster render(Exhibit exhibit, View view, Projection projection, int scale, Progress progress) {
         Mode mode = exhibit.mode(view);
         SectionPlane section = SectionPlane.of(view, projection);
-        ScreenMesh skin = new ScreenMesh(exhibit.skin(), projection);
+        Painted painted = exhibit.painted(view).orElse(null);
+        if (painted == null) {
+            return empty(view, projection);
+        }
+        ScreenMesh skin = new ScreenMesh(painted.shaded(), projection);
         SurfaceMap map = mode == Mode.MAP ? exhibit.map().orElseThrow() : null;
         ScreenMesh solid = map == null ? skin : new ScreenMesh(map.shaded(), projection);
         List<CoreCaster> casters = casters(exhibit, view, projection, progress.muted());
@@ -49,7 +54,7 @@ public final class CpuRenderer {
                     (number + 1) * raster.height() / BANDS,
                     scale);
             if (!glassy) {
-                band.drawSolid(solid, map);
+                band.drawSolid(solid, painted.colours(), map);
             } else {
                 band.drawCores(casters);
                 if (view.shows(View.SKIN)) {
@@ -63,6 +68,12 @@ public final class CpuRenderer {
                 band.drawCreases(skin, glassy ? view.theme().text() : Theme.EDGE, glassy ? 0.45 : 0.75);
             }
         });
+        return raster;
+    }
+
+    private static Raster empty(View view, Projection projection) {
+        Raster raster = new Raster(projection.width(), projection.height());
+        raster.clear(view.theme(), 0, raster.height());
         return raster;
     }
 

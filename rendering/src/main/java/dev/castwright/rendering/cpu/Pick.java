@@ -3,7 +3,11 @@ package dev.castwright.rendering.cpu;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.face.Face;
+import dev.castwright.rendering.exhibit.Bodies;
 import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.rendering.exhibit.FaceWords;
+import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.Projection;
 import dev.castwright.rendering.view.SectionPlane;
 import dev.castwright.rendering.view.View;
@@ -15,8 +19,13 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * What lies under a pixel of the 3D view.
  *
  * @param reading the value there in words, or empty if there is none
+ * @param face the number of the face there in the shaded view, or 0 if it is not known
  */
-public record Pick(Vector3D point, String reading) {
+public record Pick(Vector3D point, String reading, int face) {
+    public Pick(Vector3D point, String reading) {
+        this(point, reading, 0);
+    }
+
     /** A core if the view shows one there, or else the cut face or the skin. */
     public static Optional<Pick> at(Exhibit exhibit, View view, Projection projection, int x, int y) {
         double cut = SectionPlane.of(view, projection).depthAt(x + 0.5, y + 0.5);
@@ -47,20 +56,31 @@ public record Pick(Vector3D point, String reading) {
     }
 
     private static Optional<Pick> skin(Exhibit exhibit, View view, Projection projection, int x, int y, double cut) {
-        Bounds3D bounds = exhibit.part().bounds();
+        Bounds3D bounds = exhibit.bodies(view).bounds();
         double front = projection.toScreen(bounds.getCentroid()).getZ()
                 - bounds.getDiagonal().norm() * projection.pixelsPerMm();
         Vector3D start = projection.toPart(x + 0.5, y + 0.5, Math.max(front, cut));
-        if (cut > front && exhibit.tree().winding(start) > 0) {
-            return Optional.of(new Pick(
-                    start,
-                    exhibit.sliceField(view).map(field -> field.describe(start)).orElse("")));
-        }
-        return Optional.ofNullable(exhibit.tree().cast(start, projection.forward(), Double.POSITIVE_INFINITY))
-                .map(hit -> new Pick(
+        Bodies bodies = exhibit.bodies(view);
+        return exhibit.cast(start, projection.forward(), view).map(hit -> {
+            if (cut > front && bodies.isLeaving(hit, projection.forward())) {
+                return new Pick(
+                        start,
+                        exhibit.sliceField(view)
+                                .map(field -> field.describe(start))
+                                .orElse(""));
+            }
+            if (exhibit.mode(view) != Mode.SHADED) {
+                return new Pick(
                         hit.point(),
                         exhibit.map()
                                 .map(map -> map.field().scale().describe(map.valueAt(hit.point())))
-                                .orElse("")));
+                                .orElse(""));
+            }
+            Optional<Face> face = bodies.faceOf(hit.triangle());
+            return new Pick(
+                    hit.point(),
+                    face.map(FaceWords::headline).orElse(""),
+                    face.map(Face::number).orElse(0));
+        });
     }
 }

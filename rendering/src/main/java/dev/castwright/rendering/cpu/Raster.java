@@ -1,6 +1,8 @@
 package dev.castwright.rendering.cpu;
 
 import dev.castwright.rendering.colour.Rgb;
+import dev.castwright.rendering.colour.Theme;
+import java.util.Arrays;
 
 /** A picture as rows of opaque 0xAARRGGBB pixels. */
 public final class Raster {
@@ -34,6 +36,13 @@ public final class Raster {
 
     public void set(int x, int y, int colour) {
         pixels[x + y * width] = colour | Rgb.OPAQUE;
+    }
+
+    /** Fills some rows with the theme's background. */
+    void clear(Theme theme, int fromRow, int toRow) {
+        for (int y = fromRow; y < toRow; y++) {
+            Arrays.fill(pixels, y * width, (y + 1) * width, Rgb.OPAQUE | theme.background(y / (double) height));
+        }
     }
 
     /** The picture at half the size, each pixel the mean of four. */

@@ -7,34 +7,42 @@ import dev.castwright.analysis.result.SurfaceField;
 import dev.castwright.analysis.result.VoxelField;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.part.Part;
-import dev.castwright.geometry.search.TriangleTree;
+import dev.castwright.geometry.search.Hit;
+import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.View;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
-/** What a picture is of: a part, and the layers of a result if there is one. Immutable. */
+/**
+ * What a picture is of: a part, and the layers of a result if there is one. Immutable.
+ *
+ * <p>The shaded view shows all of the part. The other modes show only the casting, which is what was analysed.
+ */
 public final class Exhibit {
     private final Part part;
-    private final TriangleTree tree;
-    private final ShadedMesh skin;
+    private final Bodies whole;
+    private final Bodies casting;
+    private final Painted bareCasting;
     private final @Nullable Result result;
     private final List<Layer> layers;
     private final @Nullable SurfaceMap map;
     private final List<CoreBlocks> cores;
 
-    private Exhibit(Part part, ShadedMesh skin, @Nullable Result result, Progress progress) {
+    private Exhibit(Part part, Bodies whole, Bodies casting, @Nullable Result result, Progress progress) {
         this.part = part;
-        this.skin = skin;
+        this.whole = whole;
+        this.casting = casting;
         this.result = result;
-        tree = part.skin(progress.muted());
+        bareCasting = new Painted(casting.shaded(), triangle -> Theme.METAL);
         layers = result == null ? List.of() : result.layers(progress.between(0, 0.85));
         Progress preparing = progress.stage("Preparing the view", 0.85, 1);
         map = layersOf(layers, SurfaceField.class)
                 .findFirst()
-                .map(field -> SurfaceMap.of(field, skin, preparing))
+                .map(field -> SurfaceMap.of(field, casting.shaded(), preparing))
                 .orElse(null);
         cores = layersOf(layers, Core.class)
                 .map(core -> new CoreBlocks(core, preparing.muted()))
@@ -42,24 +50,36 @@ public final class Exhibit {
     }
 
     public static Exhibit of(Part part, Progress progress) {
-        return new Exhibit(part, ShadedMesh.of(part.mesh()), null, progress);
+        Bodies whole = new Bodies(part, progress.muted());
+        return new Exhibit(part, whole, whole, null, progress);
     }
 
-    /** The same part with a result of it. */
-    public Exhibit with(Result newResult, Progress progress) {
-        return new Exhibit(part, skin, newResult, progress);
+    /** The same part with a result of some of its solids. */
+    public Exhibit with(Part analysed, Result newResult, Progress progress) {
+        boolean isAll = analysed.equals(part) && part.sheets().isEmpty();
+        Bodies bodies = isAll
+                ? whole
+                : new Bodies(new Part(part.name(), analysed.solids(), List.of(), List.of(), null), progress.muted());
+        return new Exhibit(part, whole, bodies, newResult, progress);
     }
 
     public Part part() {
         return part;
     }
 
-    public TriangleTree tree() {
-        return tree;
+    /** Where a ray first meets a surface that this view shows. */
+    public Optional<Hit> cast(Vector3D start, Vector3D direction, View view) {
+        return bodies(view).cast(start, direction, mode(view) == Mode.SHADED ? view : new View());
     }
 
-    public ShadedMesh skin() {
-        return skin;
+    /** The bodies that this view's mode draws. */
+    public Bodies bodies(View view) {
+        return mode(view) == Mode.SHADED ? whole : casting;
+    }
+
+    /** The surface that the view shows, unless it hides everything. */
+    public Optional<Painted> painted(View view) {
+        return mode(view) == Mode.SHADED ? whole.painted(view) : Optional.of(bareCasting);
     }
 
     public Optional<Result> result() {

@@ -2,9 +2,16 @@ package dev.castwright.rendering.exhibit;
 
 import dev.castwright.geometry.DisjointSets;
 import dev.castwright.geometry.IntList;
+import dev.castwright.geometry.face.ExactFaces;
 import dev.castwright.geometry.mesh.DicedMesh;
 import dev.castwright.geometry.mesh.EdgeTable;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A mesh with a normal at each corner: smooth across facets, and sharp at creases. */
@@ -40,6 +47,62 @@ public final class ShadedMesh {
             }
         }
         return new ShadedMesh(mesh, fanNormals(mesh, fans), creases.toArray());
+    }
+
+    /** A solid with its file's own normals, and an edge wherever the function gives two triangles different faces. */
+    static ShadedMesh of(TriangleMesh mesh, ExactFaces exact, IntUnaryOperator faceOf) {
+        IntFunction<Vector3D> source = exact.normals();
+        float[] normals = new float[9 * mesh.triangleCount()];
+        int[] opposite = EdgeTable.of(mesh).oppositeSides();
+        IntList edges = new IntList();
+        for (int corner = 0; corner < opposite.length; corner++) {
+            Vector3D normal = source.apply(corner);
+            normals[3 * corner] = (float) normal.getX();
+            normals[3 * corner + 1] = (float) normal.getY();
+            normals[3 * corner + 2] = (float) normal.getZ();
+            if (opposite[corner] < 0 || faceOf.applyAsInt(corner / 3) < faceOf.applyAsInt(opposite[corner] / 3)) {
+                edges.add(mesh.vertexAt(corner));
+                edges.add(mesh.vertexAt(TriangleMesh.nextCorner(corner)));
+            }
+        }
+        return new ShadedMesh(mesh, normals, edges.toArray());
+    }
+
+    /** The meshes in one, each on vertices of its own. */
+    static ShadedMesh join(List<ShadedMesh> pieces) {
+        if (pieces.size() == 1) {
+            return pieces.get(0);
+        }
+        TriangleMesh whole =
+                TriangleMesh.join(pieces.stream().map(ShadedMesh::mesh).toList());
+        float[] normals = new float[9 * whole.triangleCount()];
+        IntList creases = new IntList();
+        int firstCorner = 0;
+        for (ShadedMesh piece : pieces) {
+            int[] renumbered = new int[piece.mesh.vertexCount()];
+            for (int corner = 0; corner < 3 * piece.mesh.triangleCount(); corner++) {
+                renumbered[piece.mesh.vertexAt(corner)] = whole.vertexAt(firstCorner + corner);
+            }
+            Arrays.stream(piece.creases).forEach(vertex -> creases.add(renumbered[vertex]));
+            System.arraycopy(piece.normals, 0, normals, 3 * firstCorner, piece.normals.length);
+            firstCorner += 3 * piece.mesh.triangleCount();
+        }
+        return new ShadedMesh(whole, normals, creases.toArray());
+    }
+
+    /** Just these triangles, and the creases between their vertices. */
+    ShadedMesh select(int[] triangles) {
+        if (triangles.length == mesh.triangleCount()) {
+            return this;
+        }
+        TriangleMesh chosen = mesh.select(triangles);
+        float[] kept = new float[9 * triangles.length];
+        IntStream.range(0, triangles.length)
+                .forEach(at -> System.arraycopy(normals, 9 * triangles[at], kept, 9 * at, 9));
+        BitSet used = new BitSet();
+        Arrays.stream(chosen.corners()).forEach(used::set);
+        return new ShadedMesh(
+                chosen, kept, Arrays.stream(creases).filter(used::get).toArray());
     }
 
     /** The diced mesh, shaded as its original is. */

@@ -5,9 +5,13 @@ import dev.castwright.geometry.part.Part;
 import dev.castwright.rendering.colour.ColourMap;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.cpu.Raster;
+import dev.castwright.rendering.exhibit.Painted;
 import dev.castwright.rendering.exhibit.ShadedMesh;
 import dev.castwright.rendering.exhibit.SurfaceMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.CullFace;
@@ -21,6 +25,8 @@ import org.fxyz3d.shapes.primitives.CuboidMesh;
 /** Makes JavaFX shapes of an exhibit. They are centred on the part and scaled to a unit diagonal, to suit floats. */
 final class GpuMeshes {
     private static final int MAP_COLOURS = 256;
+    private static final int MOST_COLOURS = 1024;
+    private static final int CELL = 4;
     private static final double TINT = 0.12;
 
     private final Vector3D centre;
@@ -28,7 +34,7 @@ final class GpuMeshes {
 
     GpuMeshes(Part part) {
         centre = part.bounds().getCentroid();
-        diagonal = part.mesh().diagonal();
+        diagonal = part.bounds().getDiagonal().norm();
     }
 
     Vector3D place(Vector3D point) {
@@ -39,8 +45,23 @@ final class GpuMeshes {
         return millimetres / diagonal;
     }
 
-    MeshView metal(ShadedMesh shaded) {
-        return surface(shaded, new float[2], vertex -> 0, new PhongMaterial(CanvasPen.colour(Theme.METAL)));
+    /** Any number of solids and faces are one shape: their colours are the cells of a texture. */
+    MeshView painted(Painted painted) {
+        Map<Integer, Integer> cells = new LinkedHashMap<>();
+        int[] cellOf = IntStream.range(0, painted.shaded().mesh().triangleCount())
+                .map(triangle -> cells.computeIfAbsent(
+                        painted.colours().applyAsInt(triangle), colour -> cells.size() % MOST_COLOURS))
+                .toArray();
+        int count = Math.min(MOST_COLOURS, cells.size());
+        Raster palette = new Raster(CELL * count, CELL);
+        cells.forEach((colour, cell) -> IntStream.range(0, CELL * CELL)
+                .forEach(pixel -> palette.set(CELL * cell + pixel % CELL, pixel / CELL, colour)));
+        float[] places = new float[2 * count];
+        for (int cell = 0; cell < count; cell++) {
+            places[2 * cell] = (cell + 0.5f) / count;
+            places[2 * cell + 1] = 0.5f;
+        }
+        return surface(painted.shaded(), places, corner -> cellOf[corner / 3], palette);
     }
 
     /** The texture's upper half is the colour map, and its lower half is for vertices with no value. */
@@ -57,9 +78,7 @@ final class GpuMeshes {
             places[2 * vertex] = Double.isNaN(fraction) ? 0.5f : (float) (0.01 + 0.98 * fraction);
             places[2 * vertex + 1] = Double.isNaN(fraction) ? 0.9f : 0.3f;
         }
-        PhongMaterial material = new PhongMaterial(Color.WHITE);
-        material.setDiffuseMap(CanvasPen.image(palette));
-        return surface(map.shaded(), places, vertex -> vertex, material);
+        return surface(map.shaded(), places, map.shaded().mesh()::vertexAt, palette);
     }
 
     /** JavaFX has no 3D lines, so each crease is the outline of a triangle with no area. */
@@ -94,7 +113,7 @@ final class GpuMeshes {
     }
 
     private MeshView surface(
-            ShadedMesh shaded, float[] texturePlaces, IntUnaryOperator textureOfVertex, PhongMaterial material) {
+            ShadedMesh shaded, float[] texturePlaces, IntUnaryOperator textureOfCorner, Raster palette) {
         int corners = 3 * shaded.mesh().triangleCount();
         float[] normals = new float[3 * corners];
         int[] faces = new int[3 * corners];
@@ -102,7 +121,7 @@ final class GpuMeshes {
             int vertex = shaded.mesh().vertexAt(corner);
             faces[3 * corner] = vertex;
             faces[3 * corner + 1] = corner;
-            faces[3 * corner + 2] = textureOfVertex.applyAsInt(vertex);
+            faces[3 * corner + 2] = textureOfCorner.applyAsInt(corner);
             for (int axis = 0; axis < 3; axis++) {
                 normals[3 * corner + axis] = shaded.normal(corner, axis);
             }
@@ -110,6 +129,8 @@ final class GpuMeshes {
         var mesh = withPoints(shaded.mesh(), texturePlaces);
         mesh.getNormals().setAll(normals);
         mesh.getFaces().setAll(faces);
+        PhongMaterial material = new PhongMaterial(Color.WHITE);
+        material.setDiffuseMap(CanvasPen.image(palette));
         material.setSpecularColor(Color.gray(0.2));
         return view(mesh, material);
     }

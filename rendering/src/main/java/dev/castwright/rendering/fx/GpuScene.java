@@ -4,12 +4,14 @@ import dev.castwright.analysis.result.CropBox;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.rendering.colour.Lighting;
 import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.rendering.exhibit.Painted;
+import dev.castwright.rendering.exhibit.SurfaceMap;
 import dev.castwright.rendering.view.Camera;
 import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.Projection;
 import dev.castwright.rendering.view.View;
-import java.util.EnumMap;
-import java.util.Map;
+import java.util.List;
+import java.util.Optional;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.geometry.Point3D;
@@ -23,7 +25,6 @@ import javafx.scene.SubScene;
 import javafx.scene.paint.Color;
 import javafx.scene.transform.Affine;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 
 /** The shaded part and its colour map as a JavaFX 3D scene. It matches the CPU renderer's camera and light. */
 public final class GpuScene {
@@ -43,8 +44,9 @@ public final class GpuScene {
     private final Affine world = new Affine();
     private final PerspectiveCamera camera = new PerspectiveCamera(true);
     private final SubScene scene;
-    private final Map<Mode, Node> surfaces = new EnumMap<>(Mode.class);
-    private @Nullable Exhibit shown;
+
+    /** What the shapes were made from. Moving the camera makes none anew. */
+    private List<Object> shown = List.of();
 
     public GpuScene() {
         Group part = new Group(solids, creases, glass);
@@ -72,20 +74,21 @@ public final class GpuScene {
 
     public void show(Exhibit exhibit, View view, int width, int height) {
         GpuMeshes meshes = new GpuMeshes(exhibit.part());
-        if (!exhibit.equals(shown)) {
-            shown = exhibit;
-            surfaces.clear();
-            creases.getChildren().setAll(meshes.creases(exhibit.skin()));
+        Optional<Painted> painted = exhibit.painted(view);
+        Optional<SurfaceMap> map = exhibit.mode(view) == Mode.MAP ? exhibit.map() : Optional.empty();
+        List<Object> wanted = List.of(exhibit, painted, map);
+        if (!wanted.equals(shown)) {
+            shown = wanted;
+            solids.getChildren()
+                    .setAll(map.map(meshes::coloured).or(() -> painted.map(meshes::painted)).stream()
+                            .toList());
+            creases.getChildren()
+                    .setAll(painted.map(each -> meshes.creases(each.shaded())).stream()
+                            .toList());
             glass.getChildren()
                     .setAll(exhibit.layers(CropBox.class).stream()
                             .map(crop -> meshes.glassBox(crop.box()))
                             .toList());
-        }
-        Node surface = surfaces.computeIfAbsent(
-                exhibit.mode(view),
-                mode -> mode == Mode.MAP ? meshes.coloured(exhibit.map().orElseThrow()) : meshes.metal(exhibit.skin()));
-        if (!solids.getChildren().contains(surface)) {
-            solids.getChildren().setAll(surface);
         }
         creases.setVisible(view.shows(View.EDGES));
         scene.setWidth(width);

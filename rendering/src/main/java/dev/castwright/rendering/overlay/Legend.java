@@ -7,6 +7,7 @@ import dev.castwright.rendering.colour.ColourMap;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.exhibit.CoreBlocks;
 import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.rendering.exhibit.FaceWords;
 import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.View;
 import java.util.List;
@@ -26,6 +27,10 @@ final class Legend {
             colourBar(pen, exhibit.map().orElseThrow().field().scale(), view.theme());
         } else if (exhibit.mode(view) == Mode.VOLUME) {
             key(pen, exhibit.cores(view).stream().map(CoreBlocks::core).toList(), view);
+        } else if (!view.highlighted().isEmpty()) {
+            exhibit.part()
+                    .facesIfKnown()
+                    .ifPresent(graph -> lines(pen, FaceWords.describe(graph, view.highlighted()), view.theme()));
         }
     }
 
@@ -75,6 +80,18 @@ final class Legend {
                     MARGIN + PADDING + SWATCH + 8,
                     middle,
                     view.theme().text());
+        }
+    }
+
+    private static void lines(Pen pen, List<String> lines, Theme theme) {
+        panel(
+                pen,
+                SWATCH + 8 + lines.stream().mapToDouble(pen::widthOf).max().orElseThrow(),
+                ROW * lines.size(),
+                theme);
+        pen.box(MARGIN + PADDING, MARGIN + PADDING + (ROW - SWATCH) / 2, SWATCH, SWATCH, 3, Theme.HIGHLIGHT, 1);
+        for (int row = 0; row < lines.size(); row++) {
+            pen.text(lines.get(row), MARGIN + PADDING + SWATCH + 8, MARGIN + PADDING + ROW * (row + 0.5), theme.text());
         }
     }
 

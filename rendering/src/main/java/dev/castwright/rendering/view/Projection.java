@@ -1,5 +1,6 @@
 package dev.castwright.rendering.view;
 
+import dev.castwright.geometry.mesh.Quick;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A camera on a picture of some size. Screen space is in pixels: x to the right, y down, and z away from the eye. */
@@ -41,7 +42,7 @@ public final class Projection {
 
     /** A direction in the screen's axes, at its own length. */
     public Vector3D turn(Vector3D direction) {
-        return Vector3D.of(dot(direction, right), dot(direction, down), dot(direction, forward));
+        return Vector3D.of(Quick.dot(direction, right), Quick.dot(direction, down), Quick.dot(direction, forward));
     }
 
     public Vector3D toScreen(Vector3D point) {
@@ -53,10 +54,5 @@ public final class Projection {
                 .add((x - width / 2.0) / pixelsPerMm, right)
                 .add((y - height / 2.0) / pixelsPerMm, down)
                 .add(depth / pixelsPerMm, forward);
-    }
-
-    /** Commons Geometry's own product is compensated for rounding, at several times the cost. */
-    private static double dot(Vector3D a, Vector3D b) {
-        return a.getX() * b.getX() + a.getY() * b.getY() + a.getZ() * b.getZ();
     }
 }

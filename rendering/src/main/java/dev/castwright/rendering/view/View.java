@@ -21,6 +21,7 @@ public final class View {
     public static final String SKIN = "skin";
 
     public static final String EDGES = "edges";
+    public static final String SHEETS = "sheets";
 
     private Mode mode = Mode.SHADED;
     private Theme theme = Theme.LIGHT;
@@ -31,6 +32,8 @@ public final class View {
     private String sliceField = "";
     private Map<String, Double> thresholds = Map.of();
     private Set<String> hidden = Set.of();
+    private Set<Integer> hiddenSolids = Set.of();
+    private Set<Integer> highlighted = Set.of();
 
     /** The view of nothing yet. */
     public View() {}
@@ -81,6 +84,24 @@ public final class View {
 
     public boolean shows(String name) {
         return !hidden.contains(name);
+    }
+
+    /** The numbers of the solids that the shaded view leaves out. */
+    public Set<Integer> hiddenSolids() {
+        return hiddenSolids;
+    }
+
+    /** The numbers of the faces that the shaded view lights up. */
+    public Set<Integer> highlighted() {
+        return highlighted;
+    }
+
+    public View withHiddenSolids(Set<Integer> numbers) {
+        return edit(view -> view.hiddenSolids = Set.copyOf(numbers));
+    }
+
+    public View withHighlighted(Set<Integer> numbers) {
+        return edit(view -> view.highlighted = Set.copyOf(numbers));
     }
 
     public View withMode(Mode value) {
@@ -143,6 +164,8 @@ public final class View {
         copy.sliceField = sliceField;
         copy.thresholds = thresholds;
         copy.hidden = hidden;
+        copy.hiddenSolids = hiddenSolids;
+        copy.highlighted = highlighted;
         change.accept(copy);
         return copy;
     }

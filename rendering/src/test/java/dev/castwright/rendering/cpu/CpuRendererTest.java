@@ -138,6 +138,7 @@ class CpuRendererTest {
     private static Exhibit exhibit(double voxel) {
         return Exhibit.of(PART, Progress.silent())
                 .with(
+                        PART,
                         Thickness.of(PART, ThicknessSettings.DEFAULT.withVoxel(voxel), Progress.silent()),
                         Progress.silent());
     }

@@ -58,7 +58,7 @@ public record Completion(String typed, List<String> candidates) {
                 group(MEMBER_OF, before).map(path -> follow(path, variables)).orElse(null);
         if (owner instanceof Fields fields) {
             Stream<String> methods = owner instanceof ScriptPart
-                    ? Stream.concat(Analyses.ALL.stream().map(Analysis::name), Stream.of("solid"))
+                    ? Stream.concat(Analyses.ALL.stream().map(Analysis::name), Stream.of("solid", "faces", "face"))
                     : Stream.empty();
             return Stream.concat(methods.map(name -> name + "("), fields.names().stream());
         }

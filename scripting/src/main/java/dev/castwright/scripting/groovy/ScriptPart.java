@@ -5,11 +5,17 @@ import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.face.FaceGraph;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.scripting.report.FaceFacts;
 import dev.castwright.scripting.report.Facts;
 import dev.castwright.scripting.report.Summary;
 import dev.castwright.scripting.study.Subject;
 import groovy.lang.MissingMethodException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A part in a script. It has the properties that {@code info} prints, and a method for each analysis. */
 public final class ScriptPart extends Fields {
@@ -22,11 +28,31 @@ public final class ScriptPart extends Fields {
         this.session = session;
     }
 
-    /** The solid with this number or name, as a part of its own. */
+    /** The part with this solid picked, by its number or name. */
     public ScriptPart solid(Object numberOrName) {
-        String wanted = numberOrName.toString();
-        return new ScriptPart(
-                Subject.of(subject.source().withSolid(wanted), subject.part().solid(wanted)), session);
+        return new ScriptPart(subject.picking(numberOrName.toString()), session);
+    }
+
+    /** Its faces, which for a mesh are recovered on first use. */
+    public List<Fields> faces() {
+        FaceGraph graph = subject.part().faces(ScriptThread.progress());
+        return subject.pickedFaces(graph).stream()
+                .map(face -> new Fields(FaceFacts.of(graph, face)))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** A face by its number, or by its id in the STEP file, such as '#17'. */
+    public Fields face(Object numberOrId) {
+        FaceGraph graph = subject.part().faces(ScriptThread.progress());
+        if (numberOrId instanceof Number number) {
+            return new Fields(FaceFacts.of(graph, graph.face(number.intValue())));
+        }
+        return subject.pickedFaces(graph).stream()
+                .filter(face ->
+                        face.sources().stream().anyMatch(source -> source.id().equals(numberOrId.toString())))
+                .findFirst()
+                .map(face -> new Fields(FaceFacts.of(graph, face)))
+                .orElseThrow(() -> new InputException("No face has the id '" + numberOrId + "'"));
     }
 
     /** Groovy comes here for a method that the class does not have. */
@@ -40,13 +66,17 @@ public final class ScriptPart extends Fields {
                     + analysis.options().get(0).name() + ": ...)");
         }
         Options options = Options.parse(analysis.options(), values.length == 0 ? Map.of() : (Map<?, ?>) values[0]);
-        Result result = analysis.run(subject.part(), options, ScriptThread.progress());
+        Part casting = subject.casting(ScriptThread.progress());
+        casting.warnings().stream()
+                .filter(warning -> !subject.part().warnings().contains(warning))
+                .forEach(session::warn);
+        Result result = analysis.run(casting, options, ScriptThread.progress());
         session.produced(result);
         return new ScriptResult(subject.with(result), result);
     }
 
     @Override
     public String toString() {
-        return Summary.ofPart(subject.part());
+        return Summary.ofPart(subject.picked());
     }
 }

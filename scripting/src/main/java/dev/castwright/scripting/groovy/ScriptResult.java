@@ -18,7 +18,7 @@ public final class ScriptResult extends Fields {
     }
 
     private static Map<String, Object> facts(Subject subject, Result result) {
-        Map<String, Object> facts = Facts.ofResult(subject, result);
+        Map<String, Object> facts = Facts.ofResult(subject);
         facts.put("findings", result.findings().stream().map(Facts::ofFinding).toList());
         return facts;
     }

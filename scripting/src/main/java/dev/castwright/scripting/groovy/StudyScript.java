@@ -6,6 +6,7 @@ import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.part.LengthUnit;
+import dev.castwright.geometry.tessellation.Tolerance;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.picture.Picture;
 import dev.castwright.rendering.view.Camera;
@@ -13,15 +14,20 @@ import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.Viewpoint;
 import dev.castwright.scripting.study.Adjust;
 import dev.castwright.scripting.study.Command;
+import dev.castwright.scripting.study.HighlightAt;
 import dev.castwright.scripting.study.Open;
+import dev.castwright.scripting.study.PickSolid;
 import dev.castwright.scripting.study.SavePicture;
 import dev.castwright.scripting.study.Study;
 import groovy.lang.Script;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The base class of every script. Its methods are the commands, as docs/scripting.md describes them. */
@@ -54,7 +60,10 @@ public abstract class StudyScript extends Script {
         issue(new Open(
                 session().locate(path(file)),
                 options.choice(Vocabulary.UNIT, LengthUnit.class).orElse(null),
-                options.text(Vocabulary.SOLID).orElse(null)));
+                options.text(Vocabulary.SOLID).orElse(null),
+                Tolerance.ofEither(
+                        options.number(Vocabulary.CHORD).orElse(null),
+                        options.number(Vocabulary.ANGLE).orElse(null))));
         study().subject().part().warnings().forEach(session()::warn);
         return getPart();
     }
@@ -129,6 +138,32 @@ public abstract class StudyScript extends Script {
         issue(Adjust.visible(name, true));
     }
 
+    public void hide(Integer... solids) {
+        issue(Adjust.visible(List.of(solids), false));
+    }
+
+    public void unhide(Integer... solids) {
+        issue(Adjust.visible(List.of(solids), true));
+    }
+
+    public void isolate(Integer... solids) {
+        issue(Adjust.isolate(List.of(solids)));
+    }
+
+    public void pick(Object solid) {
+        issue(new PickSolid(solid.toString()));
+    }
+
+    /** Takes faces, their numbers, or lists of either. */
+    public void highlight(Object... faces) {
+        study().subject().part().faces(ScriptThread.progress());
+        issue(Adjust.highlight(faceNumbers(Arrays.asList(faces)).toList()));
+    }
+
+    public void highlight(Map<?, ?> named) {
+        options("highlight", named).point(Vocabulary.AT).ifPresent(point -> issue(HighlightAt.of(point, TYPED_GRAIN)));
+    }
+
     public void focus(String kind, int rank) {
         issue(Adjust.focus(kind, rank));
     }
@@ -163,6 +198,16 @@ public abstract class StudyScript extends Script {
 
     private ScriptSession session() {
         return Objects.requireNonNull(session, "Commands cannot be used while a script's fields are set up");
+    }
+
+    private static Stream<Integer> faceNumbers(@Nullable Object faces) {
+        if (faces instanceof Collection<?> several) {
+            return several.stream().flatMap(StudyScript::faceNumbers);
+        }
+        if ((faces instanceof Fields face ? face.getProperty("number") : faces) instanceof Number number) {
+            return Stream.of(number.intValue());
+        }
+        throw new InputException("'" + faces + "' is not a face or a face's number");
     }
 
     private static Path path(Object file) {

@@ -15,7 +15,11 @@ import java.util.Optional;
 final class Vocabulary {
     static final Option UNIT = Option.choice("unit", LengthUnit.class, "Unit", "The unit of a file that states none.");
     static final Option SOLID =
-            Option.of("solid", Option.Type.TEXT, "Solid", "The number or name of the only solid to keep.");
+            Option.of("solid", Option.Type.TEXT, "Solid", "The number or name of the solid to analyse.");
+    static final Option CHORD =
+            Option.of("chord", Option.Type.LENGTH, "Chord", "How far triangles may be from a STEP face.");
+    static final Option ANGLE =
+            Option.of("angle", Option.Type.NUMBER, "Angle", "How far a STEP face may turn along a triangle.");
     static final Option AZIMUTH =
             Option.of("azimuth", Option.Type.NUMBER, "Azimuth", "Degrees round z from the x axis.");
     static final Option ELEVATION =
@@ -27,7 +31,21 @@ final class Vocabulary {
     static final Option HEIGHT = Option.of("height", Option.Type.COUNT, "Height", "In pixels.");
 
     static final List<String> COMMANDS = List.of(
-            "open", "show", "mode", "look", "fit", "peel", "slice", "section", "hide", "unhide", "focus", "theme",
+            "open",
+            "show",
+            "mode",
+            "look",
+            "fit",
+            "peel",
+            "slice",
+            "section",
+            "hide",
+            "unhide",
+            "focus",
+            "isolate",
+            "pick",
+            "highlight",
+            "theme",
             "picture");
 
     private Vocabulary() {}
@@ -35,7 +53,8 @@ final class Vocabulary {
     /** The named arguments of a command or an analysis. Those of {@code peel} are the shown result's kinds. */
     static List<Option> options(String method, Study study) {
         return switch (method) {
-            case "open" -> List.of(UNIT, SOLID);
+            case "open" -> List.of(UNIT, SOLID, CHORD, ANGLE);
+            case "highlight" -> List.of(AT);
             case "look" -> List.of(AZIMUTH, ELEVATION, AT, SPAN);
             case "slice" -> List.of(AT, FIELD);
             case "picture" -> List.of(WIDTH, HEIGHT);

@@ -2,13 +2,13 @@ package dev.castwright.scripting.report;
 
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
+import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.part.Solid;
 import dev.castwright.scripting.study.Subject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The named values of parts and results. JSON and scripts use the same names, since both come from here. */
@@ -16,12 +16,16 @@ public final class Facts {
     private Facts() {}
 
     public static Map<String, Object> ofPart(Subject subject) {
-        Part part = subject.part();
+        Part part = subject.picked();
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("file", subject.source().file().toString());
         facts.put("solids", part.solids().size());
         facts.put("solidNames", part.solids().stream().map(Solid::name).toList());
-        facts.put("triangles", part.mesh().triangleCount());
+        if (part.hasExactFaces()) {
+            facts.put("faces", part.fileFaceCount());
+        }
+        facts.put("sheets", part.sheets().size());
+        facts.put("triangles", part.triangleCount());
         facts.put("volumeMm3", part.volume());
         facts.put("areaMm2", part.area());
         facts.put("minMm", plain(part.bounds().getMin()));
@@ -31,15 +35,21 @@ public final class Facts {
         return facts;
     }
 
-    public static Map<String, Object> ofResult(Subject subject, Result result) {
+    public static Map<String, Object> ofResult(Subject subject) {
+        Result result = subject.result().orElseThrow();
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("file", subject.source().file().toString());
+        facts.put(
+                "analysedSolids",
+                subject.casting(Progress.silent()).solids().stream()
+                        .map(Solid::number)
+                        .toList());
         result.figures().forEach(figure -> facts.put(figure.key(), plain(figure.value())));
         result.kinds()
                 .forEach(kind -> facts.put(
                         kind.listKey(),
                         result.findings(kind).stream().map(Facts::ofFinding).toList()));
-        facts.put("warnings", warnings(subject.part(), result));
+        facts.put("warnings", subject.warnings());
         return facts;
     }
 
@@ -55,13 +65,7 @@ public final class Facts {
         return facts;
     }
 
-    /** The part's warnings and then the result's. */
-    public static List<String> warnings(Part part, Result result) {
-        return Stream.concat(part.warnings().stream(), result.warnings().stream())
-                .toList();
-    }
-
-    private static Object plain(Object value) {
+    static Object plain(Object value) {
         return value instanceof Vector3D point ? List.of(point.getX(), point.getY(), point.getZ()) : value;
     }
 }

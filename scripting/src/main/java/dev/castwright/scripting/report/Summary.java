@@ -3,11 +3,18 @@ package dev.castwright.scripting.report;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Result;
+import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.face.Face;
+import dev.castwright.geometry.face.FaceGraph;
 import dev.castwright.geometry.part.Part;
+import dev.castwright.rendering.exhibit.FaceWords;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,9 +30,12 @@ public final class Summary {
                 List.of("Size", Wording.size(part.bounds().getDiagonal()) + " mm"),
                 List.of("Volume", Wording.number(part.volume()) + " mm3"),
                 List.of("Area", Wording.number(part.area()) + " mm2"),
-                List.of("Triangles", Integer.toString(part.mesh().triangleCount())),
+                List.of("Triangles", Integer.toString(part.triangleCount())),
                 List.of("Watertight", part.isWatertight() ? "yes" : "no"),
                 List.of("Solids", Integer.toString(part.solids().size()))));
+        if (part.hasExactFaces()) {
+            rows.add(3, List.of("Faces", Integer.toString(part.fileFaceCount())));
+        }
         if (part.solids().size() > 1) {
             List<List<String>> solids = part.solids().stream()
                     .map(solid -> List.of(
@@ -56,6 +66,27 @@ public final class Summary {
                 .values()
                 .forEach(kind -> rows.addAll(shortened(kind, ROWS_PER_KIND)));
         return table(rows);
+    }
+
+    /** How many faces there are of each kind, the commonest first. */
+    public static String ofFaces(Part part, FaceGraph graph, List<Face> faces) {
+        Map<String, List<Face>> kinds = faces.stream()
+                .collect(Collectors.groupingBy(
+                        face -> FaceWords.kind(face)
+                                + graph.blend(face)
+                                        .map(blend -> ", " + Choices.name(blend.kind()))
+                                        .orElse(""),
+                        TreeMap::new,
+                        Collectors.toList()));
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("Faces", "Count", "Area, mm2")));
+        kinds.entrySet().stream()
+                .sorted(Comparator.comparingInt(kind -> -kind.getValue().size()))
+                .forEach(kind -> rows.add(List.of(
+                        kind.getKey(),
+                        Integer.toString(kind.getValue().size()),
+                        Wording.number(
+                                kind.getValue().stream().mapToDouble(Face::area).sum()))));
+        return printable(part.name()) + (part.hasExactFaces() ? "" : ": recovered from triangles") + "\n" + table(rows);
     }
 
     /** Text from a file, without the control characters with which it could steer a terminal. */

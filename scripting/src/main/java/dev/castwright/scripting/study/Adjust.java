@@ -6,6 +6,8 @@ import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.part.Solid;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.view.Camera;
 import dev.castwright.rendering.view.Mode;
@@ -17,7 +19,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +50,7 @@ public final class Adjust implements Command {
     public static Adjust look(Viewpoint viewpoint) {
         return new Adjust(
                 ScriptLine.of("look", viewpoint),
-                (study, view) ->
-                        view.withCamera(viewpoint.of(study.subject().part().mesh())));
+                (study, view) -> view.withCamera(viewpoint.of(study.subject().visibleMesh(view))));
     }
 
     /** Moves the camera, rounded to less than a pixel so that its line is short and replays exactly. */
@@ -69,8 +72,8 @@ public final class Adjust implements Command {
     public static Adjust fit() {
         return new Adjust(
                 ScriptLine.of("fit"),
-                (study, view) -> view.withCamera(
-                        view.camera().fitting(study.subject().part().mesh())));
+                (study, view) ->
+                        view.withCamera(view.camera().fitting(study.subject().visibleMesh(view))));
     }
 
     /** Sets the thresholds of the cores with these kinds' names. */
@@ -101,11 +104,37 @@ public final class Adjust implements Command {
                 ScriptLine.of("section", axis == null ? "off" : axis), (study, view) -> view.withSection(axis));
     }
 
-    /** Hides or shows the skin, the edges, or the core of a kind of finding. */
+    /** Hides or shows the skin, the edges, the loose sheets, or the core of a kind of finding. */
     public static Adjust visible(String name, boolean shown) {
         return new Adjust(ScriptLine.of(shown ? "unhide" : "hide", name), (study, view) -> {
-            boolean isCore = !name.equals(View.SKIN) && !name.equals(View.EDGES);
+            boolean isCore = !Set.of(View.SKIN, View.EDGES, View.SHEETS).contains(name);
             return view.withShown(isCore ? kind(study, name).name() : name, shown);
+        });
+    }
+
+    /** Hides or shows solids by their numbers, in the shaded view. */
+    public static Adjust visible(List<Integer> solids, boolean shown) {
+        return hiding(
+                ScriptLine.of(shown ? "unhide" : "hide", solids.toArray()),
+                solids,
+                (view, number) ->
+                        solids.contains(number) ? !shown : view.hiddenSolids().contains(number));
+    }
+
+    /** Hides all solids but these, or shows all if there are none. */
+    public static Adjust isolate(List<Integer> solids) {
+        return hiding(
+                ScriptLine.of("isolate", solids.toArray()),
+                solids,
+                (view, number) -> !solids.isEmpty() && !solids.contains(number));
+    }
+
+    /** Lights up faces by their numbers, in the shaded view. The part's faces must be known already. */
+    public static Adjust highlight(List<Integer> faces) {
+        return new Adjust(ScriptLine.of("highlight", faces.toArray()), (study, view) -> {
+            faces.forEach(
+                    number -> study.subject().part().faces(Progress.silent()).face(number));
+            return view.withMode(faces.isEmpty() ? view.mode() : Mode.SHADED).withHighlighted(Set.copyOf(faces));
         });
     }
 
@@ -118,9 +147,12 @@ public final class Adjust implements Command {
                         "There is no '" + kindName + "' finding " + rank + "; the result has " + findings.size());
             }
             Finding finding = findings.get(rank - 1);
-            double whole = study.subject().part().mesh().diagonal();
+            double whole = study.subject().casting(Progress.silent()).mesh().diagonal();
             double span = Math.max(whole / 5, Math.min(0.7 * whole, Boxes.longestSide(finding.extent()) / FOCUS_SHARE));
-            return view.withFocus(finding)
+            boolean amongOthers = view.mode() == Mode.SHADED
+                    && study.subject().part().solids().size() > 1;
+            return view.withMode(amongOthers ? Mode.VOLUME : view.mode())
+                    .withFocus(finding)
                     .withCursor(finding.centre())
                     .withCamera(view.camera().aimedAt(finding.centre(), span));
         });
@@ -137,6 +169,18 @@ public final class Adjust implements Command {
         study.adjust(view -> change.apply(study, view));
     }
 
+    private static Adjust hiding(ScriptLine line, List<Integer> named, BiPredicate<View, Integer> isHidden) {
+        return new Adjust(line, (study, view) -> {
+            Part part = study.subject().part();
+            named.forEach(number -> part.solid(number.toString()));
+            return view.withMode(Mode.SHADED)
+                    .withHiddenSolids(part.solids().stream()
+                            .map(Solid::number)
+                            .filter(number -> isHidden.test(view, number))
+                            .collect(Collectors.toSet()));
+        });
+    }
+
     private static FindingKind kind(Study study, String name) {
         List<FindingKind> kinds = study.shownResult().kinds();
         return kinds.stream()
@@ -146,7 +190,7 @@ public final class Adjust implements Command {
                         + kinds.stream().map(FindingKind::name).collect(Collectors.joining(", "))));
     }
 
-    private static Vector3D round(Vector3D point, double grain) {
+    static Vector3D round(Vector3D point, double grain) {
         return Vector3D.of(
                 Arrays.stream(point.toArray()).map(value -> round(value, grain)).toArray());
     }

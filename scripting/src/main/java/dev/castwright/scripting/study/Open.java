@@ -4,6 +4,7 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.file.PartFile;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.tessellation.Tolerance;
 import java.io.File;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -12,33 +13,38 @@ import org.jspecify.annotations.Nullable;
  * Opens a part.
  *
  * @param unit for a file that states none
- * @param solid the number or name of the only solid to keep
+ * @param solid the solid to analyse, as {@link Part#solid} takes it, in place of the largest
+ * @param tolerance for meshing STEP
  */
 public record Open(
-        Path file, @Nullable LengthUnit unit, @Nullable String solid) implements Command {
+        Path file,
+        @Nullable LengthUnit unit,
+        @Nullable String solid,
+        @Nullable Tolerance tolerance) implements Command {
     public static Open of(Path file) {
-        return new Open(file, null, null);
+        return new Open(file, null, null, null);
     }
 
     public Open withUnit(LengthUnit newUnit) {
-        return new Open(file, newUnit, solid);
+        return new Open(file, newUnit, solid, tolerance);
     }
 
     public Open withSolid(@Nullable String newSolid) {
-        return new Open(file, unit, newSolid);
+        return new Open(file, unit, newSolid, tolerance);
     }
 
     /** Reads the part without touching any study. */
     public Subject read(Progress progress) {
-        Part whole = PartFile.read(file, unit, progress);
-        return Subject.of(this, solid == null ? whole : whole.solid(solid));
+        return Subject.of(this, PartFile.read(file, unit, tolerance, progress));
     }
 
     @Override
     public ScriptLine line() {
         return ScriptLine.of("open", file.toString().replace(File.separatorChar, '/'))
                 .with("unit", unit)
-                .with("solid", solid);
+                .with("solid", solid)
+                .with("chord", tolerance == null ? null : tolerance.chord())
+                .with("angle", tolerance == null ? null : tolerance.angle());
     }
 
     @Override

@@ -4,9 +4,11 @@ import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.part.Part;
 import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.View;
 import java.util.function.UnaryOperator;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /** The part in hand, its result and the view of them. Any thread may read it and run commands on it. */
@@ -64,13 +66,11 @@ public final class Study {
         change(old -> {
             boolean samePart = old.subject != null && old.subject.part().equals(subject.part());
             View view = samePart ? old.view.unpeeled().withFocus(null) : View.of(subject.part(), old.view.theme());
-            boolean firstResult =
-                    !samePart || old.subject == null || old.subject.result().isEmpty();
-            return new State(
-                    subject,
-                    firstResult && subject.result().isPresent()
-                            ? opening(view, subject.result().get())
-                            : view);
+            boolean firstResult = !samePart
+                    || old.subject == null
+                    || old.subject.result().isEmpty()
+                    || !old.subject.source().equals(subject.source());
+            return new State(subject, firstResult && subject.result().isPresent() ? opening(view, subject) : view);
         });
     }
 
@@ -79,12 +79,18 @@ public final class Study {
     }
 
     /** A first result opens on its cores, with the slices through its worst finding. */
-    private static View opening(View view, Result result) {
+    private static View opening(View view, Subject subject) {
+        Part casting = subject.casting(Progress.silent());
+        Vector3D cursor = subject.result()
+                .flatMap(result -> result.findings().stream().findFirst())
+                .map(Finding::centre)
+                .orElse(casting.bounds().getCentroid());
         return view.withMode(Mode.VOLUME)
-                .withCursor(result.findings().stream()
-                        .findFirst()
-                        .map(Finding::centre)
-                        .orElse(view.cursor()));
+                .withCursor(cursor)
+                .withCamera(
+                        casting.equals(subject.part())
+                                ? view.camera()
+                                : view.camera().fitting(casting.mesh()));
     }
 
     private void change(UnaryOperator<State> change) {

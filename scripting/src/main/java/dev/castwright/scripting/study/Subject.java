@@ -3,52 +3,116 @@ package dev.castwright.scripting.study;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.face.Face;
+import dev.castwright.geometry.face.FaceGraph;
+import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.part.Solid;
 import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.rendering.view.Mode;
+import dev.castwright.rendering.view.View;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A part, perhaps with a result of it. What it takes to draw them is prepared only when a picture is wanted. */
+/**
+ * A part, which of its solids is picked, and perhaps a result of that. What it takes to draw them is prepared only when
+ * a picture is wanted.
+ */
 public final class Subject {
     private final Open source;
     private final Part part;
+    private final Part picked;
     private final @Nullable Result result;
     private final Lazy<Exhibit> bare;
     private final Lazy<Exhibit> exhibit;
 
-    private Subject(Open source, Part part, @Nullable Result result, Lazy<Exhibit> bare) {
+    private Subject(Open source, Part part, Part picked, @Nullable Result result, Lazy<Exhibit> bare) {
         this.source = source;
         this.part = part;
+        this.picked = picked;
         this.result = result;
         this.bare = bare;
         exhibit = result == null
                 ? bare
-                : new Lazy<>(progress -> bare.get(progress).with(result, progress));
+                : new Lazy<>(progress -> bare.get(progress).with(casting(progress), result, progress));
     }
 
-    public static Subject of(Open source, Part part) {
-        return new Subject(source, part, null, new Lazy<>(progress -> Exhibit.of(part, progress)));
+    static Subject of(Open source, Part part) {
+        return new Subject(
+                source,
+                part,
+                source.solid() == null ? part : part.solid(source.solid()),
+                null,
+                new Lazy<>(progress -> Exhibit.of(part, progress)));
     }
 
-    /** The same part with this result in place of any other. */
+    /** The same part with this result of its casting in place of any other. */
     public Subject with(Result newResult) {
-        return new Subject(source, part, newResult, bare);
+        return new Subject(source, part, picked, newResult, bare);
     }
 
-    /** The command that opens this part. */
+    /** The same part with other solids picked, as {@link Part#solid} takes them, and no result. */
+    public Subject picking(String solid) {
+        return new Subject(source.withSolid(solid), part, part.solid(solid), null, bare);
+    }
+
+    /** The command that opens this part with this pick. */
     public Open source() {
         return source;
     }
 
+    /** All that is in the file. */
     public Part part() {
         return part;
+    }
+
+    /** The solids that the user picked, or all if there was no pick. */
+    public Part picked() {
+        return picked;
+    }
+
+    /** What is analysed: the solids that the user picked, or else the largest. */
+    public Part casting(Progress progress) {
+        return source.solid() == null ? part.casting(progress) : picked;
+    }
+
+    /** The faces of the picked solids, from the whole part's graph. */
+    public List<Face> pickedFaces(FaceGraph graph) {
+        Set<Integer> solids = picked.solids().stream().map(Solid::number).collect(Collectors.toSet());
+        return graph.faces().stream()
+                .filter(face -> solids.contains(face.solid()))
+                .toList();
     }
 
     public Optional<Result> result() {
         return Optional.ofNullable(result);
     }
 
+    /** The part's warnings, and then the result's. */
+    public List<String> warnings() {
+        return result == null
+                ? picked.warnings()
+                : Stream.concat(casting(Progress.silent()).warnings().stream(), result.warnings().stream())
+                        .toList();
+    }
+
     public Exhibit exhibit(Progress progress) {
         return exhibit.get(progress);
+    }
+
+    /** The triangles to which the camera is fitted in this view. */
+    TriangleMesh visibleMesh(View view) {
+        if (result != null && view.mode() != Mode.SHADED) {
+            return casting(Progress.silent()).mesh();
+        }
+        List<TriangleMesh> shown = part.solids().stream()
+                .filter(solid -> !view.hiddenSolids().contains(solid.number()))
+                .map(Solid::mesh)
+                .toList();
+        return shown.isEmpty() || shown.size() == part.solids().size() ? part.mesh() : TriangleMesh.join(shown);
     }
 }

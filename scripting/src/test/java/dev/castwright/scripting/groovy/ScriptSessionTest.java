@@ -9,6 +9,7 @@ import dev.castwright.analysis.option.Options;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Saved;
 import dev.castwright.geometry.Shapes;
+import dev.castwright.geometry.StepWriter;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.rendering.colour.Theme;
@@ -18,8 +19,10 @@ import dev.castwright.rendering.view.Viewpoint;
 import dev.castwright.scripting.study.Adjust;
 import dev.castwright.scripting.study.Analyse;
 import dev.castwright.scripting.study.Command;
+import dev.castwright.scripting.study.HighlightAt;
 import dev.castwright.scripting.study.History;
 import dev.castwright.scripting.study.Open;
+import dev.castwright.scripting.study.PickSolid;
 import dev.castwright.scripting.study.SavePicture;
 import dev.castwright.scripting.study.ScriptLine;
 import dev.castwright.scripting.study.Study;
@@ -69,6 +72,16 @@ class ScriptSessionTest {
     }
 
     @Test
+    void facesCanBeQueriedAndHighlighted() {
+        Open.of(Saved.write(folder, "stack.step", StepWriter.stack())).run(study, Progress.silent());
+        run("highlight part.faces().findAll { it.type == 'cylinder' && it.radiusMm < 5 }");
+        assertThat(study.view().highlighted()).hasSize(2);
+        assertThat(run("part.face(part.solid(3).faces()[0].ids[0]).solid")).isEqualTo("2");
+        assertThatThrownBy(() -> run("highlight 99")).hasMessageContaining("no face 99");
+        assertThatThrownBy(() -> run("hide 4")).hasMessageContaining("no solid '4'");
+    }
+
+    @Test
     void variablesAndMethodsLastFromOneEntryToTheNext() {
         run("def wall = 3; double twice(x) { 2 * x }; int whole = 2.9");
         assertThat(run("twice(wall) + whole")).isEqualTo("8.0");
@@ -79,11 +92,16 @@ class ScriptSessionTest {
         Analysis analysis = Analyses.first();
         List<Command> commands = List.of(
                 Open.of(plate).withUnit(LengthUnit.CM),
+                new PickSolid("1, 2"),
                 new Analyse(
                         analysis,
                         Options.parse(
                                 analysis.options(),
                                 Map.of("resolution", 50, "metric", "chamfer", "crop", "0,-1,-60,900,400,200"))),
+                HighlightAt.of(Vector3D.of(150, 200, 95), 0.1),
+                Adjust.isolate(List.of(2)),
+                Adjust.visible(List.of(1), true),
+                Adjust.highlight(List.of(1, 3)),
                 Adjust.theme(Theme.DARK),
                 Adjust.mode(Mode.MAP),
                 Adjust.look(Viewpoint.BACK),

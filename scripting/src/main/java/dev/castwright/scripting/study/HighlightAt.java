@@ -1,0 +1,29 @@
+package dev.castwright.scripting.study;
+
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.face.Face;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.search.TriangleTree;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** Lights up the face nearest to a point, first recovering the part's faces if need be. */
+public record HighlightAt(Vector3D point) implements Command {
+    /** The point is rounded to within the grain. */
+    public static HighlightAt of(Vector3D exact, double grain) {
+        return new HighlightAt(Adjust.round(exact, grain));
+    }
+
+    @Override
+    public ScriptLine line() {
+        return ScriptLine.of("highlight").with("at", point);
+    }
+
+    @Override
+    public void run(Study study, Progress progress) {
+        Part part = study.subject().part();
+        Face face = part.faces(progress)
+                .faceOf(TriangleTree.of(part.mesh(), progress).nearest(point).triangle());
+        Adjust.highlight(List.of(face.number())).run(study, progress);
+    }
+}
