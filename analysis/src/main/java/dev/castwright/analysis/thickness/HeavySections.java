@@ -69,7 +69,7 @@ final class HeavySections {
                 .forEach(region -> region.ifPresent(regions::add));
         if (!surveyed.isEmpty()) {
             Sphere largest = climb(surveyed.get(surveyed.size() - 1).centre());
-            if (regions.stream().allMatch(region -> largest.diameter() > region.thickness() * (1 + Limits.AT_LIMIT))) {
+            if (regions.stream().allMatch(region -> largest.diameter() > region.thickness() * (1 + 5 * PRECISION))) {
                 regions.add(new Region(largest, largest.bounds()));
             }
         }

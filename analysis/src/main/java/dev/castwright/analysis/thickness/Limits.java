@@ -12,8 +12,8 @@ record Limits(double heavy, double thin, double die) {
     /** Steel thinner than the metal on either side of it cannot carry that metal's heat away. */
     private static final double DIE_WALLS = 1;
 
-    /** A value this close to its limit, as a share, is at the limit and passes. It covers a file's rounding. */
-    static final double AT_LIMIT = 1e-3;
+    /** A value this close to its limit, as a share, is at the limit and passes. It covers the facets of a round face. */
+    static final double AT_LIMIT = 0.01;
 
     static Limits of(ThicknessSettings settings, double typicalWall) {
         return new Limits(

@@ -22,8 +22,8 @@ final class ThinRegions {
     /** Spots within this share of the thinnest are as thin, and the one nearest their middle marks the place. */
     private static final double EQUAL_SHARE = 0.002;
 
-    /** A fold is thinner than this share of the typical wall. */
-    private static final double FOLD_WALLS = 0.05;
+    /** A fold is thinner than a hair, and has less area than a square of so many. */
+    private static final double FOLD_WIDTH_HAIRS = 20;
 
     private static final int SEARCH_DIRECTIONS = 8;
     private static final int MAX_SEARCH_ROUNDS = 60;
@@ -92,9 +92,8 @@ final class ThinRegions {
      * The cluster without the small, hair-thin folds that meshing leaves where two faces run together. It may be such a
      * fold as a whole, or a true wall with a speck of one in it.
      */
-    static List<Spot> withoutFolds(List<Spot> cluster, double typicalWall) {
-        double hair = FOLD_WALLS * typicalWall;
-        if (meanThickness(cluster) < hair && area(cluster) < typicalWall * typicalWall) {
+    static List<Spot> withoutFolds(List<Spot> cluster, double hair) {
+        if (meanThickness(cluster) < hair && area(cluster) < Math.pow(FOLD_WIDTH_HAIRS * hair, 2)) {
             return List.of();
         }
         List<Spot> walls =

@@ -14,8 +14,13 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** What is thin on one side of the surface: in the metal, or in the die. */
 final class ThinSide {
-    /** A region thinner than this share of the typical wall runs out to a feather edge, and its thickness is zero. */
-    private static final double FEATHER_WALLS = 0.002;
+    /** A hair is this share of the typical wall, or on a massive part the next share of its size, if that is less. */
+    private static final double HAIR_WALLS = 0.05;
+
+    private static final double HAIR_SIZES = 0.001;
+
+    /** A region thinner than this share of a hair runs out to a feather edge, and its thickness is zero. */
+    private static final double FEATHER_HAIRS = 0.05;
 
     private final WallGauge gauge;
     private final Side side;
@@ -28,11 +33,13 @@ final class ThinSide {
         this.side = side;
 
         gauge = new WallGauge(skin, side);
+        double hair = Math.min(
+                HAIR_WALLS * typicalWall, HAIR_SIZES * Math.sqrt(skin.mesh().area()));
         spots = ThinSpots.of(gauge, limit, typicalWall, within, progress.between(0, 0.8));
         List<List<ThinSpots.Spot>> clusters = new ArrayList<>();
         folds = new ArrayList<>();
         for (List<ThinSpots.Spot> cluster : spots.clusters()) {
-            List<ThinSpots.Spot> kept = ThinRegions.withoutFolds(cluster, typicalWall);
+            List<ThinSpots.Spot> kept = ThinRegions.withoutFolds(cluster, hair);
             if (kept.size() < cluster.size()) {
                 folds.add(Collections.min(
                                 cluster,
@@ -45,7 +52,7 @@ final class ThinSide {
             }
         }
         regions = ThinRegions.of(clusters, spots.spacing(), gauge, within, progress.between(0.8, 1)).stream()
-                .map(region -> region.thickness() < FEATHER_WALLS * typicalWall
+                .map(region -> region.thickness() < FEATHER_HAIRS * hair
                         ? new Region(new Sphere(region.sphere().centre(), 0), region.extent())
                         : region)
                 .toList();

@@ -132,9 +132,16 @@ class ThicknessTest {
     }
 
     @Test
+    void aSmallPinOnAMassiveBlockIsThinAndNoFold() {
+        Thickness result =
+                analyse(Shapes.together(Shapes.box(150, 150, 150), Shapes.cylinder(75, 75, 1.5, 140, 175, 48)), QUICK);
+        assertThat(values(result, Thickness.THIN)).containsExactly(new double[] {3}, within(0.02));
+    }
+
+    @Test
     void aValueAtItsLimitPasses() {
         assertThat(analyse(PLATE, QUICK.withLimits(15, 1.5, 2)).findings()).isEmpty();
-        assertThat(analyse(PLATE, QUICK.withLimits(14.8, 1.51, 2.01)).findings())
+        assertThat(analyse(PLATE, QUICK.withLimits(14.7, 1.53, 2.04)).findings())
                 .hasSize(3);
     }
 
