@@ -155,7 +155,7 @@ class CommandLineTest {
             delimiter = '|',
             value = {
                 "heavy-sections|4.7 walls thick",
-                "small-radii|4 of radius 2.00 mm, fillets",
+                "small-radii|7 of radius 2.0 mm, fillets",
                 "compare-distances|the mesh 14"
             })
     void theExampleScriptsRun(String name, String printed) {

@@ -4,6 +4,7 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -58,13 +59,20 @@ public final class TriangleTree {
 
     /** Where a ray with a unit direction first meets the mesh, or null if it does not within the reach. */
     public @Nullable Hit cast(Vector3D start, Vector3D direction, double reach) {
+        return cast(start, direction, reach, triangle -> true);
+    }
+
+    /** The same among just the triangles that pass a test. */
+    public @Nullable Hit cast(Vector3D start, Vector3D direction, double reach, IntPredicate counts) {
         var query = new RayQuery(start.subtract(origin), direction, reach, RAY_OVERLAP) {
             int first = -1;
 
             @Override
             void crossed(int triangle, double distance, boolean leaving) {
-                first = triangle;
-                bound = distance;
+                if (counts.test(triangle)) {
+                    first = triangle;
+                    bound = distance;
+                }
             }
         };
         descend(query, 0);

@@ -73,6 +73,11 @@ final class Assembler {
     }
 
     private void place(Product product, Place place) {
+        place(product, place, product.name);
+    }
+
+    /** The group's name tells one copy of a sub-assembly from another. */
+    private void place(Product product, Place place, String groupName) {
         if (place.depth > MAX_NESTING || ++visits > MAX_PLACEMENTS) {
             String cause = place.depth > MAX_NESTING
                     ? "the assembly contains itself, or is nested more than " + MAX_NESTING + " deep"
@@ -84,8 +89,7 @@ final class Assembler {
         List<Item> own = items.computeIfAbsent(product, Assembler::itemsOf);
         boolean isGroup = own.size() + product.uses.size() > 1 || !product.uses.isEmpty();
         List<String> inside = isGroup && !product.name.isEmpty()
-                ? Stream.concat(place.assembly.stream(), Stream.of(product.name))
-                        .toList()
+                ? Stream.concat(place.assembly.stream(), Stream.of(groupName)).toList()
                 : place.assembly;
         for (Item item : own) {
             if (item.entity.is("MAPPED_ITEM")) {
@@ -115,7 +119,9 @@ final class Assembler {
                         hasOwnName ? ownName : product.name));
             }
         }
+        Map<String, Integer> copies = new HashMap<>();
         for (Product.Use use : product.uses) {
+            int copy = copies.merge(use.product().name, 1, Integer::sum);
             place(
                     use.product(),
                     new Place(
@@ -123,7 +129,8 @@ final class Assembler {
                             place.transform.multiply(use.placement()),
                             inside,
                             place.depth + 1,
-                            use.source()));
+                            use.source()),
+                    use.product().name + (copy == 1 ? "" : " (" + copy + ")"));
         }
         if (own.isEmpty() && product.uses.isEmpty() && product.externalFile != null) {
             placeExternal(product.externalFile, place);

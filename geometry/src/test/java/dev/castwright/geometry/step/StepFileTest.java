@@ -105,6 +105,18 @@ class StepFileTest {
     }
 
     @Test
+    void copiesOfASubAssemblyAreToldApart() {
+        StepWriter step = new StepWriter();
+        Made top = step.product("top", MILLIMETRE);
+        Made pair = step.product("pair", MILLIMETRE, step.solid(step.box(1, 1, 1)), step.solid(step.cylinder(2, 9)));
+        step.place(top, pair, step.at(0, 0, 0), false);
+        step.place(top, pair, step.at(50, 0, 0), false);
+        assertThat(read(step.text()).solids())
+                .extracting(solid -> solid.assembly().get(1))
+                .containsExactly("pair", "pair", "pair (2)", "pair (2)");
+    }
+
+    @Test
     void aMappedItemMayMirrorAndScale() {
         StepWriter step = new StepWriter();
         String map = step.add(

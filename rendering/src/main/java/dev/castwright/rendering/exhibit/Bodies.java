@@ -26,8 +26,6 @@ public final class Bodies {
     /** Files often colour parts pure black or white, on which shading cannot be seen. */
     private static final double METAL_SHARE = 0.3;
 
-    private static final int MOST_HIDDEN_HITS = 2000;
-
     private record Painting(List<Object> key, Optional<Painted> painted) {}
 
     private final Part part;
@@ -80,12 +78,8 @@ public final class Bodies {
 
     /** Where a ray first meets a body that the view shows. */
     Optional<Hit> cast(Vector3D start, Vector3D direction, View view) {
-        double past = 1e-7 * shaded.mesh().diagonal();
-        Hit hit = tree.cast(start, direction, Double.POSITIVE_INFINITY);
-        for (int hidden = 0; hit != null && !shows(view, hit.triangle()) && hidden < MOST_HIDDEN_HITS; hidden++) {
-            hit = tree.cast(hit.point().add(past, direction), direction, Double.POSITIVE_INFINITY);
-        }
-        return Optional.ofNullable(hit);
+        return Optional.ofNullable(
+                tree.cast(start, direction, Double.POSITIVE_INFINITY, triangle -> shows(view, triangle)));
     }
 
     /** Whether a ray was inside a solid until this hit. */
