@@ -1,5 +1,6 @@
 package dev.castwright.analysis;
 
+import dev.castwright.analysis.fill.FillAnalysis;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.thickness.ThicknessAnalysis;
 import java.util.List;
@@ -7,7 +8,7 @@ import java.util.Optional;
 
 /** Every analysis. One that is added here reaches the window, Groovy and the command line. */
 public final class Analyses {
-    public static final List<Analysis> ALL = List.of(new ThicknessAnalysis());
+    public static final List<Analysis> ALL = List.of(new ThicknessAnalysis(), new FillAnalysis());
 
     private Analyses() {}
 

@@ -15,5 +15,10 @@ public interface Analysis {
 
     List<Option> options();
 
+    /** Whether it depends on where the gates are. */
+    default boolean usesGates() {
+        return options().stream().anyMatch(option -> option.type() == Option.Type.GATES);
+    }
+
     Result run(Part part, Options options, Progress progress);
 }

@@ -3,10 +3,12 @@ package dev.castwright.analysis.option;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.file.Decimals;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * One setting of an analysis or a command. Every option may be left out.
@@ -29,7 +31,23 @@ public record Option(String name, Type type, String label, String help, List<Str
         /** Three coordinates. */
         POINT,
         /** Two opposite corners, as six coordinates. */
-        BOX
+        BOX,
+        /** Any number of points. */
+        POINTS,
+        /** Any number of gates, which are the study's unless they are given. */
+        GATES
+    }
+
+    /** The two ways to set a voxel grid, which every analysis on one has. */
+    public static final Option VOXEL =
+            of("voxel", Type.LENGTH, "Voxel", "The side of a voxel. By default it is chosen from the part's walls.");
+
+    public static final Option RESOLUTION =
+            of("resolution", Type.COUNT, "Resolution", "Voxels along the longest side, in place of a voxel size.");
+
+    /** Whether its flag may be given several times. */
+    public boolean repeats() {
+        return type == Type.POINTS || type == Type.GATES;
     }
 
     public static Option of(String name, Type type, String label, String help) {
@@ -52,6 +70,8 @@ public record Option(String name, Type type, String label, String help, List<Str
             case TEXT -> raw.toString();
             case POINT -> numbers(raw, 3, "three numbers, x, y, z");
             case BOX -> numbers(raw, 6, "six numbers: x, y, z of one corner and of the opposite one");
+            case POINTS -> points(raw);
+            case GATES -> GateOptions.gates(raw).stream().map(GateOptions::of).toList();
         };
     }
 
@@ -73,13 +93,27 @@ public record Option(String name, Type type, String label, String help, List<Str
         return chosen;
     }
 
-    /** Semicolons separate numbers that are written with decimal commas. */
-    private List<Double> numbers(Object raw, int count, String wanted) {
+    /** The numbers in some text, NaN for any other word. Semicolons separate those with decimal commas. */
+    static List<Double> numbersIn(Object raw) {
         String text = raw.toString().replaceAll("[\\[\\]()]", " ").strip();
-        List<Double> values = Pattern.compile(text.contains(";") ? "[;\\s]+" : "[,\\s]+")
+        return Pattern.compile(text.contains(";") ? "[;\\s]+" : "[,\\s]+")
                 .splitAsStream(text)
                 .map(Decimals::parse)
                 .toList();
+    }
+
+    private List<List<Double>> points(Object raw) {
+        if (raw instanceof Collection<?> several && several.stream().noneMatch(Number.class::isInstance)) {
+            return several.stream().flatMap(each -> points(each).stream()).toList();
+        }
+        List<Double> values = numbers(raw, Math.max(1, numbersIn(raw).size() / 3) * 3, "three numbers for each point");
+        return IntStream.range(0, values.size() / 3)
+                .mapToObj(point -> values.subList(3 * point, 3 * point + 3))
+                .toList();
+    }
+
+    private List<Double> numbers(Object raw, int count, String wanted) {
+        List<Double> values = numbersIn(raw);
         if (values.size() != count || !values.stream().allMatch(Double::isFinite)) {
             throw mismatch(wanted, raw);
         }

@@ -1,5 +1,6 @@
 package dev.castwright.analysis.option;
 
+import dev.castwright.analysis.gate.Gate;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.InputException;
 import java.util.Collections;
@@ -59,6 +60,24 @@ public final class Options {
 
     public Optional<Vector3D> point(Option option) {
         return value(option).map(value -> pointAt(value, 0));
+    }
+
+    public List<Vector3D> points(Option option) {
+        return ((List<?>) value(option).orElse(List.of()))
+                .stream().map(point -> pointAt(point, 0)).toList();
+    }
+
+    public List<Gate> gates(Option option) {
+        return GateOptions.gates(value(option).orElse(List.of()));
+    }
+
+    /** These options, with the given gates for any of the known options that takes gates and has none. */
+    public Options orGates(List<Option> known, List<Gate> gates) {
+        Map<String, Object> more = new LinkedHashMap<>(values);
+        known.stream()
+                .filter(option -> option.type() == Option.Type.GATES)
+                .forEach(option -> more.putIfAbsent(option.name(), option.parse(gates)));
+        return new Options(more);
     }
 
     public Optional<Bounds3D> box(Option option) {

@@ -4,21 +4,39 @@ import dev.castwright.geometry.Wording;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
  * One named value of a result.
  *
  * @param key its name in JSON and in scripts
- * @param value a number, a point, a list of numbers or text
+ * @param value a number, a point, a list of numbers, text, or {@link Rows}
  * @param unit empty if it has none
  */
 public record Figure(String key, String label, Object value, String unit) {
+    /** A value that is a table, with a row of figures for each of several things. */
+    public record Rows(List<List<Figure>> rows) {}
+
+    /** Labels and texts for people: one pair, or one for each row of a table. */
+    public List<List<String>> lines() {
+        if (value instanceof Rows table) {
+            return IntStream.range(0, table.rows.size())
+                    .mapToObj(row -> List.of(
+                            label + " " + (row + 1),
+                            table.rows.get(row).stream()
+                                    .map(cell -> cell.label + " " + cell.text())
+                                    .collect(Collectors.joining(", "))))
+                    .toList();
+        }
+        return List.of(List.of(label, text()));
+    }
+
     /** The value with its unit, for people. */
     public String text() {
         String text = value.toString();
         if (value instanceof Double number) {
-            text = Wording.number(number);
+            text = number.isNaN() ? "none" : Wording.number(number);
         } else if (value instanceof Integer count) {
             text = String.format(Locale.ROOT, "%,d", count);
         } else if (value instanceof Vector3D point) {

@@ -9,6 +9,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  *
  * @param centre where the value was measured
  * @param extent the box round all of the region that is past the limit
+ * @param limit NaN for a finding that is advice, and breaks none
+ *
  */
 public record Finding(FindingKind kind, Vector3D centre, Bounds3D extent, double value, double limit) {
     /** What and how much: "Heavy section 14.2 mm". */

@@ -14,8 +14,8 @@ import dev.castwright.geometry.Wording;
  */
 public record FindingKind(
         String name, String title, String listKey, String valueKey, String unit, boolean excess, int colour) {
-    /** A limit as it applies to this kind: "over 4.5 mm". */
+    /** A limit as it applies to this kind: "over 4.5 mm", or nothing for NaN. */
     public String describeLimit(double limit) {
-        return (excess ? "over " : "under ") + Wording.number(limit) + " " + unit;
+        return Double.isNaN(limit) ? "" : (excess ? "over " : "under ") + Wording.number(limit) + " " + unit;
     }
 }

@@ -2,10 +2,11 @@ package dev.castwright.analysis.result;
 
 import dev.castwright.geometry.Progress;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What an analysis found. Immutable. */
 public interface Result {
-    /** The analysis's name as a heading. */
+    /** The analysis's name, with a capital. */
     String title();
 
     /** The single values that sum the result up. */
@@ -22,6 +23,16 @@ public interface Result {
 
     /** What there is to draw. It is worked out on the first call, which may take seconds. */
     List<Layer> layers(Progress progress);
+
+    /** The kinds of its cores, which are those of its findings unless it says otherwise. */
+    default List<FindingKind> coreKinds() {
+        return kinds();
+    }
+
+    /** The kinds of its findings and of its cores. */
+    default List<FindingKind> allKinds() {
+        return Stream.concat(kinds().stream(), coreKinds().stream()).distinct().toList();
+    }
 
     default List<Finding> findings(FindingKind kind) {
         return findings().stream()

@@ -1,5 +1,6 @@
 package dev.castwright.analysis.thickness;
 
+import dev.castwright.analysis.wall.WallSurvey;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.mesh.Boxes;

@@ -1,5 +1,6 @@
 package dev.castwright.analysis.thickness;
 
+import dev.castwright.analysis.wall.WallSurvey;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.part.Part;

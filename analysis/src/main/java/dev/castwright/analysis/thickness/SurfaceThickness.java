@@ -2,6 +2,7 @@ package dev.castwright.analysis.thickness;
 
 import dev.castwright.analysis.result.Scale;
 import dev.castwright.analysis.result.SurfaceField;
+import dev.castwright.analysis.wall.WallGauge;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.Boxes;

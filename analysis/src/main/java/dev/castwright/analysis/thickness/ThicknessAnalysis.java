@@ -12,13 +12,6 @@ import java.util.List;
 
 /** The thickness analysis by name, with its settings as options. */
 public final class ThicknessAnalysis implements Analysis {
-    private static final Option VOXEL = Option.of(
-            "voxel",
-            Option.Type.LENGTH,
-            "Voxel",
-            "The side of a voxel. By default it is chosen from the part's walls.");
-    private static final Option RESOLUTION = Option.of(
-            "resolution", Option.Type.COUNT, "Resolution", "Voxels along the longest side, in place of a voxel size.");
     private static final Option HEAVY = Option.of(
             "heavy", Option.Type.LENGTH, "Heavy over", "A section is heavy over this. By default, 1.5 typical walls.");
     private static final Option THIN = Option.of(
@@ -50,14 +43,14 @@ public final class ThicknessAnalysis implements Analysis {
 
     @Override
     public List<Option> options() {
-        return List.of(VOXEL, RESOLUTION, HEAVY, THIN, DIE, METRIC, MEDIAL, CROP);
+        return List.of(Option.VOXEL, Option.RESOLUTION, HEAVY, THIN, DIE, METRIC, MEDIAL, CROP);
     }
 
     @Override
     public Result run(Part part, Options options, Progress progress) {
         ThicknessSettings settings = new ThicknessSettings(
-                options.number(VOXEL).orElse(null),
-                options.number(RESOLUTION).map(Double::intValue).orElse(null),
+                options.number(Option.VOXEL).orElse(null),
+                options.number(Option.RESOLUTION).map(Double::intValue).orElse(null),
                 options.choice(METRIC, Metric.class).orElse(ThicknessSettings.DEFAULT.metric()),
                 options.choice(MEDIAL, MedialMethod.class).orElse(ThicknessSettings.DEFAULT.medial()),
                 options.number(HEAVY).orElse(null),

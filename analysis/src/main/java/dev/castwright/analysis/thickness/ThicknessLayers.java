@@ -7,6 +7,7 @@ import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.Scale;
 import dev.castwright.analysis.result.SurfaceField;
 import dev.castwright.analysis.result.VoxelField;
+import dev.castwright.analysis.wall.WallSurvey;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
@@ -71,9 +72,9 @@ record ThicknessLayers(
         List<Layer> layers = new ArrayList<>(List.of(
                 both.first(),
                 Histogram.of(colours, "surface", surveyed, HISTOGRAM_BINS),
-                new Core(Thickness.HEAVY, spheres, limits.heavy()),
-                new Core(Thickness.THIN, walls, limits.thin()),
-                new Core(Thickness.THIN_DIE, steel, limits.die()),
+                new Core(Thickness.HEAVY, Core.Form.BODY, spheres, limits.heavy()),
+                new Core(Thickness.THIN, Core.Form.SHEET, walls, limits.thin()),
+                new Core(Thickness.THIN_DIE, Core.Form.SHEET, steel, limits.die()),
                 voxels("Depth in metal", thickest / 2, depthOn(Side.INSIDE)),
                 voxels("Depth in die", 2 * limits.die(), depthOn(Side.OUTSIDE)),
                 walls,

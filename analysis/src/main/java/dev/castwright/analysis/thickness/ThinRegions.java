@@ -1,6 +1,8 @@
 package dev.castwright.analysis.thickness;
 
 import dev.castwright.analysis.thickness.ThinSpots.Spot;
+import dev.castwright.analysis.wall.Wall;
+import dev.castwright.analysis.wall.WallGauge;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.search.Sphere;

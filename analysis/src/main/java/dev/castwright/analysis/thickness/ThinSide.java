@@ -1,5 +1,6 @@
 package dev.castwright.analysis.thickness;
 
+import dev.castwright.analysis.wall.WallGauge;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.search.Sphere;
 import dev.castwright.geometry.search.TriangleTree;

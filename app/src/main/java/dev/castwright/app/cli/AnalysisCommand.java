@@ -7,12 +7,14 @@ import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
-import dev.castwright.rendering.picture.Picture;
+import dev.castwright.rendering.picture.OutputFile;
 import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.Viewpoint;
 import dev.castwright.scripting.report.Facts;
 import dev.castwright.scripting.report.Summary;
 import dev.castwright.scripting.study.Adjust;
+import dev.castwright.scripting.study.Command;
+import dev.castwright.scripting.study.ExportFields;
 import dev.castwright.scripting.study.SavePicture;
 import dev.castwright.scripting.study.Study;
 import dev.castwright.scripting.study.Subject;
@@ -21,7 +23,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -40,6 +46,12 @@ final class AnalysisCommand implements Callable<Integer> {
 
     @CommandLine.Option(names = "--png", paramLabel = "FILE", description = "Write a picture of the result.")
     private @Nullable Path picture;
+
+    @CommandLine.Option(names = "--gif", paramLabel = "FILE", description = "Write the result's animation.")
+    private @Nullable Path animation;
+
+    @CommandLine.Option(names = "--vtk", paramLabel = "FILE", description = "Write the voxel fields, for ParaView.")
+    private @Nullable Path fields;
 
     @CommandLine.Option(
             names = "--mode",
@@ -70,7 +82,7 @@ final class AnalysisCommand implements Callable<Integer> {
         spec.usageMessage().description(analysis.description());
         for (Option option : analysis.options()) {
             OptionSpec flag = OptionSpec.builder("--" + option.name())
-                    .type(String.class)
+                    .type(option.repeats() ? String[].class : String.class)
                     .paramLabel(label(option))
                     .description(option.help().replace("%", "%%"))
                     .build();
@@ -82,35 +94,46 @@ final class AnalysisCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Map<String, @Nullable String> given = new HashMap<>();
-        flags.forEach((name, flag) -> given.put(name, flag.getValue()));
+        Map<String, @Nullable Object> given = new HashMap<>();
+        flags.forEach((name, flag) -> given.put(
+                name,
+                flag.<@Nullable Object>getValue() instanceof String[] several ? List.of(several) : flag.getValue()));
         Options options = Options.parse(analysis.options(), given);
         List<Adjust> view = List.of(
                 Adjust.mode(Choices.parse(Mode.class, "--mode", mode)),
                 Adjust.look(Choices.parse(Viewpoint.class, "--look", viewpoint)));
-        if (picture != null) {
-            if (files.size() > 1) {
-                throw new InputException("--png takes one part at a time");
-            }
-            Picture.checkTarget(picture);
+        if (files.size() > 1 && !exports(warning -> {}).isEmpty()) {
+            throw new InputException("--png, --gif and --vtk take one part at a time");
         }
+        Optional.ofNullable(picture).ifPresent(file -> OutputFile.check(file, "png"));
+        Optional.ofNullable(animation).ifPresent(file -> OutputFile.check(file, "gif"));
+        Optional.ofNullable(fields).ifPresent(file -> OutputFile.check(file, "vtk"));
         return batch.run(files, terminal, (file, line) -> analyse(file, options, view, line.progress()));
     }
 
     private Batch.Answer analyse(Path file, Options options, List<Adjust> view, Progress progress) {
-        double drawing = picture == null ? 1 : 0.5;
+        double drawing = exports(warning -> {}).isEmpty() ? 1 : 0.5;
         Subject opened = part.open(file).read(progress.between(0, 0.1));
         Result result = analysis.run(opened.casting(progress), options, progress.between(0.1, drawing));
         Subject subject = opened.with(result);
         List<String> warnings = new ArrayList<>(subject.warnings());
-        if (picture != null) {
+        for (Command export : exports(warnings::add)) {
             Study study = Study.unwatched();
             study.show(subject, progress);
             view.forEach(adjust -> adjust.run(study, progress));
-            SavePicture.of(picture, warnings::add).run(study, progress.between(drawing, 1));
+            export.run(study, progress.between(drawing, 1));
         }
         return new Batch.Answer(
                 Facts.ofResult(subject), Summary.ofResult(subject.part(), result), warnings, Batch.DONE);
+    }
+
+    private List<Command> exports(Consumer<String> warnings) {
+        return Stream.<Stream<Command>>of(
+                        Stream.ofNullable(picture).map(file -> SavePicture.of(file, warnings)),
+                        Stream.ofNullable(animation).map(file -> SavePicture.animated(file, warnings)),
+                        Stream.ofNullable(fields).map(ExportFields::new))
+                .flatMap(Function.identity())
+                .toList();
     }
 
     private static String label(Option option) {
@@ -119,7 +142,8 @@ final class AnalysisCommand implements Callable<Integer> {
             case NUMBER, COUNT -> "N";
             case CHOICE -> String.join("|", option.choices());
             case TEXT -> "TEXT";
-            case POINT -> "x,y,z";
+            case GATES -> "GATE";
+            case POINT, POINTS -> "x,y,z";
             case BOX -> "x,y,z,x,y,z";
         };
     }

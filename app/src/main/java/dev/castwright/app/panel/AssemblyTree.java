@@ -59,16 +59,10 @@ final class AssemblyTree extends VBox {
         Button all = new Button("Show all");
         all.setId("show-all");
         all.setOnAction(event -> isolate(List.of()));
-        HBox buttons = new HBox(
-                6,
+        HBox buttons = GatePanel.row(
                 onSelection("Isolate", "isolate", this::isolate),
                 all,
                 onSelection("Analyse", "analyse-solid", this::analyse));
-        buttons.getChildren().forEach(button -> {
-            button.getStyleClass().add("chip");
-            ((Button) button).setMaxWidth(Double.MAX_VALUE);
-            HBox.setHgrow(button, Priority.ALWAYS);
-        });
         getChildren().addAll(tree, buttons);
         setVgrow(tree, Priority.ALWAYS);
         workbench.watchExhibit(this::fill);

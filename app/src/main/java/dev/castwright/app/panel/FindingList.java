@@ -16,6 +16,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -60,8 +61,8 @@ final class FindingList extends ListView<Finding> {
     }
 
     /** A chip for each kind with its count, which scrolls the list to that kind. */
-    HBox kindChips() {
-        HBox chips = new HBox(6);
+    FlowPane kindChips() {
+        FlowPane chips = new FlowPane(6, 4);
         workbench.watchExhibit(() -> {
             chips.getChildren().clear();
             workbench
@@ -78,12 +79,12 @@ final class FindingList extends ListView<Finding> {
         chip.getStyleClass().addAll(Styles.SMALL, "chip");
         chip.setTooltip(new Tooltip(kind.title() + ": go to the worst"));
         chip.setDisable(findings.isEmpty());
-        chip.setMaxWidth(Double.MAX_VALUE);
+
         chip.setOnAction(event -> {
             scrollTo(findings.get(0));
             flyTo(findings.get(0));
         });
-        HBox.setHgrow(chip, Priority.ALWAYS);
+
         return chip;
     }
 

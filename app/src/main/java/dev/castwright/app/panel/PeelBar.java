@@ -55,7 +55,7 @@ public final class PeelBar extends HBox {
         managedProperty().bind(visibleProperty());
         play.setId("play");
         play.setMinWidth(USE_PREF_SIZE);
-        play.setTooltip(new Tooltip("Peel the part from its skin to its thickest core"));
+        play.setTooltip(new Tooltip("Sweep the thresholds from nothing to the end of their scales"));
         play.selectedProperty().addListener((property, old, playing) -> setPlaying(playing));
         sweep.setOnFinished(event -> {
             play.setSelected(false);

@@ -2,6 +2,7 @@ package dev.castwright.app.panel;
 
 import atlantafx.base.theme.Styles;
 import dev.castwright.analysis.Analyses;
+import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.result.CropBox;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Result;
@@ -10,7 +11,12 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.scripting.study.Subject;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -18,13 +24,15 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
-/** The part's name and size, with tabs for its findings, the analysis's settings, and its solids. */
+/** The part's name and size, with tabs for its findings, its gates, the analysis's settings, and its solids. */
 public final class ResultPanel extends VBox {
     private static final int HEADLINE_FIGURES = 2;
 
@@ -33,6 +41,7 @@ public final class ResultPanel extends VBox {
     private final Label size = new Label();
     private final Label analysed = new Label();
     private final HBox headlines = new HBox(8);
+    private final Map<Analysis, SettingsForm> forms = new LinkedHashMap<>();
 
     public ResultPanel(Workbench workbench) {
         this.workbench = workbench;
@@ -44,15 +53,21 @@ public final class ResultPanel extends VBox {
         VBox header = new VBox(2, name, size, analysed);
         header.getStyleClass().add("part-header");
 
-        SettingsForm settings = new SettingsForm(workbench, Analyses.first());
+        Analyses.ALL.forEach(analysis -> forms.put(analysis, new SettingsForm(workbench, analysis)));
         FindingList findings = new FindingList(workbench);
-        VBox overview = new VBox(
-                headlines, new HistogramChart(workbench), findings.kindChips(), findings, cropButton(settings));
+        VBox overview =
+                new VBox(headlines, new HistogramChart(workbench), findings.kindChips(), findings, cropButton());
         overview.getStyleClass().add("side-panel");
         setVgrow(findings, Priority.ALWAYS);
-        ScrollPane scroll = new ScrollPane(settings);
+        ScrollPane scroll = new ScrollPane();
+        workbench.watchExhibit(() -> scroll.setContent(form()));
         scroll.setFitToWidth(true);
-        TabPane tabs = new TabPane(new Tab("Findings", overview), new Tab("Settings", scroll));
+        ScrollPane gateScroll = new ScrollPane(new GatePanel(workbench));
+        gateScroll.setFitToWidth(true);
+        Tab gates = new Tab("Gates", gateScroll);
+        gates.setOnSelectionChanged(event -> workbench.clickTool().set(Optional.empty()));
+        TabPane tabs = new TabPane(new Tab("Findings", overview), gates, new Tab("Settings", scroll));
+        header.getChildren().add(chooser(() -> tabs.getSelectionModel().select(gates)));
         Tab solids = new Tab("Solids", new AssemblyTree(workbench));
         workbench.watchExhibit(() -> {
             boolean several = workbench
@@ -74,11 +89,55 @@ public final class ResultPanel extends VBox {
         workbench.watchExhibit(this::describe);
     }
 
-    private Button cropButton(SettingsForm settings) {
+    private Analysis shown() {
+        return workbench
+                .subject()
+                .flatMap(Subject::result)
+                .flatMap(result -> Analyses.named(result.title().toLowerCase(Locale.ROOT)))
+                .orElse(Analyses.first());
+    }
+
+    private SettingsForm form() {
+        return Objects.requireNonNull(forms.get(shown()));
+    }
+
+    /** A button for each analysis. One that needs gates, and has none, leads to them. */
+    private HBox chooser(Runnable askForGates) {
+        HBox chooser = new HBox(6);
+        chooser.getStyleClass().add("analyses");
+        for (Analysis analysis : Analyses.ALL) {
+            ToggleButton button =
+                    new ToggleButton(analysis.name().substring(0, 1).toUpperCase(Locale.ROOT)
+                            + analysis.name().substring(1));
+            button.setId("run-" + analysis.name());
+            button.setTooltip(new Tooltip(analysis.description()));
+            button.setMaxWidth(Double.MAX_VALUE);
+            button.setPrefWidth(80);
+            Runnable follow = () -> {
+                button.setDisable(workbench.subject().isEmpty());
+                button.setSelected(
+                        workbench.subject().flatMap(Subject::result).isPresent() && shown().equals(analysis));
+            };
+            button.setOnAction(event -> {
+                follow.run();
+                if (analysis.usesGates() && workbench.gates().gates().isEmpty()) {
+                    askForGates.run();
+                } else {
+                    workbench.analyse(analysis);
+                }
+            });
+            workbench.watchExhibit(follow);
+            HBox.setHgrow(button, Priority.ALWAYS);
+            chooser.getChildren().add(button);
+        }
+        return chooser;
+    }
+
+    private Button cropButton() {
         Button crop = new Button(null, new FontIcon(MaterialDesignC.CROP));
         crop.setId("crop");
         crop.setMaxWidth(Double.MAX_VALUE);
-        crop.setOnAction(event -> settings.crop(workbench.view().focus().orElse(null)));
+        crop.setOnAction(event -> form().crop(workbench.view().focus().orElse(null)));
         workbench.watch(() -> {
             boolean cropped = workbench
                     .exhibit()
@@ -86,7 +145,9 @@ public final class ResultPanel extends VBox {
                     .orElse(false);
             boolean focused = workbench.view().focus().isPresent();
             crop.setText(cropped && !focused ? "Analyse the whole part" : "Analyse it more finely");
-            crop.setDisable(!settings.canCrop() || !(cropped || focused));
+            crop.setDisable(!cropped && !focused);
+            crop.setVisible(form().canCrop());
+            crop.setManaged(form().canCrop());
         });
         return crop;
     }

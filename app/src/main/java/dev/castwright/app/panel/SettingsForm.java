@@ -53,7 +53,7 @@ final class SettingsForm extends VBox {
         this.analysis = analysis;
         getStyleClass().add("side-panel");
         GridPane form = twoColumns(6);
-        for (Option option : analysis.options()) {
+        for (Option option : fields()) {
             Label label = new Label(option.label());
             Control field = option.type() == Option.Type.CHOICE ? choice(option) : text(option);
             field.setId("option-" + option.name());
@@ -101,6 +101,13 @@ final class SettingsForm extends VBox {
         });
     }
 
+    /** Gates have a panel of their own. */
+    private List<Option> fields() {
+        return analysis.options().stream()
+                .filter(option -> option.type() != Option.Type.GATES)
+                .toList();
+    }
+
     private Optional<Option> cropOption() {
         return analysis.options().stream()
                 .filter(option -> option.type() == Option.Type.BOX)
@@ -109,7 +116,7 @@ final class SettingsForm extends VBox {
 
     private void analyse() {
         Map<String, String> given = new HashMap<>();
-        for (Option option : analysis.options()) {
+        for (Option option : fields()) {
             String text = Objects.requireNonNull(values.get(option.name())).get();
             if (!text.isBlank() && option.choices().indexOf(text) != 0) {
                 given.put(option.name(), text);
@@ -125,7 +132,7 @@ final class SettingsForm extends VBox {
 
     /** Clears what the analysis ran without, as when another part was opened. */
     private void show(Options used) {
-        for (Option option : analysis.options()) {
+        for (Option option : fields()) {
             if (!used.asMap().containsKey(option.name())) {
                 Objects.requireNonNull(values.get(option.name()))
                         .set(option.choices().stream().findFirst().orElse(""));
@@ -146,7 +153,9 @@ final class SettingsForm extends VBox {
         field.setPromptText(
                 option.type() == Option.Type.BOX
                         ? "whole part"
-                        : option.type() == Option.Type.LENGTH ? "automatic, mm" : "automatic");
+                        : option.type() == Option.Type.LENGTH
+                                ? "automatic, mm"
+                                : option.repeats() ? "x, y, z" : "automatic");
         field.setOnAction(event -> analyse());
         values.put(option.name(), field.textProperty());
         return field;
@@ -159,13 +168,17 @@ final class SettingsForm extends VBox {
                 .flatMap(Exhibit::result)
                 .map(Result::figures)
                 .orElse(List.of())) {
-            Label label = new Label(figure.label());
-            label.getStyleClass().add(Styles.TEXT_MUTED);
-            figures.addRow(figures.getRowCount(), label, new Label(figure.text()));
+            for (List<String> line : figure.lines()) {
+                Label label = new Label(line.get(0));
+                label.getStyleClass().add(Styles.TEXT_MUTED);
+                Label value = new Label(line.get(1));
+                value.setWrapText(true);
+                figures.addRow(figures.getRowCount(), label, value);
+            }
         }
     }
 
-    private static GridPane twoColumns(double rowGap) {
+    static GridPane twoColumns(double rowGap) {
         GridPane grid = new GridPane(10, rowGap);
         ColumnConstraints labels = new ColumnConstraints();
         labels.setMinWidth(USE_PREF_SIZE);

@@ -8,6 +8,7 @@ import dev.castwright.scripting.study.Adjust;
 import dev.castwright.scripting.study.HighlightAt;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.geometry.Point2D;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -96,6 +97,12 @@ final class Navigation {
         if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
             Optional<Pick> pick = viewport.pick(event.getX(), event.getY());
             double grain = 0.25 / viewport.projection().pixelsPerMm();
+            Optional<Consumer<Vector3D>> tool = workbench.clickTool().get();
+            if (tool.isPresent()) {
+                viewport.surfaceAt(event.getX(), event.getY())
+                        .ifPresent(point -> tool.get().accept(Adjust.round(point, grain)));
+                return;
+            }
             if (workbench
                     .exhibit()
                     .filter(exhibit -> exhibit.mode(workbench.view()) == Mode.SHADED)

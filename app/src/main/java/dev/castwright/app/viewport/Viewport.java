@@ -8,13 +8,15 @@ import dev.castwright.rendering.fx.CanvasPen;
 import dev.castwright.rendering.fx.GpuScene;
 import dev.castwright.rendering.overlay.Overlay;
 import dev.castwright.rendering.view.Camera;
+import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.Projection;
 import dev.castwright.rendering.view.View;
 import dev.castwright.scripting.report.Failures;
-import dev.castwright.scripting.study.Adjust;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.animation.Transition;
+import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.WritableImage;
@@ -25,6 +27,7 @@ import javafx.scene.paint.LinearGradient;
 import javafx.scene.paint.Stop;
 import javafx.scene.shape.Rectangle;
 import javafx.util.Duration;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /** The 3D view. JavaFX draws it where it can; the CPU renderer draws the rest, and all of it where there is no 3D. */
@@ -32,6 +35,7 @@ public final class Viewport extends Pane {
     private static final Duration FLIGHT = Duration.millis(450);
 
     private final Workbench workbench;
+    private final boolean showsKept;
     private final @Nullable GpuScene gpu = GpuScene.isSupported() ? new GpuScene() : null;
     private final ImageView picture = new ImageView();
     private final Canvas overlay = new Canvas();
@@ -43,7 +47,6 @@ public final class Viewport extends Pane {
 
     private @Nullable Part part;
     private RenderLoop.@Nullable Request awaited;
-    private boolean jumping;
 
     private final class Flight extends Transition {
         Camera from = workbench.view().camera();
@@ -60,13 +63,18 @@ public final class Viewport extends Pane {
         }
     }
 
-    public Viewport(Workbench workbench) {
+    /** A view of the result in hand, or of the one that is kept for comparison. Both have the same camera. */
+    public Viewport(Workbench workbench, boolean showsKept) {
         this.workbench = workbench;
+        this.showsKept = showsKept;
         camera = workbench.view().camera();
         flight = new Flight();
         loop = new RenderLoop(this::show, failure -> workbench.report(Failures.explain(failure)));
-        setId("viewport");
+        setId(showsKept ? "kept-viewport" : "viewport");
+        workbench.draft().addListener((property, old, now) -> redraw());
+        cursorProperty().bind(workbench.clickTool().map(tool -> tool.isPresent() ? Cursor.CROSSHAIR : Cursor.DEFAULT));
         setMinSize(120, 120);
+        setPrefSize(120, 120);
         if (gpu != null) {
             getChildren().add(gpu.node());
         }
@@ -100,24 +108,33 @@ public final class Viewport extends Pane {
     }
 
     Optional<Pick> pick(double x, double y) {
-        return workbench
-                .exhibit()
-                .flatMap(exhibit -> Pick.at(exhibit, workbench.view(), projection(), (int) x, (int) y));
+        return exhibit().flatMap(exhibit -> Pick.at(exhibit, workbench.view(), projection(), (int) x, (int) y));
+    }
+
+    /** The part's surface under a pixel, whatever is drawn inside it. */
+    Optional<Vector3D> surfaceAt(double x, double y) {
+        View skinOnly =
+                workbench.view().mode() == Mode.VOLUME ? workbench.view().withMode(Mode.MAP) : workbench.view();
+        return exhibit()
+                .flatMap(exhibit -> Pick.at(exhibit, skinOnly, projection(), (int) x, (int) y))
+                .map(Pick::point);
+    }
+
+    private Optional<Exhibit> exhibit() {
+        return showsKept ? workbench.kept() : workbench.exhibit();
     }
 
     /** Moves the camera with no flight, as the hand does. */
     void jumpTo(Camera moved) {
         if (part != null) {
-            jumping = true;
-            workbench.adjust(Adjust.look(moved));
-            jumping = false;
+            workbench.drag(moved);
         }
     }
 
     private void follow() {
         View view = workbench.view();
         Part now = workbench.exhibit().map(Exhibit::part).orElse(null);
-        if (jumping || !Objects.equals(now, part)) {
+        if (workbench.isDragging() || !Objects.equals(now, part)) {
             flight.stop();
             camera = view.camera();
         } else if (!view.camera().equals(flight.to)) {
@@ -140,11 +157,15 @@ public final class Viewport extends Pane {
     }
 
     private void redraw() {
-        Exhibit exhibit = workbench.exhibit().orElse(null);
+        Exhibit exhibit = exhibit().orElse(null);
         if (exhibit == null || getScene() == null || getWidth() < 1 || getHeight() < 1) {
             return;
         }
-        View view = workbench.view().withCamera(camera);
+        View own = workbench.view().withCamera(camera);
+        View view = showsKept
+                ? own.forComparison()
+                : own.withSketches(Stream.concat(own.sketches().stream(), workbench.draft().get().stream())
+                        .toList());
         if (gpu != null && GpuScene.canDraw(exhibit, view)) {
             awaited = null;
             gpu.show(exhibit, view, (int) getWidth(), (int) getHeight());

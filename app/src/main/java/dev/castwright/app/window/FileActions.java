@@ -4,11 +4,16 @@ import dev.castwright.app.workbench.Memory;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.file.PartFile;
 import dev.castwright.geometry.part.LengthUnit;
+import dev.castwright.scripting.study.Command;
+import dev.castwright.scripting.study.ExportFields;
 import dev.castwright.scripting.study.Open;
 import dev.castwright.scripting.study.SavePicture;
+import dev.castwright.scripting.study.Subject;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
@@ -58,7 +63,13 @@ final class FileActions {
                                     .ifPresent(subject ->
                                             workbench.open(subject.source().withUnit(unit)))));
         }
-        MenuItem picture = item("Save picture\u2026", this::savePicture);
+        MenuItem picture = item(
+                "Save picture\u2026",
+                () -> save("png", "PNG picture", file -> SavePicture.of(file, workbench::report)));
+        MenuItem animation = item(
+                "Save animation\u2026",
+                () -> save("gif", "GIF animation", file -> SavePicture.animated(file, workbench::report)));
+        MenuItem fields = item("Export voxel fields\u2026", () -> save("vtk", "VTK for ParaView", ExportFields::new));
         MenuItem opening = item(open.getText(), this::chooseFile);
         opening.setAccelerator(open.getAccelerator());
         workbench.watchExhibit(() -> {
@@ -72,6 +83,9 @@ final class FileActions {
                     .map(subject -> subject.part().hasExactFaces())
                     .orElse(true));
             picture.setDisable(workbench.subject().isEmpty());
+            Stream.of(animation, fields)
+                    .forEach(item -> item.setDisable(
+                            workbench.subject().flatMap(Subject::result).isEmpty()));
         });
         return new Menu(
                 "_File",
@@ -81,6 +95,8 @@ final class FileActions {
                 units,
                 new SeparatorMenuItem(),
                 picture,
+                animation,
+                fields,
                 new SeparatorMenuItem(),
                 item("Exit", stage::close));
     }
@@ -115,12 +131,13 @@ final class FileActions {
         }
     }
 
-    private void savePicture() {
-        FileChooser chooser = chooser("Save the view", new FileChooser.ExtensionFilter("PNG picture", "*.png"));
-        chooser.setInitialFileName(workbench.study().subject().part().name().replaceFirst("\\.[^.]*$", "") + ".png");
+    private void save(String ending, String kind, Function<Path, Command> command) {
+        FileChooser chooser = chooser("Save", new FileChooser.ExtensionFilter(kind, "*." + ending));
+        chooser.setInitialFileName(
+                workbench.study().subject().part().name().replaceFirst("\\.[^.]*$", "") + "." + ending);
         File file = chooser.showSaveDialog(stage);
         if (file != null) {
-            workbench.start(SavePicture.of(file.toPath(), workbench::report));
+            workbench.start(command.apply(file.toPath()));
         }
     }
 

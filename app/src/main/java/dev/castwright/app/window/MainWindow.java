@@ -106,8 +106,12 @@ public final class MainWindow {
     }
 
     private SplitPane panels(FileActions files, double width) {
-        Viewport viewport = new Viewport(workbench);
-        StackPane stack = new StackPane(viewport, new Welcome(workbench, files));
+        Viewport kept = new Viewport(workbench, true);
+        kept.managedProperty().bind(kept.visibleProperty());
+        workbench.watch(() -> kept.setVisible(workbench.kept().isPresent()));
+        HBox viewports = new HBox(2, kept, new Viewport(workbench, false));
+        viewports.getChildren().forEach(viewport -> HBox.setHgrow(viewport, Priority.ALWAYS));
+        StackPane stack = new StackPane(viewports, new Welcome(workbench, files));
         VBox view = new VBox(new Notices(workbench), stack, new PeelBar(workbench));
         VBox.setVgrow(stack, Priority.ALWAYS);
         Console console = new Console(workbench);

@@ -1,30 +1,41 @@
 package dev.castwright.app.workbench;
 
 import dev.castwright.analysis.Analyses;
+import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.result.Sketch;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.rendering.view.Camera;
 import dev.castwright.rendering.view.View;
 import dev.castwright.scripting.report.Failures;
 import dev.castwright.scripting.study.Adjust;
 import dev.castwright.scripting.study.Analyse;
 import dev.castwright.scripting.study.Command;
+import dev.castwright.scripting.study.GateLayout;
 import dev.castwright.scripting.study.History;
 import dev.castwright.scripting.study.Open;
+import dev.castwright.scripting.study.PickSolid;
 import dev.castwright.scripting.study.Study;
 import dev.castwright.scripting.study.Subject;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The study as the window sees it: observable on the JavaFX thread, and changed by commands that leave a history. */
 public final class Workbench {
@@ -43,6 +54,11 @@ public final class Workbench {
 
     private final StringProperty problem = new SimpleStringProperty("");
     private final StringProperty readout = new SimpleStringProperty("");
+
+    private final ObjectProperty<Optional<Consumer<Vector3D>>> clickTool = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<Sketch>> draft = new SimpleObjectProperty<>(List.of());
+    private final Map<Analysis, Options> lastOptions = new HashMap<>();
+    private boolean dragging;
 
     public Study study() {
         return study;
@@ -109,6 +125,17 @@ public final class Workbench {
         }
     }
 
+    /** Moves the camera by hand, which views follow at once instead of flying. */
+    public void drag(Camera moved) {
+        dragging = true;
+        adjust(Adjust.look(moved));
+        dragging = false;
+    }
+
+    public boolean isDragging() {
+        return dragging;
+    }
+
     /** Runs commands in the background, each only if the one before succeeded. */
     public void start(Command... commands) {
         problem.set("");
@@ -129,6 +156,33 @@ public final class Workbench {
         start(open, new Analyse(Analyses.first(), Options.NONE));
     }
 
+    /** Runs an analysis again as it was last run on this part, after some commands. */
+    public void analyse(Analysis analysis, Command... first) {
+        start(Stream.concat(
+                        Arrays.stream(first),
+                        Stream.of(new Analyse(analysis, lastOptions.getOrDefault(analysis, Options.NONE))))
+                .toArray(Command[]::new));
+    }
+
+    /** The earlier result that is shown beside the one in hand. */
+    public Optional<Exhibit> kept() {
+        return Optional.ofNullable(state.get().kept()).map(subject -> subject.exhibit(Progress.silent()));
+    }
+
+    public GateLayout gates() {
+        return state.get().gates();
+    }
+
+    /** What a click on the part does in place of picking, while something is being placed. */
+    public ObjectProperty<Optional<Consumer<Vector3D>>> clickTool() {
+        return clickTool;
+    }
+
+    /** Points that have been clicked for something that is not yet placed. */
+    public ObjectProperty<List<Sketch>> draft() {
+        return draft;
+    }
+
     /** Shows a warning or an error from any thread. */
     public void report(String message) {
         Platform.runLater(() -> problem.set(message));
@@ -141,6 +195,11 @@ public final class Workbench {
     }
 
     private void record(Command command) {
+        if (command instanceof Analyse done) {
+            lastOptions.put(done.analysis(), done.options());
+        } else if (command instanceof Open || command instanceof PickSolid) {
+            lastOptions.clear();
+        }
         boolean replaced = history.add(command.line());
         listeners.forEach(listener -> listener.done(command, replaced));
     }

@@ -93,7 +93,7 @@ final class Band {
                 }
                 if (seen != null) {
                     opaque[at(x, y)] = (float) nearest;
-                    raster.set(x, y, nearest - cut < 1e-6 ? seen.core().kind().colour() : seen.shade(x, y, nearest));
+                    raster.set(x, y, nearest - cut < 1e-6 ? seen.colour(x, y, nearest) : seen.shade(x, y, nearest));
                 }
             }
         }

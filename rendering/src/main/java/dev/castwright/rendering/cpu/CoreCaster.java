@@ -4,6 +4,7 @@ import dev.castwright.analysis.result.Core;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.voxel.DistanceField;
 import dev.castwright.geometry.voxel.VoxelGrid;
+import dev.castwright.rendering.colour.ColourMap;
 import dev.castwright.rendering.colour.Lighting;
 import dev.castwright.rendering.colour.Rgb;
 import dev.castwright.rendering.exhibit.CoreBlocks;
@@ -73,8 +74,15 @@ final class CoreCaster {
     /** The lit colour of the core where a pixel's ray met it. */
     int shade(int x, int y, double depth) {
         Vector3D normal = projection.turn(density.normal(pointAt(x, y, depth), projection.forward()));
-        int colour = core.kind().colour();
+        int colour = colour(x, y, depth);
         return Rgb.mix(Lighting.shade(colour, normal.getX(), normal.getY(), normal.getZ()), colour, GLOW);
+    }
+
+    /** The unlit colour of the core where a pixel's ray met it. */
+    int colour(int x, int y, double depth) {
+        return core.form() == Core.Form.FRONT
+                ? ColourMap.at(core.field().scale().fraction(value(x, y, depth)))
+                : core.kind().colour();
     }
 
     /** The core's value where a pixel's ray met it. */

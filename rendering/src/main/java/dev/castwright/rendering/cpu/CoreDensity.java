@@ -3,8 +3,6 @@ package dev.castwright.rendering.cpu;
 import dev.castwright.analysis.result.Core;
 import dev.castwright.geometry.voxel.VoxelGrid;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A core at one threshold as a continuous field in voxel coordinates, which is positive inside the core. */
@@ -18,12 +16,16 @@ final class CoreDensity {
     private final VoxelGrid grid;
     private final IntToDoubleFunction values;
     private final boolean isBody;
+    private final boolean isSheet;
+    private final double level;
     private final double threshold;
 
     CoreDensity(Core core, double threshold) {
         grid = core.field().grid();
         values = core.field().values();
-        isBody = core.kind().excess();
+        isBody = core.form() == Core.Form.BODY;
+        isSheet = core.form() == Core.Form.SHEET;
+        level = isSheet ? SHEET_LEVEL : 0.5;
         this.threshold = threshold;
     }
 
@@ -39,7 +41,7 @@ final class CoreDensity {
 
     /** The normal of either sign at a point of the core's surface, seen along a direction. */
     Vector3D normal(Vector3D point, Vector3D sight) {
-        return isBody ? gradient(point.getX(), point.getY(), point.getZ()) : flattestDirection(point, sight);
+        return !isSheet ? gradient(point.getX(), point.getY(), point.getZ()) : flattestDirection(point, sight);
     }
 
     /** The core's value at the voxel round a point that is furthest past the threshold. */
@@ -48,11 +50,12 @@ final class CoreDensity {
                 clamp((int) point.getX(), grid.countX() - 2),
                 clamp((int) point.getY(), grid.countY() - 2),
                 clamp((int) point.getZ(), grid.countZ() - 2));
-        DoubleStream around = IntStream.range(0, 8)
-                .mapToDouble(
-                        corner -> values.applyAsDouble(near + grid.index(corner & 1, (corner >> 1) & 1, corner >> 2)))
-                .filter(value -> !Double.isNaN(value));
-        return (isBody ? around.max() : around.min()).orElse(threshold);
+        double furthest = threshold;
+        for (int corner = 0; corner < 8; corner++) {
+            double value = values.applyAsDouble(near + grid.index(corner & 1, (corner >> 1) & 1, corner >> 2));
+            furthest = (isBody ? value > furthest : value < furthest) ? value : furthest;
+        }
+        return furthest;
     }
 
     private double onFace(int near, double x, double y) {
@@ -67,7 +70,7 @@ final class CoreDensity {
 
     private double atVoxel(int index) {
         double value = values.applyAsDouble(index);
-        return isBody ? value - threshold : value < threshold ? 1 - SHEET_LEVEL : -SHEET_LEVEL;
+        return isBody ? value - threshold : value <= threshold ? 1 - level : -level;
     }
 
     /** Differences between the corners of a cube, each itself a mean of eight voxels. */

@@ -1,5 +1,6 @@
 package dev.castwright.rendering.cpu;
 
+import dev.castwright.analysis.result.Core;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
@@ -46,7 +47,7 @@ public record Pick(Vector3D point, String reading, int face) {
                 nearest = depth;
                 FindingKind kind = caster.core().kind();
                 String reading = kind.title() + " "
-                        + (kind.excess()
+                        + (caster.core().form() == Core.Form.BODY
                                 ? kind.describeLimit(view.threshold(caster.core()))
                                 : Wording.number(caster.value(x, y, depth)) + " " + kind.unit());
                 pick = Optional.of(new Pick(projection.toPart(x + 0.5, y + 0.5, depth), reading));
@@ -72,7 +73,7 @@ public record Pick(Vector3D point, String reading, int face) {
             if (exhibit.mode(view) != Mode.SHADED) {
                 return new Pick(
                         hit.point(),
-                        exhibit.map()
+                        exhibit.map(view)
                                 .map(map -> map.field().scale().describe(map.valueAt(hit.point())))
                                 .orElse(""));
             }

@@ -67,7 +67,7 @@ public final class CoreBlocks {
     }
 
     private int sign() {
-        return core.kind().excess() ? 1 : -1;
+        return core.form() == Core.Form.BODY ? 1 : -1;
     }
 
     private void enterRow(VoxelGrid grid, int y, int z, int blockZ) {

@@ -29,7 +29,7 @@ public final class Exhibit {
     private final Painted bareCasting;
     private final @Nullable Result result;
     private final List<Layer> layers;
-    private final @Nullable SurfaceMap map;
+    private final List<SurfaceMap> maps;
     private final List<CoreBlocks> cores;
 
     private Exhibit(Part part, Bodies whole, Bodies casting, @Nullable Result result, Progress progress) {
@@ -40,10 +40,7 @@ public final class Exhibit {
         bareCasting = new Painted(casting.shaded(), triangle -> Theme.METAL);
         layers = result == null ? List.of() : result.layers(progress.between(0, 0.85));
         Progress preparing = progress.stage("Preparing the view", 0.85, 1);
-        map = layersOf(layers, SurfaceField.class)
-                .findFirst()
-                .map(field -> SurfaceMap.of(field, casting.shaded(), preparing))
-                .orElse(null);
+        maps = SurfaceMap.of(layersOf(layers, SurfaceField.class).toList(), casting.shaded(), preparing);
         cores = layersOf(layers, Core.class)
                 .map(core -> new CoreBlocks(core, preparing.muted()))
                 .toList();
@@ -86,8 +83,12 @@ public final class Exhibit {
         return Optional.ofNullable(result);
     }
 
-    public Optional<SurfaceMap> map() {
-        return Optional.ofNullable(map);
+    /** The surface field of the same name as the view's voxel field, or else the first. */
+    public Optional<SurfaceMap> map(View view) {
+        return maps.stream()
+                .filter(map -> map.field().scale().name().equals(view.sliceField()))
+                .findFirst()
+                .or(() -> maps.stream().findFirst());
     }
 
     public <L extends Layer> List<L> layers(Class<L> type) {
@@ -96,7 +97,7 @@ public final class Exhibit {
 
     /** The view's mode, or the shaded part if there is nothing to draw in that mode. */
     public Mode mode(View view) {
-        boolean empty = (view.mode() == Mode.MAP && map == null) || (view.mode() == Mode.VOLUME && cores.isEmpty());
+        boolean empty = (view.mode() == Mode.MAP && maps.isEmpty()) || (view.mode() == Mode.VOLUME && cores.isEmpty());
         return empty ? Mode.SHADED : view.mode();
     }
 

@@ -5,15 +5,28 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.DicedMesh;
 import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.search.TriangleTree;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A surface field, ready to be drawn and read. */
 public record SurfaceMap(SurfaceField field, ShadedMesh shaded, TriangleTree tree) {
-    static SurfaceMap of(SurfaceField field, ShadedMesh skin, Progress progress) {
-        DicedMesh diced = field.surface();
-        ShadedMesh original = diced.original().equals(skin.mesh()) ? skin : ShadedMesh.of(diced.original());
-        return new SurfaceMap(field, ShadedMesh.of(diced, original), TriangleTree.of(diced.mesh(), progress));
+    /** Fields on one surface share its shading and its tree. */
+    static List<SurfaceMap> of(List<SurfaceField> fields, ShadedMesh skin, Progress progress) {
+        Map<DicedMesh, SurfaceMap> prepared = new HashMap<>();
+        return fields.stream()
+                .map(field -> {
+                    SurfaceMap first = prepared.computeIfAbsent(field.surface(), diced -> {
+                        ShadedMesh original =
+                                diced.original().equals(skin.mesh()) ? skin : ShadedMesh.of(diced.original());
+                        return new SurfaceMap(
+                                field, ShadedMesh.of(diced, original), TriangleTree.of(diced.mesh(), progress));
+                    });
+                    return new SurfaceMap(field, first.shaded, first.tree);
+                })
+                .toList();
     }
 
     /** How far along the scale a vertex's value lies, or NaN. */

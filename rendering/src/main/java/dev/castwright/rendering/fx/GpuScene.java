@@ -75,7 +75,7 @@ public final class GpuScene {
     public void show(Exhibit exhibit, View view, int width, int height) {
         GpuMeshes meshes = new GpuMeshes(exhibit.part());
         Optional<Painted> painted = exhibit.painted(view);
-        Optional<SurfaceMap> map = exhibit.mode(view) == Mode.MAP ? exhibit.map() : Optional.empty();
+        Optional<SurfaceMap> map = exhibit.mode(view) == Mode.MAP ? exhibit.map(view) : Optional.empty();
         List<Object> wanted = List.of(exhibit, painted, map);
         if (!wanted.equals(shown)) {
             shown = wanted;

@@ -24,9 +24,21 @@ final class Legend {
 
     static void draw(Pen pen, Exhibit exhibit, View view) {
         if (exhibit.mode(view) == Mode.MAP) {
-            colourBar(pen, exhibit.map().orElseThrow().field().scale(), view.theme());
+            Scale scale = exhibit.map(view).orElseThrow().field().scale();
+            colourBar(pen, scale, scale.name() + ", " + scale.unit(), view.theme());
         } else if (exhibit.mode(view) == Mode.VOLUME) {
-            key(pen, exhibit.cores(view).stream().map(CoreBlocks::core).toList(), view);
+            List<Core> cores =
+                    exhibit.cores(view).stream().map(CoreBlocks::core).toList();
+            if (cores.size() == 1 && cores.get(0).form() == Core.Form.FRONT) {
+                Scale scale = cores.get(0).field().scale();
+                colourBar(
+                        pen,
+                        scale,
+                        scale.name() + " to " + Wording.number(view.threshold(cores.get(0))) + " " + scale.unit(),
+                        view.theme());
+            } else {
+                key(pen, cores, view);
+            }
         } else if (!view.highlighted().isEmpty()) {
             exhibit.part()
                     .facesIfKnown()
@@ -34,8 +46,7 @@ final class Legend {
         }
     }
 
-    private static void colourBar(Pen pen, Scale scale, Theme theme) {
-        String title = scale.name() + ", " + scale.unit();
+    private static void colourBar(Pen pen, Scale scale, String title, Theme theme) {
         panel(pen, pen.widthOf(title), ROW + BAR_HEIGHT + PADDING + 4, theme);
         double left = MARGIN + PADDING;
         double top = MARGIN + PADDING + ROW + PADDING;
@@ -43,7 +54,11 @@ final class Legend {
         for (int row = 0; row < BAR_HEIGHT; row++) {
             pen.box(left, top + row, SWATCH + 4, 1.5, 0, ColourMap.at(1 - row / BAR_HEIGHT), 1);
         }
-        pen.text("\u2265 " + Wording.number(scale.high()), left + SWATCH + 12, top, theme.text());
+        pen.text(
+                (scale.unit().equals("%") ? "" : "\u2265 ") + Wording.number(scale.high()),
+                left + SWATCH + 12,
+                top,
+                theme.text());
         for (double tick : Ticks.along(scale, 4)) {
             double y = top + BAR_HEIGHT * (1 - scale.fraction(tick));
             if (y > top + Pen.FONT_SIZE) {

@@ -2,6 +2,7 @@ package dev.castwright.rendering.overlay;
 
 import dev.castwright.analysis.result.CropBox;
 import dev.castwright.analysis.result.Finding;
+import dev.castwright.analysis.result.Sketch;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Boxes;
@@ -12,14 +13,16 @@ import dev.castwright.rendering.view.View;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** Everything that is drawn flat over the 3D view: legend, axis triad, scale bar, crop box, cursor and marked finding. */
+/** Everything that is drawn flat over the 3D view: legend, axis triad, scale bar, crop box, gates, cursor and marked finding. */
 public final class Overlay {
     private static final double TRIAD_ARM = 30;
     private static final double LONGEST_SCALE_BAR = 140;
     private static final double CURSOR_ARM = 9;
+    private static final double ARROW = 48;
 
     private final Pen pen;
     private final Projection projection;
@@ -37,6 +40,7 @@ public final class Overlay {
         if (exhibit.result().isPresent() || view.section().isPresent()) {
             overlay.cursor(view.cursor());
         }
+        (view.sketches().isEmpty() ? exhibit.layers(Sketch.class) : view.sketches()).forEach(overlay::sketch);
         view.focus().ifPresent(overlay::marker);
         overlay.triad();
         overlay.scaleBar();
@@ -53,6 +57,26 @@ public final class Overlay {
                 }
             }
         }
+    }
+
+    private void sketch(Sketch sketch) {
+        List<Vector3D> outline =
+                sketch.outline().stream().map(projection::toScreen).toList();
+        for (int at = 0; at < outline.size(); at++) {
+            line(outline.get(at), outline.get((at + 1) % outline.size()), Theme.SKETCH, 2);
+        }
+        Vector3D tip = projection.toScreen(sketch.point());
+        Vector3D way = Axis.Z.with(projection.turn(sketch.direction()), 0);
+        Vector3D tail = tip.subtract(ARROW, way);
+        Vector3D barb = Vector3D.of(-way.getY(), way.getX(), 0).multiply(ARROW / 9);
+        Stream.of(
+                        tail,
+                        tip.subtract(ARROW / 4, way).add(barb),
+                        tip.subtract(ARROW / 4, way).subtract(barb))
+                .forEach(from -> line(from, tip, Theme.SKETCH, 2.5));
+        double width = pen.widthOf(sketch.label()) + 12;
+        pen.box(tail.getX() - width / 2, tail.getY() - 26, width, 19, 5, Theme.SKETCH, 1);
+        pen.text(sketch.label(), tail.getX() - width / 2 + 6, tail.getY() - 17, 0xFFFFFF);
     }
 
     private void cursor(Vector3D point) {

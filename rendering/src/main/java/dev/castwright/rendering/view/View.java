@@ -3,11 +3,13 @@ package dev.castwright.rendering.view;
 import dev.castwright.analysis.result.Core;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
+import dev.castwright.analysis.result.Sketch;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.rendering.colour.Theme;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -34,6 +36,7 @@ public final class View {
     private Set<String> hidden = Set.of();
     private Set<Integer> hiddenSolids = Set.of();
     private Set<Integer> highlighted = Set.of();
+    private List<Sketch> sketches = List.of();
 
     /** The view of nothing yet. */
     public View() {}
@@ -94,6 +97,20 @@ public final class View {
     /** The numbers of the faces that the shaded view lights up. */
     public Set<Integer> highlighted() {
         return highlighted;
+    }
+
+    /** What the user has placed on the part. With none, those of the result are drawn. */
+    public List<Sketch> sketches() {
+        return sketches;
+    }
+
+    public View withSketches(List<Sketch> placed) {
+        return edit(view -> view.sketches = List.copyOf(placed));
+    }
+
+    /** The view for a result that is kept beside the one in hand, without the marks that belong to that one. */
+    public View forComparison() {
+        return withSketches(List.of()).withFocus(null);
     }
 
     public View withHiddenSolids(Set<Integer> numbers) {
@@ -164,6 +181,7 @@ public final class View {
         copy.sliceField = sliceField;
         copy.thresholds = thresholds;
         copy.hidden = hidden;
+        copy.sketches = sketches;
         copy.hiddenSolids = hiddenSolids;
         copy.highlighted = highlighted;
         change.accept(copy);

@@ -25,6 +25,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -124,14 +125,14 @@ class CpuRendererTest {
     @Test
     void aPictureIsAPngWithALegendAndNeverOverwritesAPart(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("plate.png");
-        assertThat(Picture.write(EXHIBIT, VOLUME, WIDTH, HEIGHT, file, Progress.silent()))
+        assertThat(Picture.write(List.of(EXHIBIT), VOLUME, WIDTH, HEIGHT, file, Progress.silent()))
                 .isEmpty();
         BufferedImage image = ImageIO.read(file.toFile());
         assertThat(image.getWidth()).isEqualTo(WIDTH);
         assertThat(hue(image.getRGB(30, 34))).isEqualTo("red");
         assertThat(folder.toFile().list()).containsExactly("plate.png");
-        assertThatThrownBy(() ->
-                        Picture.write(EXHIBIT, VOLUME, WIDTH, HEIGHT, folder.resolve("plate.stl"), Progress.silent()))
+        assertThatThrownBy(() -> Picture.write(
+                        List.of(EXHIBIT), VOLUME, WIDTH, HEIGHT, folder.resolve("plate.stl"), Progress.silent()))
                 .hasMessageContaining("ends in .png");
     }
 

@@ -70,7 +70,8 @@ public final class ScriptPart extends Fields {
         casting.warnings().stream()
                 .filter(warning -> !subject.part().warnings().contains(warning))
                 .forEach(session::warn);
-        Result result = analysis.run(casting, options, ScriptThread.progress());
+        Result result = analysis.run(
+                casting, options.orGates(analysis.options(), session.study().gates()), ScriptThread.progress());
         session.produced(result);
         return new ScriptResult(subject.with(result), result);
     }

@@ -1,5 +1,6 @@
 package dev.castwright.scripting.groovy;
 
+import dev.castwright.analysis.option.GateOptions;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.result.VoxelField;
 import dev.castwright.geometry.Choices;
@@ -8,12 +9,14 @@ import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.geometry.tessellation.Tolerance;
 import dev.castwright.rendering.colour.Theme;
-import dev.castwright.rendering.picture.Picture;
 import dev.castwright.rendering.view.Camera;
 import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.Viewpoint;
 import dev.castwright.scripting.study.Adjust;
 import dev.castwright.scripting.study.Command;
+import dev.castwright.scripting.study.Compare;
+import dev.castwright.scripting.study.EditGates;
+import dev.castwright.scripting.study.ExportFields;
 import dev.castwright.scripting.study.HighlightAt;
 import dev.castwright.scripting.study.Open;
 import dev.castwright.scripting.study.PickSolid;
@@ -173,10 +176,60 @@ public abstract class StudyScript extends Script {
     }
 
     public void picture(Map<?, ?> named, Object file) {
-        Options options = options("picture", named);
-        int width = options.number(Vocabulary.WIDTH).map(Double::intValue).orElse(Picture.DEFAULT_WIDTH);
-        int height = options.number(Vocabulary.HEIGHT).map(Double::intValue).orElse(Picture.DEFAULT_HEIGHT);
-        issue(new SavePicture(path(file), width, height, session()::warn));
+        issue(sized(SavePicture.of(path(file), session()::warn), options("picture", named)));
+    }
+
+    public void animation(Object file) {
+        animation(Map.of(), file);
+    }
+
+    public void animation(Map<?, ?> named, Object file) {
+        issue(sized(SavePicture.animated(path(file), session()::warn), options("animation", named)));
+    }
+
+    public void export(Object file) {
+        issue(new ExportFields(path(file)));
+    }
+
+    public void gate(Map<?, ?> named) {
+        issue(EditGates.add(GateOptions.gate(named)));
+    }
+
+    public void gate(Map<?, ?> named, int number) {
+        issue(EditGates.replace(number, GateOptions.gate(named)));
+    }
+
+    public void gate(String file) {
+        issue(EditGates.load(session().locate(path(file))));
+    }
+
+    public void removeGate(int number) {
+        issue(EditGates.remove(number));
+    }
+
+    public void undo() {
+        issue(EditGates.undo());
+    }
+
+    public void redo() {
+        issue(EditGates.redo());
+    }
+
+    public void compare() {
+        issue(new Compare(true));
+    }
+
+    public void compare(String off) {
+        if (!off.equalsIgnoreCase("off")) {
+            throw new InputException("Write compare() to keep this result, or compare 'off'");
+        }
+        issue(new Compare(false));
+    }
+
+    private static SavePicture sized(SavePicture save, Options options) {
+        return save.sized(
+                options.number(Vocabulary.WIDTH).map(Double::intValue).orElse(save.width()),
+                options.number(Vocabulary.HEIGHT).map(Double::intValue).orElse(save.height()));
     }
 
     /** Groovy's own sleep ignores interruption, so Stop could not end it. */

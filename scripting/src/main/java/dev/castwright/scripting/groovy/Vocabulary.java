@@ -2,6 +2,7 @@ package dev.castwright.scripting.groovy;
 
 import dev.castwright.analysis.Analyses;
 import dev.castwright.analysis.option.Analysis;
+import dev.castwright.analysis.option.GateOptions;
 import dev.castwright.analysis.option.Option;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Result;
@@ -41,6 +42,13 @@ final class Vocabulary {
             "section",
             "hide",
             "unhide",
+            "gate",
+            "removeGate",
+            "undo",
+            "redo",
+            "compare",
+            "animation",
+            "export",
             "focus",
             "isolate",
             "pick",
@@ -57,7 +65,8 @@ final class Vocabulary {
             case "highlight" -> List.of(AT);
             case "look" -> List.of(AZIMUTH, ELEVATION, AT, SPAN);
             case "slice" -> List.of(AT, FIELD);
-            case "picture" -> List.of(WIDTH, HEIGHT);
+            case "gate" -> GateOptions.ALL;
+            case "picture", "animation" -> List.of(WIDTH, HEIGHT);
             case "peel" ->
                 kinds(study).stream()
                         .map(kind -> Option.of(kind.name(), Option.Type.NUMBER, kind.title(), "The core's threshold."))
@@ -69,7 +78,7 @@ final class Vocabulary {
     private static List<FindingKind> kinds(Study study) {
         return Optional.ofNullable(study.state().subject())
                 .flatMap(Subject::result)
-                .map(Result::kinds)
+                .map(Result::coreKinds)
                 .orElse(List.of());
     }
 }

@@ -1,5 +1,6 @@
 package dev.castwright.scripting.report;
 
+import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.Progress;
@@ -9,6 +10,7 @@ import dev.castwright.scripting.study.Subject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The named values of parts and results. JSON and scripts use the same names, since both come from here. */
@@ -59,13 +61,25 @@ public final class Facts {
         facts.put("title", finding.kind().title());
         facts.put("centreMm", plain(finding.centre()));
         facts.put(finding.kind().valueKey(), finding.value());
-        facts.put("limit", finding.limit());
+        if (!Double.isNaN(finding.limit())) {
+            facts.put("limit", finding.limit());
+        }
         facts.put("minMm", plain(finding.extent().getMin()));
         facts.put("sizeMm", plain(finding.extent().getDiagonal()));
         return facts;
     }
 
     static Object plain(Object value) {
+        if (value instanceof Figure.Rows table) {
+            return table.rows().stream()
+                    .map(row -> row.stream()
+                            .collect(Collectors.toMap(
+                                    Figure::key,
+                                    cell -> plain(cell.value()),
+                                    (first, second) -> first,
+                                    LinkedHashMap::new)))
+                    .toList();
+        }
         return value instanceof Vector3D point ? List.of(point.getX(), point.getY(), point.getZ()) : value;
     }
 }

@@ -44,8 +44,8 @@ public final class Json {
                 write(json, item);
             }
             json.writeEndArray();
-        } else if (value instanceof Double number && Double.isFinite(number)) {
-            json.writeNumber(Wording.rounded(number, DIGITS));
+        } else if (value instanceof Double number) {
+            json.writeObject(Double.isFinite(number) ? Double.valueOf(Wording.rounded(number, DIGITS)) : null);
         } else {
             json.writeObject(value);
         }

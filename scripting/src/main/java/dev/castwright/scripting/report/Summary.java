@@ -50,7 +50,7 @@ public final class Summary {
 
     public static String ofResult(Part part, Result result) {
         String figures = table(result.figures().stream()
-                .map(figure -> List.of(figure.label(), figure.text()))
+                .flatMap(figure -> figure.lines().stream())
                 .toList());
         return printable(part.name()) + ": " + result.title() + "\n" + figures + "\n\n" + ofFindings(result.findings());
     }

@@ -182,7 +182,7 @@ public final class Adjust implements Command {
     }
 
     private static FindingKind kind(Study study, String name) {
-        List<FindingKind> kinds = study.shownResult().kinds();
+        List<FindingKind> kinds = study.shownResult().allKinds();
         return kinds.stream()
                 .filter(kind -> kind.name().equals(name))
                 .findFirst()
@@ -190,7 +190,8 @@ public final class Adjust implements Command {
                         + kinds.stream().map(FindingKind::name).collect(Collectors.joining(", "))));
     }
 
-    static Vector3D round(Vector3D point, double grain) {
+    /** A point rounded to within a grain, so that its line is short. */
+    public static Vector3D round(Vector3D point, double grain) {
         return Vector3D.of(
                 Arrays.stream(point.toArray()).map(value -> round(value, grain)).toArray());
     }

@@ -16,7 +16,10 @@ public record Analyse(Analysis analysis, Options options) implements Command {
     public void run(Study study, Progress progress) {
         Subject subject = study.subject();
         study.show(
-                subject.with(analysis.run(subject.casting(progress), options, progress.between(0, 0.5))),
+                subject.with(analysis.run(
+                        subject.casting(progress),
+                        options.orGates(analysis.options(), study.gates()),
+                        progress.between(0, 0.5))),
                 progress.between(0.5, 1));
     }
 }

@@ -5,7 +5,6 @@ import dev.castwright.geometry.file.PartFile;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.tessellation.Tolerance;
-import java.io.File;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +39,7 @@ public record Open(
 
     @Override
     public ScriptLine line() {
-        return ScriptLine.of("open", file.toString().replace(File.separatorChar, '/'))
+        return ScriptLine.of("open", file)
                 .with("unit", unit)
                 .with("solid", solid)
                 .with("chord", tolerance == null ? null : tolerance.chord())

@@ -2,29 +2,43 @@ package dev.castwright.scripting.study;
 
 import dev.castwright.geometry.Progress;
 import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.rendering.picture.Animation;
+import dev.castwright.rendering.picture.OutputFile;
 import dev.castwright.rendering.picture.Picture;
-import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
-/** Writes the 3D view as a PNG file, and passes on any warnings. */
-public record SavePicture(Path file, int width, int height, Consumer<String> warnings) implements Command {
+/** Writes the 3D view as a PNG file, or its animation as a GIF, and passes on any warnings. */
+public record SavePicture(Path file, boolean moving, int width, int height, Consumer<String> warnings)
+        implements Command {
     public static SavePicture of(Path file, Consumer<String> warnings) {
-        return new SavePicture(file, Picture.DEFAULT_WIDTH, Picture.DEFAULT_HEIGHT, warnings);
+        return new SavePicture(file, false, Picture.DEFAULT_WIDTH, Picture.DEFAULT_HEIGHT, warnings);
+    }
+
+    public static SavePicture animated(Path file, Consumer<String> warnings) {
+        return new SavePicture(file, true, Animation.DEFAULT_WIDTH, Animation.DEFAULT_HEIGHT, warnings);
+    }
+
+    public SavePicture sized(int newWidth, int newHeight) {
+        return new SavePicture(file, moving, newWidth, newHeight, warnings);
     }
 
     @Override
     public ScriptLine line() {
-        return ScriptLine.of("picture", file.toString().replace(File.separatorChar, '/'))
+        return ScriptLine.of(moving ? "animation" : "picture", file)
                 .with("width", width)
                 .with("height", height);
     }
 
     @Override
     public void run(Study study, Progress progress) {
-        Picture.checkTarget(file);
-        Exhibit exhibit = study.subject().exhibit(progress.between(0, 0.7));
-        Picture.write(exhibit, study.view(), width, height, file, progress.between(0.7, 1))
+        OutputFile.check(file, moving ? "gif" : "png");
+        List<Exhibit> exhibits = study.exhibits(progress.between(0, 0.5));
+        Progress drawing = progress.between(0.5, 1);
+        (moving
+                        ? Animation.write(exhibits, study.view(), width, height, file, drawing)
+                        : Picture.write(exhibits, study.view(), width, height, file, drawing))
                 .forEach(warnings);
     }
 }

@@ -2,10 +2,13 @@ package dev.castwright.scripting.study;
 
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.Wording;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param arguments text, numbers, points, lists and further calls
  */
 public record ScriptLine(String method, List<Object> arguments, Map<String, Object> options) {
+    private static final Set<String> CONTINUOUS = Set.of("look", "peel", "slice");
+
     public static ScriptLine of(String method, Object... arguments) {
         return new ScriptLine(method, List.of(arguments), Map.of());
     }
@@ -32,7 +37,8 @@ public record ScriptLine(String method, List<Object> arguments, Map<String, Obje
 
     /** Whether this call undoes all that the other did, as each step of a drag does to the one before. */
     boolean supersedes(ScriptLine other) {
-        return method.equals(other.method)
+        return CONTINUOUS.contains(method)
+                && method.equals(other.method)
                 && arguments.isEmpty()
                 && other.arguments.isEmpty()
                 && options.keySet().containsAll(other.options.keySet());
@@ -59,10 +65,20 @@ public record ScriptLine(String method, List<Object> arguments, Map<String, Obje
         if (value instanceof Vector3D point) {
             return literal(List.of(point.getX(), point.getY(), point.getZ()));
         }
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(entry -> quote(entry.getKey().toString()) + ": " + literal(entry.getValue()))
+                    .collect(Collectors.joining(", ", "[", "]"));
+        }
         if (value instanceof List<?> list) {
             return list.stream().map(ScriptLine::literal).collect(Collectors.joining(", ", "[", "]"));
         }
-        return quote(value instanceof Enum<?> choice ? Choices.name(choice) : value.toString());
+        return quote(
+                value instanceof Enum<?> choice
+                        ? Choices.name(choice)
+                        : value instanceof Path file
+                                ? file.toString().replace(File.separatorChar, '/')
+                                : value.toString());
     }
 
     /** Single quotes keep Groovy from reading a dollar sign as code. */

@@ -1,23 +1,39 @@
 package dev.castwright.scripting.study;
 
+import dev.castwright.analysis.gate.Gate;
+import dev.castwright.analysis.gate.SeatedGate;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.result.Sketch;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.search.TriangleTree;
+import dev.castwright.rendering.exhibit.Exhibit;
 import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.View;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /** The part in hand, its result and the view of them. Any thread may read it and run commands on it. */
 public final class Study {
-    /** The study at one moment. */
-    public record State(@Nullable Subject subject, View view) {}
+    /**
+     * The study at one moment.
+     *
+     * @param kept an earlier result that is shown beside the one in hand
+     */
+    public record State(
+            @Nullable Subject subject,
+            View view,
+            GateLayout gates,
+            @Nullable Subject kept) {}
 
     private final @Nullable Runnable watcher;
-    private volatile State state = new State(null, new View());
+    private volatile State state = new State(null, new View(), GateLayout.EMPTY, null);
 
     private Study(@Nullable Runnable watcher) {
         this.watcher = watcher;
@@ -39,6 +55,10 @@ public final class Study {
 
     public View view() {
         return state.view;
+    }
+
+    public List<Gate> gates() {
+        return state.gates.gates();
     }
 
     /** Throws {@link InputException} if no part is open. */
@@ -68,14 +88,42 @@ public final class Study {
             View view = samePart ? old.view.unpeeled().withFocus(null) : View.of(subject.part(), old.view.theme());
             boolean firstResult = !samePart
                     || old.subject == null
-                    || old.subject.result().isEmpty()
+                    || !old.subject
+                            .result()
+                            .map(Result::title)
+                            .equals(subject.result().map(Result::title))
                     || !old.subject.source().equals(subject.source());
-            return new State(subject, firstResult && subject.result().isPresent() ? opening(view, subject) : view);
+            return new State(
+                    subject,
+                    firstResult && subject.result().isPresent() ? opening(view, subject) : view,
+                    samePart ? old.gates : GateLayout.EMPTY,
+                    samePart ? old.kept : null);
         });
     }
 
     void adjust(UnaryOperator<View> change) {
-        change(old -> new State(old.subject, change.apply(old.view)));
+        change(old -> new State(old.subject, change.apply(old.view), old.gates, old.kept));
+    }
+
+    /** Takes these gates, if every one of them can be laid on the casting. */
+    void lay(GateLayout layout, Progress progress) {
+        TriangleTree skin = subject().casting(progress).skin(progress);
+        List<Sketch> sketches = IntStream.range(0, layout.gates().size())
+                .mapToObj(at -> SeatedGate.of(layout.gates().get(at), skin).sketch(at + 1))
+                .toList();
+        progress.stopIfCancelled();
+        change(old -> new State(old.subject, old.view.withSketches(sketches), layout, old.kept));
+    }
+
+    void keep(@Nullable Subject kept) {
+        change(old -> new State(old.subject, old.view, old.gates, kept));
+    }
+
+    /** The kept result, if there is one, and then the one in hand. */
+    List<Exhibit> exhibits(Progress progress) {
+        return Stream.concat(Stream.ofNullable(state.kept), Stream.of(subject()))
+                .map(each -> each.exhibit(progress))
+                .toList();
     }
 
     /** A first result opens on its cores, with the slices through its worst finding. */

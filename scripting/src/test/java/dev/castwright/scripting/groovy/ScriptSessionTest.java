@@ -119,7 +119,7 @@ class ScriptSessionTest {
                 Adjust.sliceField("Depth in die"),
                 Adjust.slice(Vector3D.of(150, 200, 20), 0.01),
                 Adjust.section(Axis.Y),
-                new SavePicture(folder.resolve("view.png"), 200, 160, warning -> {}));
+                SavePicture.of(folder.resolve("view.png"), warning -> {}).sized(200, 160));
         Study original = Study.unwatched();
         History history = new History();
         for (Command command : commands) {

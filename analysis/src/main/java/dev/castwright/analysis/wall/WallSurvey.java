@@ -1,4 +1,4 @@
-package dev.castwright.analysis.thickness;
+package dev.castwright.analysis.wall;
 
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Parallel;
@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The thickness behind evenly spread points of a part's surface, from which the defaults are taken. */
-final class WallSurvey {
+public final class WallSurvey {
     private static final int SAMPLES = 4000;
 
     /** Less of the surface than this with a far side to it, and the part is a sheet rather than a solid that leaks. */
@@ -25,7 +25,7 @@ final class WallSurvey {
         this.thinnestFirst = thinnestFirst;
     }
 
-    static WallSurvey of(Part part, WallGauge metal, Progress progress) {
+    public static WallSurvey of(Part part, WallGauge metal, Progress progress) {
         List<SurfaceSample> samples = SurfaceSample.spread(metal.skin().mesh(), SAMPLES);
         double depth = startDepth(part);
         List<Sphere> sections = Parallel.map(
@@ -46,22 +46,22 @@ final class WallSurvey {
     }
 
     /** A quarter of the mean wall, which is twice the volume over the area: under the surface, and short of the middle. */
-    static double startDepth(Part part) {
+    public static double startDepth(Part part) {
         return Math.abs(part.volume()) / part.area() / 2;
     }
 
     /** The median by area. */
-    double typicalWall() {
+    public double typicalWall() {
         return thicknessAt(0.5);
     }
 
     /** The thickness that this share of the surface stays under. */
-    double thicknessAt(double share) {
+    public double thicknessAt(double share) {
         return thinnestFirst.get((int) (share * (thinnestFirst.size() - 1))).diameter();
     }
 
     /** The sections whose centres pass a test, thinnest first. */
-    List<Sphere> sections(Predicate<Vector3D> within) {
+    public List<Sphere> sections(Predicate<Vector3D> within) {
         return thinnestFirst.stream()
                 .filter(sphere -> within.test(sphere.centre()))
                 .toList();

@@ -1,4 +1,4 @@
-package dev.castwright.analysis.thickness;
+package dev.castwright.analysis.wall;
 
 import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.search.InscribedSphere;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>There is a wall where a sphere seated on the surface touches a second face within 30° of opposite. Near an edge
  * or a corner the sphere meets a face at its side first, and that is no wall, however small the sphere.
  */
-final class WallGauge {
+public final class WallGauge {
     private static final double OPPOSITE_COSINE = Math.cos(Math.toRadians(30));
 
     /** A face at the side may cut this share of the radius, as the neighbouring facets of a round bar do. */
@@ -34,25 +34,23 @@ final class WallGauge {
     private final Side side;
     private final double lift;
 
-    WallGauge(TriangleTree skin, Side side) {
+    public WallGauge(TriangleTree skin, Side side) {
         this.skin = skin;
         this.side = side;
         lift = LIFT_SHARE * skin.mesh().diagonal();
     }
 
-    TriangleTree skin() {
+    public TriangleTree skin() {
         return skin;
     }
 
     /** The wall behind a point with this outward normal, if there is one thinner than the limit. */
-    @Nullable
-    Wall behind(Vector3D point, Vector3D normal, double limit) {
+    public @Nullable Wall behind(Vector3D point, Vector3D normal, double limit) {
         return seat(point, normal.multiply(-side.sign()), limit);
     }
 
     /** The wall at the surface nearest to a point, if there is one thinner than the limit. */
-    @Nullable
-    Wall near(Vector3D point, double limit) {
+    public @Nullable Wall near(Vector3D point, double limit) {
         Hit contact = skin.nearest(point);
         Vector3D inward = skin.mesh().normal(contact.triangle()).multiply(-side.sign());
         Vector3D toPoint = contact.point().vectorTo(point);
@@ -65,8 +63,7 @@ final class WallGauge {
      * inwards from the given depth until faces hold it on opposite sides. There is none if the surface is
      * open behind the point.
      */
-    @Nullable
-    Sphere sectionBehind(Vector3D point, Vector3D normal, double startDepth) {
+    public @Nullable Sphere sectionBehind(Vector3D point, Vector3D normal, double startDepth) {
         Wall wall = behind(point, normal, Double.POSITIVE_INFINITY);
         if (wall != null) {
             return wall.sphere();

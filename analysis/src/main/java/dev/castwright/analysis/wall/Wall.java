@@ -1,4 +1,4 @@
-package dev.castwright.analysis.thickness;
+package dev.castwright.analysis.wall;
 
 import dev.castwright.geometry.search.Sphere;
 import java.util.List;
@@ -6,17 +6,17 @@ import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A sphere that spans a wall, and the direction from the face on which it was seated to its centre. */
-record Wall(Sphere sphere, Vector3D across) {
-    Vector3D centre() {
+public record Wall(Sphere sphere, Vector3D across) {
+    public Vector3D centre() {
         return sphere.centre();
     }
 
-    double thickness() {
+    public double thickness() {
         return sphere.diameter();
     }
 
     /** Directions along the wall, evenly spread round the way across it. */
-    List<Vector3D> directionsAlong(int count) {
+    public List<Vector3D> directionsAlong(int count) {
         Vector3D first = across.orthogonal();
         Vector3D second = across.cross(first);
         return IntStream.range(0, count)

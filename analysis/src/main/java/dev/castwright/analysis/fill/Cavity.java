@@ -1,0 +1,115 @@
+package dev.castwright.analysis.fill;
+
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.search.TriangleTree;
+import dev.castwright.geometry.voxel.DistanceField;
+import dev.castwright.geometry.voxel.Metric;
+import dev.castwright.geometry.voxel.Side;
+import dev.castwright.geometry.voxel.VoxelGrid;
+import dev.castwright.geometry.voxel.VoxelSolid;
+import java.util.Arrays;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** The voxels of a part's metal, numbered as cells from 0, with the surface that walls them in. */
+final class Cavity {
+    final DistanceField field;
+    final VoxelGrid grid;
+    final TriangleTree skin;
+
+    /** The index steps to a voxel's 26 neighbours. */
+    final int[] steps;
+
+    private final int[] voxels;
+
+    /** Each voxel's cell plus one, so that zero is the die. */
+    private final int[] cells;
+
+    /** Each cell's place on the grid. */
+    private final short[] places;
+
+    Cavity(Part part, VoxelGrid grid, Progress progress) {
+        this.grid = grid;
+        skin = part.skin(progress);
+        field = DistanceField.of(
+                VoxelSolid.of(part, grid, progress.between(0, 0.3)), Metric.EUCLIDEAN, progress.between(0.3, 0.9));
+        steps = grid.neighbourSteps();
+        voxels = grid.innerVoxels(field::isInside, progress.between(0.9, 1));
+        cells = new int[grid.size()];
+        places = new short[3 * voxels.length];
+        for (int cell = 0; cell < voxels.length; cell++) {
+            int row = voxels[cell] / grid.countX();
+            cells[voxels[cell]] = cell + 1;
+            places[3 * cell] = (short) (voxels[cell] % grid.countX());
+            places[3 * cell + 1] = (short) (row % grid.countY());
+            places[3 * cell + 2] = (short) (row / grid.countY());
+        }
+    }
+
+    int size() {
+        return voxels.length;
+    }
+
+    int voxel(int cell) {
+        return voxels[cell];
+    }
+
+    /** The cell at a voxel index, or -1 in the die. */
+    int cellOf(int voxel) {
+        return cells[voxel] - 1;
+    }
+
+    /** The cell one index step from another, or -1. */
+    int beside(int cell, int step) {
+        return cells[voxels[cell] + step] - 1;
+    }
+
+    /** A cell's place along x, y or z, in voxels. */
+    int place(int cell, int axis) {
+        return places[3 * cell + axis];
+    }
+
+    Vector3D centre(int cell) {
+        return grid.origin()
+                .add(grid.voxel(), Vector3D.of(places[3 * cell], places[3 * cell + 1], places[3 * cell + 2]));
+    }
+
+    /** The diameter of the sphere that the voxels allow at a cell. */
+    double thickness(int cell) {
+        return 2 * field.depth(voxels[cell], Side.INSIDE);
+    }
+
+    /** The cell that holds a point, or else the nearest of those next to its voxel, or -1. */
+    int cellNear(Vector3D point) {
+        int voxel = grid.indexAt(point);
+        int nearest = voxel < 0 ? -1 : cellOf(voxel);
+        double least = nearest < 0 && voxel >= 0 ? Double.POSITIVE_INFINITY : 0;
+        for (int at = 0; at < steps.length && least > 0; at++) {
+            int other = voxel + steps[at] >= 0 && voxel + steps[at] < cells.length ? cellOf(voxel + steps[at]) : -1;
+            double distance = other < 0 ? Double.POSITIVE_INFINITY : Quick.distance(centre(other), point);
+            if (distance < least && distance < 3 * grid.voxel()) {
+                least = distance;
+                nearest = other;
+            }
+        }
+        return nearest;
+    }
+
+    /** Whether the straight way between two points stays in the metal, by the mesh, which knows slots that voxels do not. */
+    boolean isOpen(Vector3D from, Vector3D to) {
+        Vector3D way = to.subtract(from);
+        double length = Quick.length(way);
+        double margin = 1e-3 * grid.voxel();
+        return length <= 2 * margin
+                || skin.cast(from.add(margin / length, way), way.multiply(1 / length), length - 2 * margin) == null;
+    }
+
+    Bounds3D boundsOf(int[] members) {
+        Bounds3D.Builder box = Bounds3D.builder();
+        Arrays.stream(members).forEach(cell -> box.add(centre(cell)));
+        return Boxes.grown(box.build(), grid.voxel() / 2);
+    }
+}

@@ -1,0 +1,51 @@
+package dev.castwright.analysis.fill;
+
+import dev.castwright.geometry.IntList;
+import dev.castwright.geometry.mesh.Quick;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** Sorts some of a cavity's cells into groups that touch. */
+final class Clusters {
+    private Clusters() {}
+
+    /** The largest first. */
+    static List<int[]> of(Cavity cavity, IntPredicate isMember) {
+        BitSet waiting = new BitSet();
+        IntStream.range(0, cavity.size()).filter(isMember).forEach(waiting::set);
+        List<int[]> clusters = new ArrayList<>();
+        for (int seed = waiting.nextSetBit(0); seed >= 0; seed = waiting.nextSetBit(seed)) {
+            IntList cluster = new IntList();
+            cluster.add(seed);
+            waiting.clear(seed);
+            for (int done = 0; done < cluster.size(); done++) {
+                for (int step : cavity.steps) {
+                    int other = cavity.beside(cluster.get(done), step);
+                    if (other >= 0 && waiting.get(other)) {
+                        waiting.clear(other);
+                        cluster.add(other);
+                    }
+                }
+            }
+            clusters.add(cluster.toArray());
+        }
+        clusters.sort(Comparator.comparingInt(cluster -> -cluster.length));
+        return clusters;
+    }
+
+    /** The member nearest to the middle of them all. */
+    static int middle(Cavity cavity, int[] cells) {
+        Vector3D middle =
+                Vector3D.centroid(Arrays.stream(cells).mapToObj(cavity::centre).toList());
+        return Arrays.stream(cells)
+                .boxed()
+                .min(Comparator.comparingDouble(cell -> Quick.distance(cavity.centre(cell), middle)))
+                .orElseThrow();
+    }
+}

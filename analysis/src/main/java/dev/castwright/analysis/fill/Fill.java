@@ -1,0 +1,279 @@
+package dev.castwright.analysis.fill;
+
+import dev.castwright.analysis.gate.SeatedGate;
+import dev.castwright.analysis.result.Figure;
+import dev.castwright.analysis.result.Finding;
+import dev.castwright.analysis.result.FindingKind;
+import dev.castwright.analysis.result.Layer;
+import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.wall.WallGauge;
+import dev.castwright.analysis.wall.WallSurvey;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Lazy;
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.search.TriangleTree;
+import dev.castwright.geometry.voxel.Side;
+import dev.castwright.geometry.voxel.VoxelGrid;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * How a cavity fills from its gates: the distance that the metal must flow, and the order in which it arrives.
+ *
+ * <pre>{@code
+ * Fill fill = Fill.of(part, FillSettings.of(Gate.round(Vector3D.of(0, 50, 1.5), 10)), Progress.silent());
+ * fill.findings(Fill.LAST).forEach(region -> System.out.println(region.centre()));
+ * }</pre>
+ *
+ * <p>The pattern is qualitative. It follows from geometry and inertia alone, and knows no times or temperatures.
+ */
+public final class Fill implements Result {
+    public static final FindingKind LAST =
+            new FindingKind("last", "Last to fill", "lastToFill", "fillPercent", "%", true, 0xE5342B);
+    public static final FindingKind POCKET =
+            new FindingKind("air", "Air pocket", "airPockets", "volumePercent", "% of cavity", true, 0xA66BE0);
+    public static final FindingKind MEETING =
+            new FindingKind("meeting", "Fronts meet", "frontsMeet", "fillPercent", "%", true, 0xF58B2B);
+    public static final FindingKind VENT =
+            new FindingKind("vent", "Suggested vent", "vents", "fillPercent", "%", true, 0x2FB2D9);
+    public static final FindingKind OVERFLOW =
+            new FindingKind("overflow", "Suggested overflow", "overflows", "fillPercent", "%", true, 0x2FB344);
+    public static final FindingKind FAR =
+            new FindingKind("far", "Farthest region", "farthestRegions", "flowDistanceMm", "mm", true, 0xF5C518);
+    public static final FindingKind UNREACHED =
+            new FindingKind("unreached", "No gate reaches", "unreachedRegions", "volumeMm3", "mm3", true, 0x6E7681);
+    public static final FindingKind STARVED =
+            new FindingKind("starved", "Fed through thinner", "starvedSections", "thicknessMm", "mm", true, 0xC2255C);
+
+    /** The metal that has come in, which is drawn but is no finding. */
+    static final FindingKind METAL = new FindingKind("filled", "Filled", "", "", "%", false, 0x2F72D6);
+
+    private static final double VOXELS_PER_WALL = 4;
+    private static final double LEAST_RESOLUTION = 160;
+
+    /** About a second's work, unless the typical wall would then have under two voxels. */
+    private static final double USUAL_CELLS = 600_000;
+
+    private static final double MOST_VOXELS = 60e6;
+
+    /** The fields of distance and pattern take about this much for each voxel of metal, and each gate this much more. */
+    private static final int BYTES_PER_CELL = 120;
+
+    private static final int BYTES_PER_CELL_AND_GATE = 16;
+
+    private final Cavity cavity;
+    private final FlowDistances distances;
+    private final FillPattern pattern;
+    private final List<Figure> figures;
+    private final List<Finding> findings;
+    private final List<String> warnings = new ArrayList<>(
+            List.of("The fill pattern is qualitative: an order from geometry and inertia, not times or temperatures."));
+    private final Lazy<List<Layer>> layers;
+
+    private record Half<T>(T field, List<Finding> findings) {}
+
+    private Fill(Part part, FillSettings settings, Progress progress) {
+        TriangleTree skin = part.skin(progress.stage("Measuring the walls", 0, 0.05));
+        List<SeatedGate> gates =
+                settings.gates().stream().map(gate -> SeatedGate.of(gate, skin)).toList();
+        double[] shares = shares(gates);
+        WallSurvey survey =
+                WallSurvey.of(part, new WallGauge(skin, Side.INSIDE), progress.stage("Measuring the walls", 0.05, 0.1));
+        double wall = survey.typicalWall();
+        cavity = new Cavity(part, grid(part, settings, wall), progress.stage("Filling the voxels", 0.1, 0.25));
+        gates.forEach(this::requireVoxelsAt);
+
+        FillFindings reader = new FillFindings(cavity, wall);
+        Progress filling = progress.stage("Following the metal", 0.25, 0.95);
+        Parallel.Pair<Half<FillPattern>, Half<FlowDistances>> both = Parallel.both(
+                () -> {
+                    FillPattern found = new FillPattern(cavity, gates, shares, wall, filling);
+                    return new Half<>(found, reader.ofPattern(found, progress.muted()));
+                },
+                () -> {
+                    FlowDistances found = new FlowDistances(cavity, gates, settings.metric(), progress.muted());
+                    return new Half<>(
+                            found,
+                            Stream.concat(
+                                            reader.ofDistances(found, progress).stream(),
+                                            StarvedSections.of(cavity, found, wall, progress.muted()).stream())
+                                    .toList());
+                });
+        pattern = both.first().field;
+        distances = both.second().field;
+        findings = Stream.concat(both.first().findings.stream(), both.second().findings.stream())
+                .toList();
+        warn(settings, survey);
+        figures = figures(settings, gates, shares, wall);
+        layers = new Lazy<>(later -> FillLayers.of(cavity, gates, distances, pattern, later));
+    }
+
+    /** Throws {@link InputException} for a gate or a probe that is off the part, or a grid past its limits. */
+    public static Fill of(Part part, FillSettings settings, Progress progress) {
+        return new Fill(part, settings, progress);
+    }
+
+    /** In millimetres from the nearest gate, at the voxel of a point in the metal; NaN if no gate reaches it. */
+    public double flowDistanceAt(Vector3D point) {
+        return distances.millimetres[cellAt(point)];
+    }
+
+    /** The share of the cavity, from 0 to 1, that is full when metal reaches a point; NaN if none does. */
+    public double fillFractionAt(Vector3D point) {
+        return pattern.percent[cellAt(point)] / 100.0;
+    }
+
+    @Override
+    public String title() {
+        return "Fill";
+    }
+
+    @Override
+    public List<Figure> figures() {
+        return figures;
+    }
+
+    @Override
+    public List<FindingKind> kinds() {
+        return List.of(LAST, POCKET, MEETING, VENT, OVERFLOW, FAR, UNREACHED, STARVED);
+    }
+
+    @Override
+    public List<FindingKind> coreKinds() {
+        return List.of(METAL);
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return Collections.unmodifiableList(warnings);
+    }
+
+    @Override
+    public List<Layer> layers(Progress progress) {
+        return layers.get(progress);
+    }
+
+    /** Gates with no share of their own divide by area what the others leave of the whole. */
+    private static double[] shares(List<SeatedGate> gates) {
+        double given = gates.stream()
+                .mapToDouble(gate -> Objects.requireNonNullElse(gate.gate().share(), 0.0))
+                .sum();
+        double freeArea = gates.stream()
+                .filter(gate -> gate.gate().share() == null)
+                .mapToDouble(SeatedGate::area)
+                .sum();
+        if (freeArea > 0 && given >= 1) {
+            throw new InputException("The gates' shares add up to " + Wording.number(given)
+                    + ", which leaves nothing of 1 for those without. Give every gate a share");
+        }
+        return gates.stream()
+                .mapToDouble(gate -> gate.gate().share() == null
+                        ? (1 - given) * gate.area() / freeArea
+                        : gate.gate().share() / (freeArea > 0 ? 1 : given))
+                .toArray();
+    }
+
+    private static VoxelGrid grid(Part part, FillSettings settings, double wall) {
+        Bounds3D box = part.bounds();
+        Vector3D sides = box.getDiagonal();
+        double affordable = Math.max(
+                Math.min(Math.cbrt(part.volume() / USUAL_CELLS), wall / 2),
+                Math.cbrt(sides.getX() * sides.getY() * sides.getZ() / MOST_VOXELS));
+        double chosen = Wording.rounded(
+                Math.max(affordable, Math.min(wall / VOXELS_PER_WALL, Boxes.longestSide(box) / LEAST_RESOLUTION)), 2);
+        double voxel = settings.voxel() != null
+                ? settings.voxel()
+                : settings.resolution() != null ? Boxes.longestSide(box) / settings.resolution() : chosen;
+        VoxelGrid grid = VoxelGrid.covering(box, voxel);
+        double bytes = 10.0 * grid.size()
+                + part.volume()
+                        / Math.pow(voxel, 3)
+                        * (BYTES_PER_CELL
+                                + BYTES_PER_CELL_AND_GATE * settings.gates().size());
+        if (bytes > (double) Runtime.getRuntime().maxMemory()) {
+            throw new InputException("A fill with voxels of " + Wording.number(voxel) + " mm needs "
+                    + Wording.number(bytes / 1e9, 2) + " GB, more than this program has. Use a larger voxel");
+        }
+        return grid;
+    }
+
+    private void requireVoxelsAt(SeatedGate gate) {
+        if (gate.inlets().stream()
+                .map(SeatedGate.Inlet::point)
+                .noneMatch(point ->
+                        cavity.cellNear(point) >= 0 && cavity.isOpen(point, cavity.centre(cavity.cellNear(point))))) {
+            throw new InputException(
+                    "The wall at the gate at " + Wording.point(gate.gate().centre()) + " is too thin for voxels of "
+                            + Wording.number(cavity.grid.voxel()) + " mm. Use a smaller voxel");
+        }
+    }
+
+    private int cellAt(Vector3D point) {
+        int cell = cavity.cellNear(point);
+        if (cell < 0) {
+            throw new InputException("The point " + Wording.point(point) + " is not in the metal; the surface is "
+                    + Wording.number(cavity.skin.nearest(point).distance()) + " mm away");
+        }
+        return cell;
+    }
+
+    private void warn(FillSettings settings, WallSurvey survey) {
+        double thin = survey.thicknessAt(0.02);
+        if (thin < 2 * cavity.grid.voxel()) {
+            warnings.add("Walls of " + Wording.number(thin) + " mm are under two voxels of "
+                    + Wording.number(cavity.grid.voxel())
+                    + " mm, so ways through them may be missed or read long. Use a smaller voxel.");
+        }
+        if (settings.metric() == PathMetric.CITY_BLOCK) {
+            warnings.add("City-block distances are up to 73% long, and depend on how the part is turned.");
+        }
+        if (!findings(UNREACHED).isEmpty()) {
+            warnings.add(
+                    "No gate reaches " + Wording.number(100 - 100.0 * distances.nearestFirst.length / cavity.size(), 2)
+                            + "% of the part. The order counts only what is reached.");
+        }
+    }
+
+    private List<Figure> figures(FillSettings settings, List<SeatedGate> gates, double[] shares, double wall) {
+        double farthest = findings(FAR).get(0).value();
+        int[] filled = new int[gates.size()];
+        Arrays.stream(pattern.firstToLast).forEach(cell -> filled[pattern.gate(cell)]++);
+        List<List<Figure>> gateRows = IntStream.range(0, gates.size())
+                .mapToObj(gate -> List.of(
+                        new Figure("centreMm", "at", gates.get(gate).frame().origin(), ""),
+                        new Figure("direction", "towards", gates.get(gate).direction(), ""),
+                        new Figure("areaMm2", "area", gates.get(gate).area(), "mm2"),
+                        new Figure("share", "share", shares[gate], ""),
+                        new Figure("filledFraction", "fills", filled[gate] / (double) pattern.firstToLast.length, "")))
+                .toList();
+        List<List<Figure>> probeRows = settings.probes().stream()
+                .map(point -> List.of(
+                        new Figure("centreMm", "at", point, ""),
+                        new Figure("flowDistanceMm", "distance", flowDistanceAt(point), "mm"),
+                        new Figure("fillFraction", "fills at", fillFractionAt(point), "")))
+                .toList();
+        return List.of(
+                new Figure("maxFlowDistanceMm", "Longest flow", farthest, "mm"),
+                new Figure("flowLengthRatio", "Length / wall", farthest / wall, ""),
+                new Figure("typicalWallMm", "Typical wall", wall, "mm"),
+                new Figure("voxelMm", "Voxel", cavity.grid.voxel(), "mm"),
+                new Figure("gates", "Gate", new Figure.Rows(gateRows), ""),
+                new Figure("probes", "Probe", new Figure.Rows(probeRows), ""));
+    }
+}

@@ -1,0 +1,112 @@
+package dev.castwright.analysis.fill;
+
+import dev.castwright.analysis.result.Finding;
+import dev.castwright.analysis.result.FindingKind;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.search.Sphere;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** Reads the findings off a fill's flow distances and its pattern. */
+final class FillFindings {
+    /** A region holds at least this share of the cavity, or it is only a ripple in the voxels. */
+    private static final double LEAST_SHARE = 0.004;
+
+    /** The farthest regions are within this share of the greatest distance, and the last fill after this much. */
+    private static final double FAR_SHARE = 0.85;
+
+    private static final double LATE_PERCENT = 90;
+    private static final int MOST_OF_A_KIND = 8;
+
+    private final Cavity cavity;
+    private final double typicalWall;
+    private final int leastCells;
+
+    FillFindings(Cavity cavity, double typicalWall) {
+        this.cavity = cavity;
+        this.typicalWall = typicalWall;
+        leastCells = (int) Math.max(8, LEAST_SHARE * cavity.size());
+    }
+
+    /** The farthest regions, and those that are not reached. */
+    List<Finding> ofDistances(FlowDistances distances, Progress progress) {
+        float[] millimetres = distances.millimetres;
+        List<Summit> summits = Summit.of(cavity, distances.nearestFirst, leastCells, progress);
+        double greatest = millimetres[summits.get(0).cell()];
+        Stream<Finding> far = summits.stream()
+                .filter(summit -> millimetres[summit.cell()] >= FAR_SHARE * greatest)
+                .limit(MOST_OF_A_KIND)
+                .map(summit -> finding(Fill.FAR, summit.cell(), tip(summit), millimetres[summit.cell()]));
+        Stream<Finding> unreached = Clusters.of(cavity, cell -> Float.isNaN(millimetres[cell])).stream()
+                .filter(cells -> cells.length >= 8)
+                .limit(MOST_OF_A_KIND)
+                .map(cells -> finding(
+                        Fill.UNREACHED,
+                        Clusters.middle(cavity, cells),
+                        cells,
+                        cells.length * Math.pow(cavity.grid.voxel(), 3)));
+        return Stream.concat(far, unreached).toList();
+    }
+
+    /** The last regions, the air that is cut off, the meetings of fronts, and where vents and overflows would help. */
+    List<Finding> ofPattern(FillPattern pattern, Progress progress) {
+        float[] percent = pattern.percent;
+        List<Summit> summits = Summit.of(cavity, pattern.firstToLast, leastCells, progress);
+        List<Finding> last = summits.stream()
+                .filter(summit -> percent[summit.cell()] >= LATE_PERCENT)
+                .limit(MOST_OF_A_KIND)
+                .map(summit -> finding(Fill.LAST, summit.cell(), tip(summit), percent[summit.cell()]))
+                .toList();
+        List<Finding> pockets = summits.stream()
+                .filter(summit -> summit.saddle() >= 0)
+                .sorted(Comparator.comparingInt(summit -> -summit.size()))
+                .limit(MOST_OF_A_KIND)
+                .map(summit -> finding(
+                        Fill.POCKET,
+                        summit.cell(),
+                        summit.cells(summit.size()),
+                        100.0 * summit.size() / pattern.firstToLast.length))
+                .toList();
+        int meetingCells = (int) Math.max(6, 4 * Math.pow(typicalWall / cavity.grid.voxel(), 2));
+        List<Finding> meetings = Meetings.of(cavity, pattern, typicalWall, meetingCells, progress).stream()
+                .limit(MOST_OF_A_KIND)
+                .map(cells -> finding(
+                        Fill.MEETING, Clusters.middle(cavity, cells), cells, percent[Clusters.middle(cavity, cells)]))
+                .toList();
+        List<Finding> vents = outlets(Fill.VENT, Stream.concat(last.stream().limit(1), pockets.stream()), percent);
+        List<Finding> overflows = outlets(
+                Fill.OVERFLOW, Stream.concat(last.stream().limit(MOST_OF_A_KIND / 2), meetings.stream()), percent);
+        return Stream.of(last, pockets, meetings, vents, overflows)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** On the surface nearest to each place, but no two within a few walls of each other. */
+    private List<Finding> outlets(FindingKind kind, Stream<Finding> places, float[] percent) {
+        List<Finding> outlets = new ArrayList<>();
+        for (Finding place : places.toList()) {
+            Vector3D point = cavity.skin.nearest(place.centre()).point();
+            if (outlets.size() < MOST_OF_A_KIND
+                    && outlets.stream().allMatch(other -> other.centre().distance(point) > 5 * typicalWall)) {
+                outlets.add(new Finding(
+                        kind,
+                        point,
+                        new Sphere(point, typicalWall).bounds(),
+                        percent[cavity.cellNear(place.centre())],
+                        Double.NaN));
+            }
+        }
+        return outlets;
+    }
+
+    private int[] tip(Summit summit) {
+        return summit.cells(leastCells);
+    }
+
+    private Finding finding(FindingKind kind, int cell, int[] region, double value) {
+        return new Finding(kind, cavity.centre(cell), cavity.boundsOf(region), value, Double.NaN);
+    }
+}

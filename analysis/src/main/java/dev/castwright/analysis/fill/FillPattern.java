@@ -1,0 +1,68 @@
+package dev.castwright.analysis.fill;
+
+import dev.castwright.analysis.gate.SeatedGate;
+import dev.castwright.geometry.IntList;
+import dev.castwright.geometry.Progress;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The order in which a cavity's cells fill.
+ *
+ * <p>Each gate has a front, fed by its {@link Streams}. Cells are dealt out one at a time to the gate that is furthest
+ * behind its share, and each fills the cell that its front reaches next. So every voxel of metal that enters fills one
+ * voxel, and a gate whose front is shut in passes its flow to the others.
+ */
+final class FillPattern {
+    /** The share of the cavity that is full when each cell fills, in per cent, and NaN where none comes. */
+    final float[] percent;
+
+    /** The cells that fill, first to last. */
+    final int[] firstToLast;
+
+    private final List<Front> fronts;
+    private final int[] gateOf;
+
+    FillPattern(Cavity cavity, List<SeatedGate> gates, double[] shares, double typicalWall, Progress progress) {
+        BitSet taken = new BitSet();
+        fronts = gates.stream().map(gate -> new Front(cavity, taken)).toList();
+        new Streams(cavity, gates, progress).feed(fronts, typicalWall);
+        gateOf = new int[cavity.size()];
+        double[] turns = new double[gates.size()];
+        IntList filled = new IntList();
+        for (int gate = 0; turns[gate] < Double.POSITIVE_INFINITY; gate = least(turns)) {
+            int cell = fronts.get(gate).advance();
+            turns[gate] += cell < 0 ? Double.POSITIVE_INFINITY : 1 / shares[gate];
+            if (cell >= 0) {
+                gateOf[cell] = gate;
+                filled.add(cell);
+            }
+            if (filled.size() % 4096 == 0) {
+                progress.report(filled.size() / (double) cavity.size());
+            }
+        }
+        firstToLast = filled.toArray();
+        percent = new float[cavity.size()];
+        Arrays.fill(percent, Float.NaN);
+        for (int rank = 0; rank < firstToLast.length; rank++) {
+            percent[firstToLast[rank]] = (float) (100.0 * (rank + 1) / firstToLast.length);
+        }
+    }
+
+    int gate(int cell) {
+        return gateOf[cell];
+    }
+
+    Front front(int cell) {
+        return fronts.get(gateOf[cell]);
+    }
+
+    private static int least(double[] turns) {
+        int least = 0;
+        for (int gate = 1; gate < turns.length; gate++) {
+            least = turns[gate] < turns[least] ? gate : least;
+        }
+        return least;
+    }
+}

@@ -1,0 +1,41 @@
+package dev.castwright.analysis.fill;
+
+import dev.castwright.analysis.gate.Gate;
+import dev.castwright.geometry.InputException;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to run a fill analysis. With neither a voxel's side nor a resolution, the grid is chosen from the part's walls.
+ *
+ * @param probes points in the metal at which to report the flow distance and the order
+ */
+public record FillSettings(
+        List<Gate> gates,
+        List<Vector3D> probes,
+        @Nullable Double voxel,
+        @Nullable Integer resolution,
+        PathMetric metric) {
+    public FillSettings {
+        gates = List.copyOf(gates);
+        probes = List.copyOf(probes);
+        if (gates.isEmpty()) {
+            throw new InputException("A fill needs a gate. Place one first, or give --gate=x,y,z,diameter");
+        }
+        if (voxel != null && resolution != null) {
+            throw new InputException("Give 'voxel' or 'resolution', not both");
+        }
+        if ((voxel != null && !(voxel > 0)) || (resolution != null && resolution < 1)) {
+            throw new InputException("The voxel and the resolution must be above zero");
+        }
+    }
+
+    public static FillSettings of(Gate... gates) {
+        return new FillSettings(List.of(gates), List.of(), null, null, PathMetric.SHORTEST);
+    }
+
+    public FillSettings withResolution(int voxels) {
+        return new FillSettings(gates, probes, null, voxels, metric);
+    }
+}

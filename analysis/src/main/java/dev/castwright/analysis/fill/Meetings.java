@@ -1,0 +1,63 @@
+package dev.castwright.analysis.fill;
+
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.geometry.mesh.Quick;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** The places where two fronts of metal meet head on, and may leave a cold shut. */
+final class Meetings {
+    /** Fronts oppose each other when the cosine between their headings is below this. */
+    private static final double OPPOSED = -0.5;
+
+    private Meetings() {}
+
+    /** The cells of each meeting that has at least so many, the largest first. */
+    static List<int[]> of(Cavity cavity, FillPattern pattern, double typicalWall, int leastCells, Progress progress) {
+        double apart = 2 * typicalWall / cavity.grid.voxel();
+        Vector3D[] ways = Arrays.stream(Axis.values()).map(Axis::direction).toArray(Vector3D[]::new);
+        int[] strides =
+                Arrays.stream(Axis.values()).mapToInt(cavity.grid::stride).toArray();
+        boolean[] meets = new boolean[cavity.size()];
+        Parallel.forEachInBatches(pattern.firstToLast.length, progress, rank -> {
+            int cell = pattern.firstToLast[rank];
+            for (int axis = 0; axis < 3; axis++) {
+                int other = cavity.beside(cell, strides[axis]);
+                if (other >= 0
+                        && pattern.percent[other] > 0
+                        && !pattern.front(cell)
+                                .spring(cell)
+                                .equals(pattern.front(other).spring(other))
+                        && collide(cavity, pattern, cell, other, ways[axis], apart)) {
+                    meets[cell] = true;
+                    meets[other] = true;
+                }
+            }
+        });
+        return Clusters.of(cavity, cell -> meets[cell]).stream()
+                .filter(cluster -> cluster.length >= leastCells)
+                .toList();
+    }
+
+    /** Streams along the two faces of one wall close over its middle, and that is no meeting. */
+    private static boolean collide(
+            Cavity cavity, FillPattern pattern, int cell, int other, Vector3D way, double apart) {
+        Front one = pattern.front(cell);
+        Front two = pattern.front(other);
+        Vector3D heading = one.heading(cell);
+        if (Quick.dot(heading, way) <= 0
+                || Quick.dot(heading, two.heading(other)) > OPPOSED
+                || Quick.dot(two.heading(other), way) >= 0) {
+            return false;
+        }
+        boolean areStreams = one.travelled(cell) <= one.spring(cell).core()
+                && two.travelled(other) <= two.spring(other).core();
+        boolean together = Math.abs(pattern.percent[cell] - pattern.percent[other]) < 3;
+        return together
+                && (areStreams || one.travelled(cell) + two.travelled(other) > apart)
+                && cavity.isOpen(cavity.centre(cell), cavity.centre(other));
+    }
+}

@@ -1,0 +1,95 @@
+package dev.castwright.analysis.fill;
+
+import dev.castwright.geometry.DisjointSets;
+import dev.castwright.geometry.Progress;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A place where some value over a cavity is greatest all round: the far end of a branch, or the last of a pocket of air. */
+final class Summit {
+    private final int turn;
+    private final int size;
+    private final int saddle;
+    private final int[] rising;
+    private final int[] next;
+
+    private Summit(int turn, int size, int saddle, int[] rising, int[] next) {
+        this.turn = turn;
+        this.size = size;
+        this.saddle = saddle;
+        this.rising = rising;
+        this.next = next;
+    }
+
+    /**
+     * The summits that hold at least so many cells, highest first, given the cells by rising value. Cells are taken from
+     * the highest down, and where two groups meet the lower one is finished.
+     */
+    static List<Summit> of(Cavity cavity, int[] rising, int leastCells, Progress progress) {
+        int count = rising.length;
+        int[] turnOf = new int[cavity.size()];
+        DisjointSets groups = new DisjointSets(count);
+        // Each group's members are a chain, to which the lower group's is hooked when they meet.
+        int[] next = new int[count];
+        int[] last = IntStream.range(0, count).toArray();
+        int[] sizes = new int[count];
+        List<Summit> summits = new ArrayList<>();
+        Summit highest = null;
+        for (int turn = 0; turn < count; turn++) {
+            progress.stopIfCancelled();
+            int cell = rising[count - 1 - turn];
+            int own = turn;
+            sizes[turn] = 1;
+            for (int step : cavity.steps) {
+                int other = cavity.beside(cell, step);
+                int group = other < 0 || turnOf[other] == 0 ? own : groups.leader(turnOf[other] - 1);
+                if (group != own) {
+                    int lower = Math.max(own, group);
+                    own = Math.min(own, group);
+                    if (sizes[lower] >= leastCells) {
+                        summits.add(new Summit(lower, sizes[lower], cell, rising, next));
+                        highest = own == 0 && sizes[0] <= 2 * sizes[lower]
+                                ? new Summit(0, sizes[0], cell, rising, next)
+                                : highest;
+                    }
+                    next[last[own]] = lower;
+                    last[own] = last[lower];
+                    sizes[own] += sizes[lower];
+                    groups.join(own, lower);
+                }
+            }
+            turnOf[cell] = turn + 1;
+        }
+        IntStream.range(0, count)
+                .filter(turn -> turn > 0 && groups.leader(turn) == turn && sizes[turn] >= leastCells)
+                .forEach(turn -> summits.add(new Summit(turn, sizes[turn], -1, rising, next)));
+        summits.add(highest == null ? new Summit(0, sizes[0], -1, rising, next) : highest);
+        summits.sort(Comparator.comparingInt(summit -> summit.turn));
+        return summits;
+    }
+
+    /** Where the value peaks. */
+    int cell() {
+        return rising[rising.length - 1 - turn];
+    }
+
+    /** How many cells it holds above its saddle. */
+    int size() {
+        return size;
+    }
+
+    /** The cell at which it joins a higher summit, or for the highest a rival of its own size; -1 if there is none. */
+    int saddle() {
+        return saddle;
+    }
+
+    /** Up to so many of its cells, from the peak outwards. */
+    int[] cells(int most) {
+        return IntStream.iterate(turn, at -> next[at])
+                .limit(Math.min(most, size))
+                .map(at -> rising[rising.length - 1 - at])
+                .toArray();
+    }
+}

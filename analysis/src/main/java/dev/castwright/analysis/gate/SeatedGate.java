@@ -1,0 +1,204 @@
+package dev.castwright.analysis.gate;
+
+import dev.castwright.analysis.result.Sketch;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.geometry.mesh.PolygonTriangles;
+import dev.castwright.geometry.search.Hit;
+import dev.castwright.geometry.search.TriangleTree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * A gate laid on a part's surface. What of it overhangs the part is dropped, so a wide round gate on a thin edge is a slot.
+ *
+ * @param frame at its centre, with x along its width and z into the metal
+ * @param inlets points just inside the surface that evenly cover it
+ * @param spacing between the inlets
+ */
+public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spacing) {
+    private static final int INLETS = 1800;
+    private static final int ROUND_STEPS = 32;
+
+    /** A gate snaps to the surface from half its own size away, or from this share of the part's if that is more. */
+    private static final double SNAP_SHARE = 0.02;
+
+    /** Inlets lie this share of the part's size under the surface. */
+    private static final double LIFT_SHARE = 1e-5;
+
+    /** Where some metal enters, the way that it goes, and its offset from the middle of the jet. */
+    public record Inlet(Vector3D point, Vector3D direction, Vector3D offset) {}
+
+    /** Throws {@link InputException} if the gate is too far from the surface, or points out of the part. */
+    public static SeatedGate of(Gate gate, TriangleTree skin) {
+        Frame frame = seat(gate, skin);
+        double rough = gate.size() / 40;
+        List<Vector3D> under = covered(
+                gate.isOutlined() || gate.along() != null ? gate : Gate.round(gate.centre(), gate.size()),
+                frame,
+                skin,
+                rough);
+        if (gate.along() == null) {
+            frame = Frame.of(frame.origin(), frame.z(), longestWay(under, frame));
+        }
+        double finest = Math.min(gate.size(), Objects.requireNonNullElse(gate.thickness(), gate.size())) / 4;
+        double first = Math.max(gate.size() / 400, Math.min(rough, finest));
+        double spacing = Math.max(
+                gate.size() / 400,
+                first * Math.sqrt((covered(gate, frame, skin, first).size() + 1.0) / INLETS));
+        List<Vector3D> points = covered(gate, frame, skin, spacing);
+        if (points.isEmpty()) {
+            throw new InputException("The gate at " + Wording.point(gate.centre()) + " covers none of the surface");
+        }
+        return new SeatedGate(gate, frame, inlets(gate, frame, points), spacing);
+    }
+
+    /** In mm², as seen along the normal. */
+    public double area() {
+        return inlets.size() * spacing * spacing;
+    }
+
+    public Vector3D direction() {
+        return directionOf(gate, frame);
+    }
+
+    /** Its outline on the surface, and an arrow for its direction. */
+    public Sketch sketch(int number) {
+        return new Sketch(
+                "Gate " + number,
+                border(gate, frame).stream()
+                        .map(point -> frame.point(point.getX(), point.getY(), 0))
+                        .toList(),
+                frame.origin(),
+                direction());
+    }
+
+    private static Frame seat(Gate gate, TriangleTree skin) {
+        double snap =
+                Math.max(gate.size() / 2, SNAP_SHARE * Math.sqrt(skin.mesh().area() / 2));
+        for (Vector3D point : gate.outline()) {
+            double distance = skin.nearest(point).distance();
+            if (distance > snap) {
+                throw new InputException("The gate at " + Wording.point(point) + " is " + Wording.number(distance)
+                        + " mm from the surface; it snaps only within " + Wording.number(snap) + " mm");
+            }
+        }
+        Hit nearest = skin.nearest(gate.centre());
+        Vector3D inward = skin.mesh().normal(nearest.triangle()).negate();
+        if (gate.isOutlined()) {
+            Vector3D across = PolygonTriangles.areaVector(gate.outline());
+            inward = across.dot(inward) < 0 ? across.negate() : across;
+        }
+        return Frame.of(nearest.point(), inward, Objects.requireNonNullElse(gate.along(), Axis.X.direction()));
+    }
+
+    private static Vector3D directionOf(Gate gate, Frame frame) {
+        return gate.direction() == null ? frame.z() : gate.direction().normalize();
+    }
+
+    private static List<Inlet> inlets(Gate gate, Frame frame, List<Vector3D> points) {
+        Vector3D direction = directionOf(gate, frame);
+        if (direction.dot(frame.z()) <= 0) {
+            throw new InputException("The gate at " + Wording.point(gate.centre())
+                    + " points out of the part, whose inward normal there is " + Wording.point(frame.z()));
+        }
+        Vector3D middle = Vector3D.centroid(points);
+        Vector3D sideways = Frame.of(middle, direction, frame.x()).x();
+        double halfWidth = 1e-12
+                + points.stream()
+                        .mapToDouble(point -> Math.abs(middle.vectorTo(point).dot(sideways)))
+                        .max()
+                        .orElseThrow();
+        return points.stream()
+                .map(point -> {
+                    Vector3D offset = middle.vectorTo(point);
+                    double angle = Math.toRadians(gate.fan()) / 2 * offset.dot(sideways) / halfWidth;
+                    Vector3D way = direction.multiply(Math.cos(angle)).add(Math.sin(angle), sideways);
+                    return new Inlet(point, way, offset.subtract(offset.dot(way), way));
+                })
+                .toList();
+    }
+
+    /** The points of a lattice within the gate, each dropped onto the surface if that is near. */
+    private static List<Vector3D> covered(Gate gate, Frame frame, TriangleTree skin, double spacing) {
+        List<Vector3D> border = border(gate, frame);
+        Bounds3D box = Bounds3D.from(border);
+        int columns =
+                (int) Math.ceil(Math.max(-box.getMin().getX(), box.getMax().getX()) / spacing);
+        int rows = (int) Math.ceil(Math.max(-box.getMin().getY(), box.getMax().getY()) / spacing);
+        List<Vector3D> points = new ArrayList<>();
+        for (int row = -rows; row < rows; row++) {
+            for (int column = -columns; column < columns; column++) {
+                double x = (column + 0.5) * spacing;
+                double y = (row + 0.5) * spacing;
+                // The surface may curve away under the gate by half its distance from the centre.
+                double reach = 0.5 * Math.hypot(x, y) + spacing;
+                Hit hit = encloses(border, x, y)
+                        ? skin.cast(
+                                frame.point(x, y, -reach),
+                                frame.z(),
+                                2 * reach,
+                                triangle -> skin.mesh().normal(triangle).dot(frame.z()) < -0.3)
+                        : null;
+                if (hit != null) {
+                    points.add(hit.point().add(LIFT_SHARE * skin.mesh().diagonal(), frame.z()));
+                }
+            }
+        }
+        return points;
+    }
+
+    /** In the frame's coordinates. */
+    private static List<Vector3D> border(Gate gate, Frame frame) {
+        if (gate.isOutlined()) {
+            return gate.outline().stream().map(frame::local).toList();
+        }
+        double half = gate.width() / 2;
+        if (gate.thickness() != null) {
+            double side = gate.thickness() / 2;
+            return List.of(
+                    Vector3D.of(half, side, 0),
+                    Vector3D.of(-half, side, 0),
+                    Vector3D.of(-half, -side, 0),
+                    Vector3D.of(half, -side, 0));
+        }
+        return IntStream.range(0, ROUND_STEPS)
+                .mapToDouble(step -> 2 * Math.PI * step / ROUND_STEPS)
+                .mapToObj(angle -> Vector3D.of(half * Math.cos(angle), half * Math.sin(angle), 0))
+                .toList();
+    }
+
+    private static boolean encloses(List<Vector3D> border, double x, double y) {
+        boolean inside = false;
+        for (int at = 0; at < border.size(); at++) {
+            Vector3D from = border.get(at);
+            Vector3D to = border.get((at + 1) % border.size());
+            if ((from.getY() > y) != (to.getY() > y)) {
+                inside ^= x < from.getX() + (to.getX() - from.getX()) * (y - from.getY()) / (to.getY() - from.getY());
+            }
+        }
+        return inside;
+    }
+
+    /** The principal direction of points in the frame's plane, or its own x if they have none. */
+    private static Vector3D longestWay(List<Vector3D> points, Frame frame) {
+        Vector3D middle = points.isEmpty() ? Vector3D.ZERO : frame.local(Vector3D.centroid(points));
+        double difference = 0;
+        double product = 0;
+        double total = 0;
+        for (Vector3D point : points) {
+            Vector3D local = frame.local(point).subtract(middle);
+            difference += local.getX() * local.getX() - local.getY() * local.getY();
+            product += 2 * local.getX() * local.getY();
+            total += local.getX() * local.getX() + local.getY() * local.getY();
+        }
+        double angle = Math.hypot(difference, product) > 0.02 * total ? Math.atan2(product, difference) / 2 : 0;
+        return frame.direction(Math.cos(angle), Math.sin(angle), 0);
+    }
+}

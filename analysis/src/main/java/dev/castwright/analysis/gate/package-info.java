@@ -1,0 +1,5 @@
+/** Gates: where metal enters the cavity. */
+@NullMarked
+package dev.castwright.analysis.gate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,249 @@
+package dev.castwright.app.panel;
+
+import atlantafx.base.theme.Styles;
+import dev.castwright.analysis.Analyses;
+import dev.castwright.analysis.gate.Gate;
+import dev.castwright.analysis.option.Analysis;
+import dev.castwright.analysis.result.Sketch;
+import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.scripting.study.Compare;
+import dev.castwright.scripting.study.EditGates;
+import dev.castwright.scripting.study.Subject;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** Places, moves, edits and removes gates. After each change, the fill is run again. */
+final class GatePanel extends VBox {
+    /** A new gate is this share of the part's size across, and a rectangular one this many times wider than thick. */
+    private static final double NEW_SIZE_SHARE = 0.06;
+
+    private static final double NEW_ASPECT = 8;
+
+    private final Workbench workbench;
+    private final Analysis fill =
+            Analyses.ALL.stream().filter(Analysis::usesGates).findFirst().orElseThrow();
+    private final ToggleGroup tools = new ToggleGroup();
+    private final ListView<String> list = new ListView<>();
+    private final GateForm form = new GateForm(this::applyForm);
+    private final Label hint = new Label();
+    private final List<Vector3D> picked = new ArrayList<>();
+    private List<Gate> listed = List.of();
+
+    GatePanel(Workbench workbench) {
+        this.workbench = workbench;
+        getStyleClass().add("side-panel");
+        hint.getStyleClass().add("caption");
+        hint.setWrapText(true);
+        hint.setMinHeight(USE_PREF_SIZE);
+        list.setId("gates");
+        list.getStyleClass().add(Styles.DENSE);
+        list.setPrefHeight(92);
+        list.setPlaceholder(new Label("Choose a shape, then click the part"));
+        list.getSelectionModel()
+                .selectedIndexProperty()
+                .addListener((property, old, now) -> form.show(selected().orElse(null)));
+        ObservableValue<Boolean> noneSelected =
+                list.getSelectionModel().selectedIndexProperty().map(index -> index.intValue() < 0);
+
+        ToggleButton move = tool(
+                "Move",
+                "Click where the gate is to go.",
+                point -> selected().ifPresent(gate -> finish(EditGates.replace(number(), gate.movedTo(point)))));
+        Button remove = button("Remove", () -> change(EditGates.remove(number()), listed.size() > 1));
+        Button apply = button("Apply", this::applyForm);
+        Stream.of(move, remove, apply)
+                .forEach(control -> control.disableProperty().bind(noneSelected));
+        Button undo = button("Undo", () -> step(EditGates.undo(), -1));
+        Button redo = button("Redo", () -> step(EditGates.redo(), 1));
+        CheckBox compare = new CheckBox("Keep this result side by side");
+        compare.setId("compare");
+        compare.setOnAction(event -> workbench.start(new Compare(compare.isSelected())));
+        getChildren()
+                .addAll(
+                        row(
+                                tool(
+                                        "Round",
+                                        "Click the part to place a round gate.",
+                                        point -> finish(EditGates.add(Gate.round(point, newSize(1))))),
+                                tool(
+                                        "Rectangle",
+                                        "Click the part to place a rectangular gate.",
+                                        point -> finish(EditGates.add(
+                                                Gate.rectangular(point, newSize(2), newSize(2 / NEW_ASPECT))))),
+                                tool(
+                                        "Outline",
+                                        "Click three or more points round the gate, then Outline again.",
+                                        this::extendOutline)),
+                        hint,
+                        list,
+                        row(move, remove, apply),
+                        form,
+                        row(undo, redo, button("From file\u2026", this::load)),
+                        compare);
+
+        tools.selectedToggleProperty().addListener((property, old, now) -> {
+            if (now == null) {
+                workbench.clickTool().set(Optional.empty());
+            }
+        });
+        workbench.clickTool().addListener((property, old, now) -> {
+            closeOutline();
+            if (now.isEmpty()) {
+                tools.selectToggle(null);
+                hint.setText("");
+            }
+        });
+        workbench.watch(() -> {
+            setDisable(workbench.subject().isEmpty());
+            undo.setDisable(!workbench.gates().canUndo());
+            redo.setDisable(!workbench.gates().canRedo());
+            compare.setSelected(workbench.kept().isPresent());
+            compare.setDisable(workbench.subject().flatMap(Subject::result).isEmpty());
+            follow();
+        });
+    }
+
+    private void follow() {
+        List<Gate> gates = workbench.gates().gates();
+        if (!gates.equals(listed)) {
+            int keep = gates.size() == listed.size() ? number() - 1 : gates.size() - 1;
+            listed = gates;
+            list.getSelectionModel().clearSelection();
+            list.getItems()
+                    .setAll(IntStream.range(0, gates.size())
+                            .mapToObj(at -> "Gate " + (at + 1) + " at "
+                                    + Wording.point(gates.get(at).centre()))
+                            .toList());
+            list.getSelectionModel().select(keep);
+        }
+    }
+
+    private int number() {
+        return list.getSelectionModel().getSelectedIndex() + 1;
+    }
+
+    private Optional<Gate> selected() {
+        return number() < 1 || number() > listed.size() ? Optional.empty() : Optional.of(listed.get(number() - 1));
+    }
+
+    private double newSize(double times) {
+        return Wording.rounded(
+                times
+                        * NEW_SIZE_SHARE
+                        * Boxes.longestSide(workbench
+                                .study()
+                                .subject()
+                                .casting(Progress.silent())
+                                .bounds()),
+                2);
+    }
+
+    private void applyForm() {
+        try {
+            change(EditGates.replace(number(), form.gate()), true);
+        } catch (InputException mistake) {
+            workbench.problem().set(mistake.getMessage());
+        }
+    }
+
+    private void extendOutline(Vector3D point) {
+        picked.add(point);
+        workbench
+                .draft()
+                .set(List.of(
+                        new Sketch(Wording.count(picked.size(), "point"), List.copyOf(picked), point, Vector3D.ZERO)));
+    }
+
+    private void closeOutline() {
+        List<Vector3D> points = List.copyOf(picked);
+        picked.clear();
+        workbench.draft().set(List.of());
+        try {
+            if (!points.isEmpty()) {
+                change(EditGates.add(Gate.outlined(points.size() == 1 ? List.of() : points)), true);
+            }
+        } catch (InputException mistake) {
+            workbench.problem().set(mistake.getMessage());
+        }
+    }
+
+    private void load() {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle("Open a file of gate outlines");
+        File file = chooser.showOpenDialog(getScene().getWindow());
+        if (file != null) {
+            change(EditGates.load(file.toPath()), true);
+        }
+    }
+
+    private void step(EditGates edit, int steps) {
+        change(
+                edit,
+                !workbench
+                        .gates()
+                        .versions()
+                        .get(workbench.gates().current() + steps)
+                        .isEmpty());
+    }
+
+    private void finish(EditGates edit) {
+        workbench.clickTool().set(Optional.empty());
+        change(edit, true);
+    }
+
+    /** With no gate left there is no fill, and the first analysis takes the place of the old one. */
+    private void change(EditGates edit, boolean leavesGates) {
+        workbench.analyse(leavesGates ? fill : Analyses.first(), edit);
+    }
+
+    private ToggleButton tool(String text, String advice, Consumer<Vector3D> onClick) {
+        ToggleButton button = new ToggleButton(text);
+        button.setId("gate-tool-" + text.toLowerCase(Locale.ROOT));
+        button.setToggleGroup(tools);
+        button.setOnAction(event -> {
+            if (button.isSelected()) {
+                workbench.clickTool().set(Optional.of(onClick));
+                hint.setText(advice);
+            }
+        });
+        return button;
+    }
+
+    private static Button button(String text, Runnable action) {
+        Button button = new Button(text);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    static HBox row(ButtonBase... buttons) {
+        for (ButtonBase button : buttons) {
+            button.getStyleClass().add("chip");
+            button.setMaxWidth(Double.MAX_VALUE);
+            HBox.setHgrow(button, Priority.ALWAYS);
+        }
+        return new HBox(6, buttons);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.castwright.rendering.picture;
+
+import dev.castwright.geometry.InputException;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Locale;
+
+/** Writes a file whole or not at all, and only under a name that suits it, so that no slip overwrites a part. */
+public final class OutputFile {
+    /** Whatever writes the file's bytes. */
+    @FunctionalInterface
+    interface Content {
+        void writeTo(OutputStream bytes) throws IOException;
+    }
+
+    private OutputFile() {}
+
+    /** Throws {@link InputException} unless a file of this kind can go there. */
+    public static void check(Path file, String ending) {
+        if (!file.toString().toLowerCase(Locale.ROOT).endsWith("." + ending) || Files.isDirectory(file)) {
+            throw InputException.in(file, "it needs a file name that ends in ." + ending);
+        }
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw InputException.in(file, "its folder does not exist");
+        }
+    }
+
+    static void write(Path file, String ending, Content content) {
+        check(file, ending);
+        Path draft = file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        try {
+            try (OutputStream bytes = new BufferedOutputStream(Files.newOutputStream(draft))) {
+                content.writeTo(bytes);
+            }
+            Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING);
+        } catch (IOException failure) {
+            throw InputException.in(file, failure);
+        } finally {
+            draft.toFile().delete();
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package dev.castwright.rendering.picture;
+
+import dev.castwright.analysis.result.VoxelField;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.geometry.voxel.VoxelGrid;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** Voxel fields on one grid as VTK's legacy structured points: a cell for each voxel, and NaN where a field has no value. */
+public final class VtkFile {
+    private VtkFile() {}
+
+    public static void write(List<VoxelField> fields, Path file, Progress progress) {
+        if (fields.isEmpty()) {
+            throw new InputException("There are no voxel fields to export until a result is shown");
+        }
+        VoxelGrid grid = fields.get(0).grid();
+        Vector3D corner = grid.origin().subtract(grid.voxel() / 2, Vector3D.of(1, 1, 1));
+        Progress writing = progress.stage("Writing the fields", 0, 1);
+        OutputFile.write(file, "vtk", bytes -> {
+            text(bytes, "# vtk DataFile Version 3.0\nCastwright, in millimetres\nBINARY\nDATASET STRUCTURED_POINTS\n");
+            text(
+                    bytes,
+                    "DIMENSIONS " + (grid.countX() + 1) + " " + (grid.countY() + 1) + " " + (grid.countZ() + 1) + "\n");
+            text(bytes, "ORIGIN " + corner.getX() + " " + corner.getY() + " " + corner.getZ() + "\n");
+            text(
+                    bytes,
+                    "SPACING " + grid.voxel() + " " + grid.voxel() + " " + grid.voxel() + "\nCELL_DATA " + grid.size()
+                            + "\n");
+            for (int at = 0; at < fields.size(); at++) {
+                field(bytes, fields.get(at), writing.between(at / (double) fields.size(), (at + 1.0) / fields.size()));
+            }
+        });
+    }
+
+    private static void field(OutputStream bytes, VoxelField field, Progress progress) throws IOException {
+        String name = (field.scale().name() + " " + field.scale().unit().replace("%", "percent"))
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("\\W+", "_");
+        text(bytes, "SCALARS " + name + " float 1\nLOOKUP_TABLE default\n");
+        VoxelGrid grid = field.grid();
+        ByteBuffer layer = ByteBuffer.allocate(Float.BYTES * grid.stride(Axis.Z));
+        for (int z = 0; z < grid.countZ(); z++) {
+            progress.report(z / (double) grid.countZ());
+            layer.clear();
+            IntStream.range(grid.index(0, 0, z), grid.index(0, 0, z + 1))
+                    .forEach(voxel -> layer.putFloat((float) field.values().applyAsDouble(voxel)));
+            bytes.write(layer.array());
+        }
+        text(bytes, "\n");
+    }
+
+    private static void text(OutputStream bytes, String text) throws IOException {
+        bytes.write(text.getBytes(StandardCharsets.US_ASCII));
+    }
+}
