@@ -56,7 +56,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("dev.castwright.analysis..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("dev.castwright.analysis.thickness")
+                .resideInAnyPackage("dev.castwright.analysis.thickness", "dev.castwright.analysis.fill")
                 .check(SOURCE);
     }
 }

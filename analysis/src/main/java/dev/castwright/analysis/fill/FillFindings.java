@@ -70,7 +70,8 @@ final class FillFindings {
                         summit.cells(summit.size()),
                         100.0 * summit.size() / pattern.firstToLast.length))
                 .toList();
-        int meetingCells = (int) Math.max(6, 4 * Math.pow(typicalWall / cavity.grid.voxel(), 2));
+        // A layer from each front, across a round bar of the typical wall.
+        int meetingCells = (int) Math.max(6, 1.5 * Math.pow(typicalWall / cavity.grid.voxel(), 2));
         List<Finding> meetings = Meetings.of(cavity, pattern, typicalWall, meetingCells, progress).stream()
                 .limit(MOST_OF_A_KIND)
                 .map(cells -> finding(

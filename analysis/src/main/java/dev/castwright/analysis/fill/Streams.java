@@ -68,12 +68,15 @@ final class Streams {
     /** Starts each gate's front from the cells that its streams reached first. */
     void feed(List<Front> fronts, double typicalWall) {
         for (Arrival arrival : arrivals) {
-            double gap = gates.get(arrival.line.gate).spacing() / cavity.grid.voxel();
+            SeatedGate gate = gates.get(arrival.line.gate);
+            // The streamlines of a fan draw apart as they go, and the metal between them is still the jet's.
+            double parting = arrival.time * Math.toRadians(gate.gate().fan()) / gate.gate().size();
+            double gap = gate.spacing() * (1 / cavity.grid.voxel() + parting);
             double struck = Double.isFinite(arrival.line.struckAt) ? arrival.line.struckAt : arrival.time;
             // A free jet has no pressure in it. It swells only when that of its strike has come back along it.
             double delay = arrival.free ? 2 * (struck - arrival.time) : 0;
             // A stream along a wall has no more section than the half of the jet that it came from.
-            double half = gates.get(arrival.line.gate).area() / 2;
+            double half = gate.area() / 2;
             double thickness = Math.min(arrival.spread, Math.max(Math.sqrt(half), half / typicalWall));
             double core = Math.max(gap, arrival.free ? 0 : thickness / cavity.grid.voxel());
             fronts.get(arrival.line.gate)

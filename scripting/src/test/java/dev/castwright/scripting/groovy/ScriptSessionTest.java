@@ -1,5 +1,8 @@
 package dev.castwright.scripting.groovy;
 
+import dev.castwright.scripting.study.EditGates;
+import dev.castwright.analysis.gate.Gate;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -79,6 +82,21 @@ class ScriptSessionTest {
         assertThat(run("part.face(part.solid(3).faces()[0].ids[0]).solid")).isEqualTo("2");
         assertThatThrownBy(() -> run("highlight 99")).hasMessageContaining("no face 99");
         assertThatThrownBy(() -> run("hide 4")).hasMessageContaining("no solid '4'");
+    }
+
+    @Test
+    void gatesAreEditedUndoneAndReplayedFromTheirLines() {
+        Open.of(plate).run(study, Progress.silent());
+        Gate slit = Gate.rectangular(Vector3D.of(0, 20, 2), 12, 2).withFlow(Vector3D.of(1, 0.5, 0), 20, 0.25);
+        Gate patch = Gate.outlined(List.of(Vector3D.of(100, 5, 0), Vector3D.of(100, 15, 0), Vector3D.of(100, 10, 4)));
+        run(EditGates.add(slit).line() + "\n" + EditGates.add(slit).line() + "\n" + EditGates.replace(2, patch).line());
+        assertThat(study.state().gates().gates()).containsExactly(slit, patch);
+        assertThat(run("part.fill(voxel: 1).gates*.share*.round(2)")).isEqualTo("[0.25, 0.75]");
+
+        run("removeGate 1; undo(); undo(); redo()");
+        assertThatThrownBy(() -> run("gate at: [-30, 20, 2], diameter: 4")).hasMessageContaining("30 mm from the surface");
+        assertThatThrownBy(() -> run("removeGate 3")).hasMessageContaining("no gate 3");
+        assertThat(study.state().gates().gates()).containsExactly(slit, patch);
     }
 
     @Test

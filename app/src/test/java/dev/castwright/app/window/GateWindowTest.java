@@ -1,0 +1,58 @@
+package dev.castwright.app.window;
+
+import java.util.stream.Stream;
+import dev.castwright.scripting.study.Subject;
+import org.junit.jupiter.api.Test;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class GateWindowTest extends WindowDriver {
+    private static final Vector3D FIRST = Vector3D.of(60, 20, 4);
+    private static final Vector3D SECOND = Vector3D.of(92, 30, 4);
+
+    @Test
+    void aGateIsPlacedMovedEditedAndUndoneBesideAKeptLayout() {
+        openGates();
+        robot.clickOn("#gate-tool-round").clickOn(onScreen(FIRST));
+        awaitGateAt(FIRST);
+        assertThat(fx(() -> workbench.subject().flatMap(Subject::result).orElseThrow().title())).isEqualTo("Fill");
+
+        robot.clickOn("#gate-tool-move").clickOn(onScreen(SECOND));
+        awaitGateAt(SECOND);
+        robot.clickOn("#gate-fan").write("30\n");
+        await(() -> workbench.gates().gates().get(0).fan() == 30);
+        settle();
+        robot.clickOn("#compare");
+        await(() -> workbench.kept().isPresent());
+        settle();
+        robot.clickOn("Undo");
+        await(() -> workbench.gates().gates().get(0).fan() == 0);
+        settle();
+        robot.clickOn("Undo");
+        awaitGateAt(FIRST);
+        assertThat(fx(() -> robot.lookup("#kept-viewport").query().getLayoutBounds().getWidth())).isGreaterThan(100);
+        assertThat(text("#transcript")).contains("gate 1, at: [", "compare()", "undo()");
+    }
+
+    @Test
+    void anOutlineIsPickedPointByPoint() {
+        openGates();
+        robot.clickOn("#gate-tool-outline");
+        Stream.of(Vector3D.of(-4, -3, 0), Vector3D.of(4, -3, 0), Vector3D.of(0, 6, 0))
+                .forEach(offset -> robot.clickOn(onScreen(FIRST.add(offset))));
+        robot.clickOn("#gate-tool-outline");
+        awaitGateAt(FIRST);
+        assertThat(fx(() -> workbench.gates().gates().get(0).outline())).hasSize(3);
+    }
+
+    private void openGates() {
+        openPlate();
+        robot.clickOn("#look-top").clickOn("#mode-shaded").clickOn("Gates");
+        settle();
+    }
+
+    private void awaitGateAt(Vector3D place) {
+        await(() -> workbench.gates().gates().stream().anyMatch(gate -> gate.centre().distance(place) < 0.6));
+        settle();
+    }
+}
