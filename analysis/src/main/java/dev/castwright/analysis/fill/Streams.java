@@ -70,7 +70,9 @@ final class Streams {
         for (Arrival arrival : arrivals) {
             SeatedGate gate = gates.get(arrival.line.gate);
             // The streamlines of a fan draw apart as they go, and the metal between them is still the jet's.
-            double parting = arrival.time * Math.toRadians(gate.gate().fan()) / gate.gate().size();
+            double parting = arrival.time
+                    * Math.toRadians(gate.gate().fan())
+                    / gate.gate().size();
             double gap = gate.spacing() * (1 / cavity.grid.voxel() + parting);
             double struck = Double.isFinite(arrival.line.struckAt) ? arrival.line.struckAt : arrival.time;
             // A free jet has no pressure in it. It swells only when that of its strike has come back along it.

@@ -52,6 +52,11 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
         double spacing = Math.max(
                 gate.size() / 400,
                 first * Math.sqrt((covered(gate, frame, skin, first).size() + 1.0) / INLETS));
+        if (gate.thickness() != null) {
+            // Whole rows fit a rectangle's shorter side, where part of a row would be much of its area.
+            double half = Math.min(gate.width(), gate.thickness()) / 2;
+            spacing = Math.max(gate.size() / 800, half / Math.ceil(half / spacing));
+        }
         List<Vector3D> points = covered(gate, frame, skin, spacing);
         if (points.isEmpty()) {
             throw new InputException("The gate at " + Wording.point(gate.centre()) + " covers none of the surface");

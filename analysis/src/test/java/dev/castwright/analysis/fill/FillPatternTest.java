@@ -1,19 +1,20 @@
 package dev.castwright.analysis.fill;
 
-import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-import dev.castwright.analysis.gate.Gate;
-import dev.castwright.geometry.mesh.MeshBuilder;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.castwright.geometry.Shapes;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import dev.castwright.geometry.mesh.TriangleMesh;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.castwright.analysis.gate.Gate;
+import dev.castwright.geometry.Shapes;
+import dev.castwright.geometry.mesh.MeshBuilder;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import java.util.DoubleSummaryStatistics;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The patterns that water models and short shots show. Each is checked as modelled, and turned and moved at random. */
 class FillPatternTest {
@@ -53,8 +54,11 @@ class FillPatternTest {
     void theOrderIsTheShareOfTheVolumeThatIsFull() {
         PlacedFill fill = PlacedFill.of(PLATE, 4, AT_THE_END);
         SplittableRandom random = new SplittableRandom(1);
-        double[] orders = DoubleStream.generate(() -> fill.order(random.nextDouble(150), random.nextDouble(100), random.nextDouble(3)))
-                .limit(4000).sorted().toArray();
+        double[] orders = DoubleStream.generate(
+                        () -> fill.order(random.nextDouble(150), random.nextDouble(100), random.nextDouble(3)))
+                .limit(4000)
+                .sorted()
+                .toArray();
         assertThat(new double[] {orders[1000], orders[2000], orders[3000]})
                 .containsExactly(new double[] {0.25, 0.5, 0.75}, within(0.03));
     }
@@ -64,12 +68,24 @@ class FillPatternTest {
     void theWaterModelRunsUpItsGateSideWallAndAlongTheInsert(int seed) {
         Gate slit = Gate.rectangular(Vector3D.of(0, 0.6, 50), 92, 1);
         PlacedFill insert = PlacedFill.of(Shapes.prism(0, 100, 0, 0, 125, 0, 150, 25, 0, 25), seed, slit);
-        assertThat(new double[] {insert.order(60, 0.6, 50), insert.order(120, 0.6, 50), insert.order(140, 16, 50),
-                insert.order(110, 13, 50), insert.order(20, 13, 50)}).isSorted();
+        assertThat(new double[] {
+                    insert.order(60, 0.6, 50),
+                    insert.order(120, 0.6, 50),
+                    insert.order(140, 16, 50),
+                    insert.order(110, 13, 50),
+                    insert.order(20, 13, 50)
+                })
+                .isSorted();
 
         PlacedFill square = PlacedFill.of(Shapes.box(150, 25, 100), seed, slit);
-        assertThat(new double[] {square.order(60, 0.6, 50), square.order(145, 0.6, 50), square.order(149.4, 16, 50),
-                square.order(110, 13, 50), square.order(20, 13, 50)}).isSorted();
+        assertThat(new double[] {
+                    square.order(60, 0.6, 50),
+                    square.order(145, 0.6, 50),
+                    square.order(149.4, 16, 50),
+                    square.order(110, 13, 50),
+                    square.order(20, 13, 50)
+                })
+                .isSorted();
     }
 
     @ParameterizedTest
@@ -77,7 +93,10 @@ class FillPatternTest {
     void aJetSplitsOnADiscsCoreAndLeavesVoidsBehindItAndBesideTheGate(int seed) {
         PlacedFill fill = PlacedFill.of(ring(22.5, 67.5, 2), seed, Gate.rectangular(Vector3D.of(-67.5, 0, 1), 45, 2));
         for (int side : new int[] {-1, 1}) {
-            assertThat(new double[] {fill.order(-45, side * 10, 1), fill.order(0, side * 65, 1), fill.order(-40, side * 33, 1)}).isSorted();
+            assertThat(new double[] {
+                        fill.order(-45, side * 10, 1), fill.order(0, side * 65, 1), fill.order(-40, side * 33, 1)
+                    })
+                    .isSorted();
             assertThat(fill.places(Fill.POCKET)).anyMatch(place -> place.distance(Vector3D.of(-40, side * 33, 1)) < 15);
         }
         assertThat(fill.order(65, 0, 1)).isLessThan(fill.order(45, 0, 1));
@@ -87,8 +106,11 @@ class FillPatternTest {
 
     @Test
     void gatesFillABarInTheirSharesAndTheirFrontsMeet() {
-        PlacedFill fill = PlacedFill.of(Shapes.box(120, 6, 6), 0,
-                Gate.rectangular(Vector3D.of(0, 3, 3), 6, 6).withFlow(null, 0, 0.75), Gate.rectangular(Vector3D.of(120, 3, 3), 6, 6));
+        PlacedFill fill = PlacedFill.of(
+                Shapes.box(120, 6, 6),
+                0,
+                Gate.rectangular(Vector3D.of(0, 3, 3), 6, 6).withFlow(null, 0, 0.75),
+                Gate.rectangular(Vector3D.of(120, 3, 3), 6, 6));
         assertThat(fill.order(30, 3, 3)).isCloseTo(1 / 3.0, within(0.05));
         assertThat(fill.order(110, 3, 3)).isCloseTo(1 / 3.0, within(0.05));
         assertThat(fill.places(Fill.MEETING)).anyMatch(place -> Math.abs(place.getX() - 90) < 6);
@@ -97,15 +119,24 @@ class FillPatternTest {
 
     @Test
     void crossingJetsCombineAndGoOnBetweenTheirDirections() {
-        PlacedFill fill = PlacedFill.of(Shapes.box(120, 120, 3), 0, Gate.round(Vector3D.of(0, 40, 1.5), 10), Gate.round(Vector3D.of(40, 0, 1.5), 10));
-        assertThat(fill.order(80, 80, 1.5)).isLessThan(fill.order(95, 40, 1.5) / 2).isLessThan(fill.order(40, 95, 1.5) / 2);
+        PlacedFill fill = PlacedFill.of(
+                Shapes.box(120, 120, 3),
+                0,
+                Gate.round(Vector3D.of(0, 40, 1.5), 10),
+                Gate.round(Vector3D.of(40, 0, 1.5), 10));
+        assertThat(fill.order(80, 80, 1.5))
+                .isLessThan(fill.order(95, 40, 1.5) / 2)
+                .isLessThan(fill.order(40, 95, 1.5) / 2);
     }
 
     @Test
     void aGatesDirectionAndFanSteerItsJet() {
         double straight = PlacedFill.of(PLATE, 0, AT_THE_END).order(60, 80, 1.5);
-        assertThat(PlacedFill.of(PLATE, 0, AT_THE_END.withFlow(Vector3D.of(2, 1, 0), 0, null)).order(60, 80, 1.5)).isLessThan(straight / 4);
-        assertThat(PlacedFill.of(PLATE, 0, AT_THE_END.withFlow(null, 90, null)).order(60, 80, 1.5)).isLessThan(straight / 2);
+        assertThat(PlacedFill.of(PLATE, 0, AT_THE_END.withFlow(Vector3D.of(2, 1, 0), 0, null))
+                        .order(60, 80, 1.5))
+                .isLessThan(straight / 4);
+        assertThat(PlacedFill.of(PLATE, 0, AT_THE_END.withFlow(null, 90, null)).order(60, 80, 1.5))
+                .isLessThan(straight / 2);
     }
 
     private static TriangleMesh ring(double inner, double outer, double height) {

@@ -1,23 +1,27 @@
 package dev.castwright.analysis.fill;
 
-import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
-import java.util.Arrays;
+import dev.castwright.analysis.gate.Gate;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
-import dev.castwright.analysis.gate.Gate;
-import java.util.List;
-import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Shapes;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.part.Part;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The fill of a shape that a seed has turned and moved, read in the shape's own frame. Seed 0 leaves it as it is. */
 record PlacedFill(Fill fill, AffineTransformMatrix3D placement) {
     static PlacedFill of(TriangleMesh shape, int seed, Gate... gates) {
         AffineTransformMatrix3D placement = seed == 0 ? AffineTransformMatrix3D.identity() : Shapes.placement(seed);
-        Gate[] placed = Arrays.stream(gates).map(gate -> gate.movedTo(placement.apply(gate.centre()))).toArray(Gate[]::new);
-        return new PlacedFill(Fill.of(Part.of("shape", shape.transform(placement)), FillSettings.of(placed), Progress.silent()), placement);
+        Gate[] placed = Arrays.stream(gates)
+                .map(gate -> gate.movedTo(placement.apply(gate.centre())))
+                .toArray(Gate[]::new);
+        return new PlacedFill(
+                Fill.of(Part.of("shape", shape.transform(placement)), FillSettings.of(placed), Progress.silent()),
+                placement);
     }
 
     double order(double x, double y, double z) {
@@ -29,6 +33,9 @@ record PlacedFill(Fill fill, AffineTransformMatrix3D placement) {
     }
 
     List<Vector3D> places(FindingKind kind) {
-        return fill.findings(kind).stream().map(Finding::centre).map(placement.inverse()).toList();
+        return fill.findings(kind).stream()
+                .map(Finding::centre)
+                .map(placement.inverse())
+                .toList();
     }
 }

@@ -1,10 +1,11 @@
 package dev.castwright.app.window;
 
-import java.util.stream.Stream;
-import dev.castwright.scripting.study.Subject;
-import org.junit.jupiter.api.Test;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.castwright.scripting.study.Subject;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
 
 class GateWindowTest extends WindowDriver {
     private static final Vector3D FIRST = Vector3D.of(60, 20, 4);
@@ -15,7 +16,12 @@ class GateWindowTest extends WindowDriver {
         openGates();
         robot.clickOn("#gate-tool-round").clickOn(onScreen(FIRST));
         awaitGateAt(FIRST);
-        assertThat(fx(() -> workbench.subject().flatMap(Subject::result).orElseThrow().title())).isEqualTo("Fill");
+        assertThat(fx(() -> workbench
+                        .subject()
+                        .flatMap(Subject::result)
+                        .orElseThrow()
+                        .title()))
+                .isEqualTo("Fill");
 
         robot.clickOn("#gate-tool-move").clickOn(onScreen(SECOND));
         awaitGateAt(SECOND);
@@ -30,7 +36,9 @@ class GateWindowTest extends WindowDriver {
         settle();
         robot.clickOn("Undo");
         awaitGateAt(FIRST);
-        assertThat(fx(() -> robot.lookup("#kept-viewport").query().getLayoutBounds().getWidth())).isGreaterThan(100);
+        assertThat(fx(() ->
+                        robot.lookup("#kept-viewport").query().getLayoutBounds().getWidth()))
+                .isGreaterThan(100);
         assertThat(text("#transcript")).contains("gate 1, at: [", "compare()", "undo()");
     }
 
@@ -52,7 +60,8 @@ class GateWindowTest extends WindowDriver {
     }
 
     private void awaitGateAt(Vector3D place) {
-        await(() -> workbench.gates().gates().stream().anyMatch(gate -> gate.centre().distance(place) < 0.6));
+        await(() -> workbench.gates().gates().stream()
+                .anyMatch(gate -> gate.centre().distance(place) < 0.6));
         settle();
     }
 }

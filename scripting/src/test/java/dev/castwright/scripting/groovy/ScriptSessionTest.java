@@ -1,12 +1,10 @@
 package dev.castwright.scripting.groovy;
 
-import dev.castwright.scripting.study.EditGates;
-import dev.castwright.analysis.gate.Gate;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.castwright.analysis.Analyses;
+import dev.castwright.analysis.gate.Gate;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.geometry.Progress;
@@ -22,6 +20,7 @@ import dev.castwright.rendering.view.Viewpoint;
 import dev.castwright.scripting.study.Adjust;
 import dev.castwright.scripting.study.Analyse;
 import dev.castwright.scripting.study.Command;
+import dev.castwright.scripting.study.EditGates;
 import dev.castwright.scripting.study.HighlightAt;
 import dev.castwright.scripting.study.History;
 import dev.castwright.scripting.study.Open;
@@ -89,12 +88,14 @@ class ScriptSessionTest {
         Open.of(plate).run(study, Progress.silent());
         Gate slit = Gate.rectangular(Vector3D.of(0, 20, 2), 12, 2).withFlow(Vector3D.of(1, 0.5, 0), 20, 0.25);
         Gate patch = Gate.outlined(List.of(Vector3D.of(100, 5, 0), Vector3D.of(100, 15, 0), Vector3D.of(100, 10, 4)));
-        run(EditGates.add(slit).line() + "\n" + EditGates.add(slit).line() + "\n" + EditGates.replace(2, patch).line());
+        run(EditGates.add(slit).line() + "\n" + EditGates.add(slit).line() + "\n"
+                + EditGates.replace(2, patch).line());
         assertThat(study.state().gates().gates()).containsExactly(slit, patch);
         assertThat(run("part.fill(voxel: 1).gates*.share*.round(2)")).isEqualTo("[0.25, 0.75]");
 
         run("removeGate 1; undo(); undo(); redo()");
-        assertThatThrownBy(() -> run("gate at: [-30, 20, 2], diameter: 4")).hasMessageContaining("30 mm from the surface");
+        assertThatThrownBy(() -> run("gate at: [-30, 20, 2], diameter: 4"))
+                .hasMessageContaining("30 mm from the surface");
         assertThatThrownBy(() -> run("removeGate 3")).hasMessageContaining("no gate 3");
         assertThat(study.state().gates().gates()).containsExactly(slit, patch);
     }
