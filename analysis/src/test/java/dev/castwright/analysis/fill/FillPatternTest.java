@@ -99,6 +99,9 @@ class FillPatternTest {
                     .isSorted();
             assertThat(fill.places(Fill.POCKET)).anyMatch(place -> place.distance(Vector3D.of(-40, side * 33, 1)) < 15);
         }
+        for (int x = 25; x < 65; x += 10) {
+            assertThat(fill.order(x, 15, 1)).isCloseTo(fill.order(x, -15, 1), within(seed == 0 ? 0.02 : 0.08));
+        }
         assertThat(fill.order(65, 0, 1)).isLessThan(fill.order(45, 0, 1));
         assertThat(fill.places(Fill.LAST)).anyMatch(place -> place.distance(Vector3D.of(45, 0, 1)) < 15);
         assertThat(fill.places(Fill.VENT)).anyMatch(place -> place.distance(Vector3D.of(45, 0, 1)) < 15);

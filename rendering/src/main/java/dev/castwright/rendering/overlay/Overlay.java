@@ -75,8 +75,9 @@ public final class Overlay {
                         tip.subtract(ARROW / 4, way).subtract(barb))
                 .forEach(from -> line(from, tip, Theme.SKETCH, 2.5));
         double width = pen.widthOf(sketch.label()) + 12;
-        pen.box(tail.getX() - width / 2, tail.getY() - 26, width, 19, 5, Theme.SKETCH, 1);
-        pen.text(sketch.label(), tail.getX() - width / 2 + 6, tail.getY() - 17, 0xFFFFFF);
+        double middle = tail.getY() + (way.getY() < 0 ? 16 : -16);
+        pen.box(tail.getX() - width / 2, middle - 9, width, 19, 5, Theme.SKETCH, 1);
+        pen.text(sketch.label(), tail.getX() - width / 2 + 6, middle, 0xFFFFFF);
     }
 
     private void cursor(Vector3D point) {

@@ -22,8 +22,8 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** What Play shows, as a GIF that loops: every core's threshold swept from nothing to the end of its scale. */
 public final class Animation {
-    public static final int DEFAULT_WIDTH = 640;
-    public static final int DEFAULT_HEIGHT = 512;
+    public static final int DEFAULT_WIDTH = 900;
+    public static final int DEFAULT_HEIGHT = 560;
     private static final int FRAMES = 40;
     private static final int FRAME_CENTISECONDS = 12;
     private static final int LAST_FRAME_CENTISECONDS = 150;
