@@ -145,7 +145,7 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
                 // The surface may curve away under the gate by half its distance from the centre.
                 double reach = 0.5 * Math.hypot(x, y) + spacing;
                 // A point just on the border is left out on every side alike, or a symmetric gate would lean.
-Hit hit = encloses(border, x * (1 + 1e-6), y * (1 + 1e-6))
+                Hit hit = encloses(border, x * (1 + 1e-6), y * (1 + 1e-6))
                         ? skin.cast(
                                 frame.point(x, y, -reach),
                                 frame.z(),
