@@ -45,7 +45,7 @@ final class Streams {
     Streams(Cavity cavity, List<SeatedGate> gates, Progress progress) {
         this.cavity = cavity;
         this.gates = gates;
-        size = Math.sqrt(cavity.skin.mesh().area() / 2);
+        size = cavity.skin.mesh().sheetSide();
         firstTick = new int[cavity.size()];
         momenta = new float[3 * cavity.size()];
         List<Streamline> lines = new ArrayList<>();

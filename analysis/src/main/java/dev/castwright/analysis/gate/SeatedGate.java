@@ -85,8 +85,7 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
     }
 
     private static Frame seat(Gate gate, TriangleTree skin) {
-        double snap =
-                Math.max(gate.size() / 2, SNAP_SHARE * Math.sqrt(skin.mesh().area() / 2));
+        double snap = Math.max(gate.size() / 2, SNAP_SHARE * skin.mesh().sheetSide());
         for (Vector3D point : gate.outline()) {
             double distance = skin.nearest(point).distance();
             if (distance > snap) {

@@ -121,6 +121,11 @@ public final class TriangleMesh {
         return IntStream.range(0, triangleCount()).mapToDouble(this::area).sum();
     }
 
+    /** The side of a square sheet with as much surface: a size that, unlike the box's, does not change with turning. */
+    public double sheetSide() {
+        return Math.sqrt(area() / 2);
+    }
+
     /** The enclosed volume, which is negative for a shell that is inside out. */
     public double volume() {
         Vector3D apex = bounds.getCentroid();
