@@ -11,24 +11,32 @@ public record SurfaceSample(Vector3D point, Vector3D normal, double area) {
 
     private static final double STEP_V = 0.5698402909980532;
 
+    /** A point of a triangle, by the weights of its second and third corners. */
+    public record Place(int triangle, double u, double v) {}
+
     /** So many samples of equal area. They depend on the triangles' order, but not on how the mesh is placed. */
     public static List<SurfaceSample> spread(TriangleMesh mesh, int count) {
         double share = mesh.area() / count;
-        List<SurfaceSample> samples = new ArrayList<>();
+        return places(mesh, count).stream()
+                .map(place -> new SurfaceSample(
+                        mesh.triangle(place.triangle).point(place.u, place.v), mesh.normal(place.triangle), share))
+                .toList();
+    }
+
+    /** Where {@link #spread} takes its samples. */
+    public static List<Place> places(TriangleMesh mesh, int count) {
+        double share = mesh.area() / count;
+        List<Place> places = new ArrayList<>();
         double covered = 0;
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
             covered += mesh.area(triangle);
-            while ((samples.size() + 0.5) * share < covered) {
-                double u = (0.5 + STEP_U * samples.size()) % 1;
-                double v = (0.3 + STEP_V * samples.size()) % 1;
-                boolean folded = u + v > 1;
-                Vector3D first = mesh.corner(triangle, 0);
-                Vector3D point = first.add(folded ? 1 - u : u, first.vectorTo(mesh.corner(triangle, 1)))
-                        .add(folded ? 1 - v : v, first.vectorTo(mesh.corner(triangle, 2)));
-                samples.add(new SurfaceSample(point, mesh.normal(triangle), share));
+            while ((places.size() + 0.5) * share < covered) {
+                double u = (0.5 + STEP_U * places.size()) % 1;
+                double v = (0.3 + STEP_V * places.size()) % 1;
+                places.add(u + v > 1 ? new Place(triangle, 1 - u, 1 - v) : new Place(triangle, u, v));
             }
         }
-        return samples;
+        return places;
     }
 
     /** Samples that cover one triangle no further apart than the spacing, in rows across its longest side. */

@@ -2,6 +2,7 @@ package dev.castwright.geometry.mesh;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
@@ -30,6 +31,13 @@ public final class TriangleMesh {
             }
         }
         bounds = Bounds3D.from(Vector3D.of(low), Vector3D.of(high));
+    }
+
+    /** The triangles in their order, of which there must be one, joined where their corners are equal. */
+    public static TriangleMesh of(List<Triangle> triangles) {
+        MeshBuilder mesh = new MeshBuilder();
+        triangles.forEach(triangle -> mesh.triangle(triangle.a(), triangle.b(), triangle.c()));
+        return mesh.build();
     }
 
     /** The meshes one after another, each on its own copy of just the vertices that it uses. */
@@ -80,6 +88,19 @@ public final class TriangleMesh {
     /** The position of a triangle's first, second or third corner. */
     public Vector3D corner(int triangle, int which) {
         return position(corners[3 * triangle + which]);
+    }
+
+    public Triangle triangle(int triangle) {
+        return new Triangle(corner(triangle, 0), corner(triangle, 1), corner(triangle, 2));
+    }
+
+    public List<Triangle> triangles() {
+        return IntStream.range(0, triangleCount()).mapToObj(this::triangle).toList();
+    }
+
+    /** The side that starts at a corner. */
+    public Segment side(int corner) {
+        return new Segment(position(corners[corner]), position(corners[nextCorner(corner)]));
     }
 
     /** The corner that follows this one round its triangle. */
@@ -160,6 +181,15 @@ public final class TriangleMesh {
             }
         }
         return new TriangleMesh(coordinates, flipped);
+    }
+
+    /** The mesh with each vertex shifted by its own vector. */
+    public TriangleMesh moved(IntFunction<Vector3D> shift) {
+        double[] moved = new double[coordinates.length];
+        for (int vertex = 0; vertex < vertexCount(); vertex++) {
+            System.arraycopy(position(vertex).add(shift.apply(vertex)).toArray(), 0, moved, 3 * vertex, 3);
+        }
+        return new TriangleMesh(moved, corners);
     }
 
     /** The mesh moved, turned, scaled or mirrored. Its triangles still face outwards. */

@@ -117,6 +117,11 @@ public final class TriangleTree {
         descend(query, 0);
     }
 
+    /** Visits every triangle that a segment touches, and some that only come close. */
+    public void forEachAlong(Vector3D from, Vector3D to, IntConsumer visitor) {
+        descend(new SegmentQuery(from.subtract(origin), to.subtract(origin), visitor), 0);
+    }
+
     private void descend(Query query, int top) {
         int node = top;
         while (hierarchy.count[node] == 0) {

@@ -11,7 +11,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 final class Outline {
     final Triangulation mesh = new Triangulation();
     final FaceMesh face = new FaceMesh();
-    private final Walls walls = new Walls(mesh);
+    private final Walls walls = Walls.bounding(mesh);
     private final IntList pointOfVertex = new IntList();
     private final Chart.Spot centre;
     private final double scale;
@@ -58,7 +58,7 @@ final class Outline {
 
     /** Closes the map with a ring of walls that is no edge of the face: a pole spread out, or a cut through a torus. */
     void drawRim(List<Chart.Spot> spots, int[] points) {
-        Walls rim = new Walls(mesh);
+        Walls rim = Walls.bounding(mesh);
         int[] vertices = IntStream.range(0, points.length)
                 .map(at -> insert(spots.get(at), points[at], 0))
                 .toArray();

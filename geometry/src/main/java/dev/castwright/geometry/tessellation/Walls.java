@@ -32,8 +32,21 @@ final class Walls {
     /** How many detours were round a wall, and not just through a vertex. */
     int crossings;
 
-    Walls(Triangulation mesh) {
+    private final boolean doublesCancel;
+
+    private Walls(Triangulation mesh, boolean doublesCancel) {
         this.mesh = mesh;
+        this.doublesCancel = doublesCancel;
+    }
+
+    /** The walls of a boundary, where one that is made twice is none. */
+    static Walls bounding(Triangulation mesh) {
+        return new Walls(mesh, true);
+    }
+
+    /** Walls that stand however often they are made. */
+    static Walls lasting(Triangulation mesh) {
+        return new Walls(mesh, false);
     }
 
     /** Throws {@link IllegalStateException} if the boundary is too tangled for detours. */
@@ -67,7 +80,9 @@ final class Walls {
             }
             clear(from, to, crossing);
         }
-        mesh.toggleWall(between(from, to));
+        if (doublesCancel || !mesh.isWall(between(from, to))) {
+            mesh.toggleWall(between(from, to));
+        }
         mesh.settle();
         made.add(from);
         made.add(to);

@@ -1,0 +1,55 @@
+package dev.castwright.geometry.mesh;
+
+import java.util.function.UnaryOperator;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** Three points, which run anticlockwise as seen from the front. */
+public record Triangle(Vector3D a, Vector3D b, Vector3D c) {
+    public Vector3D corner(int which) {
+        return which == 0 ? a : which == 1 ? b : c;
+    }
+
+    /** The point at which the second and third corners have these weights. */
+    public Vector3D point(double u, double v) {
+        return Vector3D.of(
+                a.getX() + u * (b.getX() - a.getX()) + v * (c.getX() - a.getX()),
+                a.getY() + u * (b.getY() - a.getY()) + v * (c.getY() - a.getY()),
+                a.getZ() + u * (b.getZ() - a.getZ()) + v * (c.getZ() - a.getZ()));
+    }
+
+    public Vector3D centroid() {
+        return point(1 / 3.0, 1 / 3.0);
+    }
+
+    /** The normal, as long as the area. */
+    public Vector3D areaVector() {
+        return Quick.cross(b.subtract(a), c.subtract(a)).multiply(0.5);
+    }
+
+    public double area() {
+        return Quick.length(areaVector());
+    }
+
+    /** The unit normal, or zero if it has no area. */
+    public Vector3D normal() {
+        return Quick.unit(areaVector());
+    }
+
+    /** How far a corner is from the line through the other two. */
+    public double altitude(int corner) {
+        return 2 * area() / Quick.distance(corner((corner + 1) % 3), corner((corner + 2) % 3));
+    }
+
+    /** Whether no two of its corners are at one place. */
+    public boolean hasThreeCorners() {
+        return Quick.distance(a, b) > 0 && Quick.distance(b, c) > 0 && Quick.distance(c, a) > 0;
+    }
+
+    public Triangle flipped() {
+        return new Triangle(a, c, b);
+    }
+
+    public Triangle map(UnaryOperator<Vector3D> move) {
+        return new Triangle(move.apply(a), move.apply(b), move.apply(c));
+    }
+}
