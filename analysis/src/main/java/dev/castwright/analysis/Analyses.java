@@ -3,12 +3,14 @@ package dev.castwright.analysis;
 import dev.castwright.analysis.fill.FillAnalysis;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.thickness.ThicknessAnalysis;
+import dev.castwright.analysis.undercut.UndercutAnalysis;
 import java.util.List;
 import java.util.Optional;
 
 /** Every analysis. One that is added here reaches the window, Groovy and the command line. */
 public final class Analyses {
-    public static final List<Analysis> ALL = List.of(new ThicknessAnalysis(), new FillAnalysis());
+    public static final List<Analysis> ALL =
+            List.of(new ThicknessAnalysis(), new FillAnalysis(), new UndercutAnalysis());
 
     private Analyses() {}
 

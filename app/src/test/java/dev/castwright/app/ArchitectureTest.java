@@ -56,7 +56,10 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("dev.castwright.analysis..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("dev.castwright.analysis.thickness", "dev.castwright.analysis.fill")
+                .resideInAnyPackage(
+                        "dev.castwright.analysis.thickness",
+                        "dev.castwright.analysis.fill",
+                        "dev.castwright.analysis.undercut..")
                 .check(SOURCE);
     }
 }

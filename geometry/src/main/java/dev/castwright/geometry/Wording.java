@@ -32,6 +32,16 @@ public final class Wording {
         return Double.parseDouble(number(value, digits));
     }
 
+    /** A word with a capital, and the rest in lower case. */
+    public static String capitalised(String word) {
+        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1).toLowerCase(Locale.ROOT);
+    }
+
+    /** A value with its unit, which for degrees follows with no space. */
+    public static String measure(String value, String unit) {
+        return (value + (unit.equals("\u00B0") ? "" : " ") + unit).strip();
+    }
+
     /** A count with its noun: "1 hole", "1,200 triangles". */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
@@ -44,8 +54,10 @@ public final class Wording {
                 .collect(Collectors.joining(", ", "[", "]"));
     }
 
-    /** A box's sides: "150 x 100 x 3". */
+    /** A box's sides: "150 x 100 x 3". One that is only rounding beside the others is 0. */
     public static String size(Vector3D sides) {
-        return Arrays.stream(sides.toArray()).mapToObj(Wording::number).collect(Collectors.joining(" x "));
+        return Arrays.stream(sides.toArray())
+                .mapToObj(side -> number(side < 1e-6 * sides.norm() ? 0 : side))
+                .collect(Collectors.joining(" x "));
     }
 }

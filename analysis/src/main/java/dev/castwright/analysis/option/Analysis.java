@@ -20,5 +20,10 @@ public interface Analysis {
         return options().stream().anyMatch(option -> option.type() == Option.Type.GATES);
     }
 
+    /** Whether it depends on the direction in which the die opens. */
+    default boolean usesPull() {
+        return options().contains(PullOptions.PULL);
+    }
+
     Result run(Part part, Options options, Progress progress);
 }

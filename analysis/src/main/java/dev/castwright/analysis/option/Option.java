@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
  * One setting of an analysis or a command. Every option may be left out.
@@ -34,9 +36,16 @@ public record Option(String name, Type type, String label, String help, List<Str
         BOX,
         /** Any number of points. */
         POINTS,
+        /** Three coordinates that are not all zero, an axis such as "-z", or "auto". */
+        DIRECTION,
+        /** Any number of loops, each a list of points. */
+        LOOPS,
         /** Any number of gates, which are the study's unless they are given. */
         GATES
     }
+
+    /** The direction that is left to the analysis to find. */
+    public static final String AUTO = "auto";
 
     /** The two ways to set a voxel grid, which every analysis on one has. */
     public static final Option VOXEL =
@@ -47,7 +56,7 @@ public record Option(String name, Type type, String label, String help, List<Str
 
     /** Whether its flag may be given several times. */
     public boolean repeats() {
-        return type == Type.POINTS || type == Type.GATES;
+        return type == Type.POINTS || type == Type.LOOPS || type == Type.GATES;
     }
 
     public static Option of(String name, Type type, String label, String help) {
@@ -71,6 +80,8 @@ public record Option(String name, Type type, String label, String help, List<Str
             case POINT -> numbers(raw, 3, "three numbers, x, y, z");
             case BOX -> numbers(raw, 6, "six numbers: x, y, z of one corner and of the opposite one");
             case POINTS -> points(raw);
+            case DIRECTION -> direction(raw);
+            case LOOPS -> loops(raw);
             case GATES -> GateOptions.gates(raw).stream().map(GateOptions::of).toList();
         };
     }
@@ -100,6 +111,38 @@ public record Option(String name, Type type, String label, String help, List<Str
                 .splitAsStream(text)
                 .map(Decimals::parse)
                 .toList();
+    }
+
+    private Object direction(Object raw) {
+        String word = raw.toString().strip().toLowerCase(Locale.ROOT);
+        if (word.equals(AUTO)) {
+            return AUTO;
+        }
+        List<Double> values = word.matches("[-+]?[xyz]")
+                ? Stream.of("x", "y", "z")
+                        .map(axis -> word.endsWith(axis) ? (word.startsWith("-") ? -1.0 : 1.0) : 0.0)
+                        .toList()
+                : numbersIn(raw);
+        double length =
+                Math.sqrt(values.stream().mapToDouble(value -> value * value).sum());
+        if (values.size() != 3 || !(length > 0) || Double.isInfinite(length)) {
+            throw mismatch("three numbers x, y, z that are not all zero, an axis such as z or -x, or auto", raw);
+        }
+        return values;
+    }
+
+    /** A list of points is one loop, and any other list holds several. */
+    private List<List<List<Double>>> loops(Object raw) {
+        if (raw instanceof Collection<?> several
+                && several.stream().noneMatch(each -> each instanceof Number || isPoint(each))) {
+            return several.stream().flatMap(each -> loops(each).stream()).toList();
+        }
+        return List.of(points(raw));
+    }
+
+    private static boolean isPoint(Object raw) {
+        return raw instanceof Vector3D
+                || (raw instanceof Collection<?> values && values.stream().anyMatch(Number.class::isInstance));
     }
 
     private List<List<Double>> points(Object raw) {

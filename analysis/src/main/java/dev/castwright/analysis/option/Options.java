@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 
 /** The options that were given, checked against those that exist. */
 public final class Options {
@@ -59,12 +60,23 @@ public final class Options {
     }
 
     public Optional<Vector3D> point(Option option) {
-        return value(option).map(value -> pointAt(value, 0));
+        return value(option).filter(value -> !value.equals(Option.AUTO)).map(value -> pointAt(value, 0));
+    }
+
+    public List<List<Vector3D>> loops(Option option) {
+        return ((List<?>) value(option).orElse(List.of()))
+                .stream().map(Options::pointsIn).toList();
+    }
+
+    /** These options with another value for one, or with none for null. */
+    public Options with(Option option, @Nullable Object raw) {
+        Map<String, Object> changed = new LinkedHashMap<>(values);
+        changed.compute(option.name(), (name, old) -> raw == null ? null : option.parse(raw));
+        return new Options(Collections.unmodifiableMap(changed));
     }
 
     public List<Vector3D> points(Option option) {
-        return ((List<?>) value(option).orElse(List.of()))
-                .stream().map(point -> pointAt(point, 0)).toList();
+        return pointsIn(value(option).orElse(List.of()));
     }
 
     public List<Gate> gates(Option option) {
@@ -86,6 +98,10 @@ public final class Options {
 
     private Optional<Object> value(Option option) {
         return Optional.ofNullable(values.get(option.name()));
+    }
+
+    private static List<Vector3D> pointsIn(Object points) {
+        return ((List<?>) points).stream().map(point -> pointAt(point, 0)).toList();
     }
 
     private static Vector3D pointAt(Object numbers, int first) {

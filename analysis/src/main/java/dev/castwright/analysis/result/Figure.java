@@ -11,12 +11,15 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * One named value of a result.
  *
  * @param key its name in JSON and in scripts
- * @param value a number, a point, a list of numbers, text, or {@link Rows}
+ * @param value a number, a point, a list of numbers, text, {@link Rows} or {@link Items}
  * @param unit empty if it has none
  */
 public record Figure(String key, String label, Object value, String unit) {
     /** A value that is a table, with a row of figures for each of several things. */
     public record Rows(List<List<Figure>> rows) {}
+
+    /** A value that is a list too long to read, of which people are told only the length. */
+    public record Items(List<?> items) {}
 
     /** Labels and texts for people: one pair, or one for each row of a table. */
     public List<List<String>> lines() {
@@ -41,9 +44,11 @@ public record Figure(String key, String label, Object value, String unit) {
             text = String.format(Locale.ROOT, "%,d", count);
         } else if (value instanceof Vector3D point) {
             text = Wording.point(point);
+        } else if (value instanceof Items list) {
+            text = String.format(Locale.ROOT, "%,d", list.items.size());
         } else if (value instanceof List<?> list) {
             text = list.stream().map(String::valueOf).collect(Collectors.joining(" x "));
         }
-        return (text + " " + unit).strip();
+        return Wording.measure(text, unit);
     }
 }

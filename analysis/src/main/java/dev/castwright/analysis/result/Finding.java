@@ -1,6 +1,7 @@
 package dev.castwright.analysis.result;
 
 import dev.castwright.geometry.Wording;
+import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -10,11 +11,30 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * @param centre where the value was measured
  * @param extent the box round all of the region that is past the limit
  * @param limit NaN for a finding that is advice, and breaks none
- *
+ * @param title what it is called, which may say more than its kind does
+ * @param remark a line on it for people, or empty
+ * @param details its further values, for JSON and scripts
  */
-public record Finding(FindingKind kind, Vector3D centre, Bounds3D extent, double value, double limit) {
+public record Finding(
+        FindingKind kind,
+        Vector3D centre,
+        Bounds3D extent,
+        double value,
+        double limit,
+        String title,
+        String remark,
+        List<Figure> details) {
+    public Finding(FindingKind kind, Vector3D centre, Bounds3D extent, double value, double limit) {
+        this(kind, centre, extent, value, limit, kind.title(), "", List.of());
+    }
+
     /** What and how much: "Heavy section 14.2 mm". */
     public String caption() {
-        return kind.title() + " " + Wording.number(value) + " " + kind.unit();
+        return title + " " + amount();
+    }
+
+    /** The value with its unit. */
+    public String amount() {
+        return Wording.measure(Wording.number(value), kind.unit());
     }
 }

@@ -11,9 +11,22 @@ import dev.castwright.geometry.Wording;
  * @param valueKey the name of a finding's value there
  * @param excess whether a value is at fault above its limit, rather than below
  * @param colour as 0xRRGGBB
+ * @param scene the name of the scene that shows it, or empty for the first
  */
 public record FindingKind(
-        String name, String title, String listKey, String valueKey, String unit, boolean excess, int colour) {
+        String name,
+        String title,
+        String listKey,
+        String valueKey,
+        String unit,
+        boolean excess,
+        int colour,
+        String scene) {
+    public FindingKind(
+            String name, String title, String listKey, String valueKey, String unit, boolean excess, int colour) {
+        this(name, title, listKey, valueKey, unit, excess, colour, "");
+    }
+
     /** A limit as it applies to this kind: "over 4.5 mm", or nothing for NaN. */
     public String describeLimit(double limit) {
         return Double.isNaN(limit) ? "" : (excess ? "over " : "under ") + Wording.number(limit) + " " + unit;

@@ -14,6 +14,7 @@ import dev.castwright.scripting.report.Facts;
 import dev.castwright.scripting.report.Summary;
 import dev.castwright.scripting.study.Adjust;
 import dev.castwright.scripting.study.Command;
+import dev.castwright.scripting.study.ExportBodies;
 import dev.castwright.scripting.study.ExportFields;
 import dev.castwright.scripting.study.SavePicture;
 import dev.castwright.scripting.study.Study;
@@ -54,6 +55,18 @@ final class AnalysisCommand implements Callable<Integer> {
     private @Nullable Path fields;
 
     @CommandLine.Option(
+            names = "--stl",
+            paramLabel = "FILE",
+            description = "Write the die: for die.stl, die-core.stl, die-cavity.stl, die-side-core-1.stl and so on.")
+    private @Nullable Path bodies;
+
+    @CommandLine.Option(
+            names = "--scene",
+            paramLabel = "parting|draft|die",
+            description = "What the picture shows (default parting).")
+    private @Nullable String scene;
+
+    @CommandLine.Option(
             names = "--mode",
             paramLabel = "volume|map|shaded",
             description = "What the picture shows (default volume).")
@@ -80,6 +93,9 @@ final class AnalysisCommand implements Callable<Integer> {
         AnalysisCommand command = new AnalysisCommand(analysis, terminal);
         CommandSpec spec = CommandSpec.forAnnotatedObject(command).name(analysis.name());
         spec.usageMessage().description(analysis.description());
+        // An analysis with a pull has a die and scenes, and the others have voxels.
+        (analysis.usesPull() ? List.of("--vtk", "--mode") : List.of("--stl", "--scene"))
+                .forEach(flag -> spec.remove(spec.findOption(flag)));
         for (Option option : analysis.options()) {
             OptionSpec flag = OptionSpec.builder("--" + option.name())
                     .type(option.repeats() ? String[].class : String.class)
@@ -100,14 +116,15 @@ final class AnalysisCommand implements Callable<Integer> {
                 flag.<@Nullable Object>getValue() instanceof String[] several ? List.of(several) : flag.getValue()));
         Options options = Options.parse(analysis.options(), given);
         List<Adjust> view = List.of(
-                Adjust.mode(Choices.parse(Mode.class, "--mode", mode)),
+                scene == null ? Adjust.mode(Choices.parse(Mode.class, "--mode", mode)) : Adjust.scene(scene),
                 Adjust.look(Choices.parse(Viewpoint.class, "--look", viewpoint)));
         if (files.size() > 1 && !exports(warning -> {}).isEmpty()) {
-            throw new InputException("--png, --gif and --vtk take one part at a time");
+            throw new InputException("Flags that write files take one part at a time");
         }
         Optional.ofNullable(picture).ifPresent(file -> OutputFile.check(file, "png"));
         Optional.ofNullable(animation).ifPresent(file -> OutputFile.check(file, "gif"));
         Optional.ofNullable(fields).ifPresent(file -> OutputFile.check(file, "vtk"));
+        Optional.ofNullable(bodies).ifPresent(file -> OutputFile.check(file, "stl"));
         return batch.run(files, terminal, (file, line) -> analyse(file, options, view, line.progress()));
     }
 
@@ -131,7 +148,8 @@ final class AnalysisCommand implements Callable<Integer> {
         return Stream.<Stream<Command>>of(
                         Stream.ofNullable(picture).map(file -> SavePicture.of(file, warnings)),
                         Stream.ofNullable(animation).map(file -> SavePicture.animated(file, warnings)),
-                        Stream.ofNullable(fields).map(ExportFields::new))
+                        Stream.ofNullable(fields).map(ExportFields::new),
+                        Stream.ofNullable(bodies).map(ExportBodies::new))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -144,6 +162,8 @@ final class AnalysisCommand implements Callable<Integer> {
             case TEXT -> "TEXT";
             case GATES -> "GATE";
             case POINT, POINTS -> "x,y,z";
+            case DIRECTION -> "x,y,z|auto";
+            case LOOPS -> "x,y,z,...";
             case BOX -> "x,y,z,x,y,z";
         };
     }

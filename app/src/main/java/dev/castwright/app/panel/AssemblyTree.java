@@ -59,7 +59,7 @@ final class AssemblyTree extends VBox {
         Button all = new Button("Show all");
         all.setId("show-all");
         all.setOnAction(event -> isolate(List.of()));
-        HBox buttons = GatePanel.row(
+        HBox buttons = Controls.row(
                 onSelection("Isolate", "isolate", this::isolate),
                 all,
                 onSelection("Analyse", "analyse-solid", this::analyse));

@@ -24,6 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The findings, worst first within each kind. Choosing one flies to it. */
 final class FindingList extends ListView<Finding> {
+    /** With more kinds than this, those that were not found get no chip. */
+    private static final int MOST_CHIPS = 4;
+
+    private static final double REMARK_WIDTH = 215;
+
     private final Workbench workbench;
     private final Label placeholder = new Label();
     private boolean following;
@@ -68,8 +73,10 @@ final class FindingList extends ListView<Finding> {
             workbench
                     .exhibit()
                     .flatMap(Exhibit::result)
-                    .ifPresent(result ->
-                            result.kinds().forEach(kind -> chips.getChildren().add(chip(kind, result.findings(kind)))));
+                    .ifPresent(result -> result.kinds().stream()
+                            .filter(kind -> result.kinds().size() <= MOST_CHIPS
+                                    || !result.findings(kind).isEmpty())
+                            .forEach(kind -> chips.getChildren().add(chip(kind, result.findings(kind)))));
         });
         return chips;
     }
@@ -89,17 +96,20 @@ final class FindingList extends ListView<Finding> {
     }
 
     private static Node describe(Finding finding) {
-        Label title = new Label(finding.kind().title(), new Swatch(finding.kind()));
+        Label title = new Label(finding.title(), new Swatch(finding.kind()));
         title.setGraphicTextGap(8);
         title.setMaxWidth(Double.MAX_VALUE);
-        Label value =
-                new Label(Wording.number(finding.value()) + " " + finding.kind().unit());
+        Label value = new Label(finding.amount());
         value.getStyleClass().add(Styles.TEXT_BOLD);
         value.setMinWidth(USE_PREF_SIZE);
         HBox.setHgrow(title, Priority.ALWAYS);
         Label place = new Label("At " + Wording.point(finding.centre()));
         Label size = new Label("Size " + Wording.size(finding.extent().getDiagonal()) + " mm");
-        VBox details = new VBox(place, size);
+        Label remark = new Label(finding.remark());
+        remark.setWrapText(true);
+        remark.setMinHeight(USE_PREF_SIZE);
+        remark.setPrefWidth(REMARK_WIDTH);
+        VBox details = finding.remark().isEmpty() ? new VBox(place, size) : new VBox(remark, place);
         details.getStyleClass().addAll("caption", "finding-details");
         return new VBox(1, new HBox(title, value), details);
     }

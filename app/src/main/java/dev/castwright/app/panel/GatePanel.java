@@ -23,14 +23,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
-import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -48,16 +45,13 @@ final class GatePanel extends VBox {
     private final ToggleGroup tools = new ToggleGroup();
     private final ListView<String> list = new ListView<>();
     private final GateForm form = new GateForm(this::applyForm);
-    private final Label hint = new Label();
+    private final Label hint = Controls.hint();
     private final List<Vector3D> picked = new ArrayList<>();
     private List<Gate> listed = List.of();
 
     GatePanel(Workbench workbench) {
         this.workbench = workbench;
         getStyleClass().add("side-panel");
-        hint.getStyleClass().add("caption");
-        hint.setWrapText(true);
-        hint.setMinHeight(USE_PREF_SIZE);
         list.setId("gates");
         list.getStyleClass().add(Styles.DENSE);
         list.setPrefHeight(92);
@@ -72,18 +66,18 @@ final class GatePanel extends VBox {
                 "Move",
                 "Click where the gate is to go.",
                 point -> selected().ifPresent(gate -> finish(EditGates.replace(number(), gate.movedTo(point)))));
-        Button remove = button("Remove", () -> change(EditGates.remove(number()), listed.size() > 1));
-        Button apply = button("Apply", this::applyForm);
+        Button remove = Controls.button("Remove", () -> change(EditGates.remove(number()), listed.size() > 1));
+        Button apply = Controls.button("Apply", this::applyForm);
         Stream.of(move, remove, apply)
                 .forEach(control -> control.disableProperty().bind(noneSelected));
-        Button undo = button("Undo", () -> step(EditGates.undo(), -1));
-        Button redo = button("Redo", () -> step(EditGates.redo(), 1));
+        Button undo = Controls.button("Undo", () -> step(EditGates.undo(), -1));
+        Button redo = Controls.button("Redo", () -> step(EditGates.redo(), 1));
         CheckBox compare = new CheckBox("Keep this result side by side");
         compare.setId("compare");
         compare.setOnAction(event -> workbench.start(new Compare(compare.isSelected())));
         getChildren()
                 .addAll(
-                        row(
+                        Controls.row(
                                 tool(
                                         "Round",
                                         "Click the part to place a round gate.",
@@ -99,9 +93,9 @@ final class GatePanel extends VBox {
                                         this::extendOutline)),
                         hint,
                         list,
-                        row(move, remove, apply),
+                        Controls.row(move, remove, apply),
                         form,
-                        row(undo, redo, button("From file\u2026", this::load)),
+                        Controls.row(undo, redo, Controls.button("From file\u2026", this::load)),
                         compare);
 
         tools.selectedToggleProperty().addListener((property, old, now) -> {
@@ -230,20 +224,5 @@ final class GatePanel extends VBox {
             }
         });
         return button;
-    }
-
-    private static Button button(String text, Runnable action) {
-        Button button = new Button(text);
-        button.setOnAction(event -> action.run());
-        return button;
-    }
-
-    static HBox row(ButtonBase... buttons) {
-        for (ButtonBase button : buttons) {
-            button.getStyleClass().add("chip");
-            button.setMaxWidth(Double.MAX_VALUE);
-            HBox.setHgrow(button, Priority.ALWAYS);
-        }
-        return new HBox(6, buttons);
     }
 }

@@ -12,21 +12,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import javafx.animation.Interpolator;
-import javafx.animation.Transition;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignP;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 
 /** A threshold slider for each core, and Play, which sweeps them all from nothing to the end of their scales. */
@@ -34,19 +30,12 @@ public final class PeelBar extends HBox {
     private static final Duration SWEEP = Duration.seconds(7);
 
     private final Workbench workbench;
-    private final ToggleButton play = new ToggleButton("Play", new FontIcon(MaterialDesignP.PLAY));
+    private final PlayButton play = new PlayButton(
+            "Sweep the thresholds from nothing to the end of their scales",
+            SWEEP,
+            share -> peel(cores(), core -> share * core.field().scale().high()),
+            () -> peel(cores(), Core::limit));
     private final List<Runnable> followers = new ArrayList<>();
-    private final Transition sweep = new Transition() {
-        {
-            setCycleDuration(SWEEP);
-            setInterpolator(Interpolator.LINEAR);
-        }
-
-        @Override
-        protected void interpolate(double share) {
-            peel(cores(), core -> share * core.field().scale().high());
-        }
-    };
     private boolean following;
 
     public PeelBar(Workbench workbench) {
@@ -54,13 +43,6 @@ public final class PeelBar extends HBox {
         getStyleClass().add("peel-bar");
         managedProperty().bind(visibleProperty());
         play.setId("play");
-        play.setMinWidth(USE_PREF_SIZE);
-        play.setTooltip(new Tooltip("Sweep the thresholds from nothing to the end of their scales"));
-        play.selectedProperty().addListener((property, old, playing) -> setPlaying(playing));
-        sweep.setOnFinished(event -> {
-            play.setSelected(false);
-            peel(cores(), Core::limit);
-        });
         workbench.watchExhibit(this::rebuild);
         workbench.watch(this::follow);
     }
@@ -70,14 +52,13 @@ public final class PeelBar extends HBox {
     }
 
     private void rebuild() {
-        sweep.stop();
-        play.setSelected(false);
+        play.stop();
         followers.clear();
         Button reset = new Button(null, new FontIcon(MaterialDesignR.RESTORE));
         reset.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON);
         reset.setTooltip(new Tooltip("Back to the limits"));
         reset.setOnAction(event -> {
-            stopSweep();
+            play.stop();
             peel(cores(), Core::limit);
         });
         getChildren().setAll(play);
@@ -101,7 +82,7 @@ public final class PeelBar extends HBox {
         slider.setAccessibleText(kind.title() + " threshold");
         slider.valueProperty().addListener((property, old, now) -> {
             if (!following) {
-                stopSweep();
+                play.stop();
                 peel(List.of(core), any -> now.doubleValue());
             }
         });
@@ -122,21 +103,6 @@ public final class PeelBar extends HBox {
         following = true;
         followers.forEach(Runnable::run);
         following = false;
-    }
-
-    private void setPlaying(boolean playing) {
-        play.setText(playing ? "Pause" : "Play");
-        play.setGraphic(new FontIcon(playing ? MaterialDesignP.PAUSE : MaterialDesignP.PLAY));
-        if (playing) {
-            sweep.play();
-        } else {
-            sweep.pause();
-        }
-    }
-
-    private void stopSweep() {
-        sweep.stop();
-        play.setSelected(false);
     }
 
     private void peel(List<Core> cores, ToDoubleFunction<Core> threshold) {

@@ -32,7 +32,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
-/** The part's name and size, with tabs for its findings, its gates, the analysis's settings, and its solids. */
+/** The part's name and size, with tabs for its findings, its gates or its parting, the analysis's settings, and its solids. */
 public final class ResultPanel extends VBox {
     private static final int HEADLINE_FIGURES = 2;
 
@@ -62,12 +62,14 @@ public final class ResultPanel extends VBox {
         ScrollPane scroll = new ScrollPane();
         workbench.watchExhibit(() -> scroll.setContent(form()));
         scroll.setFitToWidth(true);
-        ScrollPane gateScroll = new ScrollPane(new GatePanel(workbench));
-        gateScroll.setFitToWidth(true);
-        Tab gates = new Tab("Gates", gateScroll);
-        gates.setOnSelectionChanged(event -> workbench.clickTool().set(Optional.empty()));
+        Tab gates = toolTab("Gates", new GatePanel(workbench));
+        Tab parting = toolTab("Parting", new PartingPanel(workbench));
         TabPane tabs = new TabPane(new Tab("Findings", overview), gates, new Tab("Settings", scroll));
-        header.getChildren().add(chooser(() -> tabs.getSelectionModel().select(gates)));
+        workbench.watchExhibit(() -> offer(tabs, shown().usesPull() ? parting : gates));
+        header.getChildren().add(chooser(() -> {
+            offer(tabs, gates);
+            tabs.getSelectionModel().select(gates);
+        }));
         Tab solids = new Tab("Solids", new AssemblyTree(workbench));
         workbench.watchExhibit(() -> {
             boolean several = workbench
@@ -89,6 +91,23 @@ public final class ResultPanel extends VBox {
         workbench.watchExhibit(this::describe);
     }
 
+    /** A tab whose tools take clicks on the part, until the user leaves it. */
+    private Tab toolTab(String title, Node panel) {
+        ScrollPane scroll = new ScrollPane(panel);
+        scroll.setFitToWidth(true);
+        Tab tab = new Tab(title, scroll);
+        tab.setOnSelectionChanged(event -> workbench.clickTool().set(Optional.empty()));
+        return tab;
+    }
+
+    /** There is room for one tab of tools, after the findings. */
+    private static void offer(TabPane tabs, Tab tools) {
+        if (!tabs.getTabs().contains(tools)) {
+            tabs.getTabs().set(1, tools);
+            tabs.getSelectionModel().selectFirst();
+        }
+    }
+
     private Analysis shown() {
         return workbench
                 .subject()
@@ -106,13 +125,11 @@ public final class ResultPanel extends VBox {
         HBox chooser = new HBox(6);
         chooser.getStyleClass().add("analyses");
         for (Analysis analysis : Analyses.ALL) {
-            ToggleButton button =
-                    new ToggleButton(analysis.name().substring(0, 1).toUpperCase(Locale.ROOT)
-                            + analysis.name().substring(1));
+            ToggleButton button = new ToggleButton(Wording.capitalised(analysis.name()));
             button.setId("run-" + analysis.name());
             button.setTooltip(new Tooltip(analysis.description()));
             button.setMaxWidth(Double.MAX_VALUE);
-            button.setPrefWidth(80);
+            button.getStyleClass().add("chip");
             Runnable follow = () -> {
                 button.setDisable(workbench.subject().isEmpty());
                 button.setSelected(

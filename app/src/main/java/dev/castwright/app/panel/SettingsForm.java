@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Option;
 import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.option.PullOptions;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
@@ -101,10 +102,10 @@ final class SettingsForm extends VBox {
         });
     }
 
-    /** Gates have a panel of their own. */
+    /** Gates, and the pull with its parting, have panels of their own. */
     private List<Option> fields() {
         return analysis.options().stream()
-                .filter(option -> option.type() != Option.Type.GATES)
+                .filter(option -> option.type() != Option.Type.GATES && !PullOptions.ALL.contains(option))
                 .toList();
     }
 
@@ -115,7 +116,9 @@ final class SettingsForm extends VBox {
     }
 
     private void analyse() {
-        Map<String, String> given = new HashMap<>();
+        Map<String, Object> given =
+                new HashMap<>(workbench.lastOptions(analysis).asMap());
+        fields().forEach(option -> given.remove(option.name()));
         for (Option option : fields()) {
             String text = Objects.requireNonNull(values.get(option.name())).get();
             if (!text.isBlank() && option.choices().indexOf(text) != 0) {
@@ -155,7 +158,9 @@ final class SettingsForm extends VBox {
                         ? "whole part"
                         : option.type() == Option.Type.LENGTH
                                 ? "automatic, mm"
-                                : option.repeats() ? "x, y, z" : "automatic");
+                                : option.repeats()
+                                        ? "x, y, z"
+                                        : option.type() == Option.Type.TEXT ? "none" : "automatic");
         field.setOnAction(event -> analyse());
         values.put(option.name(), field.textProperty());
         return field;

@@ -72,6 +72,7 @@ public final class Viewport extends Pane {
         loop = new RenderLoop(this::show, failure -> workbench.report(Failures.explain(failure)));
         setId(showsKept ? "kept-viewport" : "viewport");
         workbench.draft().addListener((property, old, now) -> redraw());
+        workbench.trail().addListener((property, old, now) -> redraw());
         cursorProperty().bind(workbench.clickTool().map(tool -> tool.isPresent() ? Cursor.CROSSHAIR : Cursor.DEFAULT));
         setMinSize(120, 120);
         setPrefSize(120, 120);
@@ -164,8 +165,9 @@ public final class Viewport extends Pane {
         View own = workbench.view().withCamera(camera);
         View view = showsKept
                 ? own.forComparison()
-                : own.withSketches(Stream.concat(own.sketches().stream(), workbench.draft().get().stream())
-                        .toList());
+                : own.withStrokes(workbench.trail().get())
+                        .withSketches(Stream.concat(own.sketches().stream(), workbench.draft().get().stream())
+                                .toList());
         if (gpu != null && GpuScene.canDraw(exhibit, view)) {
             awaited = null;
             gpu.show(exhibit, view, (int) getWidth(), (int) getHeight());

@@ -1,14 +1,16 @@
 package dev.castwright.app.window;
 
+import dev.castwright.analysis.result.VoxelField;
 import dev.castwright.app.workbench.Memory;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.file.PartFile;
 import dev.castwright.geometry.part.LengthUnit;
+import dev.castwright.rendering.exhibit.Exhibit;
 import dev.castwright.scripting.study.Command;
+import dev.castwright.scripting.study.ExportBodies;
 import dev.castwright.scripting.study.ExportFields;
 import dev.castwright.scripting.study.Open;
 import dev.castwright.scripting.study.SavePicture;
-import dev.castwright.scripting.study.Subject;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -70,6 +72,7 @@ final class FileActions {
                 "Save animation\u2026",
                 () -> save("gif", "GIF animation", file -> SavePicture.animated(file, workbench::report)));
         MenuItem fields = item("Export voxel fields\u2026", () -> save("vtk", "VTK for ParaView", ExportFields::new));
+        MenuItem die = item("Export the die\u2026", () -> save("stl", "STL, a file for each piece", ExportBodies::new));
         MenuItem opening = item(open.getText(), this::chooseFile);
         opening.setAccelerator(open.getAccelerator());
         workbench.watchExhibit(() -> {
@@ -83,9 +86,10 @@ final class FileActions {
                     .map(subject -> subject.part().hasExactFaces())
                     .orElse(true));
             picture.setDisable(workbench.subject().isEmpty());
-            Stream.of(animation, fields)
-                    .forEach(item -> item.setDisable(
-                            workbench.subject().flatMap(Subject::result).isEmpty()));
+            fields.setDisable(workbench.exhibit().stream()
+                    .allMatch(exhibit -> exhibit.layers(VoxelField.class).isEmpty()));
+            die.setDisable(workbench.exhibit().flatMap(Exhibit::movingScene).isEmpty());
+            animation.setDisable(fields.isDisable() && die.isDisable());
         });
         return new Menu(
                 "_File",
@@ -97,6 +101,7 @@ final class FileActions {
                 picture,
                 animation,
                 fields,
+                die,
                 new SeparatorMenuItem(),
                 item("Exit", stage::close));
     }

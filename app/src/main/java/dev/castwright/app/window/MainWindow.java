@@ -7,6 +7,7 @@ import dev.castwright.app.console.Console;
 import dev.castwright.app.panel.Notices;
 import dev.castwright.app.panel.PeelBar;
 import dev.castwright.app.panel.ResultPanel;
+import dev.castwright.app.panel.SceneBar;
 import dev.castwright.app.viewport.SlicePanel;
 import dev.castwright.app.viewport.Viewport;
 import dev.castwright.app.workbench.Jobs;
@@ -15,6 +16,7 @@ import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Progress;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.scripting.study.Adjust;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
@@ -112,7 +114,7 @@ public final class MainWindow {
         HBox viewports = new HBox(2, kept, new Viewport(workbench, false));
         viewports.getChildren().forEach(viewport -> HBox.setHgrow(viewport, Priority.ALWAYS));
         StackPane stack = new StackPane(viewports, new Welcome(workbench, files));
-        VBox view = new VBox(new Notices(workbench), stack, new PeelBar(workbench));
+        VBox view = new VBox(new Notices(workbench), stack, new PeelBar(workbench), new SceneBar(workbench));
         VBox.setVgrow(stack, Priority.ALWAYS);
         Console console = new Console(workbench);
         SplitPane middle = new SplitPane(view, console);
@@ -126,6 +128,16 @@ public final class MainWindow {
         SplitPane panels = new SplitPane(results, middle, slices);
         panels.setDividerPositions(0, 1);
         Stream.of(results, slices, console).forEach(panel -> SplitPane.setResizableWithParent(panel, false));
+        workbench.watchExhibit(() -> {
+            boolean sliced = workbench
+                    .exhibit()
+                    .filter(exhibit -> !exhibit.scenes().isEmpty())
+                    .isEmpty();
+            if (sliced != panels.getItems().contains(slices)) {
+                panels.getItems().setAll(sliced ? List.of(results, middle, slices) : List.of(results, middle));
+                panels.setDividerPositions(0, 1);
+            }
+        });
         return panels;
     }
 

@@ -3,6 +3,7 @@ package dev.castwright.app.window;
 import atlantafx.base.theme.Styles;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Choices;
+import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.view.Mode;
@@ -11,7 +12,6 @@ import dev.castwright.rendering.view.Viewpoint;
 import dev.castwright.scripting.study.Adjust;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -136,14 +136,17 @@ final class ViewActions {
     private static Choice mode(Mode mode) {
         return new Choice(
                 "mode-" + Choices.name(mode),
-                mode == Mode.MAP ? "Colour map" : title(mode.name()),
+                mode == Mode.MAP ? "Colour map" : Wording.capitalised(mode.name()),
                 view -> Adjust.mode(mode),
                 view -> view.mode() == mode);
     }
 
     private static Choice look(Viewpoint viewpoint) {
         return new Choice(
-                "look-" + Choices.name(viewpoint), title(viewpoint.name()), view -> Adjust.look(viewpoint), null);
+                "look-" + Choices.name(viewpoint),
+                Wording.capitalised(viewpoint.name()),
+                view -> Adjust.look(viewpoint),
+                null);
     }
 
     private static Choice section(Axis axis, String text) {
@@ -155,13 +158,9 @@ final class ViewActions {
     private static Choice shown(String name) {
         return new Choice(
                 "shown-" + name,
-                title(name),
+                Wording.capitalised(name),
                 view -> Adjust.visible(name, !view.shows(name)),
                 view -> view.shows(name));
-    }
-
-    private static String title(String word) {
-        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1).toLowerCase(Locale.ROOT);
     }
 
     private MenuItem item(Choice choice, @Nullable String keys) {

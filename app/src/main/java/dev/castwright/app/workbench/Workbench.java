@@ -4,6 +4,7 @@ import dev.castwright.analysis.Analyses;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.result.Sketch;
+import dev.castwright.analysis.result.Stroke;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.rendering.exhibit.Exhibit;
@@ -57,6 +58,7 @@ public final class Workbench {
 
     private final ObjectProperty<Optional<Consumer<Vector3D>>> clickTool = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Sketch>> draft = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<Stroke>> trail = new SimpleObjectProperty<>(List.of());
     private final Map<Analysis, Options> lastOptions = new HashMap<>();
     private boolean dragging;
 
@@ -158,10 +160,13 @@ public final class Workbench {
 
     /** Runs an analysis again as it was last run on this part, after some commands. */
     public void analyse(Analysis analysis, Command... first) {
-        start(Stream.concat(
-                        Arrays.stream(first),
-                        Stream.of(new Analyse(analysis, lastOptions.getOrDefault(analysis, Options.NONE))))
+        start(Stream.concat(Arrays.stream(first), Stream.of(new Analyse(analysis, lastOptions(analysis))))
                 .toArray(Command[]::new));
+    }
+
+    /** The options with which the window last ran an analysis on this part. */
+    public Options lastOptions(Analysis analysis) {
+        return lastOptions.getOrDefault(analysis, Options.NONE);
     }
 
     /** The earlier result that is shown beside the one in hand. */
@@ -181,6 +186,11 @@ public final class Workbench {
     /** Points that have been clicked for something that is not yet placed. */
     public ObjectProperty<List<Sketch>> draft() {
         return draft;
+    }
+
+    /** Lines that have been picked for a loop that is not yet closed. */
+    public ObjectProperty<List<Stroke>> trail() {
+        return trail;
     }
 
     /** Shows a warning or an error from any thread. */
@@ -214,6 +224,10 @@ public final class Workbench {
 
     private void refresh() {
         refreshQueued.set(false);
+        Subject before = state.get().subject();
         state.set(study.state());
+        if (!Objects.equals(before, state.get().subject())) {
+            readout.set("");
+        }
     }
 }

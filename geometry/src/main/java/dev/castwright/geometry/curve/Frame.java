@@ -2,7 +2,9 @@ package dev.castwright.geometry.curve;
 
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.mesh.TriangleMesh;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A right-handed set of unit axes at a point. */
@@ -40,6 +42,11 @@ public record Frame(Vector3D origin, Vector3D x, Vector3D y, Vector3D z) {
     public Vector3D local(Vector3D point) {
         Vector3D offset = point.subtract(origin);
         return Vector3D.of(Quick.dot(offset, x), Quick.dot(offset, y), Quick.dot(offset, z));
+    }
+
+    /** The box round a mesh, in the frame's coordinates. */
+    public Bounds3D bounds(TriangleMesh mesh) {
+        return mesh.transform(placement().inverse()).bounds();
     }
 
     /** The frame moved by a transform that keeps angles. */

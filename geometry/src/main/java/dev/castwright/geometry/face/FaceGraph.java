@@ -62,6 +62,15 @@ public final class FaceGraph {
         return face(numberOfTriangle[triangle]);
     }
 
+    /** The number of a solid's first face. */
+    public int firstNumber(int solid) {
+        return faces.stream()
+                .filter(face -> face.solid() == solid)
+                .findFirst()
+                .orElseThrow()
+                .number();
+    }
+
     /** Every edge once. */
     public List<Edge> edges() {
         return faces.stream()

@@ -1,5 +1,7 @@
 package dev.castwright.geometry.mesh;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -38,6 +40,20 @@ public record Triangle(Vector3D a, Vector3D b, Vector3D c) {
     /** How far a corner is from the line through the other two. */
     public double altitude(int corner) {
         return 2 * area() / Quick.distance(corner((corner + 1) % 3), corner((corner + 2) % 3));
+    }
+
+    /** Its point that is nearest to another. */
+    public Vector3D nearest(Vector3D point) {
+        Vector3D normal = normal();
+        List<Segment> sides = Segment.around(List.of(a, b, c));
+        if (sides.stream()
+                .allMatch(side -> Quick.dot(Quick.cross(side.vector(), point.subtract(side.from())), normal) > 0)) {
+            return point.subtract(Quick.dot(point.subtract(a), normal), normal);
+        }
+        return sides.stream()
+                .map(side -> Quick.nearestOnSegment(side.from(), side.to(), point))
+                .min(Comparator.comparingDouble(near -> Quick.distance(near, point)))
+                .orElseThrow();
     }
 
     /** Whether no two of its corners are at one place. */

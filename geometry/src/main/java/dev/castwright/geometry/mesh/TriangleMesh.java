@@ -1,6 +1,7 @@
 package dev.castwright.geometry.mesh;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -140,6 +141,18 @@ public final class TriangleMesh {
 
     public double area() {
         return IntStream.range(0, triangleCount()).mapToDouble(this::area).sum();
+    }
+
+    /** The point on it that is nearest to the centroid of its area: one by which to name its place. */
+    public Vector3D landmark() {
+        double whole = Math.max(area(), Double.MIN_NORMAL);
+        Vector3D middle = IntStream.range(0, triangleCount())
+                .mapToObj(triangle -> centroid(triangle).multiply(area(triangle) / whole))
+                .reduce(Vector3D.ZERO, Vector3D::add);
+        return triangles().stream()
+                .map(triangle -> triangle.nearest(middle))
+                .min(Comparator.comparingDouble(point -> Quick.distance(point, middle)))
+                .orElseThrow();
     }
 
     /** The side of a square sheet with as much surface: a size that, unlike the box's, does not change with turning. */

@@ -4,6 +4,7 @@ import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.face.Face;
 import dev.castwright.geometry.face.FaceGraph;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.repair.OuterSkin;
@@ -11,6 +12,7 @@ import dev.castwright.geometry.search.TriangleTree;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -34,6 +36,9 @@ public final class Part {
     private final Lazy<FaceGraph> faces;
     private final Lazy<Part> casting;
 
+    /** The part that was read, if this is only some of its solids. */
+    private final @Nullable Part whole;
+
     /** A part of solids that are already mended. The likely unit is given only where millimetres look wrong. */
     public Part(
             String name,
@@ -41,6 +46,17 @@ public final class Part {
             List<Solid> sheets,
             List<String> warnings,
             @Nullable LengthUnit likelyUnit) {
+        this(name, solids, sheets, warnings, likelyUnit, null);
+    }
+
+    private Part(
+            String name,
+            List<Solid> solids,
+            List<Solid> sheets,
+            List<String> warnings,
+            @Nullable LengthUnit likelyUnit,
+            @Nullable Part whole) {
+        this.whole = whole;
         this.name = name;
         this.solids = List.copyOf(solids);
         this.sheets = List.copyOf(sheets);
@@ -97,7 +113,8 @@ public final class Part {
                 solids,
                 sheets,
                 Stream.concat(warnings.stream(), Stream.of(warning)).toList(),
-                likely);
+                likely,
+                whole);
     }
 
     /** The unit that the part's size suggests, if its file names none and millimetres look wrong. */
@@ -157,6 +174,15 @@ public final class Part {
         return faces.get(progress);
     }
 
+    /** The number that one of its faces has among those of all the solids in its file. */
+    public int numberInFile(Face face) {
+        return whole == null
+                ? face.number()
+                : face.number()
+                        - faces(Progress.silent()).firstNumber(face.solid())
+                        + whole.faces(Progress.silent()).firstNumber(face.solid());
+    }
+
     /** The faces and edges, if they have been worked out. Never waits. */
     public Optional<FaceGraph> facesIfKnown() {
         return faces.ifReady();
@@ -187,9 +213,7 @@ public final class Part {
             throw new InputException(name + " has no solid '" + wanted + "'. It has "
                     + Wording.count(solids.size(), "solid") + ": " + known);
         }
-        return chosen.isEmpty() || chosen.size() == solids.size()
-                ? this
-                : new Part(name, chosen, List.of(), warnings, likelyUnit);
+        return chosen.isEmpty() || chosen.size() == solids.size() ? this : only(chosen);
     }
 
     @Override
@@ -208,7 +232,11 @@ public final class Part {
         String joined = chosen.size() == 1 ? "" : " with the " + (chosen.size() - 1) + " joined to it,";
         String notice = "Of the " + solids.size() + " solids only the largest, " + label(largest) + "," + joined
                 + " is analysed. Pick another by its name or number, or '" + ALL_SOLIDS + "'.";
-        return new Part(name, chosen, List.of(), warnings, likelyUnit).warnedOf(notice, likelyUnit);
+        return only(chosen).warnedOf(notice, likelyUnit);
+    }
+
+    private Part only(List<Solid> chosen) {
+        return new Part(name, chosen, List.of(), warnings, likelyUnit, Objects.requireNonNullElse(whole, this));
     }
 
     private static String label(Solid solid) {

@@ -40,7 +40,7 @@ public final class CpuRenderer {
             return empty(view, projection);
         }
         ScreenMesh skin = new ScreenMesh(painted.shaded(), projection);
-        SurfaceMap map = mode == Mode.MAP ? exhibit.map(view).orElseThrow() : null;
+        SurfaceMap map = mode == Mode.MAP ? exhibit.map(view).orElse(null) : null;
         ScreenMesh solid = map == null ? skin : new ScreenMesh(map.shaded(), projection);
         List<CoreCaster> casters = casters(exhibit, view, projection, progress.muted());
         boolean glassy = mode == Mode.VOLUME;

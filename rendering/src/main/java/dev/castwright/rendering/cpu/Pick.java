@@ -8,6 +8,7 @@ import dev.castwright.geometry.face.Face;
 import dev.castwright.rendering.exhibit.Bodies;
 import dev.castwright.rendering.exhibit.Exhibit;
 import dev.castwright.rendering.exhibit.FaceWords;
+import dev.castwright.rendering.exhibit.Staging;
 import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.Projection;
 import dev.castwright.rendering.view.SectionPlane;
@@ -57,10 +58,20 @@ public record Pick(Vector3D point, String reading, int face) {
     }
 
     private static Optional<Pick> skin(Exhibit exhibit, View view, Projection projection, int x, int y, double cut) {
-        Bounds3D bounds = exhibit.bodies(view).bounds();
+        Bounds3D bounds = exhibit.painted(view)
+                .map(painted -> painted.shaded().mesh().bounds())
+                .orElse(exhibit.bodies(view).bounds());
         double front = projection.toScreen(bounds.getCentroid()).getZ()
                 - bounds.getDiagonal().norm() * projection.pixelsPerMm();
         Vector3D start = projection.toPart(x + 0.5, y + 0.5, Math.max(front, cut));
+        Optional<Staging> staging = exhibit.staging(view);
+        if (staging.isPresent()) {
+            return staging.get()
+                    .cast(start, projection.forward(), view)
+                    .map(seen -> cut > front && seen.leaving()
+                            ? new Pick(start, "")
+                            : new Pick(seen.hit().point(), seen.reading()));
+        }
         Bodies bodies = exhibit.bodies(view);
         return exhibit.cast(start, projection.forward(), view).map(hit -> {
             if (cut > front && bodies.isLeaving(hit, projection.forward())) {

@@ -3,6 +3,7 @@ package dev.castwright.rendering.exhibit;
 import dev.castwright.analysis.result.Core;
 import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.result.Scene;
 import dev.castwright.analysis.result.SurfaceField;
 import dev.castwright.analysis.result.VoxelField;
 import dev.castwright.geometry.Progress;
@@ -31,6 +32,7 @@ public final class Exhibit {
     private final List<Layer> layers;
     private final List<SurfaceMap> maps;
     private final List<CoreBlocks> cores;
+    private final List<Staging> stagings;
 
     private Exhibit(Part part, Bodies whole, Bodies casting, @Nullable Result result, Progress progress) {
         this.part = part;
@@ -41,6 +43,9 @@ public final class Exhibit {
         layers = result == null ? List.of() : result.layers(progress.between(0, 0.85));
         Progress preparing = progress.stage("Preparing the view", 0.85, 1);
         maps = SurfaceMap.of(layersOf(layers, SurfaceField.class).toList(), casting.shaded(), preparing);
+        stagings = layersOf(layers, Scene.class)
+                .map(scene -> new Staging(scene, preparing.muted()))
+                .toList();
         cores = layersOf(layers, Core.class)
                 .map(core -> new CoreBlocks(core, preparing.muted()))
                 .toList();
@@ -66,7 +71,18 @@ public final class Exhibit {
 
     /** Where a ray first meets a surface that this view shows. */
     public Optional<Hit> cast(Vector3D start, Vector3D direction, View view) {
-        return bodies(view).cast(start, direction, mode(view) == Mode.SHADED ? view : new View());
+        return staging(view)
+                .map(staging -> staging.cast(start, direction, view).map(Staging.Sighting::hit))
+                .orElseGet(() -> bodies(view).cast(start, direction, mode(view) == Mode.SHADED ? view : new View()));
+    }
+
+    /** The scene of the view's name, or else the first; or nothing if the view shows the shaded part. */
+    public Optional<Staging> staging(View view) {
+        return stagings.stream()
+                .filter(staging -> staging.scene().name().equals(view.scene()))
+                .findFirst()
+                .or(() -> stagings.stream().findFirst())
+                .filter(staging -> view.mode() != Mode.SHADED);
     }
 
     /** The bodies that this view's mode draws. */
@@ -76,7 +92,9 @@ public final class Exhibit {
 
     /** The surface that the view shows, unless it hides everything. */
     public Optional<Painted> painted(View view) {
-        return mode(view) == Mode.SHADED ? whole.painted(view) : Optional.of(bareCasting);
+        return staging(view)
+                .map(staging -> staging.painted(view))
+                .orElseGet(() -> mode(view) == Mode.SHADED ? whole.painted(view) : Optional.of(bareCasting));
     }
 
     public Optional<Result> result() {
@@ -91,12 +109,24 @@ public final class Exhibit {
                 .or(() -> maps.stream().findFirst());
     }
 
+    public List<Scene> scenes() {
+        return layers(Scene.class);
+    }
+
+    /** The scene whose bodies move apart, if there is one. */
+    public Optional<Scene> movingScene() {
+        return scenes().stream().filter(Scene::moves).findFirst();
+    }
+
     public <L extends Layer> List<L> layers(Class<L> type) {
         return layersOf(layers, type).toList();
     }
 
-    /** The view's mode, or the shaded part if there is nothing to draw in that mode. */
+    /** The view's mode, or the shaded part if there is nothing to draw in that mode. A scene is a map. */
     public Mode mode(View view) {
+        if (staging(view).isPresent()) {
+            return Mode.MAP;
+        }
         boolean empty = (view.mode() == Mode.MAP && maps.isEmpty()) || (view.mode() == Mode.VOLUME && cores.isEmpty());
         return empty ? Mode.SHADED : view.mode();
     }

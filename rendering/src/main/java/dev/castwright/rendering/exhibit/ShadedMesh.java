@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A mesh with a normal at each corner: smooth across facets, and sharp at creases. */
@@ -88,6 +89,10 @@ public final class ShadedMesh {
             firstCorner += 3 * piece.mesh.triangleCount();
         }
         return new ShadedMesh(whole, normals, creases.toArray());
+    }
+
+    ShadedMesh shifted(Vector3D shift) {
+        return new ShadedMesh(mesh.transform(AffineTransformMatrix3D.createTranslation(shift)), normals, creases);
     }
 
     /** Just these triangles, and the creases between their vertices. */

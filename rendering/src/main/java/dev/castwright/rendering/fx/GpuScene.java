@@ -34,6 +34,9 @@ public final class GpuScene {
      */
     private static final double EYE_DISTANCE = 400;
 
+    /** How far from the part things are drawn, in diagonals: enough for a die that stands open. */
+    private static final double DEPTH_REACH = 4;
+
     /** Creases are drawn this many pixels towards the eye, so that their own faces do not hide them. */
     private static final double CREASE_LIFT = 2;
 
@@ -117,8 +120,8 @@ public final class GpuScene {
                 0);
         double pixel = meshes.length(1 / projection.pixelsPerMm());
         eye.setTz(-EYE_DISTANCE);
-        camera.setNearClip(EYE_DISTANCE - 2);
-        camera.setFarClip(EYE_DISTANCE + 2);
+        camera.setNearClip(EYE_DISTANCE - DEPTH_REACH);
+        camera.setFarClip(EYE_DISTANCE + DEPTH_REACH);
         camera.setFieldOfView(2 * Math.toDegrees(Math.atan(pixel * projection.height() / 2 / EYE_DISTANCE)));
         Vector3D lift = from.towardsEye().multiply(Math.max(CREASE_LIFT * pixel, 3e-4));
         creases.setTranslateX(lift.getX());

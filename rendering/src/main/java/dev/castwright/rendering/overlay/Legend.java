@@ -2,15 +2,18 @@ package dev.castwright.rendering.overlay;
 
 import dev.castwright.analysis.result.Core;
 import dev.castwright.analysis.result.Scale;
+import dev.castwright.analysis.result.Scene;
 import dev.castwright.geometry.Wording;
 import dev.castwright.rendering.colour.ColourMap;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.exhibit.CoreBlocks;
 import dev.castwright.rendering.exhibit.Exhibit;
 import dev.castwright.rendering.exhibit.FaceWords;
+import dev.castwright.rendering.exhibit.Staging;
 import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.View;
 import java.util.List;
+import java.util.Optional;
 
 /** Says what the colours of the 3D view mean, in its top left corner. */
 final class Legend {
@@ -23,7 +26,10 @@ final class Legend {
     private Legend() {}
 
     static void draw(Pen pen, Exhibit exhibit, View view) {
-        if (exhibit.mode(view) == Mode.MAP) {
+        Optional<Staging> staging = exhibit.staging(view);
+        if (staging.isPresent()) {
+            key(pen, staging.get().scene().keys(), view.theme());
+        } else if (exhibit.mode(view) == Mode.MAP) {
             Scale scale = exhibit.map(view).orElseThrow().field().scale();
             colourBar(pen, scale, scale.name() + ", " + scale.unit(), view.theme());
         } else if (exhibit.mode(view) == Mode.VOLUME) {
@@ -37,7 +43,14 @@ final class Legend {
                         scale.name() + " to " + Wording.number(view.threshold(cores.get(0))) + " " + scale.unit(),
                         view.theme());
             } else {
-                key(pen, cores, view);
+                key(
+                        pen,
+                        cores.stream()
+                                .map(core -> new Scene.Key(
+                                        core.kind().title() + ", " + core.kind().describeLimit(view.threshold(core)),
+                                        core.kind().colour()))
+                                .toList(),
+                        view.theme());
             }
         } else if (!view.highlighted().isEmpty()) {
             exhibit.part()
@@ -68,19 +81,22 @@ final class Legend {
         }
     }
 
-    private static void key(Pen pen, List<Core> cores, View view) {
-        if (cores.isEmpty()) {
+    private static void key(Pen pen, List<Scene.Key> keys, Theme theme) {
+        if (keys.isEmpty()) {
             return;
         }
-        List<String> labels = cores.stream()
-                .map(core -> core.kind().title() + ", " + core.kind().describeLimit(view.threshold(core)))
-                .toList();
         panel(
                 pen,
-                SWATCH + 8 + labels.stream().mapToDouble(pen::widthOf).max().orElseThrow(),
-                ROW * cores.size(),
-                view.theme());
-        for (int row = 0; row < cores.size(); row++) {
+                SWATCH
+                        + 8
+                        + keys.stream()
+                                .map(Scene.Key::label)
+                                .mapToDouble(pen::widthOf)
+                                .max()
+                                .orElseThrow(),
+                ROW * keys.size(),
+                theme);
+        for (int row = 0; row < keys.size(); row++) {
             double middle = MARGIN + PADDING + ROW * (row + 0.5);
             pen.box(
                     MARGIN + PADDING,
@@ -88,13 +104,9 @@ final class Legend {
                     SWATCH,
                     SWATCH,
                     3,
-                    cores.get(row).kind().colour(),
+                    keys.get(row).colour(),
                     1);
-            pen.text(
-                    labels.get(row),
-                    MARGIN + PADDING + SWATCH + 8,
-                    middle,
-                    view.theme().text());
+            pen.text(keys.get(row).label(), MARGIN + PADDING + SWATCH + 8, middle, theme.text());
         }
     }
 

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** Everything that is drawn flat over the 3D view: legend, axis triad, scale bar, crop box, gates, cursor and marked finding. */
+/** Everything that is drawn flat over the 3D view: legend, axis triad, scale bar, crop box, lines, gates, cursor and marked finding. */
 public final class Overlay {
     private static final double TRIAD_ARM = 30;
     private static final double LONGEST_SCALE_BAR = 140;
@@ -37,7 +37,10 @@ public final class Overlay {
     public static void draw(Pen pen, Exhibit exhibit, View view, int width, int height) {
         Overlay overlay = new Overlay(pen, new Projection(view.camera(), width, height), view.theme());
         exhibit.layers(CropBox.class).forEach(crop -> overlay.outline(crop.box()));
-        if (exhibit.result().isPresent() || view.section().isPresent()) {
+        Strokes strokes = new Strokes(pen, overlay.projection, exhibit, view);
+        exhibit.staging(view).ifPresent(staging -> staging.scene().strokes().forEach(strokes::draw));
+        view.strokes().forEach(strokes::draw);
+        if (exhibit.sliceField(view).isPresent() || view.section().isPresent()) {
             overlay.cursor(view.cursor());
         }
         (view.sketches().isEmpty() ? exhibit.layers(Sketch.class) : view.sketches()).forEach(overlay::sketch);
@@ -74,10 +77,7 @@ public final class Overlay {
                         tip.subtract(ARROW / 4, way).add(barb),
                         tip.subtract(ARROW / 4, way).subtract(barb))
                 .forEach(from -> line(from, tip, Theme.SKETCH, 2.5));
-        double width = pen.widthOf(sketch.label()) + 12;
-        double middle = tail.getY() + (way.getY() < 0 ? 16 : -16);
-        pen.box(tail.getX() - width / 2, middle - 9, width, 19, 5, Theme.SKETCH, 1);
-        pen.text(sketch.label(), tail.getX() - width / 2 + 6, middle, 0xFFFFFF);
+        Tag.draw(pen, projection, sketch.label(), tail.getX(), tail.getY() + (way.getY() < 0 ? 16 : -16), Theme.SKETCH);
     }
 
     private void cursor(Vector3D point) {

@@ -20,7 +20,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** What Play shows, as a GIF that loops: every core's threshold swept from nothing to the end of its scale. */
+/** What Play shows, as a GIF that loops: every core's threshold swept from nothing to the end of its scale, or the die opening. */
 public final class Animation {
     public static final int DEFAULT_WIDTH = 900;
     public static final int DEFAULT_HEIGHT = 560;
@@ -33,9 +33,9 @@ public final class Animation {
     /** Returns any warnings. */
     public static List<String> write(
             List<Exhibit> exhibits, View view, int width, int height, Path file, Progress progress) {
-        List<Core> cores = exhibits.get(exhibits.size() - 1).layers(Core.class);
-        if (cores.isEmpty()) {
-            throw new InputException("There is nothing to animate until a result is shown");
+        Exhibit exhibit = exhibits.get(exhibits.size() - 1);
+        if (exhibit.layers(Core.class).isEmpty() && exhibit.movingScene().isEmpty()) {
+            throw new InputException("There is nothing to animate until a result with a volume or a die is shown");
         }
         Progress drawing = progress.stage("Drawing the frames", 0, 1);
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
@@ -44,11 +44,7 @@ public final class Animation {
                 writer.setOutput(stream);
                 writer.prepareWriteSequence(null);
                 for (int frame = 1; frame <= FRAMES; frame++) {
-                    View swept = view.withMode(Mode.VOLUME);
-                    for (Core core : cores) {
-                        swept = swept.withThreshold(
-                                core.kind(), core.field().scale().high() * frame / FRAMES);
-                    }
+                    View swept = swept(exhibit, view, frame / (double) FRAMES);
                     BufferedImage image = Picture.draw(
                             exhibits,
                             swept,
@@ -69,6 +65,14 @@ public final class Animation {
             }
         });
         return Picture.warnings();
+    }
+
+    private static View swept(Exhibit exhibit, View view, double share) {
+        View swept = view.withMode(Mode.VOLUME);
+        for (Core core : exhibit.layers(Core.class)) {
+            swept = swept.withThreshold(core.kind(), core.field().scale().high() * share);
+        }
+        return swept.withOpening(share);
     }
 
     private static IIOMetadata timing(ImageWriter writer, BufferedImage image, int centiseconds) throws IOException {

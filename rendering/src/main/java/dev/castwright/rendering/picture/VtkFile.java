@@ -21,7 +21,7 @@ public final class VtkFile {
 
     public static void write(List<VoxelField> fields, Path file, Progress progress) {
         if (fields.isEmpty()) {
-            throw new InputException("There are no voxel fields to export until a result is shown");
+            throw new InputException("The result that is shown has no voxel fields to export");
         }
         VoxelGrid grid = fields.get(0).grid();
         Vector3D corner = grid.origin().subtract(grid.voxel() / 2, Vector3D.of(1, 1, 1));

@@ -4,6 +4,7 @@ import dev.castwright.analysis.result.Core;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Sketch;
+import dev.castwright.analysis.result.Stroke;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.rendering.colour.Theme;
@@ -37,6 +38,9 @@ public final class View {
     private Set<Integer> hiddenSolids = Set.of();
     private Set<Integer> highlighted = Set.of();
     private List<Sketch> sketches = List.of();
+    private List<Stroke> strokes = List.of();
+    private String scene = "";
+    private double opening = 1;
 
     /** The view of nothing yet. */
     public View() {}
@@ -102,6 +106,33 @@ public final class View {
     /** What the user has placed on the part. With none, those of the result are drawn. */
     public List<Sketch> sketches() {
         return sketches;
+    }
+
+    /** The lines that the user is drawing on the part. */
+    public List<Stroke> strokes() {
+        return strokes;
+    }
+
+    /** The name of the result's scene that is shown, or empty for its first. */
+    public String scene() {
+        return scene;
+    }
+
+    /** How far a scene's bodies have moved apart, from 0 to 1. */
+    public double opening() {
+        return opening;
+    }
+
+    public View withStrokes(List<Stroke> drawn) {
+        return edit(view -> view.strokes = List.copyOf(drawn));
+    }
+
+    public View withScene(String name) {
+        return edit(view -> view.scene = name);
+    }
+
+    public View withOpening(double share) {
+        return edit(view -> view.opening = share);
     }
 
     public View withSketches(List<Sketch> placed) {
@@ -182,6 +213,9 @@ public final class View {
         copy.thresholds = thresholds;
         copy.hidden = hidden;
         copy.sketches = sketches;
+        copy.strokes = strokes;
+        copy.scene = scene;
+        copy.opening = opening;
         copy.hiddenSolids = hiddenSolids;
         copy.highlighted = highlighted;
         change.accept(copy);

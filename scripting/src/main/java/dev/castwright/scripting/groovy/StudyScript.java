@@ -16,6 +16,7 @@ import dev.castwright.scripting.study.Adjust;
 import dev.castwright.scripting.study.Command;
 import dev.castwright.scripting.study.Compare;
 import dev.castwright.scripting.study.EditGates;
+import dev.castwright.scripting.study.ExportBodies;
 import dev.castwright.scripting.study.ExportFields;
 import dev.castwright.scripting.study.HighlightAt;
 import dev.castwright.scripting.study.Open;
@@ -28,6 +29,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -126,6 +128,14 @@ public abstract class StudyScript extends Script {
         options.point(Vocabulary.AT).ifPresent(point -> issue(Adjust.slice(point, TYPED_GRAIN)));
     }
 
+    public void scene(String name) {
+        issue(Adjust.scene(name));
+    }
+
+    public void opening(Number share) {
+        issue(Adjust.opening(share.doubleValue()));
+    }
+
     public void section(String axis) {
         issue(Adjust.section(
                 axis.equalsIgnoreCase("off")
@@ -188,7 +198,10 @@ public abstract class StudyScript extends Script {
     }
 
     public void export(Object file) {
-        issue(new ExportFields(path(file)));
+        issue(
+                file.toString().toLowerCase(Locale.ROOT).endsWith(".stl")
+                        ? new ExportBodies(path(file))
+                        : new ExportFields(path(file)));
     }
 
     public void gate(Map<?, ?> named) {

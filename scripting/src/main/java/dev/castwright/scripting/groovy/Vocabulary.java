@@ -40,6 +40,8 @@ final class Vocabulary {
             "peel",
             "slice",
             "section",
+            "scene",
+            "opening",
             "hide",
             "unhide",
             "gate",

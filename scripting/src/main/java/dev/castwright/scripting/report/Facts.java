@@ -58,12 +58,13 @@ public final class Facts {
     public static Map<String, Object> ofFinding(Finding finding) {
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("kind", finding.kind().name());
-        facts.put("title", finding.kind().title());
+        facts.put("title", finding.title());
         facts.put("centreMm", plain(finding.centre()));
         facts.put(finding.kind().valueKey(), finding.value());
         if (!Double.isNaN(finding.limit())) {
             facts.put("limit", finding.limit());
         }
+        finding.details().forEach(detail -> facts.put(detail.key(), plain(detail.value())));
         facts.put("minMm", plain(finding.extent().getMin()));
         facts.put("sizeMm", plain(finding.extent().getDiagonal()));
         return facts;
@@ -79,6 +80,9 @@ public final class Facts {
                                     (first, second) -> first,
                                     LinkedHashMap::new)))
                     .toList();
+        }
+        if (value instanceof Figure.Items list) {
+            return list.items().stream().map(Facts::plain).toList();
         }
         return value instanceof Vector3D point ? List.of(point.getX(), point.getY(), point.getZ()) : value;
     }

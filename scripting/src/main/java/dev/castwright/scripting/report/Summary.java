@@ -1,7 +1,6 @@
 package dev.castwright.scripting.report;
 
 import dev.castwright.analysis.result.Finding;
-import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.Wording;
@@ -95,13 +94,14 @@ public final class Summary {
     }
 
     private static List<String> row(Finding finding) {
-        FindingKind kind = finding.kind();
+
         return List.of(
-                kind.title(),
-                Wording.number(finding.value()) + " " + kind.unit(),
-                kind.describeLimit(finding.limit()),
+                finding.title(),
+                finding.amount(),
+                finding.kind().describeLimit(finding.limit()),
                 Wording.point(finding.centre()),
-                Wording.size(finding.extent().getDiagonal()));
+                Wording.size(finding.extent().getDiagonal()),
+                finding.remark());
     }
 
     private static List<List<String>> shortened(List<List<String>> rows, int most) {
@@ -112,7 +112,13 @@ public final class Summary {
                 .toList();
     }
 
-    private static String table(List<List<String>> rows) {
+    /** A table in ASCII, apart from users' text, so that no console's code page can spoil its units. */
+    private static String table(List<List<String>> cells) {
+        List<List<String>> rows = cells.stream()
+                .map(row -> row.stream()
+                        .map(cell -> cell.replace("mm\u00B2", "mm2").replaceAll("(\\d) ?\u00B0", "$1 deg"))
+                        .toList())
+                .toList();
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
             for (int column = 0; column < row.size(); column++) {

@@ -2,13 +2,16 @@ package dev.castwright.scripting.study;
 
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
+import dev.castwright.analysis.result.Scene;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.part.Solid;
 import dev.castwright.rendering.colour.Theme;
+import dev.castwright.rendering.exhibit.Exhibit;
 import dev.castwright.rendering.view.Camera;
 import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.View;
@@ -22,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -98,16 +102,42 @@ public final class Adjust implements Command {
         return new Adjust(ScriptLine.of("slice").with("field", name), (study, view) -> view.withSliceField(name));
     }
 
+    /** Shows one of the result's scenes. The camera makes room for one that moves apart, and comes back after it. */
+    public static Adjust scene(String name) {
+        return new Adjust(ScriptLine.of("scene", name), (study, view) -> {
+            List<String> names = shown(study).scenes().stream().map(Scene::name).toList();
+            if (!names.contains(name)) {
+                throw new InputException("There is no scene '" + name + "'. The result has "
+                        + (names.isEmpty() ? "none" : String.join(", ", names)));
+            }
+            return staged(study, view, name);
+        });
+    }
+
+    /** Shows the scene that moves, opened by a share from 0 to 1. */
+    public static Adjust opening(double share) {
+        return new Adjust(ScriptLine.of("opening", share), (study, view) -> {
+            if (!(share >= 0 && share <= 1)) {
+                throw new InputException("The opening must be from 0 to 1, not " + Wording.number(share));
+            }
+            Scene moving =
+                    shown(study).movingScene().orElseThrow(() -> new InputException("The result has no die to open"));
+            return staged(study, view, moving.name()).withOpening(share);
+        });
+    }
+
     /** Cuts the part open across an axis, or closes it again for null. */
     public static Adjust section(@Nullable Axis axis) {
         return new Adjust(
                 ScriptLine.of("section", axis == null ? "off" : axis), (study, view) -> view.withSection(axis));
     }
 
-    /** Hides or shows the skin, the edges, the loose sheets, or the core of a kind of finding. */
+    /** Hides or shows the skin, the edges, the loose sheets, bodies of a scene, or the core of a kind of finding. */
     public static Adjust visible(String name, boolean shown) {
         return new Adjust(ScriptLine.of(shown ? "unhide" : "hide", name), (study, view) -> {
-            boolean isCore = !Set.of(View.SKIN, View.EDGES, View.SHEETS).contains(name);
+            boolean isCore = !Set.of(View.SKIN, View.EDGES, View.SHEETS).contains(name)
+                    && shown(study).scenes().stream()
+                            .noneMatch(scene -> scene.groups().contains(name));
             return view.withShown(isCore ? kind(study, name).name() : name, shown);
         });
     }
@@ -152,6 +182,7 @@ public final class Adjust implements Command {
             boolean amongOthers = view.mode() == Mode.SHADED
                     && study.subject().part().solids().size() > 1;
             return view.withMode(amongOthers ? Mode.VOLUME : view.mode())
+                    .withScene(finding.kind().scene())
                     .withFocus(finding)
                     .withCursor(finding.centre())
                     .withCamera(view.camera().aimedAt(finding.centre(), span));
@@ -179,6 +210,22 @@ public final class Adjust implements Command {
                             .filter(number -> isHidden.test(view, number))
                             .collect(Collectors.toSet()));
         });
+    }
+
+    private static Exhibit shown(Study study) {
+        study.shownResult();
+        return study.subject().exhibit(Progress.silent());
+    }
+
+    private static View staged(Study study, View view, String name) {
+        View staged = view.withMode(Mode.MAP).withScene(name);
+        Exhibit exhibit = shown(study);
+        Predicate<View> moves = any ->
+                exhibit.staging(any).filter(staging -> staging.scene().moves()).isPresent();
+        return moves.test(view) == moves.test(staged)
+                ? staged
+                : staged.withFocus(null)
+                        .withCamera(view.camera().fitting(study.subject().visibleMesh(staged)));
     }
 
     private static FindingKind kind(Study study, String name) {

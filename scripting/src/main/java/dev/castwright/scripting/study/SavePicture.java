@@ -35,6 +35,9 @@ public record SavePicture(Path file, boolean moving, int width, int height, Cons
     public void run(Study study, Progress progress) {
         OutputFile.check(file, moving ? "gif" : "png");
         List<Exhibit> exhibits = study.exhibits(progress.between(0, 0.5));
+        if (moving && study.subject().exhibit(progress).movingScene().isPresent()) {
+            Adjust.opening(1).run(study, progress);
+        }
         Progress drawing = progress.between(0.5, 1);
         (moving
                         ? Animation.write(exhibits, study.view(), width, height, file, drawing)

@@ -37,11 +37,9 @@ public record ScriptLine(String method, List<Object> arguments, Map<String, Obje
 
     /** Whether this call undoes all that the other did, as each step of a drag does to the one before. */
     boolean supersedes(ScriptLine other) {
-        return CONTINUOUS.contains(method)
-                && method.equals(other.method)
-                && arguments.isEmpty()
-                && other.arguments.isEmpty()
-                && options.keySet().containsAll(other.options.keySet());
+        boolean alike = method.equals("opening")
+                || (CONTINUOUS.contains(method) && arguments.isEmpty() && other.arguments.isEmpty());
+        return alike && method.equals(other.method) && options.keySet().containsAll(other.options.keySet());
     }
 
     @Override

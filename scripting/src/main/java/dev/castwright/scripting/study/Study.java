@@ -126,14 +126,17 @@ public final class Study {
                 .toList();
     }
 
-    /** A first result opens on its cores, with the slices through its worst finding. */
+    /** A first result opens on its cores or its first scene, with the slices through its worst finding. */
     private static View opening(View view, Subject subject) {
         Part casting = subject.casting(Progress.silent());
         Vector3D cursor = subject.result()
                 .flatMap(result -> result.findings().stream().findFirst())
                 .map(Finding::centre)
                 .orElse(casting.bounds().getCentroid());
-        return view.withMode(Mode.VOLUME)
+        boolean hasCores =
+                subject.result().stream().anyMatch(result -> !result.coreKinds().isEmpty());
+        return view.withMode(hasCores ? Mode.VOLUME : Mode.MAP)
+                .withScene("")
                 .withCursor(cursor)
                 .withCamera(
                         casting.equals(subject.part())

@@ -107,7 +107,11 @@ public final class Subject {
     /** The triangles to which the camera is fitted in this view. */
     TriangleMesh visibleMesh(View view) {
         if (result != null && view.mode() != Mode.SHADED) {
-            return casting(Progress.silent()).mesh();
+            return exhibit.ifReady()
+                    .filter(ready -> ready.staging(view).isPresent())
+                    .flatMap(ready -> ready.painted(view.withOpening(1)))
+                    .map(painted -> painted.shaded().mesh())
+                    .orElse(casting(Progress.silent()).mesh());
         }
         List<TriangleMesh> shown = part.solids().stream()
                 .filter(solid -> !view.hiddenSolids().contains(solid.number()))

@@ -1,0 +1,29 @@
+package dev.castwright.analysis.option;
+
+import java.util.List;
+
+/** The options that say how a die opens and where it parts. The window has tools of its own for them. */
+public final class PullOptions {
+    public static final Option PULL = Option.of(
+            "pull",
+            Option.Type.DIRECTION,
+            "Pull",
+            "The way in which the core half opens: x,y,z, an axis such as -z, or auto (default) to search for it.");
+    public static final Option FACE = Option.of(
+            "face", Option.Type.POINT, "Pull from face", "A point on the face whose normal or axis is the pull.");
+    public static final Option LOOP = Option.of(
+            "loop",
+            Option.Type.LOOPS,
+            "Loops",
+            "A parting loop in place of the nearest generated one: a point on each of its edges, in order. May be repeated.");
+
+    /** The key of the figure that ranks the directions found by a search. Each row starts with its direction. */
+    public static final String CANDIDATES = "candidates";
+
+    /** The keys of the figures that sum a parting up. */
+    public static final List<String> PARTING_FIGURES = List.of("partingLineMm", "shutOffs", "actualUndercutAreaMm2");
+
+    public static final List<Option> ALL = List.of(PULL, FACE, LOOP);
+
+    private PullOptions() {}
+}

@@ -1,0 +1,43 @@
+package dev.castwright.analysis.result;
+
+import dev.castwright.geometry.mesh.TriangleMesh;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * Bodies with a colour on each triangle, which are shown in place of the part and may move apart.
+ *
+ * @param name one word by which users pick it
+ * @param keys what the colours mean
+ */
+public record Scene(String name, List<Body> bodies, List<Key> keys, List<Stroke> strokes) implements Layer {
+    /** A colour, as 0xRRGGBB, and its meaning. */
+    public record Key(String label, int colour) {}
+
+    /** A shift that is made while the opening goes from one share to another. */
+    public record Motion(Vector3D shift, double from, double to) {
+        public static final Motion NONE = new Motion(Vector3D.ZERO, 0, 1);
+
+        public Vector3D at(double opening) {
+            return shift.multiply(Math.max(0, Math.min(1, (opening - from) / (to - from))));
+        }
+    }
+
+    /**
+     * One body.
+     *
+     * @param group the word by which it is hidden, with others of its kind
+     * @param file the end of the name under which it is exported, or empty if it is not
+     * @param keys each triangle's colour, and the words for it under the pointer
+     */
+    public record Body(String group, String file, TriangleMesh mesh, IntFunction<Key> keys, Motion motion) {}
+
+    public boolean moves() {
+        return bodies.stream().anyMatch(body -> !body.motion.equals(Motion.NONE));
+    }
+
+    public List<String> groups() {
+        return bodies.stream().map(Body::group).distinct().toList();
+    }
+}

@@ -1,0 +1,177 @@
+package dev.castwright.analysis.undercut;
+
+import dev.castwright.analysis.undercut.access.Casting;
+import dev.castwright.analysis.undercut.access.Directions;
+import dev.castwright.analysis.undercut.access.Reach;
+import dev.castwright.analysis.undercut.access.Sight;
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.geometry.mesh.SurfaceSample;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * Looks for the best pull direction. The normals and axes of the largest faces, and directions all over the sphere, are
+ * screened by rays from samples. The best few are then worked out in full, and ranked.
+ */
+final class PullSearch {
+    private static final int SAMPLES = 3000;
+    private static final int MOST_NAMED = 24;
+    private static final int SPHERE_STEPS = 120;
+    private static final int FINALISTS = 3;
+
+    /** The cosine of 10°. Directions closer than this are one idea. */
+    private static final double ALIKE = 0.985;
+
+    /** In radians: the first and the last step by which a direction that no face gives is nudged. */
+    private static final double FIRST_NUDGE = 0.16;
+
+    private static final double LAST_NUDGE = 0.004;
+
+    /** Undercut areas are a tie if they differ by less than a share of the lesser, and a share of the part's area. */
+    private static final double TIE_SHARE = 0.02;
+
+    private static final double TIE_OF_PART = 0.001;
+
+    /** A direction with the estimated share of the surface that is undercut, and whether a face gives it. */
+    private record Guess(Vector3D direction, double hidden, boolean named) {
+        /** A direction off all faces must be clearly better, since no wall is drafted for it. */
+        double cost() {
+            return named ? hidden : hidden * (1 + TIE_SHARE) + TIE_OF_PART;
+        }
+    }
+
+    private final Casting casting;
+    private final List<SurfaceSample.Place> places;
+    private final Progress progress;
+
+    private PullSearch(Casting casting, Progress progress) {
+        this.casting = casting;
+        this.progress = progress;
+        places = SurfaceSample.places(casting.skin().mesh(), SAMPLES);
+    }
+
+    /** The finalists, the best first: by undercut area, then by fewer side cores, then by more projected area. */
+    static List<Trial> of(Casting casting, List<Vector3D> releases, Progress progress) {
+        PullSearch search = new PullSearch(casting, progress.between(0, 0.3));
+        List<Vector3D> finalists = search.finalists();
+        List<Trial> trials = new ArrayList<>();
+        for (int at = 0; at < finalists.size(); at++) {
+            Progress own = progress.between(0.3 + 0.7 * at / finalists.size(), 0.3 + 0.7 * (at + 1) / finalists.size());
+            trials.add(Trial.of(casting, search.coreSide(finalists.get(at)), releases, own));
+        }
+        double least = trials.stream()
+                .mapToDouble(trial -> trial.access().undercutArea())
+                .min()
+                .orElseThrow();
+        double tie = least * (1 + TIE_SHARE) + TIE_OF_PART * casting.skin().area();
+        trials.sort(Comparator.<Trial>comparingDouble(
+                        trial -> Math.max(tie, trial.access().undercutArea()))
+                .thenComparingInt(trial -> trial.features().unreleasable().size())
+                .thenComparingInt(trial -> trial.features().cores().size())
+                .thenComparingDouble(trial -> -Wording.rounded(trial.access().projectedArea(), 3)));
+        return List.copyOf(trials);
+    }
+
+    private List<Vector3D> finalists() {
+        List<Vector3D> named = named();
+        Frame frame = casting.frame(named.get(0));
+        List<Vector3D> all = Stream.concat(
+                        named.stream(),
+                        Directions.sphere(frame, SPHERE_STEPS).stream().limit(SPHERE_STEPS / 2))
+                .toList();
+        List<Guess> guesses =
+                new ArrayList<>(Parallel.map(all.size(), progress, at -> guess(all.get(at), at < named.size())));
+        guesses.add(nudged(Collections.min(guesses, Comparator.comparingDouble(Guess::hidden))));
+        double tie = guesses.stream().mapToDouble(Guess::cost).min().orElseThrow() * (1 + TIE_SHARE) + TIE_OF_PART / 2;
+        guesses.sort(Comparator.<Guess>comparingDouble(guess -> Math.max(tie, guess.cost()))
+                .thenComparing(guess -> !guess.named)
+                .thenComparingDouble(guess -> -shadow(guess.direction)));
+        List<Vector3D> finalists = new ArrayList<>();
+        for (Guess guess : guesses) {
+            if (finalists.size() < FINALISTS
+                    && finalists.stream().allMatch(known -> Math.abs(known.dot(guess.direction)) < ALIKE)) {
+                finalists.add(guess.direction);
+            }
+        }
+        return finalists;
+    }
+
+    /** The directions that the faces give, the one with most area first, and then the file's axes. */
+    private List<Vector3D> named() {
+        Map<Vector3D, Double> areas = new LinkedHashMap<>();
+        casting.graph().faces().stream()
+                .sorted(Comparator.comparingDouble(face -> -face.area()))
+                .limit(2000)
+                .forEach(face -> face.direction()
+                        .map(Directions::tidy)
+                        .ifPresent(direction -> areas.merge(
+                                areas.keySet().stream()
+                                        .filter(known -> Directions.same(known, direction)
+                                                || Directions.same(known, direction.negate()))
+                                        .findFirst()
+                                        .orElse(direction),
+                                face.area(),
+                                Double::sum)));
+        List<Vector3D> largest = areas.entrySet().stream()
+                .sorted(Comparator.comparingDouble(area -> -Wording.rounded(area.getValue(), 4)))
+                .limit(MOST_NAMED)
+                .map(Map.Entry::getKey)
+                .toList();
+        Stream<Vector3D> square =
+                largest.stream().limit(1).map(casting::frame).flatMap(frame -> Stream.of(frame.x(), frame.y()));
+        return Directions.distinct(
+                Stream.of(largest.stream(), square, Arrays.stream(Axis.values()).map(Axis::direction))
+                        .flatMap(Function.identity()));
+    }
+
+    private Guess guess(Vector3D direction, boolean named) {
+        progress.stopIfCancelled();
+        return new Guess(direction, 1 - new Sight(casting, direction, Reach.BOTH).share(casting.skin(), places), named);
+    }
+
+    private Guess nudged(Guess start) {
+        Guess best = start;
+        for (double step = FIRST_NUDGE; step > LAST_NUDGE && best.hidden > 0; step /= 2) {
+            Frame frame = casting.frame(best.direction);
+            double reach = step;
+            List<Guess> around = Parallel.map(
+                    6, progress.muted(), at -> guess(Directions.tidy(frame.around(at * Math.PI / 3, reach, 1)), false));
+            best = Stream.concat(Stream.of(best), around.stream())
+                    .min(Comparator.comparingDouble(Guess::hidden))
+                    .orElseThrow();
+        }
+        return best;
+    }
+
+    /** The projected area, estimated from the samples, as a share of the whole area. */
+    private double shadow(Vector3D direction) {
+        Sight sight = new Sight(casting, direction, Reach.FRONT);
+        return places.stream()
+                .map(place -> casting.skin().facet(place.triangle()))
+                .filter(facet -> sight.of(facet).front())
+                .mapToDouble(facet -> casting.lean(facet, direction) / SAMPLES)
+                .sum();
+    }
+
+    /** The direction or its opposite, so that the core half gets the side with more surface, which the casting grips. */
+    private Vector3D coreSide(Vector3D direction) {
+        double front = new Sight(casting, direction, Reach.FRONT).share(casting.skin(), places);
+        double back = new Sight(casting, direction, Reach.BACK).share(casting.skin(), places);
+        double lead = Math.abs(front - back) > TIE_SHARE
+                ? front - back
+                : direction.getX() + direction.getY() + direction.getZ();
+        return Directions.tidy(lead < 0 ? direction.negate() : direction);
+    }
+}

@@ -1,0 +1,96 @@
+package dev.castwright.analysis.undercut;
+
+import dev.castwright.analysis.option.Analysis;
+import dev.castwright.analysis.option.Option;
+import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.option.PullOptions;
+import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.undercut.draft.Alloy;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.file.PartFile;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.search.Hit;
+import dev.castwright.geometry.search.TriangleTree;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/** The undercut analysis by name, with its settings as options. */
+public final class UndercutAnalysis implements Analysis {
+    /** A point picks a face only within this share of the part's size. */
+    private static final double PICKING_REACH = 0.05;
+
+    private static final Option RELEASE = Option.of(
+            "release",
+            Option.Type.POINTS,
+            "Release along",
+            "A direction to try first for side cores. May be repeated.");
+    private static final Option ALLOY = Option.choice("alloy", Alloy.class, "Alloy", "Whose draft the walls need.");
+    private static final Option HALVES = Option.choice(
+            "halves", UndercutSettings.Halves.class, "Halves", "Whether to build the die's solids and check them.");
+    private static final Option CORE =
+            Option.of("core", Option.Type.TEXT, "Core file", "A core half to check, in place of the built one.");
+    private static final Option CAVITY =
+            Option.of("cavity", Option.Type.TEXT, "Cavity file", "The cavity half that goes with it.");
+
+    @Override
+    public String name() {
+        return "undercuts";
+    }
+
+    @Override
+    public String description() {
+        return "Find undercuts and side cores, check the draft, and part the die.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(PullOptions.PULL, PullOptions.FACE, PullOptions.LOOP, RELEASE, ALLOY, HALVES, CORE, CAVITY);
+    }
+
+    @Override
+    public Result run(Part part, Options options, Progress progress) {
+        Optional<Vector3D> face = options.point(PullOptions.FACE);
+        if (face.isPresent() && options.point(PullOptions.PULL).isPresent()) {
+            throw new InputException("Give either 'pull' or 'face', not both");
+        }
+        UndercutSettings settings = new UndercutSettings(
+                face.map(point -> directionAt(part, point, progress.muted()))
+                        .or(() -> options.point(PullOptions.PULL))
+                        .orElse(null),
+                options.points(RELEASE),
+                options.loops(PullOptions.LOOP),
+                options.choice(ALLOY, Alloy.class).orElse(Alloy.ALUMINIUM),
+                options.choice(HALVES, UndercutSettings.Halves.class).orElse(UndercutSettings.Halves.BUILD),
+                halves(options));
+        return Undercuts.of(part, settings, progress);
+    }
+
+    /** The outward normal of the face at a point, or its axis if it has one. */
+    private static Vector3D directionAt(Part part, Vector3D point, Progress progress) {
+        Hit hit = TriangleTree.of(part.mesh(), progress).nearest(point);
+        if (hit.distance() > PICKING_REACH * part.mesh().sheetSide()) {
+            throw new InputException(Wording.point(point) + " is on no face; the nearest is "
+                    + Wording.number(hit.distance()) + " mm away");
+        }
+        return part.faces(progress)
+                .faceOf(hit.triangle())
+                .direction()
+                .orElse(part.mesh().normal(hit.triangle()));
+    }
+
+    private static UndercutSettings.@Nullable GivenHalves halves(Options options) {
+        Optional<Path> core = options.text(CORE).map(Path::of);
+        Optional<Path> cavity = options.text(CAVITY).map(Path::of);
+        if (core.isPresent() != cavity.isPresent()) {
+            throw new InputException("Give both 'core' and 'cavity', or neither");
+        }
+        return core.isEmpty()
+                ? null
+                : new UndercutSettings.GivenHalves(PartFile.read(core.get()), PartFile.read(cavity.get()));
+    }
+}

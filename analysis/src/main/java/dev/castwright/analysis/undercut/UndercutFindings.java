@@ -1,0 +1,184 @@
+package dev.castwright.analysis.undercut;
+
+import dev.castwright.analysis.result.Figure;
+import dev.castwright.analysis.result.Finding;
+import dev.castwright.analysis.result.FindingKind;
+import dev.castwright.analysis.undercut.access.Casting;
+import dev.castwright.analysis.undercut.access.Skin;
+import dev.castwright.analysis.undercut.die.Lock;
+import dev.castwright.analysis.undercut.draft.DraftedWall;
+import dev.castwright.analysis.undercut.feature.Feature;
+import dev.castwright.analysis.undercut.feature.Features;
+import dev.castwright.analysis.undercut.feature.SideCore;
+import dev.castwright.analysis.undercut.feature.SimpleFeature;
+import dev.castwright.geometry.Choices;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The findings of the undercut analysis, kind by kind. */
+final class UndercutFindings {
+    private UndercutFindings() {}
+
+    static List<Finding> of(Trial trial, List<Formed> formed, List<Lock> locks) {
+        Features features = trial.features();
+        return Stream.of(
+                        IntStream.range(0, features.all().size()).mapToObj(at -> feature(features, at + 1)),
+                        IntStream.range(0, features.cores().size())
+                                .mapToObj(at -> core(features.cores().get(at), at + 1)),
+                        IntStream.range(0, features.all().size())
+                                .boxed()
+                                .flatMap(at -> unreleasable(features.all().get(at), at + 1))
+                                .sorted(largestFirst()),
+                        formed.stream()
+                                .filter(each -> each.role() == Formed.Role.TRAPPED)
+                                .map(each -> patch(
+                                        Undercuts.TRAPPED,
+                                        each.skin(),
+                                        each.title(),
+                                        "The other half could form it.",
+                                        List.of()))
+                                .sorted(largestFirst()),
+                        locks.stream().map(UndercutFindings::lock),
+                        draft(trial.access().casting(), formed))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private static Comparator<Finding> largestFirst() {
+        return Comparator.comparingDouble(finding -> -finding.value());
+    }
+
+    private static Finding feature(Features features, int number) {
+        Feature feature = features.all().get(number - 1);
+        List<Integer> cores = IntStream.rangeClosed(1, features.cores().size())
+                .filter(core -> features.cores().get(core - 1).features().contains(number))
+                .boxed()
+                .toList();
+        String remark = Stream.of(
+                        feature.simple().size() > 1
+                                ? "Divided in " + feature.simple().size()
+                                : "",
+                        cores.isEmpty() ? "" : (cores.size() == 1 ? "Side core " : "Side cores ") + listed(cores),
+                        feature.isMouldable() ? "" : "Not mouldable")
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining(". ", "", "."));
+        return patch(
+                Undercuts.FEATURE,
+                feature.skin(),
+                feature.type().title(),
+                remark,
+                List.of(
+                        detail("number", number),
+                        detail("type", feature.type().name()),
+                        detail("mouldable", feature.isMouldable()),
+                        detail("sideCores", cores),
+                        detail(
+                                "simpleFeatures",
+                                new Figure.Rows(feature.simple().stream()
+                                        .map(UndercutFindings::row)
+                                        .toList()))));
+    }
+
+    private static List<Figure> row(SimpleFeature simple) {
+        return List.of(
+                detail("areaMm2", simple.skin().area()),
+                detail("centreMm", simple.skin().landmark()),
+                simple.direction() == null
+                        ? detail("reason", simple.reason())
+                        : detail("direction", simple.direction()));
+    }
+
+    private static Finding core(SideCore core, int number) {
+        return new Finding(
+                Undercuts.SIDE_CORE,
+                core.skins().get(0).landmark(),
+                TriangleMesh.join(core.skins().stream().map(Skin::mesh).toList())
+                        .bounds(),
+                core.travel(),
+                Double.NaN,
+                "Side core " + number + ", travel",
+                "Along " + Wording.point(core.direction()) + ", for "
+                        + Wording.count(core.features().size(), "feature") + ".",
+                List.of(
+                        detail("number", number),
+                        detail("direction", core.direction()),
+                        detail("features", core.features()),
+                        detail(
+                                "areaMm2",
+                                core.skins().stream().mapToDouble(Skin::area).sum())));
+    }
+
+    private static Stream<Finding> unreleasable(Feature feature, int number) {
+        return feature.simple().stream()
+                .filter(simple -> !simple.isReleased())
+                .map(simple -> patch(
+                        Undercuts.UNRELEASABLE,
+                        simple.skin(),
+                        Undercuts.UNRELEASABLE.title(),
+                        simple.reason(),
+                        List.of(detail("feature", number), detail("reason", simple.reason()))));
+    }
+
+    private static Finding lock(Lock lock) {
+        TriangleMesh patch = lock.patch();
+        String half = lock.onCore() ? "core" : "cavity";
+        return new Finding(
+                Undercuts.LOCK,
+                patch.landmark(),
+                patch.bounds(),
+                patch.area(),
+                Double.NaN,
+                Undercuts.LOCK.title(),
+                lock.onCasting()
+                        ? "The casting holds the " + half + " half."
+                        : "The other half holds the " + half + " half, at a shut-off or the parting surface.",
+                List.of(detail("half", half), detail("heldBy", lock.onCasting() ? "casting" : "other half")));
+    }
+
+    /** The walls that lack draft, the largest first. */
+    private static Stream<Finding> draft(Casting casting, List<Formed> formed) {
+        return formed.stream()
+                .flatMap(
+                        each -> each.walls().stream().filter(DraftedWall::fails).map(wall -> Map.entry(each, wall)))
+                .sorted(Comparator.comparingDouble(
+                        found -> -found.getKey().skin().area(found.getValue().lacking())))
+                .map(found -> {
+                    DraftedWall wall = found.getValue();
+                    Skin lacking = found.getKey().skin().select(wall.lacking());
+                    return new Finding(
+                            Undercuts.DRAFT,
+                            lacking.landmark(),
+                            lacking.mesh().bounds(),
+                            wall.draft(),
+                            wall.needed(),
+                            Undercuts.DRAFT.title(),
+                            wall.need() + ".",
+                            List.of(
+                                    detail("face", casting.faceNumber(lacking.facet(0))),
+                                    detail("wall", Choices.name(wall.kind())),
+                                    detail("depthMm", wall.depth()),
+                                    detail("areaMm2", lacking.area()),
+                                    detail("formedBy", found.getKey().title())));
+                });
+    }
+
+    private static Finding patch(FindingKind kind, Skin skin, String title, String remark, List<Figure> details) {
+        return new Finding(
+                kind, skin.landmark(), skin.mesh().bounds(), skin.area(), Double.NaN, title, remark, details);
+    }
+
+    private static Figure detail(String key, Object value) {
+        return new Figure(key, key, value, "");
+    }
+
+    private static String listed(List<Integer> numbers) {
+        return numbers.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,183 @@
+package dev.castwright.analysis.undercut;
+
+import dev.castwright.analysis.result.Scene;
+import dev.castwright.analysis.result.Stroke;
+import dev.castwright.analysis.undercut.access.Casting;
+import dev.castwright.analysis.undercut.die.Die;
+import dev.castwright.analysis.undercut.die.Lock;
+import dev.castwright.analysis.undercut.draft.Draft;
+import dev.castwright.analysis.undercut.draft.DraftedWall;
+import dev.castwright.analysis.undercut.feature.SideCore;
+import dev.castwright.analysis.undercut.parting.Parting;
+import dev.castwright.analysis.undercut.parting.PartingLoop;
+import dev.castwright.geometry.Choices;
+import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** What the undercut analysis draws: who forms each face, the draft, and the die as it opens. */
+final class UndercutScenes {
+    private static final Scene.Key PARTING_LINE = new Scene.Key("Parting line", 0x14213D);
+    private static final Scene.Key SHUT_OFF = new Scene.Key("Shut-off loop", 0x1D5FD1);
+    private static final Scene.Key SEPARATION = new Scene.Key("Separating patch", 0x7A3E00);
+    private static final Scene.Key NO_DRAFT = new Scene.Key("No draft", 0xD55E00);
+    private static final Scene.Key SHORT_DRAFT = new Scene.Key("Too little draft", 0xF0D442);
+    private static final Scene.Key ENOUGH_DRAFT = new Scene.Key("Enough draft", 0x3D9BD6);
+    private static final Scene.Key NO_WALL = new Scene.Key("No wall", 0xC4C9D0);
+    private static final Scene.Key STUCK = new Scene.Key("Undercut", 0x5B3A78);
+    private static final Scene.Key CASTING = new Scene.Key("Casting", 0xC4C9D0);
+    private static final Scene.Key LOCKED = new Scene.Key(Undercuts.LOCK.title(), Undercuts.LOCK.colour());
+    private static final int RELEASE_ARROW = 0xB35C00;
+
+    private static final int PULL_ARROW = 0x0072B2;
+
+    /** Arrows end, and side cores stop, this share of the part's size clear of it. */
+    private static final double CLEARANCE = 0.12;
+
+    /** The side cores are out at this share of the opening, and the halves then start. */
+    private static final double CORES_OUT = 0.4;
+
+    private final Trial trial;
+    private final Casting casting;
+    private final Vector3D pull;
+    private final Parting parting;
+    private final List<Formed> formed;
+
+    UndercutScenes(Trial trial, Parting parting, List<Formed> formed) {
+        this.trial = trial;
+        this.parting = parting;
+        this.formed = formed;
+        casting = trial.access().casting();
+        pull = trial.access().pull();
+    }
+
+    Scene parting() {
+        List<Stroke> strokes = new ArrayList<>(loops());
+        trial.features().all().stream()
+                .filter(feature -> !feature.separations().isEmpty())
+                .forEach(feature -> strokes.add(Stroke.of(feature.separations(), SEPARATION.colour())));
+        for (int at = 0; at < trial.features().cores().size(); at++) {
+            SideCore core = trial.features().cores().get(at);
+            strokes.add(
+                    arrow(core.skins().get(0).landmark(), core.direction(), RELEASE_ARROW, "Side core " + (at + 1)));
+        }
+        strokes.add(pullArrow());
+        List<Scene.Key> keys = Stream.concat(
+                        formed.stream().map(Formed::role).distinct().sorted().map(Formed.Role::key),
+                        Stream.of(PARTING_LINE, SHUT_OFF, SEPARATION)
+                                .filter(key -> strokes.stream().anyMatch(stroke -> stroke.colour() == key.colour())))
+                .toList();
+        return new Scene(
+                "parting",
+                List.of(part(each ->
+                        Collections.nCopies(each.skin().size(), new Scene.Key(each.title(), each.role().colour)))),
+                keys,
+                strokes);
+    }
+
+    Scene draft() {
+        return new Scene(
+                "draft",
+                List.of(part(this::draftKeys)),
+                List.of(NO_DRAFT, SHORT_DRAFT, ENOUGH_DRAFT, NO_WALL, STUCK),
+                Stream.concat(loops().stream(), Stream.of(pullArrow())).toList());
+    }
+
+    Scene die(CheckedDie checked) {
+        Die die = checked.die();
+        Bounds3D block = casting.frame(pull).bounds(die.block());
+        Bounds3D part = casting.frame(pull).bounds(casting.skin().mesh());
+        double stroke = part.getDiagonal().getZ()
+                + 0.5 * Math.max(block.getDiagonal().getX(), block.getDiagonal().getY());
+        double start = die.sideCores().isEmpty() ? 0 : CORES_OUT;
+        List<Scene.Body> bodies = new ArrayList<>(List.of(
+                new Scene.Body("part", "", casting.skin().mesh(), triangle -> CASTING, Scene.Motion.NONE),
+                half(checked, true, new Scene.Motion(pull.multiply(stroke), start, 1)),
+                half(checked, false, new Scene.Motion(pull.multiply(-stroke), start, 1))));
+        die.sideCores().forEach((at, mesh) -> {
+            SideCore core = trial.features().cores().get(at);
+            Scene.Key key = new Scene.Key("Side core " + (at + 1), Formed.Role.SIDE_CORE.colour);
+            Vector3D way = core.direction().multiply(core.travel() + CLEARANCE * casting.size());
+            bodies.add(new Scene.Body(
+                    "slides", "side-core-" + (at + 1), mesh, triangle -> key, new Scene.Motion(way, 0, CORES_OUT)));
+        });
+        List<Scene.Key> keys = new ArrayList<>(List.of(CASTING, Formed.Role.CORE.key(), Formed.Role.CAVITY.key()));
+        if (!die.sideCores().isEmpty()) {
+            keys.add(Formed.Role.SIDE_CORE.key());
+        }
+        if (!checked.locks().isEmpty()) {
+            keys.add(LOCKED);
+        }
+        return new Scene("die", bodies, keys, List.of());
+    }
+
+    private static Scene.Body half(CheckedDie checked, boolean core, Scene.Motion motion) {
+        BitSet locked = new BitSet();
+        checked.locks().stream()
+                .filter(lock -> lock.onCore() == core)
+                .map(Lock::triangles)
+                .forEach(locked::or);
+        Formed.Role role = core ? Formed.Role.CORE : Formed.Role.CAVITY;
+        return new Scene.Body(
+                Choices.name(role),
+                Choices.name(role),
+                core ? checked.die().core() : checked.die().cavity(),
+                triangle -> locked.get(triangle) ? LOCKED : role.key(),
+                motion);
+    }
+
+    private Scene.Body part(Function<Formed, List<Scene.Key>> keysOf) {
+        List<Scene.Key> keys = formed.stream().map(keysOf).flatMap(List::stream).toList();
+        TriangleMesh mesh = TriangleMesh.of(formed.stream()
+                .flatMap(each -> each.skin().triangles().stream())
+                .toList());
+        return new Scene.Body("part", "", mesh, keys::get, Scene.Motion.NONE);
+    }
+
+    private List<Scene.Key> draftKeys(Formed each) {
+        Scene.Key[] keys = new Scene.Key[each.skin().size()];
+        Arrays.fill(keys, each.direction().equals(Vector3D.ZERO) ? STUCK : NO_WALL);
+        for (DraftedWall wall : each.walls()) {
+            String need = wall.need();
+            BiConsumer<Integer, Boolean> paint = (facet, lacks) -> {
+                double angle = Draft.angle(casting, each.skin().facet(facet), each.direction());
+                Scene.Key key = !lacks ? ENOUGH_DRAFT : angle == 0 ? NO_DRAFT : SHORT_DRAFT;
+                keys[facet] = new Scene.Key("Draft " + Math.rint(100 * angle) / 100 + "\u00B0. " + need, key.colour());
+            };
+            Arrays.stream(wall.facets()).forEach(facet -> paint.accept(facet, false));
+            Arrays.stream(wall.lacking()).forEach(facet -> paint.accept(facet, true));
+        }
+        return List.of(keys);
+    }
+
+    private List<Stroke> loops() {
+        return parting.loops().stream()
+                .filter(loop -> loop.kind() != PartingLoop.Kind.UNDERCUT)
+                .map(loop -> Stroke.of(loop.segments(), (loop.outer() ? PARTING_LINE : SHUT_OFF).colour()))
+                .toList();
+    }
+
+    private Stroke pullArrow() {
+        Frame frame = casting.frame(pull);
+        Bounds3D box = frame.bounds(casting.skin().mesh());
+        Vector3D top = frame.point(
+                box.getCentroid().getX(), box.getCentroid().getY(), box.getMax().getZ());
+        return arrow(top, pull, PULL_ARROW, "Pull");
+    }
+
+    /** An arrow that ends a little beyond the part. */
+    private Stroke arrow(Vector3D from, Vector3D direction, int colour, String label) {
+        double beyond =
+                Frame.of(from, direction).bounds(casting.skin().mesh()).getMax().getZ();
+        return Stroke.arrow(from, direction.multiply(beyond + CLEARANCE * casting.size()), colour, label);
+    }
+}

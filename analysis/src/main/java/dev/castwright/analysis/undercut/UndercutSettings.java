@@ -1,0 +1,51 @@
+package dev.castwright.analysis.undercut;
+
+import dev.castwright.analysis.undercut.draft.Alloy;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.part.Part;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the undercut analysis is asked.
+ *
+ * @param pull the way in which the core half opens, or null to search for it
+ * @param releases directions that are tried first for side cores
+ * @param loops parting loops in place of the generated ones, each as a point on each of its edges in order
+ * @param halves whether the die is built and checked
+ * @param given halves from elsewhere, which are checked in place of built ones
+ */
+public record UndercutSettings(
+        @Nullable Vector3D pull,
+        List<Vector3D> releases,
+        List<List<Vector3D>> loops,
+        Alloy alloy,
+        Halves halves,
+        @Nullable GivenHalves given) {
+    public static final UndercutSettings DEFAULT = along(null);
+
+    /** What is done about the die's solids, which take longer than all the rest. */
+    public enum Halves {
+        BUILD,
+        SKIP
+    }
+
+    /** Both halves, closed and in the part's frame. */
+    public record GivenHalves(Part core, Part cavity) {}
+
+    public UndercutSettings {
+        if (Stream.concat(Stream.ofNullable(pull), releases.stream()).anyMatch(way -> !(way.norm() > 0))) {
+            throw new InputException("A direction cannot be 0, 0, 0");
+        }
+        if (pull == null && (given != null || !loops.isEmpty())) {
+            throw new InputException("A parting loop, or halves from files, need the pull direction that they are for");
+        }
+    }
+
+    /** The defaults, with this pull. */
+    public static UndercutSettings along(@Nullable Vector3D pull) {
+        return new UndercutSettings(pull, List.of(), List.of(), Alloy.ALUMINIUM, Halves.BUILD, null);
+    }
+}

@@ -1,0 +1,92 @@
+package dev.castwright.analysis.undercut.access;
+
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.mesh.Quick;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** A casting's surface, divided so that each facet has one reach along the pull direction. */
+public final class Access {
+    private final Casting casting;
+    private final Vector3D pull;
+    private final Skin skin;
+    private final Reach[] reaches;
+
+    private Access(Casting casting, Vector3D pull, Skin skin, Reach[] reaches) {
+        this.casting = casting;
+        this.pull = pull;
+        this.skin = skin;
+        this.reaches = reaches;
+    }
+
+    public static Access of(Casting casting, Vector3D pull, Progress progress) {
+        Sight sight = new Sight(casting, pull, Reach.BOTH);
+        Skin skin = sight.divide(casting.skin(), progress.between(0, 0.8)).skin();
+        Reach[] reaches = new Reach[skin.size()];
+        Parallel.forEachInBatches(
+                skin.size(), progress.between(0.8, 1), facet -> reaches[facet] = sight.of(skin.facet(facet)));
+        Access access = new Access(casting, pull, skin, reaches);
+        access.absorbSlivers();
+        return access;
+    }
+
+    public Casting casting() {
+        return casting;
+    }
+
+    public Vector3D pull() {
+        return pull;
+    }
+
+    public Skin skin() {
+        return skin;
+    }
+
+    public Reach reach(int facet) {
+        return reaches[facet];
+    }
+
+    public boolean isUndercut(int facet) {
+        return reaches[facet] == Reach.NONE;
+    }
+
+    /** The area in mm² that can be reached from neither side. */
+    public double undercutArea() {
+        return skin.area(skin.indices().filter(this::isUndercut).toArray());
+    }
+
+    /** The area in mm² of the casting's shadow along the pull. */
+    public double projectedArea() {
+        return skin.indices()
+                .filter(facet -> reaches[facet].front())
+                .mapToDouble(facet -> Quick.dot(skin.facet(facet).triangle().areaVector(), pull))
+                .sum();
+    }
+
+    /** A patch that is narrower than its slack is made by the tessellation. It goes to its longest neighbour. */
+    private void absorbSlivers() {
+        List<int[]> patches = new ArrayList<>(skin.groups((facet, neighbour) -> reaches[facet] == reaches[neighbour]));
+        patches.sort(Comparator.comparingInt(patch -> patch.length));
+        for (int[] patch : patches) {
+            if (skin.area(patch) < casting.blur(skin, patch)) {
+                Map<Reach, Double> borders = new EnumMap<>(Map.of(reaches[patch[0]], 0.0));
+                skin.sidesRound(patch)
+                        .filter(side -> skin.across(side) >= 0)
+                        .forEach(side -> borders.merge(
+                                reaches[skin.across(side)],
+                                skin.mesh().side(side).length(),
+                                Double::sum));
+                Reach longest = Collections.max(borders.entrySet(), Map.Entry.comparingByValue())
+                        .getKey();
+                Arrays.stream(patch).forEach(facet -> reaches[facet] = longest);
+            }
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package dev.castwright.analysis.undercut.access;
+
+import dev.castwright.geometry.Lazy;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.cut.Overlap;
+import dev.castwright.geometry.cut.Swelling;
+import dev.castwright.geometry.face.Face;
+import dev.castwright.geometry.face.FaceGraph;
+import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.search.TriangleTree;
+import dev.castwright.geometry.surface.Plane;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * A part as the undercut analysis sees it: one closed surface with true normals, and how far its triangles may be from
+ * the truth. That slack is what keeps the answers from depending on how a face was tessellated.
+ */
+public final class Casting {
+    /** The sine of 0.05°. A face that leans less is parallel to a direction; typed directions are no more exact. */
+    public static final double UPRIGHT = 8.7e-4;
+
+    /** As shares of the part's size: the least slack, above the rounding in files, and the most. */
+    private static final double LEAST_SLACK = 1e-4;
+
+    private static final double MOST_SLACK = 2.5e-3;
+
+    /** The sines of how far a mesh's fitted normals, and its bare facets, can lean on a wall that is truly upright. */
+    private static final double FITTED_DOUBT = 4e-3;
+
+    private static final double FACETED_DOUBT = 0.17;
+
+    private final Part source;
+    private final Part part;
+    private final FaceGraph graph;
+    private final TriangleTree tree;
+    private final double size;
+    private final List<Facet> roots;
+    private final Skin skin;
+    private final double[] slacks;
+    private final Lazy<TriangleTree> sourceTree;
+
+    private Casting(Part source, Progress progress) {
+        this.source = source;
+        sourceTree = new Lazy<>(quiet -> TriangleTree.of(source.mesh(), quiet));
+        part = united(source, progress.muted());
+        graph = part.faces(progress);
+        TriangleMesh mesh = part.mesh();
+        TriangleTree outer = part.skin(progress.muted());
+        tree = outer.mesh().equals(mesh) ? outer : TriangleTree.of(mesh, progress.muted());
+        size = mesh.sheetSide();
+        roots = TrueNormals.facets(part, graph);
+        skin = new Skin(roots.stream()
+                .filter(facet -> facet.triangle().hasThreeCorners())
+                .toList());
+        slacks = Arrays.stream(Sags.of(skin, graph, roots.size(), this::isFaceted))
+                .map(sag -> Math.min(MOST_SLACK * size, grain() + sag))
+                .toArray();
+    }
+
+    public static Casting of(Part part, Progress progress) {
+        return new Casting(part, progress);
+    }
+
+    public Part part() {
+        return part;
+    }
+
+    public FaceGraph graph() {
+        return graph;
+    }
+
+    public Skin skin() {
+        return skin;
+    }
+
+    public TriangleTree tree() {
+        return tree;
+    }
+
+    /** A length in mm that stands for its size, however it is turned. */
+    public double size() {
+        return size;
+    }
+
+    /** In millimetres: the least distance that means anything. */
+    public double grain() {
+        return LEAST_SLACK * size;
+    }
+
+    /** In millimetres: how far a facet, or another of its face, may be from the true surface. */
+    public double slack(Facet facet) {
+        return slacks[facet.origin()];
+    }
+
+    /** In mm²: the area along a patch's border that the tessellation leaves in doubt. A smaller patch is only noise. */
+    public double blur(Skin cut, int[] patch) {
+        return cut.sidesRound(patch)
+                .mapToDouble(side -> cut.mesh().side(side).length() * slack(cut.facet(side / 3)))
+                .sum();
+    }
+
+    public double greatestSlack() {
+        return Arrays.stream(slacks).max().orElseThrow();
+    }
+
+    public Face face(Facet facet) {
+        return graph.faceOf(facet.origin());
+    }
+
+    /** The number of a facet's face among all those of the part's file, by which users know it. */
+    public int faceNumber(Facet facet) {
+        return source.numberInFile(
+                part.equals(source)
+                        ? face(facet)
+                        : source.faces(Progress.silent()).faceOf(nearestOfSource(facet)));
+    }
+
+    /** Whether one of its triangles is parallel to a unit direction, as far as can be told. */
+    public boolean isUpright(int triangle, Vector3D direction) {
+        Facet root = roots.get(triangle);
+        double[] leans = root.leans(direction);
+        double lean = Math.max(Math.abs(leans[0]), Math.max(Math.abs(leans[1]), Math.abs(leans[2])));
+        if (lean <= UPRIGHT || part.hasExactFaces() || lean > (isFaceted(root) ? FACETED_DOUBT : FITTED_DOUBT)) {
+            return lean <= UPRIGHT;
+        }
+        DoubleSummaryStatistics heights =
+                Arrays.stream(root.heights(direction, 0)).summaryStatistics();
+        return Math.abs(Quick.dot(root.triangle().normal(), direction)) * (heights.getMax() - heights.getMin())
+                <= slacks[triangle] - grain();
+    }
+
+    /** The sine of a facet's draft along a unit direction: positive where it looks that way, and zero if it is upright. */
+    public double lean(Facet facet, Vector3D direction) {
+        return isUpright(facet.origin(), direction) ? 0 : Quick.dot(facet.normal(), direction);
+    }
+
+    /** Whether a wall faces more of the part, across a unit direction, as the walls of a pocket do. */
+    public boolean looksInward(Facet wall, Vector3D direction) {
+        Vector3D across = Quick.unit(wall.normal().subtract(wall.normal().dot(direction), direction));
+        return tree.cast(wall.centre().add(slack(wall), wall.normal()), across, Double.POSITIVE_INFINITY) != null;
+    }
+
+    /** Axes about a pull direction, squared up with the largest flat wall so that they turn with the part. */
+    public Frame frame(Vector3D pull) {
+        Vector3D wall = graph.faces().stream()
+                .filter(face -> face.shape() instanceof Plane
+                        && Math.abs(face.direction().orElse(pull).dot(pull)) < 0.5)
+                .max(Comparator.comparingDouble(face -> Wording.rounded(face.area(), 4)))
+                .flatMap(Face::direction)
+                .orElse(Axis.X.direction());
+        return Frame.of(Vector3D.ZERO, pull, wall);
+    }
+
+    private boolean isFaceted(Facet facet) {
+        return !part.hasExactFaces() && face(facet).shape() == null;
+    }
+
+    private int nearestOfSource(Facet facet) {
+        return sourceTree.get(Progress.silent()).nearest(facet.centre()).triangle();
+    }
+
+    /** Solids that overlap or touch become one, so that no buried face counts as an undercut. */
+    private static Part united(Part part, Progress progress) {
+        if (part.solids().size() == 1 || part.skin(progress).mesh().equals(part.mesh())) {
+            return part;
+        }
+        double grain = LEAST_SLACK * part.mesh().sheetSide() / 10;
+        TriangleMesh union = part.solids().get(0).mesh();
+        for (int at = 1; at < part.solids().size(); at++) {
+            double swelling = grain * (1 + at / (double) part.solids().size());
+            union = TriangleMesh.of(
+                    new Overlap(union, Swelling.of(part.solids().get(at).mesh(), swelling), progress).union());
+        }
+        return Part.of(part.name(), union);
+    }
+}

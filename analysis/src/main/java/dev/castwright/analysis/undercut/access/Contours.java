@@ -1,0 +1,115 @@
+package dev.castwright.analysis.undercut.access;
+
+import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.cut.Cut;
+import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.mesh.Segment;
+import dev.castwright.geometry.mesh.Triangle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** The edges at which a casting turns away from a direction. Every shadow along it ends at the shadow of one of these. */
+final class Contours {
+    /** The sine of the angle from which a fold is surely an inside corner, and so hides nothing. */
+    private static final double VALLEY = 0.02;
+
+    /** Of a thin facet, a shadow's edge is dropped only if it keeps within this share of the width from a side. */
+    private static final double MOST_IGNORED_SHARE = 0.1;
+
+    private final Frame frame;
+    private final STRtree index = new STRtree();
+
+    Contours(Casting casting, Vector3D direction) {
+        frame = Frame.of(Vector3D.ZERO, direction);
+        Skin skin = casting.skin();
+        int[] facing = skin.facets().stream()
+                .mapToInt(facet -> casting.isUpright(facet.origin(), direction)
+                        ? 0
+                        : (int) Math.signum(Quick.dot(facet.triangle().areaVector(), direction)))
+                .toArray();
+        skin.sides()
+                .filter(side -> skin.twin(side) < 0
+                        || (skin.twin(side) > side
+                                && facing[side / 3] != facing[skin.across(side)]
+                                && !isValley(skin, side)))
+                .mapToObj(skin.mesh()::side)
+                .map(edge -> new Segment(frame.local(edge.from()), frame.local(edge.to())))
+                .forEach(edge -> index.insert(envelope(edge.from(), edge.to()), edge));
+        index.build();
+    }
+
+    /**
+     * The lines that contours throw on a triangle.
+     *
+     * @param from the ends of the direction from which they are thrown
+     * @param tolerance in millimetres: a line that keeps this close to a side is that side
+     */
+    List<Cut> on(Triangle triangle, Reach from, double tolerance) {
+        Triangle local = triangle.map(frame::local);
+        List<Cut> cuts = new ArrayList<>();
+        index.query(
+                envelope(local.a(), local.b(), local.c()),
+                edge -> shadow((Segment) edge, local, from)
+                        .filter(cut -> !hugsSide(cut, local, tolerance))
+                        .ifPresent(cuts::add));
+        return cuts;
+    }
+
+    private static boolean hugsSide(Cut cut, Triangle triangle, double tolerance) {
+        return IntStream.range(0, 3)
+                .anyMatch(corner -> cut.greatestWeight(corner)
+                        < Math.min(MOST_IGNORED_SHARE, tolerance / triangle.altitude(corner)));
+    }
+
+    /** Where the upright curtain through an edge meets a triangle, which may itself be upright. */
+    private static Optional<Cut> shadow(Segment edge, Triangle triangle, Reach from) {
+        Vector3D run = Axis.Z.with(edge.vector(), 0);
+        Triangle near = triangle.map(corner -> corner.subtract(edge.from()));
+        return Cut.atZero(0, aside(run, near.a()), aside(run, near.b()), aside(run, near.c()))
+                .flatMap(line -> {
+                    Vector3D start = near.point(line.from().u(), line.from().v());
+                    Vector3D end = near.point(line.to().u(), line.to().v());
+                    double first = Quick.dot(start, run) / Quick.dot(run, run);
+                    double last = Quick.dot(end, run) / Quick.dot(run, run);
+                    if (Math.max(first, last) < 0 || Math.min(first, last) > 1) {
+                        return Optional.empty();
+                    }
+                    double enter = first < 0 || first > 1 ? ((first < 0 ? 0 : 1) - first) / (last - first) : 0;
+                    double leave = last < 0 || last > 1 ? ((last < 0 ? 0 : 1) - first) / (last - first) : 1;
+                    DoubleUnaryOperator rise = share ->
+                            (first + share * (last - first)) * edge.vector().getZ()
+                                    - (start.getZ() + share * (end.getZ() - start.getZ()));
+                    double one = rise.applyAsDouble(enter);
+                    double other = rise.applyAsDouble(leave);
+                    boolean thrown =
+                            (from.front() && Math.max(one, other) > 0) || (from.back() && Math.min(one, other) < 0);
+                    return thrown ? Optional.of(new Cut(line.at(enter), line.at(leave))) : Optional.empty();
+                });
+    }
+
+    private static double aside(Vector3D run, Vector3D point) {
+        return run.getX() * point.getY() - run.getY() * point.getX();
+    }
+
+    private static boolean isValley(Skin skin, int side) {
+        Vector3D turn = Quick.cross(
+                skin.facet(side / 3).triangle().normal(),
+                skin.facet(skin.across(side)).triangle().normal());
+        return Quick.dot(turn, Quick.unit(skin.mesh().side(side).vector())) < -VALLEY;
+    }
+
+    private static Envelope envelope(Vector3D... points) {
+        Envelope box = new Envelope();
+        for (Vector3D point : points) {
+            box.expandToInclude(point.getX(), point.getY());
+        }
+        return box;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.castwright.analysis.undercut.access;
+
+import dev.castwright.geometry.cut.MeshCut;
+import dev.castwright.geometry.cut.TriangleCut;
+import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.mesh.Triangle;
+import dev.castwright.geometry.surface.Uv;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * A triangle of a casting's surface, or a piece of one.
+ *
+ * @param normals the true surface's outward normals at its corners
+ * @param origin the casting's triangle that it lies in
+ */
+public record Facet(Triangle triangle, Triangle normals, int origin) {
+    static final Uv CENTRE = TriangleCut.Piece.WHOLE.centre();
+
+    public double area() {
+        return triangle.area();
+    }
+
+    public Vector3D centre() {
+        return triangle.centroid();
+    }
+
+    public Vector3D normal() {
+        return Quick.unit(normals.centroid());
+    }
+
+    /** How far each corner's normal points along a direction. */
+    public double[] leans(Vector3D direction) {
+        return new double[] {
+            Quick.dot(normals.a(), direction), Quick.dot(normals.b(), direction), Quick.dot(normals.c(), direction)
+        };
+    }
+
+    /** How far each corner is along a direction, beyond a level. */
+    public double[] heights(Vector3D direction, double level) {
+        return new double[] {
+            Quick.dot(triangle.a(), direction) - level,
+            Quick.dot(triangle.b(), direction) - level,
+            Quick.dot(triangle.c(), direction) - level
+        };
+    }
+
+    Facet shard(MeshCut.Shard shard) {
+        TriangleCut.Piece piece = shard.piece();
+        return piece.equals(TriangleCut.Piece.WHOLE)
+                ? this
+                : new Facet(
+                        shard.triangle(),
+                        new Triangle(normalAt(piece.a()), normalAt(piece.b()), normalAt(piece.c())),
+                        origin);
+    }
+
+    Vector3D normalAt(Uv place) {
+        return normals.point(place.u(), place.v());
+    }
+}

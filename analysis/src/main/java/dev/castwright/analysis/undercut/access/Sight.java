@@ -1,0 +1,138 @@
+package dev.castwright.analysis.undercut.access;
+
+import dev.castwright.geometry.Lazy;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.cut.Cut;
+import dev.castwright.geometry.cut.TriangleCut;
+import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.mesh.SurfaceSample;
+import dev.castwright.geometry.mesh.Triangle;
+import dev.castwright.geometry.search.Hit;
+import dev.castwright.geometry.surface.Uv;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What of a casting can be reached along one direction, tested against the whole of it.
+ *
+ * <p>A facet is lifted off the surface by its slack, and cut along its silhouette and the shadows of all {@link
+ * Contours}. Reach cannot change within a piece, so one ray from each is exact. Upright triangles stop no ray.
+ */
+public final class Sight {
+    /** A leaning facet is lifted by less than an upright one, since lifting slides a shadow along it. */
+    private static final double LEANING_GRAINS = 0.8;
+
+    private final Casting casting;
+    private final Vector3D direction;
+    private final Reach ends;
+    private final Lazy<Contours> contours;
+
+    /** The sight from these ends of a unit direction. */
+    public Sight(Casting casting, Vector3D direction, Reach ends) {
+        this.casting = casting;
+        this.direction = direction;
+        this.ends = ends;
+        contours = new Lazy<>(progress -> new Contours(casting, direction));
+    }
+
+    /** The reach at a facet's centre. */
+    public Reach of(Facet facet) {
+        return at(facet, Facet.CENTRE);
+    }
+
+    /** The share of a skin's area that can be reached, estimated from some of its places. */
+    public double share(Skin skin, List<SurfaceSample.Place> places) {
+        return places.stream()
+                        .filter(place -> at(skin.facet(place.triangle()), new Uv(place.u(), place.v())) != Reach.NONE)
+                        .count()
+                / (double) Math.max(1, places.size());
+    }
+
+    /** The area of a facet that cannot be reached. */
+    public double hiddenArea(Facet facet) {
+        return facet.area()
+                * TriangleCut.of(cuts(facet)).stream()
+                        .filter(piece -> at(facet, piece.centre()) == Reach.NONE)
+                        .mapToDouble(TriangleCut.Piece::share)
+                        .sum();
+    }
+
+    /** The skin, divided wherever its reach changes. */
+    public Skin.Divided divide(Skin skin, Progress progress) {
+        return skin.cut(facet -> changes(skin.facet(facet)), casting.grain() / 10, progress);
+    }
+
+    /** What a ray from a point meets first, on its way to the front. */
+    public Optional<Hit> obstacle(Vector3D point) {
+        return Optional.ofNullable(cast(point, direction));
+    }
+
+    private Reach at(Facet facet, Uv place) {
+        boolean upright = casting.isUpright(facet.origin(), direction);
+        double lean = Quick.dot(facet.normalAt(place), direction);
+        Vector3D start = lifted(facet, upright).point(place.u(), place.v());
+        return Reach.of(
+                ends.front() && (upright || lean >= 0) && cast(start, direction) == null,
+                ends.back() && (upright || lean <= 0) && cast(start, direction.negate()) == null);
+    }
+
+    /** Of all the lines on a facet, those that have a different reach on either side. */
+    private List<Cut> changes(Facet facet) {
+        List<Cut> cuts = cuts(facet);
+        if (cuts.isEmpty()) {
+            return cuts;
+        }
+        Map<Cut, Reach> onLeft = new HashMap<>();
+        List<Cut> changes = new ArrayList<>();
+        for (TriangleCut.Piece piece : TriangleCut.of(cuts)) {
+            Reach reach = at(facet, piece.centre());
+            for (Cut side : piece.sides()) {
+                onLeft.put(side, reach);
+                if (onLeft.getOrDefault(new Cut(side.to(), side.from()), reach) != reach) {
+                    changes.add(side);
+                }
+            }
+        }
+        return changes;
+    }
+
+    private List<Cut> cuts(Facet facet) {
+        boolean upright = casting.isUpright(facet.origin(), direction);
+        double[] leans = facet.leans(direction);
+        Reach facing = Reach.of(
+                ends.front() && (upright || Arrays.stream(leans).anyMatch(lean -> lean > 0)),
+                ends.back() && (upright || Arrays.stream(leans).anyMatch(lean -> lean < 0)));
+        List<Cut> cuts = contours.get(Progress.silent()).on(lifted(facet, upright), facing, 2 * casting.slack(facet));
+        if (!upright) {
+            Cut.atZero(Casting.UPRIGHT, leans).ifPresent(cuts::add);
+        }
+        return cuts;
+    }
+
+    /** A wall that is only nearly upright is lifted clear of all that its lean could bring over it. */
+    private Triangle lifted(Facet facet, boolean upright) {
+        double lift = casting.slack(facet)
+                + (upright
+                        ? Math.min(
+                                        Casting.UPRIGHT,
+                                        Math.abs(Quick.dot(facet.normals().a(), direction)))
+                                * casting.size()
+                        : -LEANING_GRAINS * casting.grain());
+        Triangle flat = facet.triangle();
+        return new Triangle(
+                flat.a().add(lift, facet.normals().a()),
+                flat.b().add(lift, facet.normals().b()),
+                flat.c().add(lift, facet.normals().c()));
+    }
+
+    private @Nullable Hit cast(Vector3D start, Vector3D way) {
+        return casting.tree()
+                .cast(start, way, Double.POSITIVE_INFINITY, triangle -> !casting.isUpright(triangle, direction));
+    }
+}

@@ -1,0 +1,83 @@
+package dev.castwright.analysis.undercut.die;
+
+import dev.castwright.analysis.undercut.access.Access;
+import dev.castwright.analysis.undercut.access.Casting;
+import dev.castwright.analysis.undercut.access.Skin;
+import dev.castwright.analysis.undercut.feature.SideCore;
+import dev.castwright.analysis.undercut.parting.Parting;
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.cut.Overlap;
+import dev.castwright.geometry.mesh.Triangle;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The closed solids of a die, which with the casting add up to the block.
+ *
+ * @param sideCores by the place of each in the list that the die was built for. One that others leave no room is absent
+ */
+public record Die(TriangleMesh block, TriangleMesh core, TriangleMesh cavity, Map<Integer, TriangleMesh> sideCores) {
+    /** The die of a watertight casting. Where side cores cross, the earlier runs through the later. */
+    public static Die of(Access access, Parting parting, List<SideCore> cores, Progress progress) {
+        Casting casting = access.casting();
+        Block block = Block.around(casting, access.pull());
+        PartingSurface surface = new PartingSurface(block, parting.loops(), 2 * casting.greatestSlack());
+        Die plain = new Die(
+                TriangleMesh.of(block.solid()),
+                half(block, surface, parting, true),
+                half(block, surface, parting, false),
+                Map.of());
+        return cores.isEmpty() ? plain : plain.with(cores, casting, block, progress);
+    }
+
+    /** Halves that were made elsewhere. The block is the box round them. */
+    public static Die of(TriangleMesh core, TriangleMesh cavity) {
+        return new Die(TriangleMesh.join(List.of(core, cavity)), core, cavity, Map.of());
+    }
+
+    private static TriangleMesh half(Block block, PartingSurface surface, Parting parting, boolean core) {
+        Skin skin = parting.skin();
+        return TriangleMesh.of(Stream.of(
+                        skin.indices()
+                                .filter(facet -> parting.isOnCore(facet) == core)
+                                .mapToObj(facet -> skin.facet(facet).triangle().flipped()),
+                        surface.triangles.stream().map(triangle -> core ? triangle.flipped() : triangle),
+                        block.shell(surface.sides, core).stream())
+                .flatMap(Function.identity())
+                .filter(Triangle::hasThreeCorners)
+                .toList());
+    }
+
+    private Die with(List<SideCore> cores, Casting casting, Block steel, Progress progress) {
+        List<TriangleMesh> paths = Parallel.map(
+                cores.size(), progress.between(0, 0.3), at -> Swept.of(cores.get(at), casting, steel, progress));
+        TriangleMesh hollow =
+                TriangleMesh.join(List.of(block, casting.skin().mesh().flip(triangle -> true)));
+        Map<Integer, TriangleMesh> slides = new TreeMap<>();
+        TriangleMesh taken = paths.get(0);
+        for (int at = 0; at < paths.size(); at++) {
+            progress.report(0.3 + 0.5 * at / paths.size());
+            List<Triangle> own = taken.triangles();
+            if (at > 0) {
+                Overlap crossing = new Overlap(paths.get(at), taken, progress);
+                own = crossing.difference();
+                taken = TriangleMesh.of(crossing.union());
+            }
+            List<Triangle> slide =
+                    own.isEmpty() ? own : new Overlap(hollow, TriangleMesh.of(own), progress).intersection();
+            if (!slide.isEmpty()) {
+                slides.put(at, TriangleMesh.of(slide));
+            }
+        }
+        return new Die(
+                block,
+                TriangleMesh.of(new Overlap(core, taken, progress).difference()),
+                TriangleMesh.of(new Overlap(cavity, taken, progress).difference()),
+                slides);
+    }
+}

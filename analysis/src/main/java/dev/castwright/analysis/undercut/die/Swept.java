@@ -1,0 +1,71 @@
+package dev.castwright.analysis.undercut.die;
+
+import dev.castwright.analysis.undercut.access.Casting;
+import dev.castwright.analysis.undercut.access.Skin;
+import dev.castwright.analysis.undercut.feature.Mouths;
+import dev.castwright.analysis.undercut.feature.SideCore;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.cut.Extruded;
+import dev.castwright.geometry.cut.Overlap;
+import dev.castwright.geometry.cut.Span;
+import dev.castwright.geometry.cut.Swelling;
+import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.mesh.Triangle;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** The space that a side core fills as it is withdrawn: all that lies in front of the faces that it forms. */
+final class Swept {
+    /** The plate that joins several cores stands off the casting by this share of the block's margin. */
+    private static final double CARRIER_GAP = 0.45;
+
+    private Swept() {}
+
+    /** It reaches out of the block, and a grain into the casting, so that it shares no face with either. */
+    static TriangleMesh of(SideCore core, Casting casting, Block block, Progress progress) {
+        Vector3D direction = core.direction();
+        Frame frame = Frame.of(Vector3D.ZERO, direction);
+        double outside = frame.bounds(TriangleMesh.of(block.solid())).getMax().getZ() + block.margin();
+        List<TriangleMesh> pieces = new ArrayList<>();
+        for (Skin skin : core.skins()) {
+            List<Triangle> front = new ArrayList<>(skin.triangles());
+            front.addAll(Mouths.of(casting, skin, direction).triangles());
+            // No two pieces end or swell alike, so that those that touch overlap.
+            double stagger = 1 + pieces.size() / (2.0 * core.skins().size());
+            pieces.add(Swelling.of(
+                    TriangleMesh.of(Extruded.solid(front, direction, outside + stagger * block.margin())),
+                    stagger * casting.grain()));
+        }
+        if (pieces.size() > 1) {
+            double start = frame.bounds(casting.skin().mesh()).getMax().getZ() + CARRIER_GAP * block.margin();
+            pieces.add(TriangleMesh.of(Extruded.solid(
+                    carrier(pieces, frame, start, CARRIER_GAP * block.margin() / 4), direction, outside)));
+        }
+        return union(pieces, progress);
+    }
+
+    static TriangleMesh union(List<TriangleMesh> meshes, Progress progress) {
+        int half = meshes.size() / 2;
+        return half == 0
+                ? meshes.get(0)
+                : TriangleMesh.of(new Overlap(
+                                union(meshes.subList(0, half), progress),
+                                union(meshes.subList(half, meshes.size()), progress),
+                                progress)
+                        .union());
+    }
+
+    /** The front of a plate at a level, which covers all the pieces and a border round them. */
+    private static List<Triangle> carrier(List<TriangleMesh> pieces, Frame frame, double level, double border) {
+        Bounds3D box = Boxes.grown(frame.bounds(TriangleMesh.join(pieces)), border);
+        return Span.of(Stream.of(0, 1, 3, 2)
+                .map(Boxes.corners(box)::get)
+                .map(corner -> frame.point(corner.getX(), corner.getY(), level))
+                .toList());
+    }
+}

@@ -1,0 +1,109 @@
+package dev.castwright.analysis.undercut.feature;
+
+import dev.castwright.analysis.undercut.access.Directions;
+import dev.castwright.analysis.undercut.access.Facet;
+import dev.castwright.analysis.undercut.access.Skin;
+import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.face.Face;
+import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.mesh.SurfaceSample;
+import dev.castwright.geometry.surface.Cone;
+import dev.castwright.geometry.surface.Cylinder;
+import dev.castwright.geometry.surface.Plane;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** The directions worth trying for a piece of undercut, the likeliest first. */
+final class Candidates {
+    private static final int MOST_FACES = 10;
+    private static final int MOST_CROSSED = 6;
+    private static final int LEVEL_STEPS = 24;
+    private static final int SPHERE_STEPS = 120;
+    private static final int CENTRING_ROUNDS = 200;
+
+    /** The cosine of 10°. */
+    private static final double NEARLY_SQUARE = 0.985;
+
+    private Candidates() {}
+
+    /** The normals of its flat bottoms, the axes of its holes, and the normals of the faces on which it is formed. */
+    static List<Vector3D> named(Topology piece, Frame frame) {
+        List<Face> faces = piece.faces();
+        List<Vector3D> axes = faces.stream()
+                .filter(face -> face.shape() instanceof Cylinder || face.shape() instanceof Cone)
+                .limit(MOST_FACES)
+                .flatMap(face -> face.direction().stream())
+                .flatMap(axis -> Stream.of(axis, axis.negate()))
+                .toList();
+        Function<List<Face>, Stream<Vector3D>> normals = some -> some.stream()
+                .filter(face -> face.shape() instanceof Plane)
+                .limit(MOST_FACES)
+                .flatMap(face -> face.direction().stream())
+                .flatMap(normal -> axes.stream().anyMatch(axis -> Directions.same(axis, normal))
+                        ? Stream.of(normal)
+                        : Stream.of(squared(normal, frame), level(normal, frame.z()), normal));
+        return Directions.distinct(Stream.of(normals.apply(faces), axes.stream(), normals.apply(piece.hosts()))
+                .flatMap(Function.identity()));
+    }
+
+    /** The lines along which its largest walls run, and steps round the parting plane. */
+    static List<Vector3D> level(Skin skin, List<SurfaceSample.Place> places, Frame frame) {
+        List<Vector3D> normals = Directions.distinct(
+                places.stream().map(place -> skin.facet(place.triangle()).normal()));
+        List<Vector3D> spread = IntStream.range(0, MOST_CROSSED)
+                .mapToObj(at -> normals.stream()
+                        .skip((long) at * normals.size() / MOST_CROSSED)
+                        .findFirst())
+                .flatMap(Optional::stream)
+                .toList();
+        Stream<Vector3D> runs = spread.stream()
+                .flatMap(one -> spread.stream().map(other -> Quick.cross(one, other)))
+                .filter(run -> Quick.length(run) > 0.2);
+        return Directions.distinct(Stream.of(
+                        IntStream.range(0, 4).mapToObj(step -> frame.around(step * Math.PI / 2, 1, 0)),
+                        Stream.of(level(centre(normals), frame.z())),
+                        runs,
+                        IntStream.range(0, LEVEL_STEPS)
+                                .mapToObj(step -> frame.around(2 * Math.PI * step / LEVEL_STEPS, 1, 0)))
+                .flatMap(Function.identity()));
+    }
+
+    /** The direction with the most draft, and then the whole sphere, from the parting plane outwards. */
+    static List<Vector3D> searched(Skin skin, Frame frame) {
+        return Directions.distinct(Stream.concat(
+                Stream.of(centre(skin.facets().stream().map(Facet::normal).toList())),
+                Directions.sphere(frame, SPHERE_STEPS).stream()
+                        .sorted(Comparator.comparingDouble(way -> Math.abs(way.dot(frame.z()))))));
+    }
+
+    /** The side of the block that a direction nearly faces, since a slide is simplest square to that; or else zero. */
+    private static Vector3D squared(Vector3D direction, Frame frame) {
+        return Stream.of(frame.x(), frame.y(), frame.x().negate(), frame.y().negate())
+                .filter(axis -> axis.dot(direction) > NEARLY_SQUARE)
+                .findFirst()
+                .orElse(Vector3D.ZERO);
+    }
+
+    private static Vector3D level(Vector3D direction, Vector3D pull) {
+        Vector3D level = direction.subtract(direction.dot(pull), pull);
+        return Quick.length(level) > 0.5 * Quick.length(direction) ? level : Vector3D.ZERO;
+    }
+
+    /** The point of the normals' hull nearest to the origin (Gilbert 1966), along which the least draft is greatest. */
+    private static Vector3D centre(List<Vector3D> normals) {
+        Vector3D centre = normals.isEmpty() ? Vector3D.ZERO : normals.get(0);
+        for (int round = 0; round < CENTRING_ROUNDS; round++) {
+            Vector3D worst = centre;
+            for (Vector3D normal : normals) {
+                worst = Quick.dot(normal, centre) < Quick.dot(worst, centre) ? normal : worst;
+            }
+            centre = Quick.nearestOnSegment(centre, worst, Vector3D.ZERO);
+        }
+        return centre;
+    }
+}

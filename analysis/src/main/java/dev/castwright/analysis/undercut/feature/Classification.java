@@ -1,0 +1,137 @@
+package dev.castwright.analysis.undercut.feature;
+
+import dev.castwright.analysis.undercut.access.Access;
+import dev.castwright.analysis.undercut.access.Casting;
+import dev.castwright.analysis.undercut.access.Facet;
+import dev.castwright.analysis.undercut.access.Skin;
+import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.face.Convexity;
+import dev.castwright.geometry.mesh.Segment;
+import dev.castwright.geometry.mesh.SurfaceSample;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** The type of an undercut feature, from its loops, its mouths and its walls. */
+final class Classification {
+    /** The sine of 30°. A facet with less draft along the release direction is a wall. */
+    private static final double WALL = 0.5;
+
+    /** The sine of 0.2°. A pocket is tapered if most of its walls have more draft. */
+    private static final double TAPER = 0.0035;
+
+    /** In radians. Walls enclose a pocket if their normals leave no gap of nearly half a turn. */
+    private static final double WIDEST_GAP = Math.toRadians(170);
+
+    /** A rim that is shorter than this share of the longest is a flaw, not a mouth. */
+    private static final double LEAST_MOUTH = 0.03;
+
+    private final Topology feature;
+    private final Casting casting;
+    private final Access access;
+
+    Classification(Access access, Skin feature) {
+        this.access = access;
+        casting = access.casting();
+        this.feature = new Topology(casting, feature);
+    }
+
+    UndercutType type(List<SimpleFeature> simple) {
+        List<Topology.Nest> nests = feature.nests();
+        List<Topology.Nest> sunk = nests.stream().filter(nest -> !nest.rises()).toList();
+        if (sunk.stream().anyMatch(this::leadsOutside)) {
+            return UndercutType.THROUGH_INTO_UNDERCUT;
+        }
+        if (!nests.isEmpty()) {
+            return sunk.isEmpty() ? UndercutType.NESTED_PROTRUSION : UndercutType.NESTED_BLIND;
+        }
+        if (simple.size() > 1) {
+            boolean meets = feature.innerEdges().anyMatch(edge -> edge.convexity() == Convexity.CONVEX);
+            return meets ? UndercutType.UNBOUNDED : UndercutType.OTHER;
+        }
+        Vector3D direction = simple.get(0).direction();
+        return direction == null ? blockedType() : pocketType(direction);
+    }
+
+    /** The mouths that open on a face of a pocket which the halves form. */
+    List<List<Vector3D>> mouldableMouths() {
+        return mouths().stream().filter(this::opensOnConcaveFace).toList();
+    }
+
+    /** A pocket keeps its type though the part stands in its core's way. */
+    private UndercutType blockedType() {
+        return Candidates.named(feature, casting.frame(access.pull())).stream()
+                .filter(direction -> feature.skin.facets().stream()
+                        .allMatch(facet -> casting.lean(facet, direction) > -Casting.UPRIGHT))
+                .findFirst()
+                .map(this::pocketType)
+                .orElse(UndercutType.OTHER);
+    }
+
+    private UndercutType pocketType(Vector3D direction) {
+        List<Facet> walls = SurfaceSample.places(feature.skin.mesh(), 400).stream()
+                .map(place -> feature.skin.facet(place.triangle()))
+                .filter(facet -> Math.abs(casting.lean(facet, direction)) < WALL)
+                .toList();
+        int mouths = mouths().size();
+        if (mouths == 0 || !enclose(walls, direction)) {
+            return UndercutType.OTHER;
+        }
+        boolean tapered = 2
+                        * walls.stream()
+                                .filter(facet -> casting.lean(facet, direction) > TAPER)
+                                .count()
+                > walls.size();
+        if (mouths == 1) {
+            return tapered ? UndercutType.TAPERED_BLIND : UndercutType.BLIND;
+        }
+        return !mouldableMouths().isEmpty()
+                ? UndercutType.THROUGH_INTO_MOULDABLE
+                : tapered ? UndercutType.TAPERED_THROUGH : UndercutType.THROUGH;
+    }
+
+    private static boolean enclose(List<Facet> walls, Vector3D direction) {
+        Frame frame = Frame.of(Vector3D.ZERO, direction);
+        double[] angles = walls.stream()
+                .map(facet -> frame.local(facet.normal()))
+                .mapToDouble(normal -> Math.atan2(normal.getY(), normal.getX()))
+                .sorted()
+                .toArray();
+        return angles.length > 0
+                && angles[0] + 2 * Math.PI - angles[angles.length - 1] < WIDEST_GAP
+                && IntStream.range(1, angles.length).allMatch(at -> angles[at] - angles[at - 1] < WIDEST_GAP);
+    }
+
+    private List<List<Vector3D>> mouths() {
+        List<List<Vector3D>> rims = feature.skin.rims();
+        ToDoubleFunction<List<Vector3D>> length =
+                rim -> Segment.around(rim).stream().mapToDouble(Segment::length).sum();
+        double longest = rims.stream().mapToDouble(length).max().orElse(0);
+        return rims.stream()
+                .filter(rim -> length.applyAsDouble(rim) > LEAST_MOUTH * longest)
+                .toList();
+    }
+
+    /** Whether the depression in a nest has a mouth of its own. */
+    private boolean leadsOutside(Topology.Nest nest) {
+        List<int[]> groups = feature.partedAt(List.of(nest));
+        return groups.stream()
+                .filter(group ->
+                        Arrays.stream(group).anyMatch(facet -> nest.children().contains(feature.faceOf(facet))))
+                .anyMatch(group -> feature.skin.sidesRound(group).anyMatch(side -> feature.skin.across(side) < 0));
+    }
+
+    private boolean opensOnConcaveFace(List<Vector3D> mouth) {
+        Set<Vector3D> points = mouth.stream().map(Topology::key).collect(Collectors.toSet());
+        return feature.hosts().stream()
+                .filter(host -> host.edges().stream()
+                        .flatMap(edge -> edge.points().stream())
+                        .anyMatch(point -> points.contains(Topology.key(point))))
+                .anyMatch(
+                        host -> host.concave() || host.edges().stream().anyMatch(edge -> feature.isValley(edge, host)));
+    }
+}

@@ -1,0 +1,206 @@
+package dev.castwright.analysis.undercut.feature;
+
+import dev.castwright.analysis.undercut.access.Casting;
+import dev.castwright.analysis.undercut.access.Reach;
+import dev.castwright.analysis.undercut.access.Sight;
+import dev.castwright.analysis.undercut.access.Skin;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.cut.Cut;
+import dev.castwright.geometry.face.Convexity;
+import dev.castwright.geometry.face.Edge;
+import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.mesh.Segment;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * Divides an undercut feature into simple ones. It tries, in this order: one pull for the whole; parting at the loops
+ * where depressions meet; a patch through a convex edge; two or four opposed slides; and peeling off what the best
+ * direction frees. Every result is verified by {@link Release}.
+ */
+final class Division {
+    private static final int MOST_PLANES = 6;
+    private static final int MOST_PEELS = 5;
+
+    /** Cores that free less than this share of a piece are of no use, and the whole piece is unreleasable. */
+    private static final double USEFUL_SHARE = 0.7;
+
+    /** A core is not made for less than this share of the piece that is being peeled. */
+    private static final double LEAST_PEEL = 0.02;
+
+    /** What a core forms must show at least this share of its area to the direction, or the core would have no body. */
+    private static final double LEAST_SHOWN = 0.005;
+
+    /** The points whose product with a unit normal is the level. */
+    private record Divider(Vector3D normal, double level) {}
+
+    private final Release release;
+    private final Casting casting;
+    private final Progress progress;
+
+    Division(Release release, Progress progress) {
+        this.release = release;
+        this.progress = progress;
+        casting = release.casting;
+    }
+
+    List<SimpleFeature> of(Skin piece) {
+        if (piece.border().isEmpty()) {
+            return List.of(unreleasable(piece));
+        }
+        Topology topology = new Topology(casting, piece);
+        return release.find(piece)
+                .map(direction -> List.of(SimpleFeature.released(piece, direction)))
+                .or(() -> atNests(topology))
+                .or(() -> Stream.concat(throughConvexEdges(topology), slides(piece))
+                        .flatMap(dividers -> allReleased(piece, dividers).stream())
+                        .findFirst())
+                .or(() -> peeled(piece))
+                .orElseGet(() -> List.of(unreleasable(piece)));
+    }
+
+    private Optional<List<SimpleFeature>> atNests(Topology piece) {
+        List<int[]> groups = piece.partedAt(
+                piece.nests().stream().filter(nest -> !nest.rises()).toList());
+        return groups.size() == 1
+                ? Optional.empty()
+                : Optional.of(groups.stream()
+                        .flatMap(group -> of(piece.skin.select(group)).stream())
+                        .toList());
+    }
+
+    /** The planes through a straight convex edge and the extension of a concave edge at its end, the shortest first. */
+    private Stream<List<Divider>> throughConvexEdges(Topology piece) {
+        return piece.innerEdges()
+                .filter(edge -> edge.convexity() == Convexity.CONVEX
+                        && edge.length() - chord(edge).length() < casting.grain())
+                .sorted(Comparator.comparingDouble(edge -> -edge.length()))
+                .flatMap(convex -> Stream.of(convex.left(), convex.right())
+                        .flatMap(face -> casting.graph().face(face).edges().stream())
+                        .filter(edge -> edge.convexity() == Convexity.CONCAVE && meet(chord(edge), chord(convex)))
+                        .sorted(Comparator.comparingDouble(Edge::length))
+                        .map(concave -> Quick.unit(Quick.cross(
+                                chord(convex).vector(), chord(concave).vector())))
+                        .filter(normal -> Quick.length(normal) > 0)
+                        .map(normal -> List.of(
+                                new Divider(normal, normal.dot(chord(convex).from())))))
+                .limit(MOST_PLANES);
+    }
+
+    /** Planes along the pull through the piece's middle: one for two slides, and both diagonals for four. */
+    private Stream<List<Divider>> slides(Skin piece) {
+        Frame frame = release.frame;
+        Bounds3D box = frame.bounds(piece.mesh());
+        Vector3D middle = frame.placement().apply(box.getCentroid());
+        Vector3D size = box.getDiagonal();
+        Function<Vector3D, Divider> through =
+                normal -> new Divider(Quick.unit(normal), Quick.unit(normal).dot(middle));
+        List<Vector3D> shortFirst =
+                size.getX() <= size.getY() ? List.of(frame.x(), frame.y()) : List.of(frame.y(), frame.x());
+        return Stream.concat(
+                shortFirst.stream().map(normal -> List.of(through.apply(normal))),
+                Stream.of(List.of(
+                        through.apply(frame.direction(size.getY(), size.getX(), 0)),
+                        through.apply(frame.direction(size.getY(), -size.getX(), 0)))));
+    }
+
+    private Optional<List<SimpleFeature>> allReleased(Skin piece, List<Divider> dividers) {
+        Skin cut = piece.cut(
+                        facet -> dividers.stream()
+                                .flatMap(plane -> Cut.atZero(
+                                        casting.grain(), piece.facet(facet).heights(plane.normal, plane.level))
+                                        .stream())
+                                .toList(),
+                        casting.grain(),
+                        progress)
+                .skin();
+        List<List<Boolean>> cells = cut.facets().stream()
+                .map(facet -> dividers.stream()
+                        .map(plane ->
+                                plane.normal.dot(facet.centre().add(casting.grain(), facet.normal())) > plane.level)
+                        .toList())
+                .toList();
+        List<SimpleFeature> simple = new ArrayList<>();
+        for (int[] group : cut.groups((facet, neighbour) -> cells.get(facet).equals(cells.get(neighbour)))) {
+            Skin part = cut.select(group);
+            if (!isSliver(part)) {
+                Optional<Vector3D> direction = release.findLikely(part);
+                if (direction.isEmpty()) {
+                    return Optional.empty();
+                }
+                simple.add(SimpleFeature.released(part, direction.get()));
+            }
+        }
+        return simple.isEmpty() ? Optional.empty() : Optional.of(simple);
+    }
+
+    private Optional<List<SimpleFeature>> peeled(Skin piece) {
+        List<SimpleFeature> simple = new ArrayList<>();
+        List<Vector3D> directions = release.likely(piece);
+        Skin rest = piece;
+        for (int peel = 0; peel < MOST_PEELS; peel++) {
+            Vector3D direction = release.best(rest, directions);
+            Sight sight = release.sight(direction);
+            Skin cut = sight.divide(rest, progress).skin();
+            boolean[] left = new boolean[cut.size()];
+            cut.indices().forEach(facet -> left[facet] = sight.of(cut.facet(facet)) == Reach.NONE);
+            int known = simple.size();
+            for (int[] patch : cut.patches(facet -> !left[facet])) {
+                Skin freed = cut.select(patch);
+                if (freed.area() > LEAST_PEEL * piece.area() && shows(freed, direction)) {
+                    simple.add(SimpleFeature.released(freed, direction));
+                } else {
+                    Arrays.stream(patch).forEach(facet -> left[facet] = true);
+                }
+            }
+            int[] remaining = cut.patches(facet -> left[facet]).stream()
+                    .filter(patch -> !isSliver(cut.select(patch)))
+                    .flatMapToInt(Arrays::stream)
+                    .toArray();
+            if (remaining.length == 0) {
+                return Optional.of(simple).filter(found -> !found.isEmpty());
+            }
+            rest = cut.select(remaining);
+            if (simple.size() == known) {
+                break;
+            }
+        }
+        if (rest.area() > (1 - USEFUL_SHARE) * piece.area()) {
+            return Optional.empty();
+        }
+        simple.add(unreleasable(rest));
+        return Optional.of(simple);
+    }
+
+    private static boolean shows(Skin skin, Vector3D direction) {
+        return skin.facets().stream()
+                        .mapToDouble(facet -> Quick.dot(facet.triangle().areaVector(), direction))
+                        .sum()
+                > LEAST_SHOWN * skin.area();
+    }
+
+    private boolean isSliver(Skin skin) {
+        return skin.area() < casting.blur(skin, skin.indices().toArray());
+    }
+
+    private SimpleFeature unreleasable(Skin piece) {
+        return new SimpleFeature(piece, null, release.reason(piece));
+    }
+
+    private boolean meet(Segment one, Segment other) {
+        return Stream.of(one.from(), one.to())
+                .anyMatch(end -> Math.min(end.distance(other.from()), end.distance(other.to())) < casting.grain());
+    }
+
+    private static Segment chord(Edge edge) {
+        return new Segment(edge.points().get(0), edge.points().get(edge.points().size() - 1));
+    }
+}

@@ -1,0 +1,122 @@
+package dev.castwright.analysis.undercut.feature;
+
+import dev.castwright.analysis.undercut.access.Access;
+import dev.castwright.analysis.undercut.access.Skin;
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.cut.Border;
+import dev.castwright.geometry.mesh.Segment;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * The undercut features of a casting along one pull direction, and its side cores, each the largest first.
+ *
+ * @param taken the facets of the {@link Access} that belong to the features, shadowed or claimed
+ * @param unexamined how many small features were left unreleasable because there are too many
+ */
+public record Features(List<Feature> all, List<SideCore> cores, BitSet taken, int unexamined) {
+    /** So many of the largest are worked out. A rough scan can have thousands. */
+    public static final int MOST_EXAMINED = 300;
+
+    /** A feature, and its simple features once they have taken in their claims. */
+    private record Worked(Feature feature, List<SimpleFeature> formed, List<int[]> claimed) {}
+
+    /** The user's directions, of unit length, are tried first. */
+    public static Features of(Access access, List<Vector3D> directions, Progress progress) {
+        Skin skin = access.skin();
+        List<int[]> patches = skin.patches(access::isUndercut).stream()
+                .sorted(Comparator.comparingDouble(patch -> -Wording.rounded(skin.area(patch), 5)))
+                .toList();
+        Release release = new Release(access.casting(), access.pull(), directions, progress);
+        List<Claims.Claim> claims = Claims.of(access);
+        List<Worked> worked = Parallel.map(
+                patches.size(),
+                progress,
+                at -> at < MOST_EXAMINED
+                        ? work(access, release, patches.get(at), claims, progress.muted())
+                        : unexamined(skin.select(patches.get(at))));
+        BitSet taken = new BitSet();
+        Stream.concat(patches.stream(), worked.stream().flatMap(each -> each.claimed.stream()))
+                .flatMapToInt(Arrays::stream)
+                .forEach(taken::set);
+        List<SideCores.Member> members = new ArrayList<>();
+        for (int at = 0; at < worked.size(); at++) {
+            for (SimpleFeature simple : worked.get(at).formed) {
+                if (simple.direction() != null) {
+                    members.add(new SideCores.Member(at + 1, simple.skin(), simple.direction()));
+                }
+            }
+        }
+        return new Features(
+                worked.stream().map(Worked::feature).toList(),
+                SideCores.of(members, release),
+                taken,
+                Math.max(0, patches.size() - MOST_EXAMINED));
+    }
+
+    public List<SimpleFeature> unreleasable() {
+        return all.stream()
+                .flatMap(feature -> feature.simple().stream())
+                .filter(simple -> !simple.isReleased())
+                .toList();
+    }
+
+    private static Worked unexamined(Skin skin) {
+        List<SimpleFeature> whole = List.of(new SimpleFeature(skin, null, "It was not examined."));
+        return new Worked(new Feature(UndercutType.OTHER, skin, whole, List.of()), whole, List.of());
+    }
+
+    private static Worked work(
+            Access access, Release release, int[] patch, List<Claims.Claim> claims, Progress progress) {
+        Skin skin = access.skin().select(patch);
+        List<SimpleFeature> simple = new Division(release, progress).of(skin);
+        List<SimpleFeature> formed = new ArrayList<>(simple);
+        List<int[]> claimed = claims.stream()
+                .filter(claim -> Arrays.binarySearch(patch, claim.shadow()) >= 0)
+                .filter(claim -> takeIn(claim, formed, access, release))
+                .map(Claims.Claim::facets)
+                .toList();
+        Classification classification =
+                new Classification(access, formed.size() == 1 ? formed.get(0).skin() : skin);
+        UndercutType type = classification.type(simple);
+        List<Segment> separations = type == UndercutType.THROUGH_INTO_MOULDABLE
+                ? classification.mouldableMouths().stream()
+                        .flatMap(mouth -> Segment.around(mouth).stream())
+                        .toList()
+                : separations(simple);
+        return new Worked(new Feature(type, skin, simple, separations), formed, claimed);
+    }
+
+    /** Gives a claim to the simple feature beside it, if that one's pull frees the claim too. */
+    private static boolean takeIn(Claims.Claim claim, List<SimpleFeature> formed, Access access, Release release) {
+        int origin = access.skin().facet(claim.shadow()).origin();
+        Skin patch = access.skin().select(claim.facets());
+        for (int at = 0; at < formed.size(); at++) {
+            SimpleFeature simple = formed.get(at);
+            if (simple.direction() != null
+                    && simple.skin().facets().stream().anyMatch(facet -> facet.origin() == origin)
+                    && release.frees(patch, simple.direction())) {
+                formed.set(at, SimpleFeature.released(simple.skin().with(patch), simple.direction()));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The sides that two simple features share. */
+    private static List<Segment> separations(List<SimpleFeature> simple) {
+        List<Segment> borders =
+                simple.stream().flatMap(each -> each.skin().border().stream()).toList();
+        Set<Segment> outer = new HashSet<>(Border.along(borders).segments());
+        return borders.stream().filter(side -> !outer.contains(side)).toList();
+    }
+}

@@ -1,0 +1,145 @@
+package dev.castwright.analysis.undercut.feature;
+
+import dev.castwright.analysis.undercut.access.Casting;
+import dev.castwright.analysis.undercut.access.Directions;
+import dev.castwright.analysis.undercut.access.Facet;
+import dev.castwright.analysis.undercut.access.Reach;
+import dev.castwright.analysis.undercut.access.Sight;
+import dev.castwright.analysis.undercut.access.Skin;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.mesh.SurfaceSample;
+import dev.castwright.geometry.search.Hit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** Finds and verifies the directions along which pieces of undercut come free. It may be shared between threads. */
+final class Release {
+    private static final int GLANCE_SAMPLES = 16;
+    private static final int SAMPLES = 160;
+
+    /** A direction is swept exactly only if it frees these shares of a few samples, and then of many. */
+    private static final double GLANCE_SHARE = 0.85;
+
+    private static final double SAMPLED_SHARE = 0.97;
+
+    /** Besides what the tessellation blurs, this share of a piece may stay hidden. */
+    private static final double HIDDEN_SHARE = 5e-4;
+
+    final Casting casting;
+    final Frame frame;
+    private final List<Vector3D> given;
+    private final Progress progress;
+    private final Map<Vector3D, Sight> sights = new ConcurrentHashMap<>();
+
+    Release(Casting casting, Vector3D pull, List<Vector3D> given, Progress progress) {
+        this.casting = casting;
+        this.given = given;
+        this.progress = progress;
+        frame = casting.frame(pull);
+    }
+
+    Sight sight(Vector3D direction) {
+        return sights.computeIfAbsent(direction, key -> new Sight(casting, key, Reach.FRONT));
+    }
+
+    /** The user's directions, the paper's, and those in the parting plane. */
+    List<Vector3D> likely(Skin piece) {
+        return Directions.distinct(Stream.of(
+                        given,
+                        Candidates.named(new Topology(casting, piece), frame),
+                        Candidates.level(piece, SurfaceSample.places(piece.mesh(), SAMPLES), frame))
+                .flatMap(List::stream));
+    }
+
+    /** The first likely direction that frees all of a piece. */
+    Optional<Vector3D> findLikely(Skin piece) {
+        return first(piece, likely(piece));
+    }
+
+    /** The same, or else one found by a search of the sphere. */
+    Optional<Vector3D> find(Skin piece) {
+        return findLikely(piece).or(() -> first(piece, Candidates.searched(piece, frame)));
+    }
+
+    /** Whether a piece, and the mouths that its core must close, can be swept out without touching the part. */
+    boolean frees(Skin piece, Vector3D direction) {
+        return first(piece, List.of(direction)).isPresent();
+    }
+
+    /** Of some directions, the one that frees the largest share of a piece. */
+    Vector3D best(Skin piece, List<Vector3D> directions) {
+        List<SurfaceSample.Place> places = SurfaceSample.places(piece.mesh(), SAMPLES);
+        Vector3D best = frame.x();
+        double most = 0;
+        for (Vector3D direction : directions) {
+            progress.stopIfCancelled();
+            double share = sight(direction).share(piece, places);
+            // A direction that comes later, and so is less natural, must be clearly better.
+            if (share > most + 1 - SAMPLED_SHARE) {
+                best = direction;
+                most = share;
+            }
+        }
+        return best;
+    }
+
+    /** Why nothing frees a piece. */
+    String reason(Skin piece) {
+        if (piece.border().isEmpty()) {
+            return "It is a closed void, which no core can enter.";
+        }
+        List<SurfaceSample.Place> places = SurfaceSample.places(piece.mesh(), SAMPLES);
+        List<Facet> samples =
+                places.stream().map(place -> piece.facet(place.triangle())).toList();
+        for (Vector3D direction : likely(piece)) {
+            if (samples.stream().allMatch(facet -> casting.lean(facet, direction) > -Casting.UPRIGHT)) {
+                Optional<Hit> hit = samples.stream()
+                        .flatMap(facet ->
+                                sight(direction)
+                                        .obstacle(facet.centre().add(casting.slack(facet), facet.normal()))
+                                        .stream())
+                        .min(Comparator.comparingDouble(Hit::distance));
+                if (hit.isPresent()) {
+                    return "A core along " + Wording.point(direction) + " would hit the part at "
+                            + Wording.point(hit.get().point()) + ".";
+                }
+            }
+        }
+        return "Its faces look opposite ways, so every straight pull drags on some of them.";
+    }
+
+    private Optional<Vector3D> first(Skin piece, List<Vector3D> directions) {
+        List<SurfaceSample.Place> few = SurfaceSample.places(piece.mesh(), GLANCE_SAMPLES);
+        List<SurfaceSample.Place> many = SurfaceSample.places(piece.mesh(), SAMPLES);
+        double blur = HIDDEN_SHARE * piece.area()
+                + casting.blur(piece, piece.indices().toArray());
+        double allowance = Math.min(blur, piece.area() / 4);
+        double leeway = allowance / piece.area();
+        for (Vector3D direction : directions) {
+            progress.stopIfCancelled();
+            Sight sight = sight(direction);
+            if (sight.share(piece, few) >= GLANCE_SHARE - leeway
+                    && sight.share(piece, many) >= SAMPLED_SHARE - leeway
+                    && hidesLessThan(allowance, piece, sight)
+                    && Mouths.of(casting, piece, direction).areClear(sight)) {
+                return Optional.of(direction);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean hidesLessThan(double allowance, Skin piece, Sight sight) {
+        double hidden = 0;
+        for (int facet = 0; facet < piece.size() && hidden <= allowance; facet++) {
+            hidden += sight.hiddenArea(piece.facet(facet));
+        }
+        return hidden <= allowance;
+    }
+}

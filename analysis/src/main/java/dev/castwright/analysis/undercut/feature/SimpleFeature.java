@@ -1,0 +1,21 @@
+package dev.castwright.analysis.undercut.feature;
+
+import dev.castwright.analysis.undercut.access.Skin;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A piece of an undercut feature that one straight pull frees, or that none does.
+ *
+ * @param direction the way in which its core withdraws, or null if it is unreleasable
+ * @param reason why it is unreleasable, or empty
+ */
+public record SimpleFeature(Skin skin, @Nullable Vector3D direction, String reason) {
+    static SimpleFeature released(Skin skin, Vector3D direction) {
+        return new SimpleFeature(skin, direction, "");
+    }
+
+    public boolean isReleased() {
+        return direction != null;
+    }
+}

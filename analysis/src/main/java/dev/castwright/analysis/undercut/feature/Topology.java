@@ -1,0 +1,120 @@
+package dev.castwright.analysis.undercut.feature;
+
+import dev.castwright.analysis.undercut.access.Casting;
+import dev.castwright.analysis.undercut.access.Skin;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.face.Convexity;
+import dev.castwright.geometry.face.Edge;
+import dev.castwright.geometry.face.Face;
+import dev.castwright.geometry.face.Loop;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** How the faces of a piece of undercut meet each other. */
+final class Topology {
+    /** A loop within a face, from which a depression sinks or a protrusion rises. */
+    record Nest(int parent, Set<Integer> children, boolean rises) {}
+
+    final Casting casting;
+    final Skin skin;
+
+    /** Its area on each face, by the face's number. */
+    private final Map<Integer, Double> areas = new TreeMap<>();
+
+    private final Set<Vector3D> vertices = new HashSet<>();
+
+    Topology(Casting casting, Skin skin) {
+        this.casting = casting;
+        this.skin = skin;
+        skin.facets().forEach(facet -> areas.merge(casting.face(facet).number(), facet.area(), Double::sum));
+        IntStream.range(0, skin.mesh().vertexCount())
+                .forEach(vertex -> vertices.add(key(skin.mesh().position(vertex))));
+    }
+
+    /** Its faces, the one with most of it first. */
+    List<Face> faces() {
+        return areas.entrySet().stream()
+                .sorted(Comparator.comparingDouble(area -> -Wording.rounded(area.getValue(), 5)))
+                .map(area -> casting.graph().face(area.getKey()))
+                .toList();
+    }
+
+    /** The faces on which it is formed: those across its faces' edges that it has no part of. */
+    List<Face> hosts() {
+        return faces().stream()
+                .flatMap(face -> face.edges().stream().filter(this::touches).map(edge -> edge.across(face.number())))
+                .filter(number -> number > 0 && !areas.containsKey(number))
+                .distinct()
+                .map(casting.graph()::face)
+                .toList();
+    }
+
+    /** The edges that have it on both sides. */
+    Stream<Edge> innerEdges() {
+        return faces().stream()
+                .flatMap(face -> face.edges().stream().filter(edge -> edge.left() == face.number()))
+                .filter(this::isInner);
+    }
+
+    List<Nest> nests() {
+        List<Nest> nests = new ArrayList<>();
+        for (Face face : faces()) {
+            for (Loop loop : face.loops()) {
+                if (!loop.outer() && loop.edges().stream().allMatch(this::isInner)) {
+                    nests.add(new Nest(
+                            face.number(),
+                            loop.edges().stream()
+                                    .map(edge -> edge.across(face.number()))
+                                    .collect(Collectors.toSet()),
+                            loop.edges().stream().allMatch(edge -> isValley(edge, face))));
+                }
+            }
+        }
+        return nests;
+    }
+
+    /** Its facets, in the groups that are left when it is parted at some nests. */
+    List<int[]> partedAt(List<Nest> nests) {
+        Set<List<Integer>> parted = nests.stream()
+                .flatMap(nest -> nest.children.stream()
+                        .flatMap(child -> Stream.of(List.of(nest.parent, child), List.of(child, nest.parent))))
+                .collect(Collectors.toSet());
+        return skin.groups((facet, neighbour) -> !parted.contains(List.of(faceOf(facet), faceOf(neighbour))));
+    }
+
+    int faceOf(int facet) {
+        return casting.face(skin.facet(facet)).number();
+    }
+
+    /** An inside corner, whether it is sharp or filleted. */
+    boolean isValley(Edge edge, Face from) {
+        int other = edge.across(from.number());
+        return edge.convexity() == Convexity.CONCAVE
+                || (edge.convexity() == Convexity.SMOOTH
+                        && casting.graph().face(other).concave());
+    }
+
+    private boolean isInner(Edge edge) {
+        return areas.containsKey(edge.left())
+                && areas.containsKey(edge.right())
+                && edge.points().stream().allMatch(point -> vertices.contains(key(point)));
+    }
+
+    private boolean touches(Edge edge) {
+        return edge.points().stream().anyMatch(point -> vertices.contains(key(point)));
+    }
+
+    /** Adding zero turns -0.0 into 0.0, which is the same place. */
+    static Vector3D key(Vector3D point) {
+        return point.add(Vector3D.ZERO);
+    }
+}

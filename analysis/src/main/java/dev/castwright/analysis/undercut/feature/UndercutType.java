@@ -1,0 +1,30 @@
+package dev.castwright.analysis.undercut.feature;
+
+/** The kinds of undercut feature, after Singh, Madan and Kumar's classification. */
+public enum UndercutType {
+    BLIND("Blind"),
+    TAPERED_BLIND("Tapered blind"),
+    THROUGH("Through"),
+    TAPERED_THROUGH("Tapered through"),
+    THROUGH_INTO_MOULDABLE("Through into mouldable"),
+    THROUGH_INTO_UNDERCUT("Through into undercut"),
+    UNBOUNDED("Unbounded"),
+    NESTED_BLIND("Nested blind"),
+    NESTED_PROTRUSION("Nested protrusion"),
+    /** A ledge, a groove, a wall with reverse draft, or anything else that is not a pocket. */
+    OTHER("Other undercut");
+
+    private final String title;
+
+    UndercutType(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public boolean isNested() {
+        return this == NESTED_BLIND || this == NESTED_PROTRUSION;
+    }
+}

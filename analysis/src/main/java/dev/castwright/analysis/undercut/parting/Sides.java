@@ -1,0 +1,170 @@
+package dev.castwright.analysis.undercut.parting;
+
+import dev.castwright.analysis.undercut.access.Access;
+import dev.castwright.analysis.undercut.access.Reach;
+import dev.castwright.analysis.undercut.access.Skin;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.cut.Cut;
+import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.mesh.Segment;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * A skin on which each facet has been given to a half,  or is still free.
+ *
+ * <p>A facet that only one half can reach goes to that. Upright walls are free, and so are undercuts. Each connected
+ * stretch of them is parted at the one level that needs the least stepping to meet the facets around it.
+ */
+final class Sides {
+    private enum Side {
+        CORE,
+        CAVITY,
+        FREE
+    }
+
+    /** A length of border, at a level along the pull. */
+    private record Ledge(double level, double length) {}
+
+    /** Borders are equally long if they differ by less than this share, as two tessellations of one curve do. */
+    private static final double EVEN_SHARE = 0.004;
+
+    final Skin skin;
+    private final Access access;
+    private final int[] parents;
+    private final Side[] sides;
+
+    private Sides(Access access, Skin skin, int[] parents, Side[] sides) {
+        this.access = access;
+        this.skin = skin;
+        this.parents = parents;
+        this.sides = sides;
+    }
+
+    /** The sides of the generated parting. The walls are settled first, so that undercuts do not sway them. */
+    static Sides of(Access access, Progress progress) {
+        Side[] forced = access.skin()
+                .indices()
+                .mapToObj(access::reach)
+                .map(reach -> reach == Reach.FRONT ? Side.CORE : reach == Reach.BACK ? Side.CAVITY : Side.FREE)
+                .toArray(Side[]::new);
+        Sides sides = new Sides(access, access.skin(), access.skin().indices().toArray(), forced)
+                .settled(Reach.BOTH, progress.between(0, 0.5))
+                .settled(Reach.NONE, progress.between(0.5, 1));
+        sides.sinkIslands();
+        return sides;
+    }
+
+    /** The facet of the {@link Access} that a facet lies in. */
+    int parent(int facet) {
+        return parents[facet];
+    }
+
+    boolean isOnCore(int facet) {
+        return sides[facet] == Side.CORE;
+    }
+
+    private Reach reach(int facet) {
+        return access.reach(parents[facet]);
+    }
+
+    private Sides settled(Reach kind, Progress progress) {
+        double[] levels = new double[skin.size()];
+        for (int[] stretch : skin.patches(facet -> reach(facet) == kind)) {
+            int[] border = skin.sidesRound(stretch)
+                    .filter(side -> skin.across(side) >= 0 && sides[skin.across(side)] != Side.FREE)
+                    .toArray();
+            double level = kind == Reach.NONE && !crossesParting(border) ? wholly(border) : level(border);
+            Arrays.stream(stretch).forEach(facet -> levels[facet] = level);
+        }
+        double grain = access.casting().grain();
+        Vector3D pull = access.pull();
+        Skin.Divided divided = skin.cut(
+                facet -> reach(facet) == kind
+                        ? Cut.atZero(grain, skin.facet(facet).heights(pull, levels[facet])).stream()
+                                .toList()
+                        : List.of(),
+                grain / 10,
+                progress);
+        Skin cut = divided.skin();
+        Side[] settled = new Side[cut.size()];
+        Arrays.setAll(settled, facet -> {
+            int parent = divided.parent().applyAsInt(facet);
+            Vector3D outside =
+                    cut.facet(facet).centre().add(2 * grain, cut.facet(facet).normal());
+            return reach(parent) != kind
+                    ? sides[parent]
+                    : Quick.dot(outside, pull) > levels[parent] ? Side.CORE : Side.CAVITY;
+        });
+        return new Sides(
+                access,
+                cut,
+                cut.indices().map(divided.parent()).map(this::parent).toArray(),
+                settled);
+    }
+
+    /** Whether the halves meet anywhere on a border. If they do not, what is within it needs no parting. */
+    private boolean crossesParting(int[] border) {
+        Map<Integer, Side> starting = new HashMap<>();
+        Arrays.stream(border).forEach(side -> starting.put(skin.mesh().vertexAt(side), sides[skin.across(side)]));
+        return Arrays.stream(border).anyMatch(side -> {
+            Side beside = sides[skin.across(side)];
+            return starting.getOrDefault(skin.mesh().vertexAt(TriangleMesh.nextCorner(side)), beside) != beside;
+        });
+    }
+
+    /** The level that gives everything to the half with the longer border. */
+    private double wholly(int[] border) {
+        double lead = Arrays.stream(border)
+                .mapToDouble(side -> (isOnCore(skin.across(side)) ? 1 : -1)
+                        * skin.mesh().side(side).length())
+                .sum();
+        return lead > access.casting().grain() ? -Double.MAX_VALUE : Double.MAX_VALUE;
+    }
+
+    /**
+     * The parting should lie below where the core's facets begin and above where the cavity's do. The level that misses
+     * by least, over the length of the border, is a weighted median. Of several, the one nearest the core is taken.
+     */
+    private double level(int[] border) {
+        List<Ledge> ledges = new ArrayList<>();
+        double cavityLength = 0;
+        for (int side : border) {
+            Segment edge = skin.mesh().side(side);
+            double from = edge.from().dot(access.pull());
+            double to = edge.to().dot(access.pull());
+            double length = Quick.length(Quick.cross(edge.vector(), access.pull()));
+            boolean core = isOnCore(skin.across(side));
+            ledges.add(new Ledge(core ? Math.min(from, to) : Math.max(from, to), length));
+            cavityLength += core ? 0 : length;
+        }
+        ledges.sort(Comparator.comparingDouble(Ledge::level));
+        double passed = 0;
+        for (Ledge ledge : ledges) {
+            passed += ledge.length;
+            if (passed > cavityLength * (1 + EVEN_SHARE)) {
+                return ledge.level;
+            }
+        }
+        return ledges.isEmpty() ? Double.MAX_VALUE : ledges.get(ledges.size() - 1).level;
+    }
+
+    /** A patch that neither half insists on, or that is only noise, joins what surrounds it. */
+    private void sinkIslands() {
+        for (Side side : List.of(Side.CORE, Side.CAVITY)) {
+            for (int[] patch : skin.patches(facet -> sides[facet] == side)) {
+                boolean free = Arrays.stream(patch)
+                        .allMatch(facet -> reach(facet).front() == reach(facet).back());
+                if (free || skin.area(patch) < access.casting().blur(skin, patch)) {
+                    Arrays.stream(patch).forEach(facet -> sides[facet] = side == Side.CORE ? Side.CAVITY : Side.CORE);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package dev.castwright.app.panel;
+
+import atlantafx.base.theme.Styles;
+import dev.castwright.analysis.Analyses;
+import dev.castwright.analysis.option.Analysis;
+import dev.castwright.analysis.option.Option;
+import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.option.PullOptions;
+import dev.castwright.analysis.result.Figure;
+import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.scripting.study.Analyse;
+import dev.castwright.scripting.study.Subject;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the pull direction and corrects the parting loops. After each change, the undercuts are found again. */
+final class PartingPanel extends VBox {
+    private final Workbench workbench;
+    private final Analysis analysis =
+            Analyses.ALL.stream().filter(Analysis::usesPull).findFirst().orElseThrow();
+    private final TextField typed = new TextField();
+    private final VBox candidates = new VBox(4);
+    private final Consumer<Vector3D> faceTool = this::pullFromFace;
+
+    /** The part that the listed candidates are of. They stay while the user tries them. */
+    private @Nullable Part searched;
+
+    PartingPanel(Workbench workbench) {
+        this.workbench = workbench;
+        getStyleClass().add("side-panel");
+        typed.setId("pull");
+        typed.setPromptText("x, y, z");
+        typed.setTooltip(new Tooltip(PullOptions.PULL.help()));
+        typed.setOnAction(event -> pull(typed.getText()));
+        ToggleButton fromFace = new ToggleButton("From a face");
+        fromFace.setId("pull-from-face");
+        fromFace.setTooltip(new Tooltip("Click a face, to pull along its normal or its axis"));
+        fromFace.setOnAction(
+                event -> workbench.clickTool().set(Optional.of(faceTool).filter(any -> fromFace.isSelected())));
+        workbench
+                .clickTool()
+                .addListener((property, old, now) -> fromFace.setSelected(now.equals(Optional.of(faceTool))));
+        Button reset = Controls.button(
+                "Back to the generated loops", () -> change(options -> options.with(PullOptions.LOOP, null)));
+        Label loops = Controls.hint();
+        getChildren()
+                .addAll(
+                        heading("Pull direction of the core half"),
+                        typed,
+                        Controls.row(
+                                Controls.button("Search", () -> pull(Option.AUTO)),
+                                fromFace,
+                                Controls.button("Reverse", () -> shownPull().ifPresent(pull -> pull(pull.negate())))),
+                        candidates,
+                        new Separator(),
+                        heading("Parting loops"),
+                        loops,
+                        new LoopEditor(workbench, this::addLoop),
+                        Controls.row(reset));
+        workbench.watchExhibit(() -> {
+            follow();
+            loops.setText(PullOptions.PARTING_FIGURES.stream()
+                    .flatMap(key -> figure(key).stream())
+                    .map(figure -> figure.label() + ": " + figure.text())
+                    .collect(Collectors.joining("\n")));
+        });
+        reset.setDisable(true);
+        workbench.onCommand((command, replaced) -> reset.setDisable(
+                workbench.lastOptions(analysis).loops(PullOptions.LOOP).isEmpty()));
+    }
+
+    private static Label heading(String text) {
+        Label heading = new Label(text);
+        heading.getStyleClass().add(Styles.TEXT_BOLD);
+        return heading;
+    }
+
+    private Optional<Figure> figure(String key) {
+        return workbench.subject().flatMap(Subject::result).stream()
+                .flatMap(result -> result.figures().stream())
+                .filter(figure -> figure.key().equals(key))
+                .findFirst();
+    }
+
+    private Optional<Vector3D> shownPull() {
+        return figure(PullOptions.PULL.name()).map(figure -> (Vector3D) figure.value());
+    }
+
+    private void follow() {
+        typed.setText(shownPull()
+                .map(pull -> Arrays.stream(pull.toArray())
+                        .mapToObj(value -> Wording.number(value, 5))
+                        .collect(Collectors.joining(", ")))
+                .orElse(""));
+        Part part = workbench.subject().map(Subject::picked).orElse(null);
+        List<List<Figure>> rows = figure(PullOptions.CANDIDATES)
+                .map(figure -> ((Figure.Rows) figure.value()).rows())
+                .orElse(List.of());
+        if (!rows.isEmpty() || !Objects.equals(part, searched)) {
+            searched = part;
+            candidates.getChildren().setAll(rows.stream().map(this::candidate).toList());
+        }
+    }
+
+    private Button candidate(List<Figure> row) {
+        Label facts = Controls.hint();
+        facts.setText(row.stream()
+                .skip(1)
+                .map(cell -> cell.label() + " " + cell.text())
+                .collect(Collectors.joining(", ")));
+        facts.setPrefWidth(230);
+        Button button = Controls.button("", () -> pull(row.get(0).value()));
+        button.setGraphic(new VBox(new Label(row.get(0).text()), facts));
+        button.setAccessibleText(row.get(0).text());
+        button.getStyleClass().add("chip");
+        button.setAlignment(Pos.CENTER_LEFT);
+        button.setMaxWidth(Double.MAX_VALUE);
+        return button;
+    }
+
+    private void pull(Object direction) {
+        change(options -> unparted(options).with(PullOptions.PULL, direction));
+    }
+
+    private void pullFromFace(Vector3D point) {
+        workbench.clickTool().set(Optional.empty());
+        change(options -> unparted(options).with(PullOptions.FACE, point));
+    }
+
+    /** Loops belong to one pull direction, and go with it. */
+    private static Options unparted(Options options) {
+        return options.with(PullOptions.PULL, null).with(PullOptions.FACE, null).with(PullOptions.LOOP, null);
+    }
+
+    private void addLoop(List<Vector3D> loop) {
+        change(options -> unparted(options)
+                .with(PullOptions.PULL, shownPull().orElse(null))
+                .with(
+                        PullOptions.LOOP,
+                        Stream.concat(options.loops(PullOptions.LOOP).stream(), Stream.of(loop))
+                                .toList()));
+    }
+
+    private void change(UnaryOperator<Options> change) {
+        try {
+            workbench.start(new Analyse(analysis, change.apply(workbench.lastOptions(analysis))));
+        } catch (InputException mistake) {
+            workbench.problem().set(mistake.getMessage());
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package dev.castwright.rendering.exhibit;
+
+import dev.castwright.analysis.result.Scene;
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.search.Hit;
+import dev.castwright.geometry.search.TriangleTree;
+import dev.castwright.rendering.view.View;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/** A scene, ready to be drawn and read, with its bodies wherever a view's opening puts them. */
+public final class Staging {
+    private record Painting(List<Object> key, Optional<Painted> painted) {}
+
+    /** A hit, and what the scene says of the triangle there. */
+    public record Sighting(Hit hit, String reading, boolean leaving) {}
+
+    private final Scene scene;
+    private final List<ShadedMesh> shaded;
+    private final List<TriangleTree> trees;
+    private volatile @Nullable Painting latest;
+
+    Staging(Scene scene, Progress progress) {
+        this.scene = scene;
+        List<Scene.Body> bodies = scene.bodies();
+        shaded = Parallel.map(
+                bodies.size(), progress, at -> ShadedMesh.of(bodies.get(at).mesh()));
+        trees = Parallel.map(
+                bodies.size(), progress, at -> TriangleTree.of(bodies.get(at).mesh(), progress.muted()));
+    }
+
+    public Scene scene() {
+        return scene;
+    }
+
+    /** Where a ray first meets a body that the view shows. */
+    public Optional<Sighting> cast(Vector3D start, Vector3D direction, View view) {
+        return shown(view)
+                .mapToObj(at -> {
+                    Scene.Body body = scene.bodies().get(at);
+                    Vector3D shift = body.motion().at(view.opening());
+                    return Optional.ofNullable(
+                                    trees.get(at).cast(start.subtract(shift), direction, Double.POSITIVE_INFINITY))
+                            .map(hit -> new Sighting(
+                                    new Hit(hit.point().add(shift), hit.triangle(), hit.distance()),
+                                    body.keys().apply(hit.triangle()).label(),
+                                    body.mesh().normal(hit.triangle()).dot(direction) > 0));
+                })
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingDouble(sighting -> sighting.hit.distance()));
+    }
+
+    /** Nothing if the view hides every body. The latest painting is kept, so moving the camera costs none. */
+    Optional<Painted> painted(View view) {
+        int[] shown = shown(view).toArray();
+        List<Object> key = List.of(Arrays.toString(shown), scene.moves() ? view.opening() : 0);
+        Painting known = latest;
+        if (known == null || !known.key.equals(key)) {
+            known = new Painting(key, shown.length == 0 ? Optional.empty() : Optional.of(paint(shown, view.opening())));
+            latest = known;
+        }
+        return known.painted;
+    }
+
+    private Painted paint(int[] shown, double opening) {
+        int[] colours = Arrays.stream(shown)
+                .mapToObj(scene.bodies()::get)
+                .flatMapToInt(body -> IntStream.range(0, body.mesh().triangleCount())
+                        .map(triangle -> body.keys().apply(triangle).colour()))
+                .toArray();
+        return new Painted(
+                ShadedMesh.join(Arrays.stream(shown)
+                        .mapToObj(at -> shaded.get(at)
+                                .shifted(scene.bodies().get(at).motion().at(opening)))
+                        .toList()),
+                triangle -> colours[triangle]);
+    }
+
+    private IntStream shown(View view) {
+        return IntStream.range(0, shaded.size())
+                .filter(at ->
+                        shaded.size() == 1 || view.shows(scene.bodies().get(at).group()));
+    }
+}

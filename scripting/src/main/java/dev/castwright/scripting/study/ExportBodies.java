@@ -1,0 +1,35 @@
+package dev.castwright.scripting.study;
+
+import dev.castwright.analysis.result.Scene;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Progress;
+import dev.castwright.rendering.picture.OutputFile;
+import dev.castwright.rendering.picture.StlFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Writes each body that the shown result made as an STL file: die.stl gives die-core.stl, die-cavity.stl and so on. */
+public record ExportBodies(Path file) implements Command {
+    @Override
+    public ScriptLine line() {
+        return ScriptLine.of("export", file);
+    }
+
+    @Override
+    public void run(Study study, Progress progress) {
+        OutputFile.check(file, "stl");
+        List<Scene.Body> bodies = study.shownResult().layers(progress).stream()
+                .flatMap(layer -> layer instanceof Scene scene ? scene.bodies().stream() : Stream.of())
+                .filter(body -> !body.file().isEmpty())
+                .toList();
+        if (bodies.isEmpty()) {
+            throw InputException.in(file, "the result has no die to export. Show one with: show part.undercuts()");
+        }
+        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        for (Scene.Body body : bodies) {
+            progress.stopIfCancelled();
+            StlFile.write(body.mesh(), file.resolveSibling(stem + "-" + body.file() + ".stl"));
+        }
+    }
+}
