@@ -26,7 +26,8 @@ record Formed(Role role, String title, Skin skin, Vector3D direction, List<Draft
         CAVITY("Cavity half", 0x7FC8A9),
         SIDE_CORE("Side core", 0xF0A020),
         UNRELEASABLE("Unreleasable", 0xC8283C),
-        TRAPPED("Undercut by the parting", 0x8E44AD);
+        TRAPPED("Undercut by the parting", 0x8E44AD),
+        TRACE("Trace of undercut", 0xF0E442);
 
         final String title;
         final int colour;
@@ -72,6 +73,7 @@ record Formed(Role role, String title, Skin skin, Vector3D direction, List<Draft
             }
         }
         trial.features().unreleasable().forEach(simple -> all.add(stuck(Role.UNRELEASABLE, simple.skin())));
+        trial.features().traces().forEach(trace -> all.add(stuck(Role.TRACE, trace)));
         skin.patches(facet -> isLeft.test(facet) && parting.isTrapped(facet))
                 .forEach(patch -> all.add(stuck(Role.TRAPPED, skin.select(patch))));
         return List.copyOf(all);

@@ -44,13 +44,11 @@ final class PullSearch {
 
     private static final double TIE_OF_PART = 0.001;
 
+    /** No wall is drafted for a direction that no face gives, so it must cut the undercut area to this share. */
+    private static final double UNNAMED_SHARE = 0.7;
+
     /** A direction with the estimated share of the surface that is undercut, and whether a face gives it. */
-    private record Guess(Vector3D direction, double hidden, boolean named) {
-        /** A direction off all faces must be clearly better, since no wall is drafted for it. */
-        double cost() {
-            return named ? hidden : hidden * (1 + TIE_SHARE) + TIE_OF_PART;
-        }
-    }
+    private record Guess(Vector3D direction, double hidden, boolean named) {}
 
     private final Casting casting;
     private final List<SurfaceSample.Place> places;
@@ -94,9 +92,15 @@ final class PullSearch {
         List<Guess> guesses =
                 new ArrayList<>(Parallel.map(all.size(), progress, at -> guess(all.get(at), at < named.size())));
         guesses.add(nudged(Collections.min(guesses, Comparator.comparingDouble(Guess::hidden))));
-        double tie = guesses.stream().mapToDouble(Guess::cost).min().orElseThrow() * (1 + TIE_SHARE) + TIE_OF_PART / 2;
-        guesses.sort(Comparator.<Guess>comparingDouble(guess -> Math.max(tie, guess.cost()))
-                .thenComparing(guess -> !guess.named)
+        double leastNamed = guesses.stream()
+                .filter(Guess::named)
+                .mapToDouble(Guess::hidden)
+                .min()
+                .orElseThrow();
+        guesses.removeIf(guess -> !guess.named && guess.hidden > UNNAMED_SHARE * leastNamed - TIE_OF_PART);
+        double tie =
+                guesses.stream().mapToDouble(Guess::hidden).min().orElseThrow() * (1 + TIE_SHARE) + TIE_OF_PART / 2;
+        guesses.sort(Comparator.<Guess>comparingDouble(guess -> Math.max(tie, guess.hidden))
                 .thenComparingDouble(guess -> -shadow(guess.direction)));
         List<Vector3D> finalists = new ArrayList<>();
         for (Guess guess : guesses) {

@@ -36,19 +36,23 @@ final class UndercutFindings {
                                 .boxed()
                                 .flatMap(at -> unreleasable(features.all().get(at), at + 1))
                                 .sorted(largestFirst()),
-                        formed.stream()
-                                .filter(each -> each.role() == Formed.Role.TRAPPED)
-                                .map(each -> patch(
-                                        Undercuts.TRAPPED,
-                                        each.skin(),
-                                        each.title(),
-                                        "The other half could form it.",
-                                        List.of()))
-                                .sorted(largestFirst()),
+                        stuck(formed, Formed.Role.TRAPPED, Undercuts.TRAPPED, "The other half could form it."),
                         locks.stream().map(UndercutFindings::lock),
+                        stuck(
+                                formed,
+                                Formed.Role.TRACE,
+                                Undercuts.TRACE,
+                                "Too slight for a side core. It may be only the mesh."),
                         draft(trial.access().casting(), formed))
                 .flatMap(Function.identity())
                 .toList();
+    }
+
+    private static Stream<Finding> stuck(List<Formed> formed, Formed.Role role, FindingKind kind, String remark) {
+        return formed.stream()
+                .filter(each -> each.role() == role)
+                .map(each -> patch(kind, each.skin(), each.title(), remark, List.of()))
+                .sorted(largestFirst());
     }
 
     private static Comparator<Finding> largestFirst() {

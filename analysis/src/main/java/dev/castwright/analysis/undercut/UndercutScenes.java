@@ -67,8 +67,8 @@ final class UndercutScenes {
                 .forEach(feature -> strokes.add(Stroke.of(feature.separations(), SEPARATION.colour())));
         for (int at = 0; at < trial.features().cores().size(); at++) {
             SideCore core = trial.features().cores().get(at);
-            strokes.add(
-                    arrow(core.skins().get(0).landmark(), core.direction(), RELEASE_ARROW, "Side core " + (at + 1)));
+            strokes.add(Stroke.arrow(
+                    core.skins().get(0).landmark(), withdrawal(core), RELEASE_ARROW, "Side core " + (at + 1)));
         }
         strokes.add(pullArrow());
         List<Scene.Key> keys = Stream.concat(
@@ -106,9 +106,12 @@ final class UndercutScenes {
         die.sideCores().forEach((at, mesh) -> {
             SideCore core = trial.features().cores().get(at);
             Scene.Key key = new Scene.Key("Side core " + (at + 1), Formed.Role.SIDE_CORE.colour);
-            Vector3D way = core.direction().multiply(core.travel() + CLEARANCE * casting.size());
             bodies.add(new Scene.Body(
-                    "slides", "side-core-" + (at + 1), mesh, triangle -> key, new Scene.Motion(way, 0, CORES_OUT)));
+                    "slides",
+                    "side-core-" + (at + 1),
+                    mesh,
+                    triangle -> key,
+                    new Scene.Motion(withdrawal(core), 0, CORES_OUT)));
         });
         List<Scene.Key> keys = new ArrayList<>(List.of(CASTING, Formed.Role.CORE.key(), Formed.Role.CAVITY.key()));
         if (!die.sideCores().isEmpty()) {
@@ -171,13 +174,10 @@ final class UndercutScenes {
         Bounds3D box = frame.bounds(casting.skin().mesh());
         Vector3D top = frame.point(
                 box.getCentroid().getX(), box.getCentroid().getY(), box.getMax().getZ());
-        return arrow(top, pull, PULL_ARROW, "Pull");
+        return Stroke.arrow(top, pull.multiply(2 * CLEARANCE * casting.size()), PULL_ARROW, "Pull");
     }
 
-    /** An arrow that ends a little beyond the part. */
-    private Stroke arrow(Vector3D from, Vector3D direction, int colour, String label) {
-        double beyond =
-                Frame.of(from, direction).bounds(casting.skin().mesh()).getMax().getZ();
-        return Stroke.arrow(from, direction.multiply(beyond + CLEARANCE * casting.size()), colour, label);
+    private Vector3D withdrawal(SideCore core) {
+        return core.direction().multiply(core.travel() + CLEARANCE * casting.size());
     }
 }

@@ -53,6 +53,8 @@ public final class Undercuts implements Result {
             Formed.Role.TRAPPED.colour);
     public static final FindingKind LOCK =
             new FindingKind("lock", "Locked half", "locks", "areaMm2", AREA, true, 0xE0457B);
+    public static final FindingKind TRACE = new FindingKind(
+            "trace", Formed.Role.TRACE.title, "traces", "areaMm2", AREA, true, Formed.Role.TRACE.colour);
     public static final FindingKind DRAFT =
             new FindingKind("draft", "Too little draft", "draft", "draftDegrees", "\u00B0", false, 0xD55E00, "draft");
 
@@ -124,7 +126,7 @@ public final class Undercuts implements Result {
 
     @Override
     public List<FindingKind> kinds() {
-        return Stream.of(FEATURE, SIDE_CORE, UNRELEASABLE, TRAPPED, LOCK, DRAFT)
+        return Stream.of(FEATURE, SIDE_CORE, UNRELEASABLE, TRAPPED, LOCK, TRACE, DRAFT)
                 .filter(kind -> die != null || !kind.equals(LOCK))
                 .toList();
     }

@@ -38,10 +38,15 @@ public final class Overlap {
     private final Progress progress;
 
     public Overlap(TriangleMesh one, TriangleMesh other, Progress progress) {
+        this(TriangleTree.of(one, progress.muted()), other, progress);
+    }
+
+    /** The same, for a first mesh that is ready for searching. */
+    public Overlap(TriangleTree one, TriangleMesh other, Progress progress) {
         this.progress = progress.muted();
         TriangleMesh shaken = shaken(other);
-        first = new PiercedMesh(one, TriangleTree.of(shaken, this.progress), this.progress);
-        second = new PiercedMesh(shaken, TriangleTree.of(one, this.progress), this.progress);
+        first = new PiercedMesh(one.mesh(), TriangleTree.of(shaken, this.progress), this.progress);
+        second = new PiercedMesh(shaken, one, this.progress);
         findSeams();
     }
 

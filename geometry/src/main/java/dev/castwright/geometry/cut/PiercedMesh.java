@@ -10,6 +10,7 @@ import dev.castwright.geometry.search.TriangleTree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -40,7 +41,8 @@ final class PiercedMesh {
                 edgeOfSide[edges.side(edge, which)] = edge;
             }
         }
-        piercings = Parallel.map(edges.edgeCount(), progress, edge -> pierce(edge, other));
+        piercings = new ArrayList<>(Collections.nCopies(edges.edgeCount(), List.of()));
+        Parallel.forEachInBatches(edges.edgeCount(), progress, edge -> piercings.set(edge, pierce(edge, other)));
         windings = new int[mesh.vertexCount()];
         wind(other);
     }
@@ -87,16 +89,17 @@ final class PiercedMesh {
 
     /** One vertex of each shell is tested. The rest follow from the piercings, so they cannot disagree with them. */
     private void wind(TriangleTree other) {
-        IntList[] sidesFrom = new IntList[mesh.vertexCount()];
+        int[] firstSide = new int[mesh.vertexCount()];
+        int[] nextSide = new int[edgeOfSide.length];
+        Arrays.fill(firstSide, -1);
         for (int side = 0; side < edgeOfSide.length; side++) {
-            int vertex = mesh.vertexAt(side);
-            sidesFrom[vertex] = sidesFrom[vertex] == null ? new IntList() : sidesFrom[vertex];
-            sidesFrom[vertex].add(side);
+            nextSide[side] = firstSide[mesh.vertexAt(side)];
+            firstSide[mesh.vertexAt(side)] = side;
         }
         BitSet reached = new BitSet();
         for (int first : mesh.corners()) {
             if (!reached.get(first)) {
-                int[] shell = spread(first, sidesFrom, reached);
+                int[] shell = spread(first, firstSide, nextSide, reached);
                 int seed = IntStream.range(0, MOST_SEEDS)
                         .mapToObj(at -> shell[(int) ((long) at * shell.length / MOST_SEEDS)])
                         .distinct()
@@ -109,13 +112,13 @@ final class PiercedMesh {
         }
     }
 
-    /** The vertices of a shell, which get their windings relative to the first. */
-    private int[] spread(int first, IntList[] sidesFrom, BitSet reached) {
+    /** The vertices of a shell, which get their windings relative to the first. The sides from each vertex are a linked list. */
+    private int[] spread(int first, int[] firstSide, int[] nextSide, BitSet reached) {
         IntList shell = new IntList();
         shell.add(first);
         reached.set(first);
         for (int done = 0; done < shell.size(); done++) {
-            for (int side : sidesFrom[shell.get(done)].toArray()) {
+            for (int side = firstSide[shell.get(done)]; side >= 0; side = nextSide[side]) {
                 int next = mesh.vertexAt(TriangleMesh.nextCorner(side));
                 if (!reached.get(next)) {
                     reached.set(next);

@@ -17,6 +17,13 @@ final class BoxHierarchy {
     private static final int LEAF_SIZE = 4;
     private static final int BINS = 12;
 
+    /** Most nodes have no more triangles than this, and are cut only across their longest side. */
+    private static final int FEW = 24;
+
+    private static final float[] EMPTY = {
+        Float.MAX_VALUE, Float.MAX_VALUE, Float.MAX_VALUE, -Float.MAX_VALUE, -Float.MAX_VALUE, -Float.MAX_VALUE
+    };
+
     /** Per node: least x, y, z, then greatest x, y, z, measured from the origin given. */
     float[] boxes = new float[6 * 64];
 
@@ -79,6 +86,9 @@ final class BoxHierarchy {
         int bestBin = 0;
         double bestCost = Double.POSITIVE_INFINITY;
         for (int axis = 0; axis < 3; axis++) {
+            if (to - from <= FEW && !isLongest(box, axis)) {
+                continue;
+            }
             double[] costs = cutCosts(triangles, box, from, to, axis);
             for (int bin = 1; bin < BINS; bin++) {
                 if (costs[bin] < bestCost) {
@@ -126,6 +136,10 @@ final class BoxHierarchy {
         return costs;
     }
 
+    private static boolean isLongest(float[] box, int axis) {
+        return box[axis + 3] - box[axis] >= Math.max(box[3] - box[0], Math.max(box[4] - box[1], box[5] - box[2]));
+    }
+
     private static int bin(float[] triangles, int triangle, float[] box, int axis) {
         float middle = (triangles[6 * triangle + axis] + triangles[6 * triangle + axis + 3]) / 2;
         return Math.max(0, Math.min(BINS - 1, (int) (BINS * (middle - box[axis]) / (box[axis + 3] - box[axis]))));
@@ -133,8 +147,8 @@ final class BoxHierarchy {
 
     private static float[] emptyBoxes(int count) {
         float[] boxes = new float[6 * count];
-        for (int at = 0; at < boxes.length; at++) {
-            boxes[at] = at % 6 < 3 ? Float.MAX_VALUE : -Float.MAX_VALUE;
+        for (int at = 0; at < boxes.length; at += 6) {
+            System.arraycopy(EMPTY, 0, boxes, at, 6);
         }
         return boxes;
     }
@@ -143,8 +157,8 @@ final class BoxHierarchy {
         for (int axis = 0; axis < 3; axis++) {
             int to = 6 * target + axis;
             int from = 6 * source + axis;
-            targets[to] = Math.min(targets[to], sources[from]);
-            targets[to + 3] = Math.max(targets[to + 3], sources[from + 3]);
+            targets[to] = sources[from] < targets[to] ? sources[from] : targets[to];
+            targets[to + 3] = sources[from + 3] > targets[to + 3] ? sources[from + 3] : targets[to + 3];
         }
     }
 

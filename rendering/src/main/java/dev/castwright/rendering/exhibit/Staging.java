@@ -1,8 +1,11 @@
 package dev.castwright.rendering.exhibit;
 
 import dev.castwright.analysis.result.Scene;
+import dev.castwright.analysis.result.Stroke;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.mesh.Triangle;
+import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.search.TriangleTree;
 import dev.castwright.rendering.view.View;
@@ -11,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +41,17 @@ public final class Staging {
 
     public Scene scene() {
         return scene;
+    }
+
+    /** Triangles that reach as far as its bodies do when they are apart, and as far as its arrows. */
+    public TriangleMesh extent() {
+        Stream<TriangleMesh> arrows = scene.strokes().stream()
+                .filter(Stroke::pointed)
+                .flatMap(arrow -> arrow.segments().stream())
+                .map(shaft -> TriangleMesh.of(List.of(new Triangle(shaft.from(), shaft.middle(), shaft.to()))));
+        Stream<TriangleMesh> bodies = scene.bodies().stream()
+                .map(body -> body.mesh().moved(vertex -> body.motion().shift()));
+        return TriangleMesh.join(Stream.concat(bodies, arrows).toList());
     }
 
     /** Where a ray first meets a body that the view shows. */

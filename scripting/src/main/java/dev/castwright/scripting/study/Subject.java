@@ -9,6 +9,7 @@ import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.part.Solid;
 import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.rendering.exhibit.Staging;
 import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.View;
 import java.util.List;
@@ -107,10 +108,9 @@ public final class Subject {
     /** The triangles to which the camera is fitted in this view. */
     TriangleMesh visibleMesh(View view) {
         if (result != null && view.mode() != Mode.SHADED) {
-            return exhibit.ifReady()
-                    .filter(ready -> ready.staging(view).isPresent())
-                    .flatMap(ready -> ready.painted(view.withOpening(1)))
-                    .map(painted -> painted.shaded().mesh())
+            Optional<Staging> staging =
+                    result.coreKinds().isEmpty() ? exhibit(Progress.silent()).staging(view) : Optional.empty();
+            return staging.map(Staging::extent)
                     .orElse(casting(Progress.silent()).mesh());
         }
         List<TriangleMesh> shown = part.solids().stream()

@@ -14,6 +14,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A casting's surface, divided so that each facet has one reach along the pull direction. */
 public final class Access {
+    private static final double TRACE_SLACKS = 3;
+
     private final Casting casting;
     private final Vector3D pull;
     private final Skin skin;
@@ -55,6 +57,19 @@ public final class Access {
 
     public boolean isUndercut(int facet) {
         return reaches[facet] == Reach.NONE;
+    }
+
+    /**
+     * Whether a patch of undercut is so slight that it may be only the roughness of the model: no more than a few slacks
+     * wide, or no more than a few deep.
+     */
+    public boolean isTrace(int[] patch) {
+        Sight sight = new Sight(casting, pull, Reach.BOTH);
+        int[] deep = Arrays.stream(patch)
+                .filter(facet ->
+                        !sight.isNearlyReached(skin.facet(facet), TRACE_SLACKS * casting.slack(skin.facet(facet))))
+                .toArray();
+        return skin.area(deep) < TRACE_SLACKS * casting.blur(skin, patch);
     }
 
     /** The area in mm² that can be reached from neither side. */

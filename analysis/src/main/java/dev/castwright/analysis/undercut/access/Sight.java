@@ -68,6 +68,13 @@ public final class Sight {
         return skin.cut(facet -> changes(skin.facet(facet)), casting.grain() / 10, progress);
     }
 
+    /** Whether a facet could be reached if its face were so many millimetres further out, whichever way it leans. */
+    public boolean isNearlyReached(Facet facet, double clearance) {
+        Vector3D start = facet.centre().add(clearance, facet.normal());
+        return (ends.front() && cast(start, direction) == null)
+                || (ends.back() && cast(start, direction.negate()) == null);
+    }
+
     /** What a ray from a point meets first, on its way to the front. */
     public Optional<Hit> obstacle(Vector3D point) {
         return Optional.ofNullable(cast(point, direction));

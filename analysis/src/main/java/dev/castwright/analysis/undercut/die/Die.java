@@ -10,10 +10,12 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.cut.Overlap;
 import dev.castwright.geometry.mesh.Triangle;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.search.TriangleTree;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -56,28 +58,33 @@ public record Die(TriangleMesh block, TriangleMesh core, TriangleMesh cavity, Ma
     private Die with(List<SideCore> cores, Casting casting, Block steel, Progress progress) {
         List<TriangleMesh> paths = Parallel.map(
                 cores.size(), progress.between(0, 0.3), at -> Swept.of(cores.get(at), casting, steel, progress));
-        TriangleMesh hollow =
-                TriangleMesh.join(List.of(block, casting.skin().mesh().flip(triangle -> true)));
+        TriangleTree hollow = TriangleTree.of(
+                TriangleMesh.join(List.of(block, casting.skin().mesh().flip(triangle -> true))), progress.muted());
+        List<List<Triangle>> shapes = Parallel.map(
+                paths.size(),
+                progress.between(0.3, 0.7),
+                at -> slide(hollow, paths.get(at), paths.subList(0, at), progress));
         Map<Integer, TriangleMesh> slides = new TreeMap<>();
-        TriangleMesh taken = paths.get(0);
-        for (int at = 0; at < paths.size(); at++) {
-            progress.report(0.3 + 0.5 * at / paths.size());
-            List<Triangle> own = taken.triangles();
-            if (at > 0) {
-                Overlap crossing = new Overlap(paths.get(at), taken, progress);
-                own = crossing.difference();
-                taken = TriangleMesh.of(crossing.union());
-            }
-            List<Triangle> slide =
-                    own.isEmpty() ? own : new Overlap(hollow, TriangleMesh.of(own), progress).intersection();
-            if (!slide.isEmpty()) {
-                slides.put(at, TriangleMesh.of(slide));
+        IntStream.range(0, shapes.size())
+                .filter(at -> !shapes.get(at).isEmpty())
+                .forEach(at -> slides.put(at, TriangleMesh.of(shapes.get(at))));
+        TriangleMesh taken = Swept.union(paths, progress);
+        List<TriangleMesh> halves = Parallel.map(
+                2,
+                progress.between(0.7, 1),
+                at -> TriangleMesh.of(new Overlap(at == 0 ? core : cavity, taken, progress).difference()));
+        return new Die(block, halves.get(0), halves.get(1), slides);
+    }
+
+    /** The steel on a core's path that no earlier core has. */
+    private static List<Triangle> slide(
+            TriangleTree hollow, TriangleMesh path, List<TriangleMesh> earlier, Progress progress) {
+        List<Triangle> slide = new Overlap(hollow, path, progress).intersection();
+        for (TriangleMesh other : earlier) {
+            if (!slide.isEmpty() && other.bounds().intersects(path.bounds())) {
+                slide = new Overlap(TriangleMesh.of(slide), other, progress).difference();
             }
         }
-        return new Die(
-                block,
-                TriangleMesh.of(new Overlap(core, taken, progress).difference()),
-                TriangleMesh.of(new Overlap(cavity, taken, progress).difference()),
-                slides);
+        return slide;
     }
 }

@@ -51,13 +51,14 @@ final class Swept {
 
     static TriangleMesh union(List<TriangleMesh> meshes, Progress progress) {
         int half = meshes.size() / 2;
-        return half == 0
-                ? meshes.get(0)
-                : TriangleMesh.of(new Overlap(
-                                union(meshes.subList(0, half), progress),
-                                union(meshes.subList(half, meshes.size()), progress),
-                                progress)
-                        .union());
+        if (half == 0) {
+            return meshes.get(0);
+        }
+        TriangleMesh one = union(meshes.subList(0, half), progress);
+        TriangleMesh other = union(meshes.subList(half, meshes.size()), progress);
+        return one.bounds().intersects(other.bounds())
+                ? TriangleMesh.of(new Overlap(one, other, progress).union())
+                : TriangleMesh.join(List.of(one, other));
     }
 
     /** The front of a plate at a level, which covers all the pieces and a border round them. */

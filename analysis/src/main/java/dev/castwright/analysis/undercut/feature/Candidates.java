@@ -26,6 +26,9 @@ final class Candidates {
     private static final int SPHERE_STEPS = 120;
     private static final int CENTRING_ROUNDS = 200;
 
+    /** A face is large if it holds this share of a piece. */
+    private static final double LARGE_SHARE = 0.04;
+
     /** The cosine of 10°. */
     private static final double NEARLY_SQUARE = 0.985;
 
@@ -33,13 +36,8 @@ final class Candidates {
 
     /** The normals of its flat bottoms, the axes of its holes, and the normals of the faces on which it is formed. */
     static List<Vector3D> named(Topology piece, Frame frame) {
-        List<Face> faces = piece.faces();
-        List<Vector3D> axes = faces.stream()
-                .filter(face -> face.shape() instanceof Cylinder || face.shape() instanceof Cone)
-                .limit(MOST_FACES)
-                .flatMap(face -> face.direction().stream())
-                .flatMap(axis -> Stream.of(axis, axis.negate()))
-                .toList();
+        List<Face> faces = piece.faces(0);
+        List<Vector3D> axes = axes(faces).toList();
         Function<List<Face>, Stream<Vector3D>> normals = some -> some.stream()
                 .filter(face -> face.shape() instanceof Plane)
                 .limit(MOST_FACES)
@@ -49,6 +47,17 @@ final class Candidates {
                         : Stream.of(squared(normal, frame), level(normal, frame.z()), normal));
         return Directions.distinct(Stream.of(normals.apply(faces), axes.stream(), normals.apply(piece.hosts()))
                 .flatMap(Function.identity()));
+    }
+
+    /** The axes and the level normals of its large faces, and the block's sides. */
+    static Stream<Vector3D> plain(Topology piece, Frame frame) {
+        List<Face> large = piece.faces(LARGE_SHARE);
+        Stream<Vector3D> normals = large.stream()
+                .filter(face -> face.shape() instanceof Plane)
+                .flatMap(face -> face.direction().stream())
+                .map(normal -> level(normal, frame.z()))
+                .flatMap(normal -> Stream.of(squared(Quick.unit(normal), frame), normal));
+        return Stream.of(normals, axes(large), sides(frame)).flatMap(Function.identity());
     }
 
     /** The lines along which its largest walls run, and steps round the parting plane. */
@@ -65,7 +74,7 @@ final class Candidates {
                 .flatMap(one -> spread.stream().map(other -> Quick.cross(one, other)))
                 .filter(run -> Quick.length(run) > 0.2);
         return Directions.distinct(Stream.of(
-                        IntStream.range(0, 4).mapToObj(step -> frame.around(step * Math.PI / 2, 1, 0)),
+                        sides(frame),
                         Stream.of(level(centre(normals), frame.z())),
                         runs,
                         IntStream.range(0, LEVEL_STEPS)
@@ -81,9 +90,21 @@ final class Candidates {
                         .sorted(Comparator.comparingDouble(way -> Math.abs(way.dot(frame.z()))))));
     }
 
+    private static Stream<Vector3D> axes(List<Face> faces) {
+        return faces.stream()
+                .filter(face -> face.shape() instanceof Cylinder || face.shape() instanceof Cone)
+                .limit(MOST_FACES)
+                .flatMap(face -> face.direction().stream())
+                .flatMap(axis -> Stream.of(axis, axis.negate()));
+    }
+
+    private static Stream<Vector3D> sides(Frame frame) {
+        return Stream.of(frame.x(), frame.y(), frame.x().negate(), frame.y().negate());
+    }
+
     /** The side of the block that a direction nearly faces, since a slide is simplest square to that; or else zero. */
     private static Vector3D squared(Vector3D direction, Frame frame) {
-        return Stream.of(frame.x(), frame.y(), frame.x().negate(), frame.y().negate())
+        return sides(frame)
                 .filter(axis -> axis.dot(direction) > NEARLY_SQUARE)
                 .findFirst()
                 .orElse(Vector3D.ZERO);

@@ -4,6 +4,7 @@ import dev.castwright.analysis.undercut.access.Casting;
 import dev.castwright.analysis.undercut.access.Reach;
 import dev.castwright.analysis.undercut.access.Sight;
 import dev.castwright.analysis.undercut.access.Skin;
+import dev.castwright.geometry.IntList;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.cut.Cut;
@@ -23,18 +24,20 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
  * Divides an undercut feature into simple ones. It tries, in this order: one pull for the whole; parting at the loops
- * where depressions meet; a patch through a convex edge; two or four opposed slides; and peeling off what the best
- * direction frees. Every result is verified by {@link Release}.
+ * where depressions meet; a patch through a convex edge; two or four opposed slides; peeling off what the best
+ * direction frees; and freeing its large concave regions. Every result is verified by {@link Release}.
  */
 final class Division {
     private static final int MOST_PLANES = 6;
-    private static final int MOST_PEELS = 5;
+    private static final int MOST_PEELS = 4;
 
     /** Cores that free less than this share of a piece are of no use, and the whole piece is unreleasable. */
     private static final double USEFUL_SHARE = 0.7;
 
     /** A core is not made for less than this share of the piece that is being peeled. */
     private static final double LEAST_PEEL = 0.02;
+
+    private static final double LEAST_LOBE = 0.2;
 
     /** What a core forms must show at least this share of its area to the direction, or the core would have no body. */
     private static final double LEAST_SHOWN = 0.005;
@@ -64,6 +67,7 @@ final class Division {
                         .flatMap(dividers -> allReleased(piece, dividers).stream())
                         .findFirst())
                 .or(() -> peeled(piece))
+                .or(() -> byLobes(topology))
                 .orElseGet(() -> List.of(unreleasable(piece)));
     }
 
@@ -132,7 +136,7 @@ final class Division {
         for (int[] group : cut.groups((facet, neighbour) -> cells.get(facet).equals(cells.get(neighbour)))) {
             Skin part = cut.select(group);
             if (!isSliver(part)) {
-                Optional<Vector3D> direction = release.findLikely(part);
+                Optional<Vector3D> direction = release.first(part, release.plain(part));
                 if (direction.isEmpty()) {
                     return Optional.empty();
                 }
@@ -144,7 +148,7 @@ final class Division {
 
     private Optional<List<SimpleFeature>> peeled(Skin piece) {
         List<SimpleFeature> simple = new ArrayList<>();
-        List<Vector3D> directions = release.likely(piece);
+        List<Vector3D> directions = release.plain(piece);
         Skin rest = piece;
         for (int peel = 0; peel < MOST_PEELS; peel++) {
             Vector3D direction = release.best(rest, directions);
@@ -177,6 +181,28 @@ final class Division {
             return Optional.empty();
         }
         simple.add(unreleasable(rest));
+        return Optional.of(simple);
+    }
+
+    /** The large concave regions that come free on their own, such as a bore with ports in its wall. */
+    private Optional<List<SimpleFeature>> byLobes(Topology piece) {
+        List<SimpleFeature> simple = new ArrayList<>();
+        IntList rest = new IntList();
+        for (int[] group : piece.lobes()) {
+            Skin lobe = piece.skin.select(group);
+            Optional.of(lobe)
+                    .filter(large -> large.area() > LEAST_LOBE * piece.skin.area() && large.size() < piece.skin.size())
+                    .flatMap(large -> release.first(large, release.plain(large)))
+                    .ifPresentOrElse(
+                            direction -> simple.add(SimpleFeature.released(lobe, direction)),
+                            () -> Arrays.stream(group).forEach(rest::add));
+        }
+        if (simple.isEmpty()) {
+            return Optional.empty();
+        }
+        if (rest.size() > 0) {
+            simple.add(unreleasable(piece.skin.select(rest.toArray())));
+        }
         return Optional.of(simple);
     }
 

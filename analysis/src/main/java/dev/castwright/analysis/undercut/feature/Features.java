@@ -13,17 +13,20 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
  * The undercut features of a casting along one pull direction, and its side cores, each the largest first.
  *
- * @param taken the facets of the {@link Access} that belong to the features, shadowed or claimed
+ * @param traces patches too slight to be features
+ * @param taken the facets of the {@link Access} that are undercut, or claimed by a side core
  * @param unexamined how many small features were left unreleasable because there are too many
  */
-public record Features(List<Feature> all, List<SideCore> cores, BitSet taken, int unexamined) {
+public record Features(List<Feature> all, List<SideCore> cores, List<Skin> traces, BitSet taken, int unexamined) {
     /** So many of the largest are worked out. A rough scan can have thousands. */
     public static final int MOST_EXAMINED = 300;
 
@@ -33,9 +36,11 @@ public record Features(List<Feature> all, List<SideCore> cores, BitSet taken, in
     /** The user's directions, of unit length, are tried first. */
     public static Features of(Access access, List<Vector3D> directions, Progress progress) {
         Skin skin = access.skin();
-        List<int[]> patches = skin.patches(access::isUndercut).stream()
+        List<int[]> found = skin.patches(access::isUndercut).stream()
                 .sorted(Comparator.comparingDouble(patch -> -Wording.rounded(skin.area(patch), 5)))
                 .toList();
+        Map<Boolean, List<int[]>> slight = found.stream().collect(Collectors.partitioningBy(access::isTrace));
+        List<int[]> patches = slight.getOrDefault(false, List.of());
         Release release = new Release(access.casting(), access.pull(), directions, progress);
         List<Claims.Claim> claims = Claims.of(access);
         List<Worked> worked = Parallel.map(
@@ -45,7 +50,7 @@ public record Features(List<Feature> all, List<SideCore> cores, BitSet taken, in
                         ? work(access, release, patches.get(at), claims, progress.muted())
                         : unexamined(skin.select(patches.get(at))));
         BitSet taken = new BitSet();
-        Stream.concat(patches.stream(), worked.stream().flatMap(each -> each.claimed.stream()))
+        Stream.concat(found.stream(), worked.stream().flatMap(each -> each.claimed.stream()))
                 .flatMapToInt(Arrays::stream)
                 .forEach(taken::set);
         List<SideCores.Member> members = new ArrayList<>();
@@ -59,6 +64,7 @@ public record Features(List<Feature> all, List<SideCore> cores, BitSet taken, in
         return new Features(
                 worked.stream().map(Worked::feature).toList(),
                 SideCores.of(members, release),
+                slight.getOrDefault(true, List.of()).stream().map(skin::select).toList(),
                 taken,
                 Math.max(0, patches.size() - MOST_EXAMINED));
     }

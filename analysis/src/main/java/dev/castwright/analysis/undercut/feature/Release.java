@@ -50,7 +50,7 @@ final class Release {
     }
 
     /** The user's directions, the paper's, and those in the parting plane. */
-    List<Vector3D> likely(Skin piece) {
+    private List<Vector3D> likely(Skin piece) {
         return Directions.distinct(Stream.of(
                         given,
                         Candidates.named(new Topology(casting, piece), frame),
@@ -58,14 +58,18 @@ final class Release {
                 .flatMap(List::stream));
     }
 
-    /** The first likely direction that frees all of a piece. */
-    Optional<Vector3D> findLikely(Skin piece) {
-        return first(piece, likely(piece));
+    /**
+     * The directions that a designer would give a slide which forms only some of a feature: the user's, the axes of large
+     * holes, and those square to a large wall or to the block. Oblique ones would carve any groove into useless scraps.
+     */
+    List<Vector3D> plain(Skin piece) {
+        return Directions.distinct(
+                Stream.concat(given.stream(), Candidates.plain(new Topology(casting, piece), frame)));
     }
 
-    /** The same, or else one found by a search of the sphere. */
+    /** The first direction that frees all of a piece: a likely one, or else one found by a search of the sphere. */
     Optional<Vector3D> find(Skin piece) {
-        return findLikely(piece).or(() -> first(piece, Candidates.searched(piece, frame)));
+        return first(piece, likely(piece)).or(() -> first(piece, Candidates.searched(piece, frame)));
     }
 
     /** Whether a piece, and the mouths that its core must close, can be swept out without touching the part. */
@@ -115,7 +119,8 @@ final class Release {
         return "Its faces look opposite ways, so every straight pull drags on some of them.";
     }
 
-    private Optional<Vector3D> first(Skin piece, List<Vector3D> directions) {
+    /** The first of some directions that frees all of a piece. */
+    Optional<Vector3D> first(Skin piece, List<Vector3D> directions) {
         List<SurfaceSample.Place> few = SurfaceSample.places(piece.mesh(), GLANCE_SAMPLES);
         List<SurfaceSample.Place> many = SurfaceSample.places(piece.mesh(), SAMPLES);
         double blur = HIDDEN_SHARE * piece.area()

@@ -3,18 +3,15 @@ package dev.castwright.analysis.undercut.feature;
 import dev.castwright.analysis.undercut.access.Directions;
 import dev.castwright.analysis.undercut.access.Skin;
 import dev.castwright.geometry.Wording;
-import dev.castwright.geometry.curve.Frame;
-import dev.castwright.geometry.mesh.Segment;
-import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Groups simple features into as few side cores as will do, and works out how far each must travel. */
@@ -26,6 +23,7 @@ final class SideCores {
     record Member(int feature, Skin skin, Vector3D direction) {}
 
     private final Release release;
+    private final Map<Vector3D, Lanes> lanes = new HashMap<>();
     private final Map<Vector3D, List<Member>> groups = new LinkedHashMap<>();
 
     private SideCores(Release release) {
@@ -95,26 +93,8 @@ final class SideCores {
                 members.stream().map(Member::feature).distinct().sorted().toList());
     }
 
-    /** How far the deepest point must go to pass all of the part that is in its lane, as seen along the pull. */
     private double travel(Skin skin, Vector3D direction) {
-        Frame lane = Frame.of(Vector3D.ZERO, release.frame.z(), direction);
-        Bounds3D box = lane.bounds(skin.mesh());
-        TriangleMesh part = release.casting.skin().mesh();
-        double farthest = box.getMax().getX();
-        for (int side = 0; side < 3 * part.triangleCount(); side++) {
-            Segment edge = part.side(side);
-            Vector3D from = lane.local(edge.from());
-            Vector3D to = lane.local(edge.to());
-            double across = Math.max(box.getMin().getY(), Math.min(box.getMax().getY(), from.getY()));
-            double share = across == from.getY() ? 0 : (across - from.getY()) / (to.getY() - from.getY());
-            if (share >= 0 && share <= 1) {
-                farthest = Math.max(farthest, from.getX() + share * (to.getX() - from.getX()));
-            }
-        }
-        Frame along = Frame.of(Vector3D.ZERO, direction);
-        return Math.min(
-                (farthest - box.getMin().getX()) / direction.dot(lane.x()),
-                along.bounds(part).getMax().getZ()
-                        - along.bounds(skin.mesh()).getMin().getZ());
+        return lanes.computeIfAbsent(direction, key -> new Lanes(release.casting, release.frame.z(), key))
+                .travel(skin);
     }
 }

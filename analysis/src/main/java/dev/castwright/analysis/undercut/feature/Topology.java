@@ -24,6 +24,8 @@ final class Topology {
     /** A loop within a face, from which a depression sinks or a protrusion rises. */
     record Nest(int parent, Set<Integer> children, boolean rises) {}
 
+    private static final double FLAW_GRAINS = 10;
+
     final Casting casting;
     final Skin skin;
 
@@ -40,9 +42,10 @@ final class Topology {
                 .forEach(vertex -> vertices.add(key(skin.mesh().position(vertex))));
     }
 
-    /** Its faces, the one with most of it first. */
-    List<Face> faces() {
+    /** The faces that hold at least a share of it, the one with most first. */
+    List<Face> faces(double share) {
         return areas.entrySet().stream()
+                .filter(area -> area.getValue() >= share * skin.area())
                 .sorted(Comparator.comparingDouble(area -> -Wording.rounded(area.getValue(), 5)))
                 .map(area -> casting.graph().face(area.getKey()))
                 .toList();
@@ -50,7 +53,7 @@ final class Topology {
 
     /** The faces on which it is formed: those across its faces' edges that it has no part of. */
     List<Face> hosts() {
-        return faces().stream()
+        return faces(0).stream()
                 .flatMap(face -> face.edges().stream().filter(this::touches).map(edge -> edge.across(face.number())))
                 .filter(number -> number > 0 && !areas.containsKey(number))
                 .distinct()
@@ -60,16 +63,14 @@ final class Topology {
 
     /** The edges that have it on both sides. */
     Stream<Edge> innerEdges() {
-        return faces().stream()
-                .flatMap(face -> face.edges().stream().filter(edge -> edge.left() == face.number()))
-                .filter(this::isInner);
+        return edges().filter(this::isInner);
     }
 
     List<Nest> nests() {
         List<Nest> nests = new ArrayList<>();
-        for (Face face : faces()) {
+        for (Face face : faces(0)) {
             for (Loop loop : face.loops()) {
-                if (!loop.outer() && loop.edges().stream().allMatch(this::isInner)) {
+                if (!loop.outer() && loop.edges().stream().allMatch(this::isInner) && !isFlaw(loop, face)) {
                     nests.add(new Nest(
                             face.number(),
                             loop.edges().stream()
@@ -84,11 +85,13 @@ final class Topology {
 
     /** Its facets, in the groups that are left when it is parted at some nests. */
     List<int[]> partedAt(List<Nest> nests) {
-        Set<List<Integer>> parted = nests.stream()
-                .flatMap(nest -> nest.children.stream()
-                        .flatMap(child -> Stream.of(List.of(nest.parent, child), List.of(child, nest.parent))))
-                .collect(Collectors.toSet());
-        return skin.groups((facet, neighbour) -> !parted.contains(List.of(faceOf(facet), faceOf(neighbour))));
+        return parted(nests.stream().flatMap(nest -> nest.children.stream().map(child -> List.of(nest.parent, child))));
+    }
+
+    /** Its concave regions: the groups that are left when it is parted at every convex edge. */
+    List<int[]> lobes() {
+        return parted(edges().filter(edge -> edge.convexity() == Convexity.CONVEX)
+                .map(edge -> List.of(edge.left(), edge.right())));
     }
 
     int faceOf(int facet) {
@@ -101,6 +104,30 @@ final class Topology {
         return edge.convexity() == Convexity.CONCAVE
                 || (edge.convexity() == Convexity.SMOOTH
                         && casting.graph().face(other).concave());
+    }
+
+    private Stream<Edge> edges() {
+        return faces(0).stream().flatMap(face -> face.edges().stream().filter(edge -> edge.left() == face.number()));
+    }
+
+    private List<int[]> parted(Stream<List<Integer>> pairsOfFaces) {
+        Set<List<Integer>> parted = pairsOfFaces
+                .flatMap(pair -> Stream.of(pair, List.of(pair.get(1), pair.get(0))))
+                .collect(Collectors.toSet());
+        return skin.groups((facet, neighbour) -> !parted.contains(List.of(faceOf(facet), faceOf(neighbour))));
+    }
+
+    /** Recovering faces from a mesh can leave a sliver within a face, which nests nothing. */
+    private boolean isFlaw(Loop loop, Face parent) {
+        double within = loop.edges().stream()
+                .map(edge -> edge.across(parent.number()))
+                .distinct()
+                .mapToDouble(child -> areas.getOrDefault(child, 0.0))
+                .sum();
+        return within
+                < FLAW_GRAINS
+                        * casting.grain()
+                        * loop.edges().stream().mapToDouble(Edge::length).sum();
     }
 
     private boolean isInner(Edge edge) {
