@@ -1,11 +1,18 @@
 package dev.castwright.geometry;
 
+import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.cut.Extruded;
+import dev.castwright.geometry.cut.Overlap;
+import dev.castwright.geometry.cut.Span;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.DicedMesh;
 import dev.castwright.geometry.mesh.MeshBuilder;
 import dev.castwright.geometry.mesh.PolygonTriangles;
+import dev.castwright.geometry.mesh.Segment;
+import dev.castwright.geometry.mesh.Triangle;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -93,6 +100,40 @@ public final class Shapes {
         MeshBuilder all = new MeshBuilder();
         Arrays.stream(shells).forEach(all::add);
         return all.build();
+    }
+
+    /** The first solid without the others, which must reach past its faces. */
+    public static TriangleMesh cut(TriangleMesh solid, TriangleMesh... tools) {
+        return Arrays.stream(tools)
+                .reduce(
+                        solid,
+                        (rest, tool) -> TriangleMesh.of(new Overlap(rest, tool, Progress.silent()).difference()));
+    }
+
+    /** The union of solids that overlap. */
+    public static TriangleMesh joined(TriangleMesh solid, TriangleMesh... others) {
+        return Arrays.stream(others)
+                .reduce(solid, (rest, other) -> TriangleMesh.of(new Overlap(rest, other, Progress.silent()).union()));
+    }
+
+    /** Rings about a line, given as a distance along it and a radius each. Each is turned by the twist, in facets. */
+    public static TriangleMesh turned(Vector3D origin, Vector3D axis, double twist, double... profile) {
+        int facets = 48;
+        Frame frame = Frame.of(origin, axis);
+        List<List<Vector3D>> rings = IntStream.range(0, profile.length / 2)
+                .mapToObj(ring -> IntStream.range(0, facets)
+                        .mapToObj(step -> frame.around(
+                                2 * Math.PI * (step + twist * ring) / facets, profile[2 * ring + 1], profile[2 * ring]))
+                        .toList())
+                .toList();
+        List<Triangle> triangles = new ArrayList<>(Span.of(rings.get(rings.size() - 1)));
+        Span.of(rings.get(0)).forEach(triangle -> triangles.add(triangle.flipped()));
+        for (int ring = 1; ring < rings.size(); ring++) {
+            List<Vector3D> low = rings.get(ring - 1);
+            List<Vector3D> high = rings.get(ring);
+            triangles.addAll(Extruded.walls(Segment.around(low), point -> high.get(low.indexOf(point))));
+        }
+        return TriangleMesh.of(triangles);
     }
 
     public static TriangleMesh insideOut(TriangleMesh mesh) {

@@ -3,44 +3,48 @@ package dev.castwright.analysis.undercut;
 import dev.castwright.analysis.undercut.access.Access;
 import dev.castwright.analysis.undercut.access.Casting;
 import dev.castwright.analysis.undercut.die.Die;
+import dev.castwright.analysis.undercut.die.Fit;
 import dev.castwright.analysis.undercut.die.Lock;
 import dev.castwright.analysis.undercut.parting.Parting;
 import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.search.TriangleTree;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A die, and the places at which its halves cannot open. */
 record CheckedDie(Die die, List<Lock> locks, List<String> warnings) {
-    /** The pieces of a sound die miss the block's volume by no more than this share of it. */
-    private static final double VOLUME_SHARE = 1e-4;
-
     static CheckedDie built(Trial trial, Parting parting, Progress progress) {
         Casting casting = trial.access().casting();
+        Vector3D pull = trial.access().pull();
         Die die = Die.of(trial.access(), parting, trial.features().cores(), progress.between(0, 0.8));
-        double pieces = casting.skin().mesh().volume()
-                + Stream.concat(Stream.of(die.core(), die.cavity()), die.sideCores().values().stream())
-                        .mapToDouble(TriangleMesh::volume)
-                        .sum();
-        double miss = Math.abs(pieces - die.block().volume());
-        List<String> warnings = miss > VOLUME_SHARE * die.block().volume()
-                ? List.of("The die is approximate: its pieces and the part miss the block's volume by "
-                        + Wording.number(miss) + " mm3, where side cores fold over themselves.")
-                : List.of();
+        List<TriangleTree> steel = trees(die, progress.between(0.8, 0.9));
+        double misfit = Fit.misfit(
+                die.block(),
+                casting.frame(pull),
+                Stream.concat(steel.stream(), Stream.of(casting.tree())).toList(),
+                progress.muted());
         return new CheckedDie(
                 die,
                 Lock.find(
-                        die,
+                        steel.get(0),
+                        steel.get(1),
                         casting.tree(),
-                        trial.access().pull(),
+                        pull,
                         2 * (casting.greatestSlack() + casting.grain()),
-                        progress.between(0.8, 1)),
-                warnings);
+                        progress.between(0.9, 1)),
+                misfit == 0
+                        ? List.of()
+                        : List.of(
+                                "The die's solids are only approximate: about " + Wording.number(misfit, 1)
+                                        + " mm3 of them overlaps or is inside out, where the parting surface or a side core folds over itself."));
     }
 
     /** Throws {@link InputException} if the halves are not round the part, or not on their sides of it. */
@@ -63,11 +67,20 @@ record CheckedDie(Die die, List<Lock> locks, List<String> warnings) {
                 + Math.max(
                         Casting.of(halves.core(), progress.muted()).greatestSlack(),
                         Casting.of(halves.cavity(), progress.muted()).greatestSlack());
+        List<TriangleTree> steel = trees(die, progress.muted());
         return new CheckedDie(
                 die,
-                Lock.find(die, casting.tree(), access.pull(), slack, progress),
+                Lock.find(steel.get(0), steel.get(1), casting.tree(), access.pull(), slack, progress),
                 Stream.of(halves.core(), halves.cavity())
                         .flatMap(half -> half.warnings().stream().map(warning -> half.name() + ": " + warning))
                         .toList());
+    }
+
+    /** The core, the cavity and then the side cores, ready for searching. */
+    private static List<TriangleTree> trees(Die die, Progress progress) {
+        List<TriangleMesh> pieces = Stream.concat(
+                        Stream.of(die.core(), die.cavity()), die.sideCores().values().stream())
+                .toList();
+        return Parallel.map(pieces.size(), progress, at -> TriangleTree.of(pieces.get(at), progress.muted()));
     }
 }

@@ -169,12 +169,18 @@ final class PullSearch {
                 .sum();
     }
 
-    /** The direction or its opposite, so that the core half gets the side with more surface, which the casting grips. */
+    /** The direction or its opposite, so that the core half forms more of the inside walls, on to which the casting shrinks. */
     private Vector3D coreSide(Vector3D direction) {
-        double front = new Sight(casting, direction, Reach.FRONT).share(casting.skin(), places);
-        double back = new Sight(casting, direction, Reach.BACK).share(casting.skin(), places);
-        double lead = Math.abs(front - back) > TIE_SHARE
-                ? front - back
+        Sight sight = new Sight(casting, direction, Reach.BOTH);
+        double inside = places.stream()
+                .map(place -> casting.skin().facet(place.triangle()))
+                .filter(facet ->
+                        Math.abs(casting.lean(facet, direction)) < 0.5 && casting.looksInward(facet, direction))
+                .map(sight::of)
+                .mapToDouble(reach -> reach == Reach.FRONT ? 1 : reach == Reach.BACK ? -1 : 0)
+                .sum();
+        double lead = Math.abs(inside) > TIE_SHARE * SAMPLES
+                ? inside
                 : direction.getX() + direction.getY() + direction.getZ();
         return Directions.tidy(lead < 0 ? direction.negate() : direction);
     }

@@ -111,7 +111,7 @@ final class FindingList extends ListView<Finding> {
         remark.setPrefWidth(REMARK_WIDTH);
         VBox details = finding.remark().isEmpty() ? new VBox(place, size) : new VBox(remark, place);
         details.getStyleClass().addAll("caption", "finding-details");
-        return new VBox(1, new HBox(title, value), details);
+        return new VBox(1, new HBox(6, title, value), details);
     }
 
     private void flyTo(Finding finding) {

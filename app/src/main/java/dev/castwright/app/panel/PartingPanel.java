@@ -122,14 +122,18 @@ final class PartingPanel extends VBox {
     }
 
     private Button candidate(List<Figure> row) {
-        Label facts = Controls.hint();
-        facts.setText(row.stream()
-                .skip(1)
-                .map(cell -> cell.label() + " " + cell.text())
-                .collect(Collectors.joining(", ")));
-        facts.setPrefWidth(230);
+        VBox lines = new VBox(new Label(row.get(0).text()));
+        for (int at = 1; at < row.size(); at += 2) {
+            Label facts = new Label(row.stream()
+                    .skip(at)
+                    .limit(2)
+                    .map(cell -> cell.label() + " " + cell.text())
+                    .collect(Collectors.joining(", ")));
+            facts.getStyleClass().add("caption");
+            lines.getChildren().add(facts);
+        }
         Button button = Controls.button("", () -> pull(row.get(0).value()));
-        button.setGraphic(new VBox(new Label(row.get(0).text()), facts));
+        button.setGraphic(lines);
         button.setAccessibleText(row.get(0).text());
         button.getStyleClass().add("chip");
         button.setAlignment(Pos.CENTER_LEFT);

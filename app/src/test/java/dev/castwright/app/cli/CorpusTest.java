@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.castwright.analysis.thickness.Thickness;
 import dev.castwright.analysis.thickness.ThicknessSettings;
 import dev.castwright.geometry.FaceCensus;
@@ -20,9 +21,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Real files against outside answers, where a corpus lies beside the project. */
@@ -123,5 +126,29 @@ class CorpusTest {
                         .boxed()
                         .collect(Collectors.toMap(lines.get(0)::get, cells::get)))
                 .toList();
+    }
+
+    static Stream<Arguments> undercutCases() throws IOException {
+        Path cases = Shapes.ROOT.resolve("../shared/cases");
+        return new ObjectMapper()
+                .readTree(cases.resolve("expected.json").toFile()).properties().stream()
+                        .filter(known -> known.getKey().startsWith("undercut"))
+                        .flatMap(known -> Stream.of(".step", ".stl")
+                                .map(ending -> Arguments.of(cases.resolve(known.getKey() + ending), known.getValue())));
+    }
+
+    @ParameterizedTest
+    @MethodSource("undercutCases")
+    void aKnownUndercutHasItsAreaAndItsCores(Path file, JsonNode expected) throws IOException {
+        JsonNode found = Run.of("undercuts", file, "--pull", expected.get("pull"), "--json")
+                .json()
+                .get(0);
+        assertThat(found.get("undercutAreaMm2").asDouble())
+                .isCloseTo(expected.get("undercutAreaMm2").asDouble(), withinPercentage(0.5));
+        assertThat(found.get("sideCores")).hasSameSizeAs(expected.get("sideCores"));
+        assertThat(found.get("unreleasable"))
+                .hasSize(expected.get("unreleasable").asInt());
+        assertThat(found.get("locks").isEmpty())
+                .isEqualTo(found.get("unreleasable").isEmpty());
     }
 }

@@ -86,6 +86,15 @@ record CurvedRegion(Analytic shape, Set<Integer> members) {
                         > other.members.size();
     }
 
+    /** Whether most facets lie along the surface. The two rims of a long hole are on a sphere, and its wall is not. */
+    boolean liesAlong(Facets facets) {
+        return 2
+                        * members.stream()
+                                .filter(facet -> tilt(facets, facet, shape) < MOST_TILT)
+                                .count()
+                > members.size();
+    }
+
     /** How far a facet's middle is from the surface. */
     double sag(Facets facets, int facet) {
         return Math.abs(shape.distance(facets.plane(facet).point()));

@@ -36,6 +36,10 @@ final class Facets {
 
     private final int[] opposite;
     private final int[] facetOf;
+
+    /** How many borders between facets meet at each vertex. One on an open edge counts as a corner. */
+    private final int[] bordersAt;
+
     private final List<int[]> triangles = new ArrayList<>();
     private final List<SurfaceSample> planes = new ArrayList<>();
 
@@ -61,6 +65,11 @@ final class Facets {
                 gather((int) key);
             }
         }
+        bordersAt = new int[mesh.vertexCount()];
+        for (int side = 0; side < opposite.length; side++) {
+            bordersAt[mesh.vertexAt(side)] +=
+                    opposite[side] < 0 ? 3 : facetOf[opposite[side] / 3] == facetOf[side / 3] ? 0 : 1;
+        }
     }
 
     int count() {
@@ -76,12 +85,17 @@ final class Facets {
         return planes.get(facet);
     }
 
+    /** The corners of some facets. A vertex that only divides a flat or a straight edge need not be on any curved face. */
     List<Vector3D> points(Collection<Integer> facets) {
-        return facets.stream()
+        int[] vertices = facets.stream()
                 .flatMapToInt(facet -> Arrays.stream(triangles(facet)))
                 .flatMap(triangle -> IntStream.range(3 * triangle, 3 * triangle + 3))
                 .map(mesh::vertexAt)
                 .distinct()
+                .toArray();
+        int[] corners =
+                Arrays.stream(vertices).filter(vertex -> bordersAt[vertex] > 2).toArray();
+        return Arrays.stream(corners.length < 3 ? vertices : corners)
                 .mapToObj(mesh::position)
                 .toList();
     }

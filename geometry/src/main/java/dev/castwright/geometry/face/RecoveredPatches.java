@@ -223,9 +223,11 @@ final class RecoveredPatches {
         }
         List<Vector3D> shared = new ArrayList<>(facets.points(List.of(facet)));
         shared.retainAll(facets.points(List.of(border.facet())));
-        return Quick.length(Quick.cross(
-                        region.shape().normalNear(shared.get(0)), other.shape().normalNear(shared.get(0))))
-                > KINK_SINE;
+        return !shared.isEmpty()
+                && Quick.length(Quick.cross(
+                                region.shape().normalNear(shared.get(0)),
+                                other.shape().normalNear(shared.get(0))))
+                        > KINK_SINE;
     }
 
     private List<int[]> freeGroups() {

@@ -84,8 +84,9 @@ final class RegionSearch {
                 .flatMap(type -> new SurfaceFit(points)
                         .fit(type, members.stream().map(facets::plane).toList(), tolerance).stream())
                 .filter(shape -> SurfaceFit.worst(shape, points) < tolerance)
-                .findFirst()
-                .map(shape -> new CurvedRegion(shape, new LinkedHashSet<>(members)));
+                .map(shape -> new CurvedRegion(shape, new LinkedHashSet<>(members)))
+                .filter(region -> region.liesAlong(facets))
+                .findFirst();
     }
 
     /** The free facets next to one that a smooth border parts from it. */

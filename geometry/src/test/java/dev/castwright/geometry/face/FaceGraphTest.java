@@ -11,9 +11,11 @@ import dev.castwright.geometry.StepWriter;
 import dev.castwright.geometry.StepWriter.Flank;
 import dev.castwright.geometry.StepWriter.Run;
 import dev.castwright.geometry.file.PartFile;
+import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.MeshBuilder;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.surface.SurfaceType;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +30,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FaceGraphTest {
+    @ParameterizedTest
+    @ValueSource(doubles = {3, 5})
+    void aHoleThatWasCutFromTrianglesIsOneFaceOfItsOwnKind(double topRadius) {
+        TriangleMesh tool = Shapes.turned(Vector3D.of(35, 25, -5), Axis.Z.direction(), 0, 0, 3, 40, topRadius);
+        TriangleMesh drilled = Shapes.cut(Shapes.box(70, 50, 30), tool);
+        for (TriangleMesh mesh : List.of(drilled, Shapes.remeshed(drilled, 7))) {
+            assertThat(Part.of("drilled", mesh).faces(Progress.silent()).faces())
+                    .filteredOn(face -> face.type() != SurfaceType.PLANE)
+                    .extracting(Face::type)
+                    .containsExactly(topRadius == 3 ? SurfaceType.CYLINDER : SurfaceType.CONE);
+        }
+    }
+
     @TempDir
     Path folder;
 

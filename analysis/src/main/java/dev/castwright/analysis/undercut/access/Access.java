@@ -35,7 +35,10 @@ public final class Access {
         Parallel.forEachInBatches(
                 skin.size(), progress.between(0.8, 1), facet -> reaches[facet] = sight.of(skin.facet(facet)));
         Access access = new Access(casting, pull, skin, reaches);
-        access.absorbSlivers();
+        access.absorbSlivers(
+                (facet, neighbour) -> casting.face(skin.facet(facet)).number()
+                        == casting.face(skin.facet(neighbour)).number());
+        access.absorbSlivers((facet, neighbour) -> true);
         return access;
     }
 
@@ -64,12 +67,15 @@ public final class Access {
      * wide, or no more than a few deep.
      */
     public boolean isTrace(int[] patch) {
-        Sight sight = new Sight(casting, pull, Reach.BOTH);
         int[] deep = Arrays.stream(patch)
-                .filter(facet ->
-                        !sight.isNearlyReached(skin.facet(facet), TRACE_SLACKS * casting.slack(skin.facet(facet))))
+                .filter(facet -> !isNearlyReached(skin.facet(facet), Reach.BOTH))
                 .toArray();
         return skin.area(deep) < TRACE_SLACKS * casting.blur(skin, patch);
+    }
+
+    /** Whether a facet could be reached from these ends if it were a few slacks further out. */
+    public boolean isNearlyReached(Facet facet, Reach ends) {
+        return new Sight(casting, pull, ends).isNearlyReached(facet, TRACE_SLACKS * casting.slack(facet));
     }
 
     /** The area in mm² that can be reached from neither side. */
@@ -85,15 +91,16 @@ public final class Access {
                 .sum();
     }
 
-    /** A patch that is narrower than its slack is made by the tessellation. It goes to its longest neighbour. */
-    private void absorbSlivers() {
-        List<int[]> patches = new ArrayList<>(skin.groups((facet, neighbour) -> reaches[facet] == reaches[neighbour]));
+    /** A patch that is narrower than its slack is made by the tessellation. It goes to its longest neighbour of one kind. */
+    private void absorbSlivers(Skin.Bond alike) {
+        List<int[]> patches = new ArrayList<>(skin.groups(
+                (facet, neighbour) -> reaches[facet] == reaches[neighbour] && alike.holds(facet, neighbour)));
         patches.sort(Comparator.comparingInt(patch -> patch.length));
         for (int[] patch : patches) {
             if (skin.area(patch) < casting.blur(skin, patch)) {
                 Map<Reach, Double> borders = new EnumMap<>(Map.of(reaches[patch[0]], 0.0));
                 skin.sidesRound(patch)
-                        .filter(side -> skin.across(side) >= 0)
+                        .filter(side -> skin.across(side) >= 0 && alike.holds(side / 3, skin.across(side)))
                         .forEach(side -> borders.merge(
                                 reaches[skin.across(side)],
                                 skin.mesh().side(side).length(),

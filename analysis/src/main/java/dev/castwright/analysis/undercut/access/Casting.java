@@ -104,7 +104,10 @@ public final class Casting {
     /** In mm²: the area along a patch's border that the tessellation leaves in doubt. A smaller patch is only noise. */
     public double blur(Skin cut, int[] patch) {
         return cut.sidesRound(patch)
-                .mapToDouble(side -> cut.mesh().side(side).length() * slack(cut.facet(side / 3)))
+                .mapToDouble(side -> cut.mesh().side(side).length()
+                        * Math.max(
+                                slack(cut.facet(side / 3)),
+                                cut.across(side) < 0 ? 0 : slack(cut.facet(cut.across(side)))))
                 .sum();
     }
 

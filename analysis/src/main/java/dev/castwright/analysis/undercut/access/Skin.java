@@ -7,6 +7,7 @@ import dev.castwright.geometry.cut.Border;
 import dev.castwright.geometry.cut.Cut;
 import dev.castwright.geometry.cut.MeshCut;
 import dev.castwright.geometry.mesh.EdgeTable;
+import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.Triangle;
 import dev.castwright.geometry.mesh.TriangleMesh;
@@ -29,6 +30,8 @@ public final class Skin {
     public interface Bond {
         boolean holds(int facet, int neighbour);
     }
+
+    private static final double LEAST_SHOWN = 0.005;
 
     private final List<Facet> facets;
     private final TriangleMesh mesh;
@@ -76,6 +79,14 @@ public final class Skin {
 
     public double area(int[] chosen) {
         return Arrays.stream(chosen).mapToDouble(index -> facet(index).area()).sum();
+    }
+
+    /** Whether enough of it looks along a direction to be seen from there, as a pocket's bottom does. */
+    public boolean shows(Vector3D direction) {
+        return facets.stream()
+                        .mapToDouble(facet -> Quick.dot(facet.triangle().areaVector(), direction))
+                        .sum()
+                > LEAST_SHOWN * area;
     }
 
     /** The facet across a side, or -1. */

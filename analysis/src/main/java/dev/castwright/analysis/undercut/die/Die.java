@@ -37,7 +37,7 @@ public record Die(TriangleMesh block, TriangleMesh core, TriangleMesh cavity, Ma
         return cores.isEmpty() ? plain : plain.with(cores, casting, block, progress);
     }
 
-    /** Halves that were made elsewhere. The block is the box round them. */
+    /** Halves that were made elsewhere. The two together stand for the block. */
     public static Die of(TriangleMesh core, TriangleMesh cavity) {
         return new Die(TriangleMesh.join(List.of(core, cavity)), core, cavity, Map.of());
     }

@@ -33,9 +33,13 @@ public record Lock(boolean onCore, BitSet triangles, TriangleMesh patch, boolean
     }
 
     /** The locks of both halves, the largest first. Steel that overlaps by less than the slack, in mm, passes. */
-    public static List<Lock> find(Die die, TriangleTree casting, Vector3D pull, double slack, Progress progress) {
-        TriangleTree core = TriangleTree.of(die.core(), progress.muted());
-        TriangleTree cavity = TriangleTree.of(die.cavity(), progress.muted());
+    public static List<Lock> find(
+            TriangleTree core,
+            TriangleTree cavity,
+            TriangleTree casting,
+            Vector3D pull,
+            double slack,
+            Progress progress) {
         return Stream.concat(
                         new Check(core, cavity, casting, pull, slack).locks(true, progress.between(0, 0.5)),
                         new Check(cavity, core, casting, pull.negate(), slack).locks(false, progress.between(0.5, 1)))

@@ -1,6 +1,7 @@
 package dev.castwright.analysis.undercut.die;
 
 import dev.castwright.analysis.undercut.access.Casting;
+import dev.castwright.analysis.undercut.access.Facet;
 import dev.castwright.analysis.undercut.access.Skin;
 import dev.castwright.analysis.undercut.feature.Mouths;
 import dev.castwright.analysis.undercut.feature.SideCore;
@@ -11,9 +12,13 @@ import dev.castwright.geometry.cut.Overlap;
 import dev.castwright.geometry.cut.Span;
 import dev.castwright.geometry.cut.Swelling;
 import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.mesh.EdgeTable;
+import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.Triangle;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.surface.Plane;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
@@ -32,21 +37,47 @@ final class Swept {
         Frame frame = Frame.of(Vector3D.ZERO, direction);
         double outside = frame.bounds(TriangleMesh.of(block.solid())).getMax().getZ() + block.margin();
         List<TriangleMesh> pieces = new ArrayList<>();
-        for (Skin skin : core.skins()) {
-            List<Triangle> front = new ArrayList<>(skin.triangles());
-            front.addAll(Mouths.of(casting, skin, direction).triangles());
+        List<List<Triangle>> fronts = core.skins().stream()
+                .flatMap(skin -> fronts(skin, casting, block.frame().z(), direction))
+                .toList();
+        for (List<Triangle> front : fronts) {
             // No two pieces end or swell alike, so that those that touch overlap.
-            double stagger = 1 + pieces.size() / (2.0 * core.skins().size());
+            double stagger = 1 + pieces.size() / (2.0 * fronts.size());
             pieces.add(Swelling.of(
                     TriangleMesh.of(Extruded.solid(front, direction, outside + stagger * block.margin())),
                     stagger * casting.grain()));
         }
-        if (pieces.size() > 1) {
+        if (core.skins().size() > 1) {
             double start = frame.bounds(casting.skin().mesh()).getMax().getZ() + CARRIER_GAP * block.margin();
             pieces.add(TriangleMesh.of(Extruded.solid(
                     carrier(pieces, frame, start, CARRIER_GAP * block.margin() / 4), direction, outside)));
         }
         return union(pieces, progress);
+    }
+
+    /** What of a simple feature pushes its core. Flat walls along the direction are left to be swept by their neighbours. */
+    private static Stream<List<Triangle>> fronts(Skin skin, Casting casting, Vector3D pull, Vector3D direction) {
+        Mouths mouths = Mouths.of(casting, skin, direction);
+        List<Triangle> own = Stream.concat(
+                        skin.facets().stream()
+                                .filter(facet -> !(casting.face(facet).shape() instanceof Plane)
+                                        || casting.lean(facet, direction) != 0)
+                                .map(Facet::triangle),
+                        mouths.triangles().stream()
+                                .filter(patch -> Math.abs(Quick.dot(patch.normal(), direction)) > Casting.UPRIGHT))
+                .toList();
+        List<Triangle> curtains = Curtains.of(casting, skin, mouths.exit(), pull, direction);
+        return Stream.of(own.isEmpty() && curtains.isEmpty() ? skin.triangles() : own, curtains)
+                .flatMap(Swept::sheets);
+    }
+
+    /** The connected pieces of a surface. Each is swept on its own, since the sweeps of neighbours swell into each other. */
+    private static Stream<List<Triangle>> sheets(List<Triangle> surface) {
+        return surface.isEmpty()
+                ? Stream.of()
+                : EdgeTable.of(TriangleMesh.of(surface)).patches().groups().stream()
+                        .map(sheet ->
+                                Arrays.stream(sheet).mapToObj(surface::get).toList());
     }
 
     static TriangleMesh union(List<TriangleMesh> meshes, Progress progress) {

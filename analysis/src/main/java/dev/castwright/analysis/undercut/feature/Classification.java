@@ -41,7 +41,9 @@ final class Classification {
     }
 
     UndercutType type(List<SimpleFeature> simple) {
-        List<Topology.Nest> nests = feature.nests();
+        List<Topology.Nest> nests = feature.nests().stream()
+                .filter(nest -> !nest.rises() || !leadsOutside(nest))
+                .toList();
         List<Topology.Nest> sunk = nests.stream().filter(nest -> !nest.rises()).toList();
         if (sunk.stream().anyMatch(this::leadsOutside)) {
             return UndercutType.THROUGH_INTO_UNDERCUT;
@@ -78,7 +80,7 @@ final class Classification {
                 .filter(facet -> Math.abs(casting.lean(facet, direction)) < WALL)
                 .toList();
         int mouths = mouths().size();
-        if (mouths == 0 || !enclose(walls, direction)) {
+        if (!enclose(walls, direction) || (mouths < 2 && !feature.skin.shows(direction))) {
             return UndercutType.OTHER;
         }
         boolean tapered = 2
@@ -116,7 +118,7 @@ final class Classification {
                 .toList();
     }
 
-    /** Whether the depression in a nest has a mouth of its own. */
+    /** Whether what is in a nest reaches the feature's border, so that it is more than a dent or a boss. */
     private boolean leadsOutside(Topology.Nest nest) {
         List<int[]> groups = feature.partedAt(List.of(nest));
         return groups.stream()

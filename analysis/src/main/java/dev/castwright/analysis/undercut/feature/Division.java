@@ -39,9 +39,6 @@ final class Division {
 
     private static final double LEAST_LOBE = 0.2;
 
-    /** What a core forms must show at least this share of its area to the direction, or the core would have no body. */
-    private static final double LEAST_SHOWN = 0.005;
-
     /** The points whose product with a unit normal is the level. */
     private record Divider(Vector3D normal, double level) {}
 
@@ -159,7 +156,7 @@ final class Division {
             int known = simple.size();
             for (int[] patch : cut.patches(facet -> !left[facet])) {
                 Skin freed = cut.select(patch);
-                if (freed.area() > LEAST_PEEL * piece.area() && shows(freed, direction)) {
+                if (freed.area() > LEAST_PEEL * piece.area() && freed.shows(direction)) {
                     simple.add(SimpleFeature.released(freed, direction));
                 } else {
                     Arrays.stream(patch).forEach(facet -> left[facet] = true);
@@ -204,13 +201,6 @@ final class Division {
             simple.add(unreleasable(piece.skin.select(rest.toArray())));
         }
         return Optional.of(simple);
-    }
-
-    private static boolean shows(Skin skin, Vector3D direction) {
-        return skin.facets().stream()
-                        .mapToDouble(facet -> Quick.dot(facet.triangle().areaVector(), direction))
-                        .sum()
-                > LEAST_SHOWN * skin.area();
     }
 
     private boolean isSliver(Skin skin) {

@@ -16,7 +16,9 @@ import dev.castwright.geometry.search.Hit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -29,15 +31,14 @@ public final class Mouths {
     /** A rim faces the direction if at least this share of its area vector lies along it. */
     private static final double FACING = 0.3;
 
-    /** A piece that shows less than this share of its area to the direction is a channel, open along one side. */
-    private static final double CHANNEL_SHARE = 0.05;
-
     /** A patch is in the clear if no more than this share of it is hidden. */
     private static final double HIDDEN_SHARE = 0.05;
 
     private final Casting casting;
     private final Vector3D direction;
     private final List<List<Triangle>> patches = new ArrayList<>();
+
+    private final Set<Segment> exit = new HashSet<>();
 
     private Mouths(Casting casting, Vector3D direction) {
         this.casting = casting;
@@ -50,13 +51,13 @@ public final class Mouths {
         rims.sort(Comparator.comparingDouble(
                 rim -> -PolygonTriangles.areaVector(rim).dot(direction)));
         rims.stream().skip(1).forEach(rim -> mouths.patches.add(mouths.close(rim)));
-        if (!rims.isEmpty() && PolygonTriangles.areaVector(rims.get(0)).dot(direction) < CHANNEL_SHARE * piece.area()) {
-            mouths.patches.add(Span.of(rims.get(0)).stream()
-                    .map(Triangle::flipped)
-                    .filter(triangle -> Quick.dot(triangle.normal(), direction) > FACING)
-                    .toList());
-        }
+        rims.stream().limit(1).map(Segment::around).forEach(mouths.exit::addAll);
         return mouths;
+    }
+
+    /** The sides of the rim that is left open. */
+    public Set<Segment> exit() {
+        return Collections.unmodifiableSet(exit);
     }
 
     /** The triangles of the patches that can be withdrawn, which face into the core as the feature's own do. */

@@ -1,6 +1,7 @@
 package dev.castwright.analysis.undercut.parting;
 
 import dev.castwright.analysis.undercut.access.Access;
+import dev.castwright.analysis.undercut.access.Facet;
 import dev.castwright.analysis.undercut.access.Reach;
 import dev.castwright.analysis.undercut.access.Skin;
 import dev.castwright.geometry.Progress;
@@ -159,12 +160,21 @@ final class Sides {
     private void sinkIslands() {
         for (Side side : List.of(Side.CORE, Side.CAVITY)) {
             for (int[] patch : skin.patches(facet -> sides[facet] == side)) {
-                boolean free = Arrays.stream(patch)
-                        .allMatch(facet -> reach(facet).front() == reach(facet).back());
-                if (free || skin.area(patch) < access.casting().blur(skin, patch)) {
+                if (!isFirm(patch, side == Side.CORE ? Reach.BACK : Reach.FRONT)) {
                     Arrays.stream(patch).forEach(facet -> sides[facet] = side == Side.CORE ? Side.CAVITY : Side.CORE);
                 }
             }
         }
+    }
+
+    /** Whether more than noise of a patch is well out of the other half's reach, though in reach of its own. */
+    private boolean isFirm(int[] patch, Reach other) {
+        double lacking = access.casting().blur(skin, patch);
+        for (int at = 0; at < patch.length && lacking >= 0; at++) {
+            Facet facet = skin.facet(patch[at]);
+            boolean forced = reach(patch[at]).front() != reach(patch[at]).back();
+            lacking -= forced && !access.isNearlyReached(facet, other) ? facet.area() : 0;
+        }
+        return lacking < 0;
     }
 }

@@ -1,0 +1,109 @@
+package dev.castwright.app.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.castwright.geometry.Saved;
+import dev.castwright.geometry.Shapes;
+import dev.castwright.scripting.study.Open;
+import dev.castwright.scripting.study.Subject;
+import java.nio.file.Path;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+
+class PartingWindowTest extends WindowDriver {
+    private static final Vector3D ON_TOP = Vector3D.of(25, 25, 30);
+
+    @Test
+    void thePullIsSearchedForTypedAndPickedFromAFace() {
+        openUndercuts();
+        assertThat(figure("pull")).isEqualTo("[1, 0, 0]");
+        pullAlong("z");
+        assertThat(figure("sideCoreCount")).isEqualTo("1");
+        assertThat(colourAt(onScreen(Vector3D.of(66, 32, 9))).getHue())
+                .as("the pocket's floor is orange")
+                .isBetween(25.0, 50.0);
+        assertThat(colourAt(onScreen(Vector3D.of(15, 15, 30))).getHue())
+                .as("the top is blue")
+                .isBetween(190.0, 215.0);
+
+        robot.clickOn("#pull-from-face").clickOn(onScreen(Vector3D.of(30, 0, 15)));
+        await(() -> figureNow("pull").equals("[0, -1, 0]"));
+        awaitTranscript("show part.undercuts(pull: [0, 0, 1])\nshow part.undercuts(face: [");
+    }
+
+    @Test
+    void aLoopIsCorrectedEdgeByEdgeAmongTheBranchesOffered() {
+        openUndercuts();
+        pullAlong("z");
+        robot.clickOn("#correct-loop").clickOn(onScreen(Vector3D.of(55, 0, 1.5)));
+        assertThat(fx(() -> robot.lookup(".button").queryAllAs(Button.class).stream()
+                        .filter(button -> String.valueOf(button.getId()).startsWith("branch-"))
+                        .map(button -> button.getText().substring(3))
+                        .toList()))
+                .containsExactlyInAnyOrder("50 mm", "30 mm");
+        robot.clickOn(onScreen(Vector3D.of(70, 0.5, 15))).clickOn("Back");
+        robot.clickOn(onScreen(Vector3D.of(70, 25, 1.5))).clickOn("Finish");
+        await(() -> figureNow("partingLineMm").equals("300 mm"));
+        awaitTranscript("loop: [[[");
+
+        settle();
+        robot.clickOn("Back to the generated loops");
+        await(() -> figureNow("partingLineMm").equals("240 mm"));
+    }
+
+    @Test
+    void theSliderWithdrawsTheSideCoreAndThenTheHalves() {
+        openUndercuts();
+        pullAlong("z");
+        robot.clickOn("#scene-die");
+        settle();
+        assertThat(colourAt(onScreen(ON_TOP)).getSaturation())
+                .as("the bare casting")
+                .isLessThan(0.2);
+        robot.clickOn(in("#opening", 0.2, 0.5));
+        settle();
+        assertThat(fx(() -> workbench.view().opening())).isBetween(0.1, 0.3);
+        assertThat(colourAt(onScreen(ON_TOP)).getSaturation())
+                .as("the shut halves")
+                .isGreaterThan(0.25);
+        robot.clickOn("#shown-core").clickOn("#shown-cavity");
+        settle();
+        assertThat(colourAt(onScreen(ON_TOP)).getSaturation()).isLessThan(0.2);
+        assertThat(text("#transcript")).contains("scene 'die'", "opening 0.", "hide 'core'");
+    }
+
+    private void openUndercuts() {
+        Path block = Saved.write(
+                folder,
+                "block.stl",
+                Saved.binaryStl(Shapes.cut(Shapes.box(70, 50, 30), Shapes.box(50, 15, 9, 71, 35, 21))));
+        robot.interact(() -> workbench.start(Open.of(block)));
+        await(() -> workbench.subject().isPresent());
+        settle();
+        robot.clickOn("#run-undercuts");
+        await(() -> workbench.subject().flatMap(Subject::result).isPresent());
+        settle();
+        robot.clickOn(robot.lookup(".tab").lookup("Parting").<Node>query());
+    }
+
+    private void pullAlong(String direction) {
+        robot.clickOn("#pull").push(KeyCode.SHORTCUT, KeyCode.A).write(direction + "\n");
+        await(() -> figureNow("pull").equals("[0, 0, 1]"));
+        settle();
+    }
+
+    private String figure(String key) {
+        return fx(() -> figureNow(key));
+    }
+
+    private String figureNow(String key) {
+        return workbench.subject().flatMap(Subject::result).orElseThrow().figures().stream()
+                .filter(figure -> figure.key().equals(key))
+                .findFirst()
+                .orElseThrow()
+                .text();
+    }
+}
