@@ -154,4 +154,14 @@ class UndercutCommandTest {
                 .get(up.get(0).asInt() - 1);
         assertThat(face.get("centreMm").toString()).isEqualTo("[35.0,15.0,30.0]");
     }
+
+    @Test
+    void theExampleHasASideHoleAndTwoLedgesUnderItsFlange() throws IOException {
+        for (JsonNode json : Run.of("undercuts", Shapes.HOUSING_STEP, Shapes.HOUSING, "--halves", "skip", "--json").json()) {
+            assertThat(json.get("pull").toString()).isEqualTo("[0.0,0.0,1.0]");
+            assertThat(json.get("features").findValuesAsText("type")).containsExactly("OTHER", "OTHER", "THROUGH_INTO_MOULDABLE");
+            assertThat(json.get("sideCores").findValues("direction")).extracting(JsonNode::toString).containsExactly("[0.0,-1.0,0.0]", "[1.0,0.0,0.0]");
+            assertThat(json.get("shutOffs").asInt()).isEqualTo(6);
+        }
+    }
 }

@@ -1,5 +1,8 @@
 package dev.castwright.analysis.undercut.feature;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import dev.castwright.analysis.undercut.access.Access;
 import dev.castwright.analysis.undercut.access.Casting;
 import dev.castwright.analysis.undercut.access.Facet;
@@ -30,14 +33,20 @@ final class Classification {
     /** A rim that is shorter than this share of the longest is a flaw, not a mouth. */
     private static final double LEAST_MOUTH = 0.03;
 
-    private final Topology feature;
+    /** A pocket ends at edges. A feature with this share of its border out on open faces is only a shadow. */
+ private static final double SHADOW_SHARE = 0.2;
+
+ private final Topology feature;
     private final Casting casting;
     private final Access access;
+ private final int[] facets;
 
-    Classification(Access access, Skin feature) {
+    /** The feature is some facets of the access, in rising order. */
+    Classification(Access access, int[] facets) {
         this.access = access;
+        this.facets = facets;
         casting = access.casting();
-        this.feature = new Topology(casting, feature);
+        feature = new Topology(casting, access.skin().select(facets));
     }
 
     UndercutType type(List<SimpleFeature> simple) {
@@ -80,7 +89,7 @@ final class Classification {
                 .filter(facet -> Math.abs(casting.lean(facet, direction)) < WALL)
                 .toList();
         int mouths = mouths().size();
-        if (!enclose(walls, direction) || (mouths < 2 && !feature.skin.shows(direction))) {
+        if (!enclose(walls, direction) || isShadow() || (mouths < 2 && !feature.skin.shows(direction))) {
             return UndercutType.OTHER;
         }
         boolean tapered = 2
@@ -94,6 +103,27 @@ final class Classification {
         return !mouldableMouths().isEmpty()
                 ? UndercutType.THROUGH_INTO_MOULDABLE
                 : tapered ? UndercutType.TAPERED_THROUGH : UndercutType.THROUGH;
+    }
+
+    /** A shadow's edge on a blend does not count, since that is where it falls at a pocket's rounded mouth. */
+    private boolean isShadow() {
+        Skin skin = access.skin();
+        Map<Integer, Double> within = new HashMap<>();
+        double whole = 0;
+        for (int side : skin.sidesRound(facets).filter(side -> skin.across(side) >= 0).toArray()) {
+            int face = casting.face(skin.facet(side / 3)).number();
+            double length = skin.mesh().side(side).length();
+            whole += length;
+            if (face == casting.face(skin.facet(skin.across(side))).number()) {
+                within.merge(face, length, Double::sum);
+            }
+        }
+        return within.keySet().stream()
+                        .map(casting.graph()::face)
+                        .filter(face -> face.shape() != null && casting.graph().blend(face).isEmpty())
+                        .mapToDouble(face -> within.getOrDefault(face.number(), 0.0))
+                        .sum()
+                > SHADOW_SHARE * whole;
     }
 
     private static boolean enclose(List<Facet> walls, Vector3D direction) {

@@ -91,8 +91,7 @@ public record Features(List<Feature> all, List<SideCore> cores, List<Skin> trace
                 .filter(claim -> takeIn(claim, formed, access, release))
                 .map(Claims.Claim::facets)
                 .toList();
-        Classification classification =
-                new Classification(access, formed.size() == 1 ? formed.get(0).skin() : skin);
+        Classification classification = new Classification(access, Stream.concat(Stream.of(patch), claimed.stream()).flatMapToInt(Arrays::stream).sorted().toArray());
         UndercutType type = classification.type(simple);
         List<Segment> separations = type == UndercutType.THROUGH_INTO_MOULDABLE
                 ? classification.mouldableMouths().stream()
