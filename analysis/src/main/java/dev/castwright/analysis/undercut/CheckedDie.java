@@ -5,6 +5,7 @@ import dev.castwright.analysis.undercut.access.Casting;
 import dev.castwright.analysis.undercut.die.Die;
 import dev.castwright.analysis.undercut.die.Fit;
 import dev.castwright.analysis.undercut.die.Lock;
+import dev.castwright.analysis.undercut.die.LooseSteel;
 import dev.castwright.analysis.undercut.parting.Parting;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Parallel;
@@ -14,37 +15,41 @@ import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.search.TriangleTree;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** A die, and the places at which its halves cannot open. */
-record CheckedDie(Die die, List<Lock> locks, List<String> warnings) {
+/** A die, with the places at which its halves cannot open, or are not in one piece. */
+record CheckedDie(Die die, List<Lock> locks, List<LooseSteel> loose, List<String> warnings) {
     static CheckedDie built(Trial trial, Parting parting, Progress progress) {
         Casting casting = trial.access().casting();
         Vector3D pull = trial.access().pull();
         Die die = Die.of(trial.access(), parting, trial.features().cores(), progress.between(0, 0.8));
         List<TriangleTree> steel = trees(die, progress.between(0.8, 0.9));
+
         double misfit = Fit.misfit(
                 die.block(),
                 casting.frame(pull),
                 Stream.concat(steel.stream(), Stream.of(casting.tree())).toList(),
                 progress.muted());
+        List<String> warnings = new ArrayList<>();
+        IntStream.range(0, trial.features().cores().size())
+                .filter(at -> !die.sideCores().containsKey(at))
+                .forEach(at -> warnings.add("No solid could be built for side core " + (at + 1) + "."));
+        if (misfit > 0) {
+            warnings.add(
+                    "The die's solids are only approximate: about " + Wording.number(misfit, 1)
+                            + " mm3 of them overlaps or is inside out, where the parting surface or a side core folds over itself.");
+        }
         return new CheckedDie(
                 die,
                 Lock.find(
-                        steel.get(0),
-                        steel.get(1),
-                        casting.tree(),
-                        pull,
-                        2 * (casting.greatestSlack() + casting.grain()),
-                        progress.between(0.9, 1)),
-                misfit == 0
-                        ? List.of()
-                        : List.of(
-                                "The die's solids are only approximate: about " + Wording.number(misfit, 1)
-                                        + " mm3 of them overlaps or is inside out, where the parting surface or a side core folds over itself."));
+                        steel.get(0), steel.get(1), casting.tree(), pull, Die.slack(casting), progress.between(0.9, 1)),
+                LooseSteel.of(die),
+                warnings);
     }
 
     /** Throws {@link InputException} if the halves are not round the part, or not on their sides of it. */
@@ -71,6 +76,7 @@ record CheckedDie(Die die, List<Lock> locks, List<String> warnings) {
         return new CheckedDie(
                 die,
                 Lock.find(steel.get(0), steel.get(1), casting.tree(), access.pull(), slack, progress),
+                List.of(),
                 Stream.of(halves.core(), halves.cavity())
                         .flatMap(half -> half.warnings().stream().map(warning -> half.name() + ": " + warning))
                         .toList());

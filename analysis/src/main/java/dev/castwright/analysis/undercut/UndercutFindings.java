@@ -6,6 +6,7 @@ import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.undercut.access.Casting;
 import dev.castwright.analysis.undercut.access.Skin;
 import dev.castwright.analysis.undercut.die.Lock;
+import dev.castwright.analysis.undercut.die.LooseSteel;
 import dev.castwright.analysis.undercut.draft.DraftedWall;
 import dev.castwright.analysis.undercut.feature.Feature;
 import dev.castwright.analysis.undercut.feature.Features;
@@ -21,12 +22,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The findings of the undercut analysis, kind by kind. */
 final class UndercutFindings {
     private UndercutFindings() {}
 
-    static List<Finding> of(Trial trial, List<Formed> formed, List<Lock> locks) {
+    static List<Finding> of(Trial trial, List<Formed> formed, @Nullable CheckedDie die) {
         Features features = trial.features();
         return Stream.of(
                         IntStream.range(0, features.all().size()).mapToObj(at -> feature(features, at + 1)),
@@ -37,7 +39,10 @@ final class UndercutFindings {
                                 .flatMap(at -> unreleasable(features.all().get(at), at + 1))
                                 .sorted(largestFirst()),
                         stuck(formed, Formed.Role.TRAPPED, Undercuts.TRAPPED, "The other half could form it."),
-                        locks.stream().map(UndercutFindings::lock),
+                        Stream.ofNullable(die)
+                                .flatMap(checked -> Stream.concat(
+                                        checked.locks().stream().map(UndercutFindings::lock),
+                                        checked.loose().stream().map(UndercutFindings::loose))),
                         stuck(
                                 formed,
                                 Formed.Role.TRACE,
@@ -144,6 +149,19 @@ final class UndercutFindings {
                         ? "The casting holds the " + half + " half."
                         : "The other half holds the " + half + " half, at a shut-off or the parting surface.",
                 List.of(detail("half", half), detail("heldBy", lock.onCasting() ? "casting" : "other half")));
+    }
+
+    private static Finding loose(LooseSteel steel) {
+        String half = steel.onCore() ? "core" : "cavity";
+        return new Finding(
+                Undercuts.LOOSE,
+                steel.piece().landmark(),
+                steel.piece().bounds(),
+                steel.piece().volume(),
+                Double.NaN,
+                Undercuts.LOOSE.title(),
+                "It is cut off from the rest of the " + half + " half.",
+                List.of(detail("half", half)));
     }
 
     /** The walls that lack draft, the largest first. */

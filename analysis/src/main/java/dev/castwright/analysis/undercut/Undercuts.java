@@ -53,6 +53,8 @@ public final class Undercuts implements Result {
             Formed.Role.TRAPPED.colour);
     public static final FindingKind LOCK =
             new FindingKind("lock", "Locked half", "locks", "areaMm2", AREA, true, 0xE0457B);
+    public static final FindingKind LOOSE =
+            new FindingKind("loose", "Loose steel", "looseSteel", "volumeMm3", "mm\u00B3", true, 0x6E7681);
     public static final FindingKind TRACE = new FindingKind(
             "trace", Formed.Role.TRACE.title, "traces", "areaMm2", AREA, true, Formed.Role.TRACE.colour);
     public static final FindingKind DRAFT =
@@ -81,7 +83,7 @@ public final class Undercuts implements Result {
         parting = Parting.of(trial.access(), settings.loops(), progress.stage("Parting the die", 0.7, 0.75));
         formed = Formed.of(trial, parting, settings.alloy());
         die = die(settings, progress.stage("Building the die", 0.75, 1));
-        findings = UndercutFindings.of(trial, formed, die == null ? List.of() : die.locks());
+        findings = UndercutFindings.of(trial, formed, die);
         figures = sumUp();
         if (trial.features().unexamined() > 0) {
             warnings.add("Only the " + Features.MOST_EXAMINED + " largest undercuts were examined. The other "
@@ -126,8 +128,8 @@ public final class Undercuts implements Result {
 
     @Override
     public List<FindingKind> kinds() {
-        return Stream.of(FEATURE, SIDE_CORE, UNRELEASABLE, TRAPPED, LOCK, TRACE, DRAFT)
-                .filter(kind -> die != null || !kind.equals(LOCK))
+        return Stream.of(FEATURE, SIDE_CORE, UNRELEASABLE, TRAPPED, LOCK, LOOSE, TRACE, DRAFT)
+                .filter(kind -> die != null || !(kind.equals(LOCK) || kind.equals(LOOSE)))
                 .toList();
     }
 

@@ -97,6 +97,15 @@ class DieTest {
     }
 
     @Test
+    void aPinThatASideCorePassesOverIsLooseSteel() {
+        assertThat(Results.of(Specimen.LEDGE, Z).findings(Undercuts.LOOSE)).isEmpty();
+        Undercuts result = Results.of(Shapes.cut(Specimen.LEDGE, Shapes.box(40, 15, 2, 50, 25, 7)), Z);
+        assertThat(result.findings(Undercuts.LOOSE))
+                .singleElement()
+                .satisfies(pin -> assertThat(pin.value()).isCloseTo(400, withinPercentage(1)));
+    }
+
+    @Test
     void aShutOffThatLeansBackLocksHalvesWhoseCastingHasNoUndercut(@TempDir Path folder) {
         TriangleMesh ring = Shapes.cut(Shapes.box(10, 10, 10, 50, 40, 20), Shapes.box(18, 16, 9, 42, 34, 21));
         assertThat(checked(ring, 0, folder).findings(Undercuts.LOCK)).isEmpty();

@@ -116,7 +116,9 @@ public final class Summary {
     private static String table(List<List<String>> cells) {
         List<List<String>> rows = cells.stream()
                 .map(row -> row.stream()
-                        .map(cell -> cell.replace("mm\u00B2", "mm2").replaceAll("(\\d) ?\u00B0", "$1 deg"))
+                        .map(cell -> cell.replace("mm\u00B2", "mm2")
+                                .replace("mm\u00B3", "mm3")
+                                .replaceAll("(\\d) ?\u00B0", "$1 deg"))
                         .toList())
                 .toList();
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];

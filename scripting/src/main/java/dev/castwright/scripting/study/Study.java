@@ -135,13 +135,11 @@ public final class Study {
                 .orElse(casting.bounds().getCentroid());
         boolean hasCores =
                 subject.result().stream().anyMatch(result -> !result.coreKinds().isEmpty());
-        return view.withMode(hasCores ? Mode.VOLUME : Mode.MAP)
-                .withScene("")
-                .withCursor(cursor)
-                .withCamera(
-                        casting.equals(subject.part())
-                                ? view.camera()
-                                : view.camera().fitting(casting.mesh()));
+        View opened =
+                view.withMode(hasCores ? Mode.VOLUME : Mode.MAP).withScene("").withCursor(cursor);
+        return hasCores && casting.equals(subject.part())
+                ? opened
+                : opened.withCamera(view.camera().fitting(subject.visibleMesh(opened)));
     }
 
     private void change(UnaryOperator<State> change) {

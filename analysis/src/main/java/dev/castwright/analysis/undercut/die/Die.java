@@ -13,6 +13,7 @@ import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -21,7 +22,7 @@ import java.util.stream.Stream;
 /**
  * The closed solids of a die, which with the casting add up to the block.
  *
- * @param sideCores by the place of each in the list that the die was built for. One that others leave no room is absent
+ * @param sideCores by the place of each in the list that the die was built for. One that has no room or no body is absent
  */
 public record Die(TriangleMesh block, TriangleMesh core, TriangleMesh cavity, Map<Integer, TriangleMesh> sideCores) {
     /** The die of a watertight casting. Where side cores cross, the earlier runs through the later. */
@@ -34,12 +35,17 @@ public record Die(TriangleMesh block, TriangleMesh core, TriangleMesh cavity, Ma
                 half(block, surface, parting, true),
                 half(block, surface, parting, false),
                 Map.of());
-        return cores.isEmpty() ? plain : plain.with(cores, casting, block, progress);
+        return plain.with(cores, casting, block, progress);
     }
 
     /** Halves that were made elsewhere. The two together stand for the block. */
     public static Die of(TriangleMesh core, TriangleMesh cavity) {
         return new Die(TriangleMesh.join(List.of(core, cavity)), core, cavity, Map.of());
+    }
+
+    /** In millimetres: how far its pieces may overlap the casting, and each other, from tessellation alone. */
+    public static double slack(Casting casting) {
+        return 2 * (casting.greatestSlack() + casting.grain());
     }
 
     private static TriangleMesh half(Block block, PartingSurface surface, Parting parting, boolean core) {
@@ -56,8 +62,15 @@ public record Die(TriangleMesh block, TriangleMesh core, TriangleMesh cavity, Ma
     }
 
     private Die with(List<SideCore> cores, Casting casting, Block steel, Progress progress) {
-        List<TriangleMesh> paths = Parallel.map(
+        List<Optional<TriangleMesh>> swept = Parallel.map(
                 cores.size(), progress.between(0, 0.3), at -> Swept.of(cores.get(at), casting, steel, progress));
+        int[] places = IntStream.range(0, cores.size())
+                .filter(at -> swept.get(at).isPresent())
+                .toArray();
+        List<TriangleMesh> paths = swept.stream().flatMap(Optional::stream).toList();
+        if (paths.isEmpty()) {
+            return this;
+        }
         TriangleTree hollow = TriangleTree.of(
                 TriangleMesh.join(List.of(block, casting.skin().mesh().flip(triangle -> true))), progress.muted());
         List<List<Triangle>> shapes = Parallel.map(
@@ -67,13 +80,13 @@ public record Die(TriangleMesh block, TriangleMesh core, TriangleMesh cavity, Ma
         Map<Integer, TriangleMesh> slides = new TreeMap<>();
         IntStream.range(0, shapes.size())
                 .filter(at -> !shapes.get(at).isEmpty())
-                .forEach(at -> slides.put(at, TriangleMesh.of(shapes.get(at))));
+                .forEach(at -> slides.put(places[at], TriangleMesh.of(shapes.get(at))));
         TriangleMesh taken = Swept.union(paths, progress);
         List<TriangleMesh> halves = Parallel.map(
                 2,
                 progress.between(0.7, 1),
                 at -> TriangleMesh.of(new Overlap(at == 0 ? core : cavity, taken, progress).difference()));
-        return new Die(block, halves.get(0), halves.get(1), slides);
+        return LooseSteel.gathered(new Die(block, halves.get(0), halves.get(1), slides), cores, casting, progress);
     }
 
     /** The steel on a core's path that no earlier core has. */

@@ -47,6 +47,20 @@ public record Lock(boolean onCore, BitSet triangles, TriangleMesh patch, boolean
                 .toList();
     }
 
+    /** Whether the casting or some other steel stops a piece from moving along a unit direction. */
+    static boolean holds(
+            TriangleTree piece,
+            TriangleTree steel,
+            TriangleTree casting,
+            Vector3D direction,
+            double slack,
+            Progress progress) {
+        return new Check(piece, steel, casting, direction, slack)
+                .locks(true, progress)
+                .findAny()
+                .isPresent();
+    }
+
     private record Check(TriangleTree half, TriangleTree other, TriangleTree casting, Vector3D opening, double slack) {
         Stream<Lock> locks(boolean onCore, Progress progress) {
             TriangleMesh mesh = half.mesh();

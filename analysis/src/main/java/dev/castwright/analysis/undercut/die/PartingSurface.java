@@ -10,17 +10,13 @@ import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.Triangle;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineSegment;
 
 /**
  * The sheet on which the halves meet: from the outer loops out to the block's sides, and a shut-off across each inner
@@ -94,35 +90,24 @@ final class PartingSurface {
     }
 
     private void spreadOutwards(List<Segment> outline) {
-        List<Segment> seen = outline.stream()
-                .map(side -> new Segment(charted(side.from()), charted(side.to())))
-                .toList();
-        List<Segment> spokes = outline.stream()
-                .filter(side -> Math.abs(side.vector().dot(block.frame().z())) > SPREAD * tolerance)
-                .flatMap(side -> Stream.of(side.from(), side.to()))
-                .distinct()
-                .filter(point -> isClear(new Segment(charted(point), foot(charted(point))), seen))
-                .map(point -> new Segment(point, onBlock(foot(charted(point)))))
-                .toList();
+        Spokes spokes = new Spokes(block, outline, this::charted, SPREAD * tolerance);
         List<Vector3D> corners = IntStream.range(0, 4)
-                .mapToObj(number -> onBlock(block.corner(number, heightNear(block.corner(number, 0), seen))))
+                .mapToObj(number -> onBlock(block.corner(number, heightNear(block.corner(number, 0), outline))))
                 .toList();
         Border border = Border.along(outline.stream().map(Segment::reversed).toList());
+        List<Segment> folds = new ArrayList<>();
         for (int side = 0; side < 4; side++) {
-            int number = side;
-            Vector3D start = block.corner(side, 0);
             List<Vector3D> points = new ArrayList<>(List.of(corners.get(side)));
-            spokes.stream()
-                    .filter(spoke -> nearestSide(charted(spoke.from())) == number)
-                    .map(Segment::to)
-                    .sorted(Comparator.comparingDouble(
-                            foot -> Axis.Z.with(charted(foot), 0).distance(start)))
-                    .forEach(points::add);
+            for (Spokes.Spoke spoke : spokes.to(side)) {
+                Vector3D foot = onBlock(spoke.foot());
+                folds.add(new Segment(spoke.point(), foot));
+                points.add(foot);
+            }
             points.add(corners.get((side + 1) % 4));
             sides.add(points);
             IntStream.range(1, points.size()).forEach(at -> border.add(points.get(at - 1), points.get(at), 1));
         }
-        triangles.addAll(Membrane.of(border, this::charted, spokes));
+        triangles.addAll(Membrane.of(border, this::charted, folds));
     }
 
     private Vector3D onBlock(Vector3D local) {
@@ -131,43 +116,11 @@ final class PartingSurface {
         return point;
     }
 
-    private Vector3D foot(Vector3D local) {
-        return foot(local, nearestSide(local));
-    }
-
-    private Vector3D foot(Vector3D local, int side) {
-        Axis across = side % 2 == 0 ? Axis.Y : Axis.X;
-        return across.with(local, across.of(block.corner(side, 0)));
-    }
-
-    private int nearestSide(Vector3D local) {
-        return Collections.min(
-                List.of(0, 1, 2, 3),
-                Comparator.comparingDouble(side -> foot(local, side).distance(local)));
-    }
-
-    private static double heightNear(Vector3D corner, List<Segment> seen) {
-        return seen.stream()
-                .map(Segment::from)
+    private double heightNear(Vector3D corner, List<Segment> outline) {
+        return outline.stream()
+                .map(side -> charted(side.from()))
                 .min(Comparator.comparingDouble(point -> Axis.Z.with(point, 0).distance(corner)))
-                .map(Vector3D::getZ)
-                .orElse(0.0);
-    }
-
-    /** Whether a spoke, as seen along the pull, touches no side of the outline but those at its start. */
-    private static boolean isClear(Segment spoke, List<Segment> seen) {
-        LineSegment line = flat(spoke);
-        return seen.stream()
-                .filter(side -> !side.from().equals(spoke.from()) && !side.to().equals(spoke.from()))
-                .noneMatch(side -> Envelope.intersects(line.p0, line.p1, flat(side).p0, flat(side).p1)
-                        && line.intersection(flat(side)) != null);
-    }
-
-    private static LineSegment flat(Segment segment) {
-        return new LineSegment(
-                segment.from().getX(),
-                segment.from().getY(),
-                segment.to().getX(),
-                segment.to().getY());
+                .orElse(block.box().getCentroid())
+                .getZ();
     }
 }

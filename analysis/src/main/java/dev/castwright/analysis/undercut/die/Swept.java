@@ -20,6 +20,7 @@ import dev.castwright.geometry.surface.Plane;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -31,8 +32,8 @@ final class Swept {
 
     private Swept() {}
 
-    /** It reaches out of the block, and a grain into the casting, so that it shares no face with either. */
-    static TriangleMesh of(SideCore core, Casting casting, Block block, Progress progress) {
+    /** It reaches out of the block, and a grain into the casting, so that it shares no face with either. A core whose faces show nothing to its direction has none. */
+    static Optional<TriangleMesh> of(SideCore core, Casting casting, Block block, Progress progress) {
         Vector3D direction = core.direction();
         Frame frame = Frame.of(Vector3D.ZERO, direction);
         double outside = frame.bounds(TriangleMesh.of(block.solid())).getMax().getZ() + block.margin();
@@ -47,12 +48,15 @@ final class Swept {
                     TriangleMesh.of(Extruded.solid(front, direction, outside + stagger * block.margin())),
                     stagger * casting.grain()));
         }
+        if (pieces.isEmpty()) {
+            return Optional.empty();
+        }
         if (core.skins().size() > 1) {
             double start = frame.bounds(casting.skin().mesh()).getMax().getZ() + CARRIER_GAP * block.margin();
             pieces.add(TriangleMesh.of(Extruded.solid(
                     carrier(pieces, frame, start, CARRIER_GAP * block.margin() / 4), direction, outside)));
         }
-        return union(pieces, progress);
+        return Optional.of(union(pieces, progress));
     }
 
     /** What of a simple feature pushes its core. Flat walls along the direction are left to be swept by their neighbours. */
@@ -63,12 +67,15 @@ final class Swept {
                                 .filter(facet -> !(casting.face(facet).shape() instanceof Plane)
                                         || casting.lean(facet, direction) != 0)
                                 .map(Facet::triangle),
-                        mouths.triangles().stream()
-                                .filter(patch -> Math.abs(Quick.dot(patch.normal(), direction)) > Casting.UPRIGHT))
+                        mouths.triangles().stream())
                 .toList();
-        List<Triangle> curtains = Curtains.of(casting, skin, mouths.exit(), pull, direction);
-        return Stream.of(own.isEmpty() && curtains.isEmpty() ? skin.triangles() : own, curtains)
-                .flatMap(Swept::sheets);
+        return Stream.of(own, Curtains.of(casting, skin, mouths.exit(), pull, direction))
+                .flatMap(Swept::sheets)
+                .filter(sheet -> sheet.stream()
+                                .mapToDouble(triangle -> Quick.dot(triangle.areaVector(), direction))
+                                .sum()
+                        > Casting.UPRIGHT
+                                * sheet.stream().mapToDouble(Triangle::area).sum());
     }
 
     /** The connected pieces of a surface. Each is swept on its own, since the sweeps of neighbours swell into each other. */

@@ -3,61 +3,91 @@ package dev.castwright.analysis.undercut.feature;
 import dev.castwright.analysis.undercut.access.Access;
 import dev.castwright.analysis.undercut.access.Skin;
 import dev.castwright.geometry.mesh.Quick;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
  * The accessible patches of partly shadowed faces that belong to a side core all the same: one that the shadow surrounds,
- * and one that has only convex edges. A patch with a concave edge is left to the halves.
+ * and one that has only convex edges, sharp or rounded. A patch with a concave edge is left to the halves.
  */
 final class Claims {
-    /** An accessible patch, and a facet of the shadow beside it. */
-    @SuppressWarnings("ArrayRecordComponent") // Flat arrays suit lists of facets, and these are never compared.
-    record Claim(int[] facets, int shadow) {}
+    /** An accessible patch followed by those of the fillets round it, and a facet of the shadow beside it. */
+    record Claim(List<int[]> patches, int shadow) {}
 
-    /** The sine of the angle from which an edge is a true outside corner, and not a tangent. */
-    private static final double CONVEX = 0.02;
+    /** The sine of the angle from which an edge is a true corner, and not a tangent. */
+    private static final double CORNER = 0.02;
 
-    private Claims() {}
+    private final Access access;
+    private final Skin skin;
+    private final List<int[]> patches;
+    private final int[] patchOf;
 
-    static List<Claim> of(Access access) {
-        Skin skin = access.skin();
-        int[] faces = skin.facets().stream()
-                .mapToInt(facet -> access.casting().face(facet).number())
-                .toArray();
-        List<Claim> claims = new ArrayList<>();
-        for (int[] patch : skin.groups((facet, neighbour) ->
-                faces[facet] == faces[neighbour] && access.isUndercut(facet) == access.isUndercut(neighbour))) {
-            int[] sides = skin.sidesRound(patch)
-                    .filter(side -> skin.across(side) >= 0)
-                    .toArray();
-            IntPredicate inFace = side -> faces[skin.across(side)] == faces[patch[0]];
-            if (!access.isUndercut(patch[0])
-                    && Arrays.stream(sides)
-                            .allMatch(side -> inFace.test(side)
-                                    || access.isUndercut(skin.across(side))
-                                    || isConvex(skin, side))) {
-                Arrays.stream(sides)
-                        .filter(inFace)
-                        .boxed()
-                        .max(Comparator.comparingDouble(
-                                side -> skin.mesh().side(side).length()))
-                        .ifPresent(side -> claims.add(new Claim(patch, skin.across(side))));
-            }
-        }
-        return claims;
+    private Claims(Access access) {
+        this.access = access;
+        skin = access.skin();
+        patches = skin.groups(
+                (facet, neighbour) -> isOneFace(facet, neighbour) && access.reach(facet) == access.reach(neighbour));
+        patchOf = new int[skin.size()];
+        IntStream.range(0, patches.size())
+                .forEach(patch -> Arrays.stream(patches.get(patch)).forEach(facet -> patchOf[facet] = patch));
     }
 
-    private static boolean isConvex(Skin skin, int side) {
+    static List<Claim> of(Access access) {
+        Claims claims = new Claims(access);
+        return claims.patches.stream()
+                .filter(patch -> !access.isUndercut(patch[0]))
+                .flatMap(patch -> claims.claim(patch).stream())
+                .toList();
+    }
+
+    private Optional<Claim> claim(int[] patch) {
+        int[] sides =
+                skin.sidesRound(patch).filter(side -> skin.across(side) >= 0).toArray();
+        int[] edges = Arrays.stream(sides)
+                .filter(side -> !isOneFace(side / 3, skin.across(side)) && !access.isUndercut(skin.across(side)))
+                .toArray();
+        return Arrays.stream(sides)
+                .filter(side -> isOneFace(side / 3, skin.across(side)) && access.isUndercut(skin.across(side)))
+                .boxed()
+                .max(Comparator.comparingDouble(side -> skin.mesh().side(side).length()))
+                .filter(any -> Arrays.stream(edges).allMatch(side -> turn(side) > -CORNER))
+                .flatMap(shadow -> fillets(edges)
+                        .map(fillets -> new Claim(
+                                Stream.concat(Stream.of(patch), fillets.stream())
+                                        .toList(),
+                                skin.across(shadow))));
+    }
+
+    /** The patches beyond the tangent edges, if they all are convex fillets. */
+    private Optional<List<int[]>> fillets(int[] edges) {
+        List<int[]> beyond = Arrays.stream(edges)
+                .filter(side -> turn(side) <= CORNER)
+                .map(side -> patchOf[skin.across(side)])
+                .distinct()
+                .mapToObj(patches::get)
+                .toList();
+        return Optional.of(beyond)
+                .filter(all -> all.stream()
+                        .map(patch -> access.casting().face(skin.facet(patch[0])))
+                        .allMatch(face -> !face.concave()
+                                && access.casting().graph().blend(face).isPresent()));
+    }
+
+    private boolean isOneFace(int facet, int other) {
+        return access.casting().face(skin.facet(facet)).number()
+                == access.casting().face(skin.facet(other)).number();
+    }
+
+    /** The sine of the angle at a side, which is positive at an outside corner. */
+    private double turn(int side) {
         Vector3D own = skin.facet(side / 3).normals().corner(side % 3);
         Vector3D other = skin.facet(skin.across(side)).normals().corner((skin.twin(side) + 1) % 3);
         return Quick.dot(
-                        Quick.cross(own, other),
-                        Quick.unit(skin.mesh().side(side).vector()))
-                > CONVEX;
+                Quick.cross(own, other), Quick.unit(skin.mesh().side(side).vector()));
     }
 }

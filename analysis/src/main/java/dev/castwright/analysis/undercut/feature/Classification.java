@@ -1,8 +1,5 @@
 package dev.castwright.analysis.undercut.feature;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import dev.castwright.analysis.undercut.access.Access;
 import dev.castwright.analysis.undercut.access.Casting;
 import dev.castwright.analysis.undercut.access.Facet;
@@ -12,7 +9,9 @@ import dev.castwright.geometry.face.Convexity;
 import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -34,12 +33,12 @@ final class Classification {
     private static final double LEAST_MOUTH = 0.03;
 
     /** A pocket ends at edges. A feature with this share of its border out on open faces is only a shadow. */
- private static final double SHADOW_SHARE = 0.2;
+    private static final double SHADOW_SHARE = 0.2;
 
- private final Topology feature;
+    private final Topology feature;
     private final Casting casting;
     private final Access access;
- private final int[] facets;
+    private final int[] facets;
 
     /** The feature is some facets of the access, in rising order. */
     Classification(Access access, int[] facets) {
@@ -88,7 +87,9 @@ final class Classification {
                 .map(place -> feature.skin.facet(place.triangle()))
                 .filter(facet -> Math.abs(casting.lean(facet, direction)) < WALL)
                 .toList();
-        int mouths = mouths().size();
+        long mouths = mouths().stream()
+                .filter(mouth -> Mouths.faces(mouth, direction))
+                .count();
         if (!enclose(walls, direction) || isShadow() || (mouths < 2 && !feature.skin.shows(direction))) {
             return UndercutType.OTHER;
         }
@@ -110,7 +111,8 @@ final class Classification {
         Skin skin = access.skin();
         Map<Integer, Double> within = new HashMap<>();
         double whole = 0;
-        for (int side : skin.sidesRound(facets).filter(side -> skin.across(side) >= 0).toArray()) {
+        for (int side :
+                skin.sidesRound(facets).filter(side -> skin.across(side) >= 0).toArray()) {
             int face = casting.face(skin.facet(side / 3)).number();
             double length = skin.mesh().side(side).length();
             whole += length;
@@ -120,7 +122,8 @@ final class Classification {
         }
         return within.keySet().stream()
                         .map(casting.graph()::face)
-                        .filter(face -> face.shape() != null && casting.graph().blend(face).isEmpty())
+                        .filter(face -> face.shape() != null
+                                && casting.graph().blend(face).isEmpty())
                         .mapToDouble(face -> within.getOrDefault(face.number(), 0.0))
                         .sum()
                 > SHADOW_SHARE * whole;

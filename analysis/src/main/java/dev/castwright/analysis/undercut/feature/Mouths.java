@@ -55,6 +55,12 @@ public final class Mouths {
         return mouths;
     }
 
+    /** Whether a rim lies across a direction, so that a core would pass through it. */
+    static boolean faces(List<Vector3D> rim, Vector3D direction) {
+        Vector3D area = PolygonTriangles.areaVector(rim);
+        return Math.abs(area.dot(direction)) > FACING * area.norm();
+    }
+
     /** The sides of the rim that is left open. */
     public Set<Segment> exit() {
         return Collections.unmodifiableSet(exit);
@@ -91,8 +97,7 @@ public final class Mouths {
 
     /** A far mouth gets a flat end at its deepest point, so that the core passes right through a curved wall. */
     private List<Triangle> close(List<Vector3D> rim) {
-        Vector3D area = PolygonTriangles.areaVector(rim);
-        if (-area.dot(direction) <= FACING * area.norm()) {
+        if (!faces(rim, direction) || PolygonTriangles.areaVector(rim).dot(direction) > 0) {
             return Span.of(rim).stream().map(Triangle::flipped).toList();
         }
         double deepest = rim.stream().mapToDouble(direction::dot).min().orElseThrow();
