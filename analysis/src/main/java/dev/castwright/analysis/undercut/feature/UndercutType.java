@@ -1,6 +1,6 @@
 package dev.castwright.analysis.undercut.feature;
 
-/** The kinds of undercut feature, after Singh, Madan and Kumar's classification. */
+/** The kinds of undercut feature, as docs/undercuts.md defines them. */
 public enum UndercutType {
     BLIND("Blind"),
     TAPERED_BLIND("Tapered blind"),
