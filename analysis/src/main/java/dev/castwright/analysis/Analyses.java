@@ -1,6 +1,7 @@
 package dev.castwright.analysis;
 
 import dev.castwright.analysis.fill.FillAnalysis;
+import dev.castwright.analysis.hole.HoleAnalysis;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.thickness.ThicknessAnalysis;
 import dev.castwright.analysis.undercut.UndercutAnalysis;
@@ -10,13 +11,18 @@ import java.util.Optional;
 /** Every analysis. One that is added here reaches the window, Groovy and the command line. */
 public final class Analyses {
     public static final List<Analysis> ALL =
-            List.of(new ThicknessAnalysis(), new FillAnalysis(), new UndercutAnalysis());
+            List.of(new ThicknessAnalysis(), new FillAnalysis(), new UndercutAnalysis(), new HoleAnalysis());
 
     private Analyses() {}
 
     /** The analysis that runs when a part is opened in the window. */
     public static Analysis first() {
         return ALL.get(0);
+    }
+
+    /** The one that runs when several files are opened together. */
+    public static Analysis forSets() {
+        return ALL.stream().filter(Analysis::coversAllSolids).findFirst().orElseThrow();
     }
 
     public static Optional<Analysis> named(String name) {

@@ -59,6 +59,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "dev.castwright.analysis.thickness",
                         "dev.castwright.analysis.fill",
+                        "dev.castwright.analysis.hole",
                         "dev.castwright.analysis.undercut..")
                 .check(SOURCE);
     }

@@ -4,9 +4,17 @@ import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.part.Part;
 import java.util.List;
+import java.util.Set;
 
 /** An analysis as forms, flags and scripts see it: a name, some options, and a function from a part to a result. */
 public interface Analysis {
+    /** What a result can be written as, besides a picture. */
+    enum Output {
+        VOXELS,
+        SCENES,
+        TABLE
+    }
+
     /** One lower-case word: the subcommand, and the method on a part in Groovy. */
     String name();
 
@@ -14,6 +22,15 @@ public interface Analysis {
     String description();
 
     List<Option> options();
+
+    default Set<Output> outputs() {
+        return Set.of(Output.VOXELS);
+    }
+
+    /** Whether it takes all the solids, of any number of files, as one set. Otherwise it takes one casting. */
+    default boolean coversAllSolids() {
+        return false;
+    }
 
     /** Whether it depends on where the gates are. */
     default boolean usesGates() {

@@ -21,6 +21,11 @@ public record Figure(String key, String label, Object value, String unit) {
     /** A value that is a list too long to read, of which people are told only the length. */
     public record Items(List<?> items) {}
 
+    /** A value that has only a key, for programs. */
+    public static Figure detail(String key, Object value) {
+        return new Figure(key, key, value, "");
+    }
+
     /** Labels and texts for people: one pair, or one for each row of a table. */
     public List<List<String>> lines() {
         if (value instanceof Rows table) {

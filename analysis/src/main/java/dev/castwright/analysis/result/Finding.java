@@ -2,6 +2,8 @@ package dev.castwright.analysis.result;
 
 import dev.castwright.geometry.Wording;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -31,6 +33,16 @@ public record Finding(
     /** What and how much: "Heavy section 14.2 mm". */
     public String caption() {
         return title + " " + amount();
+    }
+
+    /** Its value, its centre or one of its details, by the key that this has in JSON. */
+    public Optional<Object> get(String key) {
+        return Stream.concat(
+                        Stream.of(Figure.detail(kind.valueKey(), value), Figure.detail("centreMm", centre)),
+                        details.stream())
+                .filter(detail -> detail.key().equals(key))
+                .map(Figure::value)
+                .findFirst();
     }
 
     /** The value with its unit. */

@@ -24,6 +24,11 @@ public interface Result {
     /** What there is to draw. It is worked out on the first call, which may take seconds. */
     List<Layer> layers(Progress progress);
 
+    /** Whether it is of all the picked solids, and not of one casting. */
+    default boolean coversAllSolids() {
+        return false;
+    }
+
     /** The kinds of its cores, which are those of its findings unless it says otherwise. */
     default List<FindingKind> coreKinds() {
         return kinds();

@@ -2,7 +2,9 @@ package dev.castwright.analysis.result;
 
 import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -30,8 +32,20 @@ public record Scene(String name, List<Body> bodies, List<Key> keys, List<Stroke>
      * @param group the word by which it is hidden, with others of its kind
      * @param file the end of the name under which it is exported, or empty if it is not
      * @param keys each triangle's colour, and the words for it under the pointer
+     * @param lit the triangles that light up while a finding is marked
      */
-    public record Body(String group, String file, TriangleMesh mesh, IntFunction<Key> keys, Motion motion) {}
+    public record Body(
+            String group,
+            String file,
+            TriangleMesh mesh,
+            IntFunction<Key> keys,
+            Motion motion,
+            Function<Finding, IntPredicate> lit) {
+        /** A body on which no finding lights anything. */
+        public Body(String group, String file, TriangleMesh mesh, IntFunction<Key> keys, Motion motion) {
+            this(group, file, mesh, keys, motion, finding -> triangle -> false);
+        }
+    }
 
     public boolean moves() {
         return bodies.stream().anyMatch(body -> !body.motion.equals(Motion.NONE));

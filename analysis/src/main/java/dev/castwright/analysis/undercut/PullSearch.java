@@ -9,6 +9,7 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -119,7 +120,7 @@ final class PullSearch {
                 .sorted(Comparator.comparingDouble(face -> -face.area()))
                 .limit(2000)
                 .forEach(face -> face.direction()
-                        .map(Directions::tidy)
+                        .map(Quick::tidy)
                         .ifPresent(direction -> areas.merge(
                                 areas.keySet().stream()
                                         .filter(known -> Directions.same(known, direction)
@@ -151,7 +152,7 @@ final class PullSearch {
             Frame frame = casting.frame(best.direction);
             double reach = step;
             List<Guess> around = Parallel.map(
-                    6, progress.muted(), at -> guess(Directions.tidy(frame.around(at * Math.PI / 3, reach, 1)), false));
+                    6, progress.muted(), at -> guess(Quick.tidy(frame.around(at * Math.PI / 3, reach, 1)), false));
             best = Stream.concat(Stream.of(best), around.stream())
                     .min(Comparator.comparingDouble(Guess::hidden))
                     .orElseThrow();
@@ -182,6 +183,6 @@ final class PullSearch {
         double lead = Math.abs(inside) > TIE_SHARE * SAMPLES
                 ? inside
                 : direction.getX() + direction.getY() + direction.getZ();
-        return Directions.tidy(lead < 0 ? direction.negate() : direction);
+        return Quick.tidy(lead < 0 ? direction.negate() : direction);
     }
 }

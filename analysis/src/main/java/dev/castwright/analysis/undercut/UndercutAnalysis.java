@@ -16,6 +16,7 @@ import dev.castwright.geometry.search.TriangleTree;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +51,11 @@ public final class UndercutAnalysis implements Analysis {
     @Override
     public List<Option> options() {
         return List.of(PullOptions.PULL, PullOptions.FACE, PullOptions.LOOP, RELEASE, ALLOY, HALVES, CORE, CAVITY);
+    }
+
+    @Override
+    public Set<Output> outputs() {
+        return Set.of(Output.SCENES);
     }
 
     @Override

@@ -84,11 +84,11 @@ final class UndercutFindings {
                 feature.type().title(),
                 remark,
                 List.of(
-                        detail("number", number),
-                        detail("type", feature.type().name()),
-                        detail("mouldable", feature.isMouldable()),
-                        detail("sideCores", cores),
-                        detail(
+                        Figure.detail("number", number),
+                        Figure.detail("type", feature.type().name()),
+                        Figure.detail("mouldable", feature.isMouldable()),
+                        Figure.detail("sideCores", cores),
+                        Figure.detail(
                                 "simpleFeatures",
                                 new Figure.Rows(feature.simple().stream()
                                         .map(UndercutFindings::row)
@@ -97,11 +97,11 @@ final class UndercutFindings {
 
     private static List<Figure> row(SimpleFeature simple) {
         return List.of(
-                detail("areaMm2", simple.skin().area()),
-                detail("centreMm", simple.skin().landmark()),
+                Figure.detail("areaMm2", simple.skin().area()),
+                Figure.detail("centreMm", simple.skin().landmark()),
                 simple.direction() == null
-                        ? detail("reason", simple.reason())
-                        : detail("direction", simple.direction()));
+                        ? Figure.detail("reason", simple.reason())
+                        : Figure.detail("direction", simple.direction()));
     }
 
     private static Finding core(SideCore core, int number) {
@@ -116,10 +116,10 @@ final class UndercutFindings {
                 "Along " + Wording.point(core.direction()) + ", for "
                         + Wording.count(core.features().size(), "feature") + ".",
                 List.of(
-                        detail("number", number),
-                        detail("direction", core.direction()),
-                        detail("features", core.features()),
-                        detail(
+                        Figure.detail("number", number),
+                        Figure.detail("direction", core.direction()),
+                        Figure.detail("features", core.features()),
+                        Figure.detail(
                                 "areaMm2",
                                 core.skins().stream().mapToDouble(Skin::area).sum())));
     }
@@ -132,7 +132,7 @@ final class UndercutFindings {
                         simple.skin(),
                         Undercuts.UNRELEASABLE.title(),
                         simple.reason(),
-                        List.of(detail("feature", number), detail("reason", simple.reason()))));
+                        List.of(Figure.detail("feature", number), Figure.detail("reason", simple.reason()))));
     }
 
     private static Finding lock(Lock lock) {
@@ -148,7 +148,9 @@ final class UndercutFindings {
                 lock.onCasting()
                         ? "The casting holds the " + half + " half."
                         : "The other half holds the " + half + " half, at a shut-off or the parting surface.",
-                List.of(detail("half", half), detail("heldBy", lock.onCasting() ? "casting" : "other half")));
+                List.of(
+                        Figure.detail("half", half),
+                        Figure.detail("heldBy", lock.onCasting() ? "casting" : "other half")));
     }
 
     private static Finding loose(LooseSteel steel) {
@@ -161,7 +163,7 @@ final class UndercutFindings {
                 Double.NaN,
                 Undercuts.LOOSE.title(),
                 "It is cut off from the rest of the " + half + " half.",
-                List.of(detail("half", half)));
+                List.of(Figure.detail("half", half)));
     }
 
     /** The walls that lack draft, the largest first. */
@@ -183,21 +185,17 @@ final class UndercutFindings {
                             Undercuts.DRAFT.title(),
                             wall.need() + ".",
                             List.of(
-                                    detail("face", casting.faceNumber(lacking.facet(0))),
-                                    detail("wall", Choices.name(wall.kind())),
-                                    detail("depthMm", wall.depth()),
-                                    detail("areaMm2", lacking.area()),
-                                    detail("formedBy", found.getKey().title())));
+                                    Figure.detail("face", casting.faceNumber(lacking.facet(0))),
+                                    Figure.detail("wall", Choices.name(wall.kind())),
+                                    Figure.detail("depthMm", wall.depth()),
+                                    Figure.detail("areaMm2", lacking.area()),
+                                    Figure.detail("formedBy", found.getKey().title())));
                 });
     }
 
     private static Finding patch(FindingKind kind, Skin skin, String title, String remark, List<Figure> details) {
         return new Finding(
                 kind, skin.landmark(), skin.mesh().bounds(), skin.area(), Double.NaN, title, remark, details);
-    }
-
-    private static Figure detail(String key, Object value) {
-        return new Figure(key, key, value, "");
     }
 
     private static String listed(List<Integer> numbers) {

@@ -15,6 +15,7 @@ import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.part.Part;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -76,8 +77,8 @@ public final class Undercuts implements Result {
         Vector3D pull = settings.pull();
         List<Trial> ranked = pull == null
                 ? PullSearch.of(casting, releases, progress.stage("Searching for the pull", 0.15, 0.7))
-                : List.of(Trial.of(
-                        casting, Directions.tidy(pull), releases, progress.stage("Finding undercuts", 0.15, 0.7)));
+                : List.of(
+                        Trial.of(casting, Quick.tidy(pull), releases, progress.stage("Finding undercuts", 0.15, 0.7)));
         trial = ranked.get(0);
         candidates = pull == null ? ranked.stream().map(Trial::row).toList() : List.of();
         parting = Parting.of(trial.access(), settings.loops(), progress.stage("Parting the die", 0.7, 0.75));

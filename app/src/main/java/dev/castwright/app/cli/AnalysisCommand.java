@@ -10,6 +10,7 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.rendering.picture.OutputFile;
 import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.Viewpoint;
+import dev.castwright.scripting.report.Csv;
 import dev.castwright.scripting.report.Facts;
 import dev.castwright.scripting.report.Summary;
 import dev.castwright.scripting.study.Adjust;
@@ -23,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -38,6 +40,15 @@ import picocli.CommandLine.Parameters;
 
 /** The subcommand of an analysis, with a flag for each of its options. */
 final class AnalysisCommand implements Callable<Integer> {
+    /** The flags that only an analysis with an output has. */
+    private static final Map<Analysis.Output, List<String>> FLAGS = Map.of(
+            Analysis.Output.VOXELS,
+            List.of("--vtk", "--mode"),
+            Analysis.Output.SCENES,
+            List.of("--stl", "--scene"),
+            Analysis.Output.TABLE,
+            List.of("--csv"));
+
     private final Analysis analysis;
     private final Terminal terminal;
     private final Map<String, OptionSpec> flags = new HashMap<>();
@@ -57,14 +68,17 @@ final class AnalysisCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--stl",
             paramLabel = "FILE",
-            description = "Write the die: for die.stl, die-core.stl, die-cavity.stl, die-side-core-1.stl and so on.")
+            description = "Write each solid of the result, with its own name added to the file's.")
     private @Nullable Path bodies;
 
     @CommandLine.Option(
             names = "--scene",
-            paramLabel = "parting|draft|die",
-            description = "What the picture shows (default parting).")
+            paramLabel = "NAME",
+            description = "What the picture shows: parting, draft or die; or for holes, plates or holes.")
     private @Nullable String scene;
+
+    @CommandLine.Option(names = "--csv", paramLabel = "FILE", description = "Write the table, for a spreadsheet.")
+    private @Nullable Path table;
 
     @CommandLine.Option(
             names = "--mode",
@@ -93,11 +107,12 @@ final class AnalysisCommand implements Callable<Integer> {
         AnalysisCommand command = new AnalysisCommand(analysis, terminal);
         CommandSpec spec = CommandSpec.forAnnotatedObject(command).name(analysis.name());
         spec.usageMessage().description(analysis.description());
-        // An analysis with a pull has a die and scenes, and the others have voxels.
-        (analysis.usesPull() ? List.of("--vtk", "--mode") : List.of("--stl", "--scene"))
-                .forEach(flag -> spec.remove(spec.findOption(flag)));
+        FLAGS.forEach((output, names) -> names.stream()
+                .filter(any -> !analysis.outputs().contains(output))
+                .forEach(name -> spec.remove(spec.findOption(name))));
         for (Option option : analysis.options()) {
-            OptionSpec flag = OptionSpec.builder("--" + option.name())
+            OptionSpec flag = OptionSpec.builder(
+                            "--" + option.name().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT))
                     .type(option.repeats() ? String[].class : String.class)
                     .paramLabel(label(option))
                     .description(option.help().replace("%", "%%"))
@@ -118,20 +133,24 @@ final class AnalysisCommand implements Callable<Integer> {
         List<Adjust> view = List.of(
                 scene == null ? Adjust.mode(Choices.parse(Mode.class, "--mode", mode)) : Adjust.scene(scene),
                 Adjust.look(Choices.parse(Viewpoint.class, "--look", viewpoint)));
-        if (files.size() > 1 && !exports(warning -> {}).isEmpty()) {
+        List<Path> jobs = analysis.coversAllSolids() ? files.subList(0, 1) : files;
+        if (jobs.size() > 1 && !exports(warning -> {}).isEmpty()) {
             throw new InputException("Flags that write files take one part at a time");
         }
         Optional.ofNullable(picture).ifPresent(file -> OutputFile.check(file, "png"));
         Optional.ofNullable(animation).ifPresent(file -> OutputFile.check(file, "gif"));
         Optional.ofNullable(fields).ifPresent(file -> OutputFile.check(file, "vtk"));
         Optional.ofNullable(bodies).ifPresent(file -> OutputFile.check(file, "stl"));
-        return batch.run(files, terminal, (file, line) -> analyse(file, options, view, line.progress()));
+        Optional.ofNullable(table).ifPresent(file -> OutputFile.check(file, "csv"));
+        return batch.run(jobs, terminal, (file, line) -> analyse(file, options, view, line.progress()));
     }
 
     private Batch.Answer analyse(Path file, Options options, List<Adjust> view, Progress progress) {
         double drawing = exports(warning -> {}).isEmpty() ? 1 : 0.5;
-        Subject opened = part.open(file).read(progress.between(0, 0.1));
-        Result result = analysis.run(opened.casting(progress), options, progress.between(0.1, drawing));
+        Subject opened = part.open(file)
+                .withFiles(analysis.coversAllSolids() ? files : List.of(file))
+                .read(progress.between(0, 0.1));
+        Result result = analysis.run(opened.input(analysis, progress), options, progress.between(0.1, drawing));
         Subject subject = opened.with(result);
         List<String> warnings = new ArrayList<>(subject.warnings());
         for (Command export : exports(warnings::add)) {
@@ -149,7 +168,8 @@ final class AnalysisCommand implements Callable<Integer> {
                         Stream.ofNullable(picture).map(file -> SavePicture.of(file, warnings)),
                         Stream.ofNullable(animation).map(file -> SavePicture.animated(file, warnings)),
                         Stream.ofNullable(fields).map(ExportFields::new),
-                        Stream.ofNullable(bodies).map(ExportBodies::new))
+                        Stream.ofNullable(bodies).map(ExportBodies::new),
+                        Stream.ofNullable(table).map(Csv::export))
                 .flatMap(Function.identity())
                 .toList();
     }

@@ -121,7 +121,11 @@ final class FindingList extends ListView<Finding> {
                         .indexOf(finding)
                 + 1;
         boolean alreadyThere = workbench.view().focus().equals(Optional.of(finding))
-                && workbench.view().camera().target().equals(finding.centre());
+                && (workbench.view().camera().target().equals(finding.centre())
+                        || workbench
+                                .exhibit()
+                                .flatMap(exhibit -> exhibit.shiftOf(finding, workbench.view()))
+                                .isPresent());
         if (!alreadyThere) {
             workbench.adjust(Adjust.focus(finding.kind().name(), rank));
         }

@@ -14,7 +14,6 @@ import dev.castwright.rendering.exhibit.Exhibit;
 import dev.castwright.scripting.study.Subject;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -65,7 +64,7 @@ public final class ResultPanel extends VBox {
         Tab gates = toolTab("Gates", new GatePanel(workbench));
         Tab parting = toolTab("Parting", new PartingPanel(workbench));
         TabPane tabs = new TabPane(new Tab("Findings", overview), gates, new Tab("Settings", scroll));
-        workbench.watchExhibit(() -> offer(tabs, shown().usesPull() ? parting : gates));
+        workbench.watchExhibit(() -> offer(tabs, workbench.shownAnalysis().usesPull() ? parting : gates));
         header.getChildren().add(chooser(() -> {
             offer(tabs, gates);
             tabs.getSelectionModel().select(gates);
@@ -108,32 +107,25 @@ public final class ResultPanel extends VBox {
         }
     }
 
-    private Analysis shown() {
-        return workbench
-                .subject()
-                .flatMap(Subject::result)
-                .flatMap(result -> Analyses.named(result.title().toLowerCase(Locale.ROOT)))
-                .orElse(Analyses.first());
-    }
-
     private SettingsForm form() {
-        return Objects.requireNonNull(forms.get(shown()));
+        return Objects.requireNonNull(forms.get(workbench.shownAnalysis()));
     }
 
     /** A button for each analysis. One that needs gates, and has none, leads to them. */
     private HBox chooser(Runnable askForGates) {
-        HBox chooser = new HBox(6);
+        HBox chooser = new HBox(4);
         chooser.getStyleClass().add("analyses");
         for (Analysis analysis : Analyses.ALL) {
             ToggleButton button = new ToggleButton(Wording.capitalised(analysis.name()));
             button.setId("run-" + analysis.name());
             button.setTooltip(new Tooltip(analysis.description()));
             button.setMaxWidth(Double.MAX_VALUE);
-            button.getStyleClass().add("chip");
+            button.getStyleClass().addAll("chip", Styles.SMALL);
+            button.setMinWidth(USE_PREF_SIZE);
             Runnable follow = () -> {
                 button.setDisable(workbench.subject().isEmpty());
-                button.setSelected(
-                        workbench.subject().flatMap(Subject::result).isPresent() && shown().equals(analysis));
+                button.setSelected(workbench.subject().flatMap(Subject::result).isPresent()
+                        && workbench.shownAnalysis().equals(analysis));
             };
             button.setOnAction(event -> {
                 follow.run();
@@ -179,7 +171,7 @@ public final class ResultPanel extends VBox {
                 .subject()
                 .filter(subject ->
                         subject.result().isPresent() && subject.part().solids().size() > 1)
-                .map(subject -> subject.casting(Progress.silent()).solids())
+                .map(subject -> subject.analysed(Progress.silent()).solids())
                 .map(solids -> "Analysed: "
                         + (solids.size() == 1
                                 ? solids.get(0).number() + " " + solids.get(0).name()

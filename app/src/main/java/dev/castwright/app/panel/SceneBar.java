@@ -25,7 +25,7 @@ public final class SceneBar extends HBox {
     private final Workbench workbench;
     private final Slider slider = new Slider(0, 1, 1);
     private final List<Runnable> followers = new ArrayList<>();
-    private final PlayButton play = new PlayButton("Open the die from shut", OPENING, this::open, () -> {});
+    private final PlayButton play = new PlayButton("Move the pieces apart, from shut", OPENING, this::open, () -> {});
     private boolean following;
 
     public SceneBar(Workbench workbench) {
@@ -38,7 +38,7 @@ public final class SceneBar extends HBox {
         slider.getStyleClass().add(Styles.SMALL);
         slider.setBlockIncrement(0.05);
         slider.setAccessibleText("Opening");
-        slider.setTooltip(new Tooltip("Withdraw the side cores, and then the halves"));
+        slider.setTooltip(new Tooltip("Open the die, or explode the set"));
         slider.valueProperty().addListener((property, old, now) -> {
             if (!following) {
                 play.stop();
@@ -72,9 +72,13 @@ public final class SceneBar extends HBox {
         getChildren().setAll(choice);
         workbench.exhibit().flatMap(Exhibit::movingScene).ifPresent(scene -> {
             getChildren().addAll(play, slider);
-            scene.groups().forEach(group -> getChildren().add(tick(scene, group)));
-            followers.add(
-                    () -> slider.setValue(isShown(scene) ? workbench.view().opening() : 0));
+            scene.groups().stream()
+                    .filter(any -> scene.groups().size() > 1)
+                    .forEach(group -> getChildren().add(tick(scene, group)));
+            followers.add(() -> slider.setValue(
+                    scenes().stream().anyMatch(each -> each.moves() && isShown(each))
+                            ? workbench.view().opening()
+                            : 0));
         });
         setVisible(!scenes().isEmpty());
         follow();

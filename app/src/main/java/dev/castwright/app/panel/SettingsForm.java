@@ -133,12 +133,16 @@ final class SettingsForm extends VBox {
         }
     }
 
-    /** Clears what the analysis ran without, as when another part was opened. */
+    /** Clears what the analysis ran without, as when another part was opened, and takes over text that was set elsewhere. */
     private void show(Options used) {
         for (Option option : fields()) {
-            if (!used.asMap().containsKey(option.name())) {
+            Object value = used.asMap().get(option.name());
+            if (value == null || option.type() == Option.Type.TEXT) {
                 Objects.requireNonNull(values.get(option.name()))
-                        .set(option.choices().stream().findFirst().orElse(""));
+                        .set(
+                                value == null
+                                        ? option.choices().stream().findFirst().orElse("")
+                                        : value.toString());
             }
         }
     }

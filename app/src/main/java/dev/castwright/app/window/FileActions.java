@@ -1,11 +1,14 @@
 package dev.castwright.app.window;
 
+import dev.castwright.analysis.result.Scene;
+import dev.castwright.analysis.result.Table;
 import dev.castwright.analysis.result.VoxelField;
 import dev.castwright.app.workbench.Memory;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.file.PartFile;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.scripting.report.Csv;
 import dev.castwright.scripting.study.Command;
 import dev.castwright.scripting.study.ExportBodies;
 import dev.castwright.scripting.study.ExportFields;
@@ -15,6 +18,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -72,7 +76,9 @@ final class FileActions {
                 "Save animation\u2026",
                 () -> save("gif", "GIF animation", file -> SavePicture.animated(file, workbench::report)));
         MenuItem fields = item("Export voxel fields\u2026", () -> save("vtk", "VTK for ParaView", ExportFields::new));
-        MenuItem die = item("Export the die\u2026", () -> save("stl", "STL, a file for each piece", ExportBodies::new));
+        MenuItem solids =
+                item("Export solids\u2026", () -> save("stl", "STL, a file for each piece", ExportBodies::new));
+        MenuItem table = item("Export the table\u2026", () -> save("csv", "CSV for a spreadsheet", Csv::export));
         MenuItem opening = item(open.getText(), this::chooseFile);
         opening.setAccelerator(open.getAccelerator());
         workbench.watchExhibit(() -> {
@@ -88,8 +94,13 @@ final class FileActions {
             picture.setDisable(workbench.subject().isEmpty());
             fields.setDisable(workbench.exhibit().stream()
                     .allMatch(exhibit -> exhibit.layers(VoxelField.class).isEmpty()));
-            die.setDisable(workbench.exhibit().flatMap(Exhibit::movingScene).isEmpty());
-            animation.setDisable(fields.isDisable() && die.isDisable());
+            List<Scene> scenes = workbench.exhibit().map(Exhibit::scenes).orElse(List.of());
+            solids.setDisable(scenes.stream()
+                    .flatMap(scene -> scene.bodies().stream())
+                    .allMatch(body -> body.file().isEmpty()));
+            table.setDisable(workbench.exhibit().stream()
+                    .allMatch(exhibit -> exhibit.layers(Table.class).isEmpty()));
+            animation.setDisable(fields.isDisable() && scenes.stream().noneMatch(Scene::moves));
         });
         return new Menu(
                 "_File",
@@ -101,7 +112,8 @@ final class FileActions {
                 picture,
                 animation,
                 fields,
-                die,
+                solids,
+                table,
                 new SeparatorMenuItem(),
                 item("Exit", stage::close));
     }
@@ -114,12 +126,7 @@ final class FileActions {
         });
         target.setOnDragDropped(event -> {
             List<File> dropped = event.getDragboard().getFiles();
-            if (!dropped.isEmpty()) {
-                workbench.open(Open.of(dropped.get(0).toPath()));
-            }
-            if (dropped.size() > 1) {
-                workbench.report("Only the first of the " + dropped.size() + " files was opened.");
-            }
+            openAll(dropped);
             event.setDropCompleted(!dropped.isEmpty());
         });
     }
@@ -130,9 +137,14 @@ final class FileActions {
                 .toList();
         FileChooser chooser = chooser("Open a part", new FileChooser.ExtensionFilter("Parts", patterns));
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*.*"));
-        File file = chooser.showOpenDialog(stage);
-        if (file != null) {
-            workbench.open(Open.of(file.toPath()));
+        openAll(Objects.requireNonNullElse(chooser.showOpenMultipleDialog(stage), List.of()));
+    }
+
+    /** Several files are opened together, as one mould set. */
+    private void openAll(List<File> files) {
+        if (!files.isEmpty()) {
+            workbench.open(Open.of(files.get(0).toPath())
+                    .withFiles(files.stream().map(File::toPath).toList()));
         }
     }
 

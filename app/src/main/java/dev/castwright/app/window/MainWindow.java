@@ -3,11 +3,13 @@ package dev.castwright.app.window;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Styles;
+import dev.castwright.analysis.option.Analysis;
 import dev.castwright.app.console.Console;
 import dev.castwright.app.panel.Notices;
 import dev.castwright.app.panel.PeelBar;
 import dev.castwright.app.panel.ResultPanel;
 import dev.castwright.app.panel.SceneBar;
+import dev.castwright.app.panel.TablePanel;
 import dev.castwright.app.viewport.SlicePanel;
 import dev.castwright.app.viewport.Viewport;
 import dev.castwright.app.workbench.Jobs;
@@ -16,14 +18,17 @@ import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Progress;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.scripting.study.Adjust;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -40,7 +45,7 @@ import javafx.util.Duration;
 import org.controlsfx.control.StatusBar;
 import org.jspecify.annotations.Nullable;
 
-/** Arranges the window: results on the left, the 3D view over the console, and the slices on the right. */
+/** Arranges the window: results on the left, the 3D view over the console, and the slices or the table on the right. */
 public final class MainWindow {
     private static final double WIDTH = 1480;
     private static final double HEIGHT = 920;
@@ -50,6 +55,7 @@ public final class MainWindow {
     private static final double CONSOLE_HEIGHT = 124;
     private static final double LEAST_RIGHT_WIDTH = 230;
     private static final double RIGHT_WIDTH = 280;
+    private static final double TABLE_WIDTH = 390;
 
     private final Workbench workbench;
     private final Memory memory;
@@ -128,13 +134,17 @@ public final class MainWindow {
         SplitPane panels = new SplitPane(results, middle, slices);
         panels.setDividerPositions(0, 1);
         Stream.of(results, slices, console).forEach(panel -> SplitPane.setResizableWithParent(panel, false));
+        TablePanel table = new TablePanel(workbench);
+        table.setMinWidth(TABLE_WIDTH);
+        SplitPane.setResizableWithParent(table, false);
         workbench.watchExhibit(() -> {
-            boolean sliced = workbench
-                    .exhibit()
-                    .filter(exhibit -> !exhibit.scenes().isEmpty())
-                    .isEmpty();
-            if (sliced != panels.getItems().contains(slices)) {
-                panels.getItems().setAll(sliced ? List.of(results, middle, slices) : List.of(results, middle));
+            Set<Analysis.Output> outputs = workbench.shownAnalysis().outputs();
+            List<Node> wanted = new ArrayList<>(List.of(results, middle));
+            if (outputs.contains(Analysis.Output.VOXELS) || outputs.contains(Analysis.Output.TABLE)) {
+                wanted.add(outputs.contains(Analysis.Output.TABLE) ? table : slices);
+            }
+            if (!wanted.equals(panels.getItems())) {
+                panels.getItems().setAll(wanted);
                 panels.setDividerPositions(0, 1);
             }
         });

@@ -37,7 +37,11 @@ public final class Memory {
         return recent;
     }
 
+    /** A set of several files is not remembered. */
     public void opened(Open open) {
+        if (!open.more().isEmpty()) {
+            return;
+        }
         Path file = open.file().toAbsolutePath().normalize();
         List<Open> recent = recent();
         recent.removeIf(earlier -> earlier.file().equals(file));

@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -152,16 +153,24 @@ public final class Workbench {
                 this::fail);
     }
 
-    /** Drops whatever is being done, opens a part, and runs the first analysis on it. */
+    /** Drops whatever is being done, opens a part, and runs the first analysis that suits it. */
     public void open(Open open) {
         jobs.cancel();
-        start(open, new Analyse(Analyses.first(), Options.NONE));
+        start(open, new Analyse(open.more().isEmpty() ? Analyses.first() : Analyses.forSets(), Options.NONE));
     }
 
     /** Runs an analysis again as it was last run on this part, after some commands. */
     public void analyse(Analysis analysis, Command... first) {
         start(Stream.concat(Arrays.stream(first), Stream.of(new Analyse(analysis, lastOptions(analysis))))
                 .toArray(Command[]::new));
+    }
+
+    /** The analysis whose result is shown, or else the first. */
+    public Analysis shownAnalysis() {
+        return subject()
+                .flatMap(Subject::result)
+                .flatMap(result -> Analyses.named(result.title().toLowerCase(Locale.ROOT)))
+                .orElse(Analyses.first());
     }
 
     /** The options with which the window last ran an analysis on this part. */

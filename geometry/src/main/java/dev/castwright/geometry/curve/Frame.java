@@ -3,9 +3,12 @@ package dev.castwright.geometry.curve;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.locationtech.jts.geom.Coordinate;
 
 /** A right-handed set of unit axes at a point. */
 public record Frame(Vector3D origin, Vector3D x, Vector3D y, Vector3D z) {
@@ -42,6 +45,14 @@ public record Frame(Vector3D origin, Vector3D x, Vector3D y, Vector3D z) {
     public Vector3D local(Vector3D point) {
         Vector3D offset = point.subtract(origin);
         return Vector3D.of(Quick.dot(offset, x), Quick.dot(offset, y), Quick.dot(offset, z));
+    }
+
+    /** A loop as it is seen along z, closed as JTS wants it. */
+    public Coordinate[] ring(List<Vector3D> loop) {
+        return Stream.concat(loop.stream(), Stream.of(loop.get(0)))
+                .map(this::local)
+                .map(point -> new Coordinate(point.getX(), point.getY()))
+                .toArray(Coordinate[]::new);
     }
 
     /** The box round a mesh, in the frame's coordinates. */

@@ -1,5 +1,8 @@
 package dev.castwright.geometry.curve;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The values that a parameter takes. Either end may be infinite, and a periodic range joins its ends. */
 public record Range(double low, double high, boolean periodic) {
     public static final Range ALL = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false);
@@ -25,5 +28,16 @@ public record Range(double low, double high, boolean periodic) {
     /** The way from one value to another, the shorter way round if the range is periodic. */
     public double step(double from, double to) {
         return periodic ? to - from - length() * Math.rint((to - from) / length()) : to - from;
+    }
+
+    /** The widest gap between some values of a periodic range, which is all of it if there are none. */
+    public double widestGap(List<Double> values) {
+        double[] sorted =
+                values.stream().mapToDouble(Double::doubleValue).sorted().toArray();
+        return IntStream.range(0, sorted.length)
+                .mapToDouble(
+                        at -> at == 0 ? sorted[0] + length() - sorted[sorted.length - 1] : sorted[at] - sorted[at - 1])
+                .max()
+                .orElse(length());
     }
 }

@@ -1,5 +1,6 @@
 package dev.castwright.geometry.mesh;
 
+import java.util.Arrays;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Plain vector arithmetic for hot loops. Commons Geometry's own is compensated for rounding, at several times the cost. */
@@ -29,6 +30,13 @@ public final class Quick {
     public static Vector3D unit(Vector3D vector) {
         double length = length(vector);
         return length > 0 ? vector.multiply(1 / length) : Vector3D.ZERO;
+    }
+
+    /** The vector at unit length, without the noise that arithmetic and fitting leave in its last digits. */
+    public static Vector3D tidy(Vector3D vector) {
+        return unit(Vector3D.of(Arrays.stream(unit(vector).toArray())
+                .map(value -> Math.abs(value) < 1e-6 ? 0 : Math.rint(value * 1e7) / 1e7)
+                .toArray()));
     }
 
     /** The distance from the z axis. */

@@ -9,6 +9,7 @@ import dev.castwright.geometry.face.FaceGraph;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.repair.OuterSkin;
 import dev.castwright.geometry.search.TriangleTree;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -80,6 +81,31 @@ public final class Part {
     /** A part made of a closed, outward-facing mesh. */
     public static Part of(String name, TriangleMesh mesh) {
         return new Part(name, List.of(Solid.of(1, name, mesh)), List.of(), List.of(), null);
+    }
+
+    /** The solids of several files as one set, numbered on from each other. A file's only solid is named after the file. */
+    public static Part together(List<Part> parts) {
+        List<Solid> solids = new ArrayList<>();
+        for (Part part : parts) {
+            for (Solid solid : part.solids) {
+                solids.add(new Solid(
+                        solids.size() + 1,
+                        part.solids.size() == 1 ? part.name : solid.name(),
+                        part.solids.size() == 1 ? List.of() : List.of(part.name),
+                        solid.mesh(),
+                        solid.openEdges(),
+                        solid.colour(),
+                        solid.faces()));
+            }
+        }
+        return new Part(
+                parts.get(0).name + " and " + (parts.size() - 1) + " more",
+                solids,
+                parts.stream().flatMap(part -> part.sheets.stream()).toList(),
+                parts.stream()
+                        .flatMap(part -> part.warnings.stream().map(warning -> part.name + ": " + warning))
+                        .toList(),
+                parts.get(0).likelyUnit);
     }
 
     public String name() {

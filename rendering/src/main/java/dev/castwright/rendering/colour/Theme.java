@@ -12,6 +12,7 @@ public enum Theme {
     public static final int SECTION = 0xE3A857;
     public static final int ACCENT = 0x2F81F7;
     public static final int HIGHLIGHT = 0x3D9BFF;
+    public static final int LIT = 0xFFE119;
     public static final int SKETCH = 0xC026A3;
     public static final int SHEET = 0xD98BD0;
 

@@ -1,6 +1,7 @@
 package dev.castwright.rendering.exhibit;
 
 import dev.castwright.analysis.result.Core;
+import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.analysis.result.Scene;
@@ -109,11 +110,16 @@ public final class Exhibit {
                 .or(() -> maps.stream().findFirst());
     }
 
+    /** How far the view's scene has moved what a finding lights up in it, or nothing if it lights nothing. */
+    public Optional<Vector3D> shiftOf(Finding finding, View view) {
+        return staging(view).flatMap(staging -> staging.shiftOf(finding, view));
+    }
+
     public List<Scene> scenes() {
         return layers(Scene.class);
     }
 
-    /** The scene whose bodies move apart, if there is one. */
+    /** The first scene whose bodies move apart. */
     public Optional<Scene> movingScene() {
         return scenes().stream().filter(Scene::moves).findFirst();
     }

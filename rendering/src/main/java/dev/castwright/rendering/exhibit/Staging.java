@@ -1,5 +1,6 @@
 package dev.castwright.rendering.exhibit;
 
+import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Scene;
 import dev.castwright.analysis.result.Stroke;
 import dev.castwright.geometry.Parallel;
@@ -8,11 +9,13 @@ import dev.castwright.geometry.mesh.Triangle;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.search.TriangleTree;
+import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.view.View;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -74,32 +77,46 @@ public final class Staging {
     /** Nothing if the view hides every body. The latest painting is kept, so moving the camera costs none. */
     Optional<Painted> painted(View view) {
         int[] shown = shown(view).toArray();
-        List<Object> key = List.of(Arrays.toString(shown), scene.moves() ? view.opening() : 0);
+        List<Object> key = List.of(Arrays.toString(shown), scene.moves() ? view.opening() : 0, view.focus());
         Painting known = latest;
         if (known == null || !known.key.equals(key)) {
-            known = new Painting(key, shown.length == 0 ? Optional.empty() : Optional.of(paint(shown, view.opening())));
+            known = new Painting(key, shown.length == 0 ? Optional.empty() : Optional.of(paint(shown, view)));
             latest = known;
         }
         return known.painted;
     }
 
-    private Painted paint(int[] shown, double opening) {
+    /** How far the first body on which a finding lights something has moved, or nothing if it lights none. */
+    Optional<Vector3D> shiftOf(Finding finding, View view) {
+        return scene.bodies().stream()
+                .filter(body -> IntStream.range(0, body.mesh().triangleCount())
+                        .anyMatch(body.lit().apply(finding)))
+                .findFirst()
+                .map(body -> body.motion().at(view.opening()));
+    }
+
+    private Painted paint(int[] shown, View view) {
         int[] colours = Arrays.stream(shown)
                 .mapToObj(scene.bodies()::get)
-                .flatMapToInt(body -> IntStream.range(0, body.mesh().triangleCount())
-                        .map(triangle -> body.keys().apply(triangle).colour()))
+                .flatMapToInt(body -> {
+                    IntPredicate lit = view.focus().map(body.lit()).orElse(triangle -> false);
+                    return IntStream.range(0, body.mesh().triangleCount())
+                            .map(triangle -> lit.test(triangle)
+                                    ? Theme.LIT
+                                    : body.keys().apply(triangle).colour());
+                })
                 .toArray();
         return new Painted(
                 ShadedMesh.join(Arrays.stream(shown)
                         .mapToObj(at -> shaded.get(at)
-                                .shifted(scene.bodies().get(at).motion().at(opening)))
+                                .shifted(scene.bodies().get(at).motion().at(view.opening())))
                         .toList()),
                 triangle -> colours[triangle]);
     }
 
     private IntStream shown(View view) {
+        boolean alone = scene.groups().size() == 1;
         return IntStream.range(0, shaded.size())
-                .filter(at ->
-                        shaded.size() == 1 || view.shows(scene.bodies().get(at).group()));
+                .filter(at -> alone || view.shows(scene.bodies().get(at).group()));
     }
 }

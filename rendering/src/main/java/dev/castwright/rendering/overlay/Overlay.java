@@ -44,7 +44,9 @@ public final class Overlay {
             overlay.cursor(view.cursor());
         }
         (view.sketches().isEmpty() ? exhibit.layers(Sketch.class) : view.sketches()).forEach(overlay::sketch);
-        view.focus().ifPresent(overlay::marker);
+        view.focus()
+                .ifPresent(finding ->
+                        overlay.marker(finding, exhibit.shiftOf(finding, view).orElse(Vector3D.ZERO)));
         overlay.triad();
         overlay.scaleBar();
         Legend.draw(pen, exhibit, view);
@@ -89,8 +91,8 @@ public final class Overlay {
         }
     }
 
-    private void marker(Finding finding) {
-        Vector3D centre = projection.toScreen(finding.centre());
+    private void marker(Finding finding, Vector3D shift) {
+        Vector3D centre = projection.toScreen(finding.centre().add(shift));
         double radius = 16;
         pen.ring(centre.getX(), centre.getY(), radius, theme.panel(), 4);
         pen.ring(centre.getX(), centre.getY(), radius, theme.text(), 1.5);

@@ -13,7 +13,7 @@ import java.util.Locale;
 public final class OutputFile {
     /** Whatever writes the file's bytes. */
     @FunctionalInterface
-    interface Content {
+    public interface Content {
         void writeTo(OutputStream bytes) throws IOException;
     }
 
@@ -30,7 +30,7 @@ public final class OutputFile {
         }
     }
 
-    static void write(Path file, String ending, Content content) {
+    public static void write(Path file, String ending, Content content) {
         check(file, ending);
         Path draft = file.resolveSibling(
                 "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");

@@ -66,7 +66,7 @@ public final class ScriptPart extends Fields {
                     + analysis.options().get(0).name() + ": ...)");
         }
         Options options = Options.parse(analysis.options(), values.length == 0 ? Map.of() : (Map<?, ?>) values[0]);
-        Part casting = subject.casting(ScriptThread.progress());
+        Part casting = subject.input(analysis, ScriptThread.progress());
         casting.warnings().stream()
                 .filter(warning -> !subject.part().warnings().contains(warning))
                 .forEach(session::warn);

@@ -12,6 +12,7 @@ import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.view.Camera;
 import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.Viewpoint;
+import dev.castwright.scripting.report.Csv;
 import dev.castwright.scripting.study.Adjust;
 import dev.castwright.scripting.study.Command;
 import dev.castwright.scripting.study.Compare;
@@ -56,14 +57,15 @@ public abstract class StudyScript extends Script {
         return new ScriptResult(study().subject(), study().shownResult());
     }
 
-    public ScriptPart open(Object file) {
-        return open(Map.of(), file);
+    public ScriptPart open(Object file, Object... more) {
+        return open(Map.of(), file, more);
     }
 
-    public ScriptPart open(Map<?, ?> named, Object file) {
+    public ScriptPart open(Map<?, ?> named, Object file, Object... more) {
         Options options = options("open", named);
         issue(new Open(
                 session().locate(path(file)),
+                Arrays.stream(more).map(other -> session().locate(path(other))).toList(),
                 options.choice(Vocabulary.UNIT, LengthUnit.class).orElse(null),
                 options.text(Vocabulary.SOLID).orElse(null),
                 Tolerance.ofEither(
@@ -198,10 +200,11 @@ public abstract class StudyScript extends Script {
     }
 
     public void export(Object file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
         issue(
-                file.toString().toLowerCase(Locale.ROOT).endsWith(".stl")
+                name.endsWith(".stl")
                         ? new ExportBodies(path(file))
-                        : new ExportFields(path(file)));
+                        : name.endsWith(".csv") ? Csv.export(path(file)) : new ExportFields(path(file)));
     }
 
     public void gate(Map<?, ?> named) {

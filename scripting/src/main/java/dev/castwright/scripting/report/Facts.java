@@ -43,7 +43,7 @@ public final class Facts {
         facts.put("file", subject.source().file().toString());
         facts.put(
                 "analysedSolids",
-                subject.casting(Progress.silent()).solids().stream()
+                subject.analysed(Progress.silent()).solids().stream()
                         .map(Solid::number)
                         .toList());
         result.figures().forEach(figure -> facts.put(figure.key(), plain(figure.value())));

@@ -12,6 +12,7 @@ import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.part.Solid;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.rendering.exhibit.Staging;
 import dev.castwright.rendering.view.Camera;
 import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.View;
@@ -120,8 +121,12 @@ public final class Adjust implements Command {
             if (!(share >= 0 && share <= 1)) {
                 throw new InputException("The opening must be from 0 to 1, not " + Wording.number(share));
             }
-            Scene moving =
-                    shown(study).movingScene().orElseThrow(() -> new InputException("The result has no die to open"));
+            Scene moving = shown(study)
+                    .staging(view)
+                    .map(Staging::scene)
+                    .filter(Scene::moves)
+                    .or(shown(study)::movingScene)
+                    .orElseThrow(() -> new InputException("The result has nothing that comes apart"));
             return staged(study, view, moving.name()).withOpening(share);
         });
     }
@@ -168,7 +173,7 @@ public final class Adjust implements Command {
         });
     }
 
-    /** Marks a finding, by its kind's name and its rank from 1, and takes the camera and the slices to it. */
+    /** Marks a finding, by its kind's name and its rank from 1, and takes the slices to it. The camera goes too, unless the scene lights it up. */
     public static Adjust focus(String kindName, int rank) {
         return new Adjust(ScriptLine.of("focus", kindName, rank), (study, view) -> {
             List<Finding> findings = study.shownResult().findings(kind(study, kindName));
@@ -177,7 +182,12 @@ public final class Adjust implements Command {
                         "There is no '" + kindName + "' finding " + rank + "; the result has " + findings.size());
             }
             Finding finding = findings.get(rank - 1);
-            double whole = study.subject().casting(Progress.silent()).mesh().diagonal();
+            View coloured = view.withMode(Mode.MAP);
+            if (study.shownResult().coreKinds().isEmpty()
+                    && shown(study).shiftOf(finding, coloured).isPresent()) {
+                return coloured.withFocus(finding).withCursor(finding.centre());
+            }
+            double whole = study.subject().analysed(Progress.silent()).mesh().diagonal();
             double span = Math.max(whole / 5, Math.min(0.7 * whole, Boxes.longestSide(finding.extent()) / FOCUS_SHARE));
             boolean amongOthers = view.mode() == Mode.SHADED
                     && study.subject().part().solids().size() > 1;

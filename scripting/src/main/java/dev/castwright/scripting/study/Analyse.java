@@ -17,7 +17,7 @@ public record Analyse(Analysis analysis, Options options) implements Command {
         Subject subject = study.subject();
         study.show(
                 subject.with(analysis.run(
-                        subject.casting(progress),
+                        subject.input(analysis, progress),
                         options.orGates(analysis.options(), study.gates()),
                         progress.between(0, 0.5))),
                 progress.between(0.5, 1));

@@ -24,7 +24,7 @@ public record ExportBodies(Path file) implements Command {
                 .filter(body -> !body.file().isEmpty())
                 .toList();
         if (bodies.isEmpty()) {
-            throw InputException.in(file, "the result has no die to export. Show one with: show part.undercuts()");
+            throw InputException.in(file, "the result has no solids to export, as those of undercuts and holes do");
         }
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
         for (Scene.Body body : bodies) {

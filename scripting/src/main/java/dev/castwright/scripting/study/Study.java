@@ -128,7 +128,7 @@ public final class Study {
 
     /** A first result opens on its cores or its first scene, with the slices through its worst finding. */
     private static View opening(View view, Subject subject) {
-        Part casting = subject.casting(Progress.silent());
+        Part casting = subject.analysed(Progress.silent());
         Vector3D cursor = subject.result()
                 .flatMap(result -> result.findings().stream().findFirst())
                 .map(Finding::centre)

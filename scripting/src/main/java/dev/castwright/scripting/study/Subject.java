@@ -1,5 +1,6 @@
 package dev.castwright.scripting.study;
 
+import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Progress;
@@ -39,7 +40,7 @@ public final class Subject {
         this.bare = bare;
         exhibit = result == null
                 ? bare
-                : new Lazy<>(progress -> bare.get(progress).with(casting(progress), result, progress));
+                : new Lazy<>(progress -> bare.get(progress).with(analysed(progress), result, progress));
     }
 
     static Subject of(Open source, Part part) {
@@ -89,6 +90,16 @@ public final class Subject {
                 .toList();
     }
 
+    /** What an analysis is run on. */
+    public Part input(Analysis analysis, Progress progress) {
+        return analysis.coversAllSolids() ? picked : casting(progress);
+    }
+
+    /** What the result is of. */
+    public Part analysed(Progress progress) {
+        return result != null && result.coversAllSolids() ? picked : casting(progress);
+    }
+
     public Optional<Result> result() {
         return Optional.ofNullable(result);
     }
@@ -97,7 +108,7 @@ public final class Subject {
     public List<String> warnings() {
         return result == null
                 ? picked.warnings()
-                : Stream.concat(casting(Progress.silent()).warnings().stream(), result.warnings().stream())
+                : Stream.concat(analysed(Progress.silent()).warnings().stream(), result.warnings().stream())
                         .toList();
     }
 
@@ -111,7 +122,7 @@ public final class Subject {
             Optional<Staging> staging =
                     result.coreKinds().isEmpty() ? exhibit(Progress.silent()).staging(view) : Optional.empty();
             return staging.map(Staging::extent)
-                    .orElse(casting(Progress.silent()).mesh());
+                    .orElse(analysed(Progress.silent()).mesh());
         }
         List<TriangleMesh> shown = part.solids().stream()
                 .filter(solid -> !view.hiddenSolids().contains(solid.number()))

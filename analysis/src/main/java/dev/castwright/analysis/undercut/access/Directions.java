@@ -3,7 +3,6 @@ package dev.castwright.analysis.undercut.access;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Quick;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,9 +12,6 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 public final class Directions {
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
-    /** Components are kept to this, which drops the noise of arithmetic and of fitting from one along an axis. */
-    private static final double STEP = 1e-7;
-
     private Directions() {}
 
     /** Whether two unit directions cannot be told apart. */
@@ -23,23 +19,14 @@ public final class Directions {
         return Quick.distance(one, other) < Casting.UPRIGHT / 2;
     }
 
-    /** The vector at unit length, without noise in its last digits. */
-    public static Vector3D tidy(Vector3D vector) {
-        return Quick.unit(Vector3D.of(Arrays.stream(Quick.unit(vector).toArray())
-                .map(value -> Math.abs(value) < 10 * STEP ? 0 : Math.rint(value / STEP) * STEP)
-                .toArray()));
-    }
-
     /** The vectors that have a length, as tidy directions, each once. */
     public static List<Vector3D> distinct(Stream<Vector3D> vectors) {
         List<Vector3D> distinct = new ArrayList<>();
-        vectors.filter(vector -> Quick.length(vector) > 1e-9)
-                .map(Directions::tidy)
-                .forEachOrdered(direction -> {
-                    if (distinct.stream().noneMatch(known -> same(known, direction))) {
-                        distinct.add(direction);
-                    }
-                });
+        vectors.filter(vector -> Quick.length(vector) > 1e-9).map(Quick::tidy).forEachOrdered(direction -> {
+            if (distinct.stream().noneMatch(known -> same(known, direction))) {
+                distinct.add(direction);
+            }
+        });
         return distinct;
     }
 

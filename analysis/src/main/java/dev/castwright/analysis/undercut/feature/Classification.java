@@ -5,6 +5,7 @@ import dev.castwright.analysis.undercut.access.Casting;
 import dev.castwright.analysis.undercut.access.Facet;
 import dev.castwright.analysis.undercut.access.Skin;
 import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.curve.Range;
 import dev.castwright.geometry.face.Convexity;
 import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.SurfaceSample;
@@ -15,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The type of an undercut feature, from its loops, its mouths and its walls. */
@@ -131,14 +131,11 @@ final class Classification {
 
     private static boolean enclose(List<Facet> walls, Vector3D direction) {
         Frame frame = Frame.of(Vector3D.ZERO, direction);
-        double[] angles = walls.stream()
-                .map(facet -> frame.local(facet.normal()))
-                .mapToDouble(normal -> Math.atan2(normal.getY(), normal.getX()))
-                .sorted()
-                .toArray();
-        return angles.length > 0
-                && angles[0] + 2 * Math.PI - angles[angles.length - 1] < WIDEST_GAP
-                && IntStream.range(1, angles.length).allMatch(at -> angles[at] - angles[at - 1] < WIDEST_GAP);
+        return Range.TURN.widestGap(walls.stream()
+                        .map(facet -> frame.local(facet.normal()))
+                        .map(normal -> Math.atan2(normal.getY(), normal.getX()))
+                        .toList())
+                < WIDEST_GAP;
     }
 
     private List<List<Vector3D>> mouths() {

@@ -11,7 +11,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
@@ -41,10 +40,7 @@ public record PartingLoop(List<Vector3D> points, Kind kind) {
         for (List<Vector3D> points : Border.along(border).loops().stream()
                 .sorted(Comparator.comparingDouble(loop -> -Math.abs(area.applyAsDouble(loop))))
                 .toList()) {
-            Coordinate[] outline = Stream.concat(points.stream(), Stream.of(points.get(0)))
-                    .map(frame::local)
-                    .map(point -> new Coordinate(point.getX(), point.getY()))
-                    .toArray(Coordinate[]::new);
+            Coordinate[] outline = frame.ring(points);
             boolean outer = area.applyAsDouble(points)
                             > LEAST_SHOWN * PolygonTriangles.areaVector(points).norm()
                     && outlines.stream().noneMatch(known -> isMostlyWithin(outline, known));

@@ -1,0 +1,78 @@
+package dev.castwright.analysis.hole;
+
+import dev.castwright.geometry.face.Edge;
+import dev.castwright.geometry.mesh.Quick;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * One hole, or one layer of a ladder. Faces are given by their numbers in the part's graph.
+ *
+ * @param top the end at which it is entered, which is open
+ * @param far the other end, which is open if it is a through hole
+ * @param diameter in mm, at its widest; or the width of a hole that is not round
+ * @param length in mm: the longer side of a hole that is not round, and otherwise the diameter
+ * @param draft in degrees, on each side of a round hole
+ */
+record Hole(
+        int solid,
+        boolean circular,
+        End top,
+        End far,
+        double diameter,
+        double length,
+        double perimeter,
+        double draft,
+        Set<Integer> sides,
+        Set<Integer> blends) {
+    /**
+     * One end of a hole.
+     *
+     * @param centre on the axis, where the side or its blend stops
+     * @param faces those that it opens on, or else those that close it
+     * @param rim the edges at which the side stops
+     */
+    record End(Vector3D centre, boolean open, Set<Integer> faces, List<Edge> rim) {}
+
+    boolean through() {
+        return far.open;
+    }
+
+    double depth() {
+        return Quick.distance(top.centre, far.centre);
+    }
+
+    /** The unit direction from the top inwards. */
+    Vector3D axis() {
+        return Quick.unit(far.centre.subtract(top.centre));
+    }
+
+    Vector3D centre() {
+        return top.centre.lerp(far.centre, 0.5);
+    }
+
+    List<End> openings() {
+        return Stream.of(top, far).filter(End::open).toList();
+    }
+
+    /** The faces that are there only because the hole is. */
+    Set<Integer> ownFaces() {
+        return Stream.of(sides, blends, through() ? Set.<Integer>of() : far.faces)
+                .flatMap(Set::stream)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Whether two axes are parallel, within a quarter of a degree. */
+    static boolean areParallel(Vector3D one, Vector3D other) {
+        return Quick.length(Quick.cross(one, other)) < 0.0044;
+    }
+
+    /** A through hole, entered from its other end. */
+    Hole reversed() {
+        return new Hole(solid, circular, far, top, diameter, length, perimeter, draft, sides, blends);
+    }
+}

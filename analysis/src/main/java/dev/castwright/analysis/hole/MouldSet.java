@@ -1,0 +1,112 @@
+package dev.castwright.analysis.hole;
+
+import dev.castwright.geometry.DisjointSets;
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.part.Part;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * The holes of some solids and all their relations. Holes are known by their places in the list.
+ *
+ * @param plates in their order along the pull
+ * @param groups the coaxial holes that meet across contacts, each group in its order along its axis
+ */
+record MouldSet(
+        Part part,
+        Vector3D pull,
+        List<Plate> plates,
+        List<Hole> holes,
+        int tooLarge,
+        Ladders ladders,
+        List<Contact> contacts,
+        List<List<Integer>> groups,
+        List<Meeting> nearMisses,
+        List<Channel> channels) {
+    static MouldSet of(Part part, Vector3D pull, double maxPerimeter, Progress progress) {
+        Frame frame = Frame.of(Vector3D.ZERO, pull);
+        List<Plate> plates = new ArrayList<>(Plate.of(part, progress.between(0, 0.5)));
+        Map<Plate, Double> heights = plates.stream()
+                .collect(Collectors.toMap(
+                        Function.identity(),
+                        plate -> frame.bounds(plate.solid.mesh()).getCentroid().getZ()));
+        plates.sort(Comparator.comparing(heights::get));
+        List<Hole> found = Parallel.map(
+                        plates.size(),
+                        progress.stage("Finding the holes", 0.5, 0.8),
+                        at -> holesOf(plates.get(at), frame))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        List<Hole> holes = Ladders.oriented(
+                found.stream()
+                        .filter(hole -> hole.perimeter() <= maxPerimeter + Meeting.COAXIAL)
+                        .toList(),
+                pull);
+        Ladders ladders = new Ladders(holes);
+        List<Contact> contacts = Contact.among(plates, progress.stage("Finding the contacts", 0.8, 1));
+        List<Meeting> meetings = Meeting.across(contacts, holes);
+        List<Meeting> joints = meetings.stream().filter(Meeting::isCoaxial).toList();
+        return new MouldSet(
+                part,
+                pull,
+                List.copyOf(plates),
+                holes,
+                found.size() - holes.size(),
+                ladders,
+                contacts,
+                groups(holes, ladders, joints, pull),
+                meetings.stream().filter(meeting -> !meeting.isCoaxial()).toList(),
+                Channel.among(holes, ladders, joints, part.faces(progress)));
+    }
+
+    Plate plateOf(int hole) {
+        return plates.stream()
+                .filter(plate -> plate.solid.number() == holes.get(hole).solid())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The widest first, and those of one width in rows. */
+    private static List<Hole> holesOf(Plate plate, Frame frame) {
+        List<Hole> round = RoundHoles.of(plate);
+        Set<Integer> taken = round.stream()
+                .flatMap(hole -> Stream.concat(hole.sides().stream(), hole.blends().stream()))
+                .collect(Collectors.toSet());
+        return Stream.concat(round.stream(), ShapedHoles.of(plate, taken).stream())
+                .sorted(Comparator.<Hole>comparingDouble(hole -> -Math.rint(100 * hole.diameter()))
+                        .thenComparingDouble(hole ->
+                                Math.rint(10 * frame.local(hole.centre()).getX()) + 0.0)
+                        .thenComparingDouble(hole -> frame.local(hole.centre()).getY()))
+                .toList();
+    }
+
+    private static List<List<Integer>> groups(List<Hole> holes, Ladders ladders, List<Meeting> joints, Vector3D pull) {
+        DisjointSets groups = new DisjointSets(holes.size());
+        joints.forEach(
+                joint -> Stream.concat(ladders.layers(joint.hole()).stream(), ladders.layers(joint.other()).stream())
+                        .forEach(layer -> groups.join(joint.hole(), layer)));
+        return groups.groups().stream()
+                .filter(group -> group.length > 1)
+                .map(group -> {
+                    Vector3D axis = holes.get(group[0]).axis();
+                    Vector3D along = axis.dot(pull) < -1e-3 ? axis.negate() : axis;
+                    return Arrays.stream(group)
+                            .boxed()
+                            .sorted(Comparator.comparingDouble(
+                                    at -> holes.get(at).centre().dot(along)))
+                            .toList();
+                })
+                .toList();
+    }
+}

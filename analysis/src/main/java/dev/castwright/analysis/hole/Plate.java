@@ -1,0 +1,118 @@
+package dev.castwright.analysis.hole;
+
+import dev.castwright.geometry.IntList;
+import dev.castwright.geometry.Lazy;
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.face.Convexity;
+import dev.castwright.geometry.face.Edge;
+import dev.castwright.geometry.face.Face;
+import dev.castwright.geometry.face.FaceGraph;
+import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.mesh.Triangle;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.part.Solid;
+import dev.castwright.geometry.search.TriangleTree;
+import dev.castwright.geometry.surface.Plane;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** One solid of a set, with its faces and their triangles. */
+final class Plate {
+    /** Places are the same within this share of the solid's size, plus {@link #LEAST_TOLERANCE} mm. */
+    private static final double TOLERANCE_SHARE = 2e-5;
+
+    private static final double LEAST_TOLERANCE = 0.004;
+
+    final Solid solid;
+    final FaceGraph graph;
+    final List<Face> faces;
+    final double tolerance;
+    private final int firstTriangle;
+    private final Map<Integer, IntList> triangles = new TreeMap<>();
+    private final Lazy<TriangleTree> tree;
+
+    private Plate(Solid solid, FaceGraph graph, int firstTriangle) {
+        this.solid = solid;
+        this.graph = graph;
+        this.firstTriangle = firstTriangle;
+        for (int triangle = 0; triangle < solid.mesh().triangleCount(); triangle++) {
+            triangles
+                    .computeIfAbsent(faceOf(triangle).number(), face -> new IntList())
+                    .add(triangle);
+        }
+        faces = triangles.keySet().stream().map(graph::face).toList();
+        tolerance = LEAST_TOLERANCE + TOLERANCE_SHARE * solid.mesh().sheetSide();
+        tree = new Lazy<>(progress -> TriangleTree.of(solid.mesh(), progress));
+    }
+
+    /** A part's solids, in their own order. */
+    static List<Plate> of(Part part, Progress progress) {
+        FaceGraph graph = part.faces(progress);
+        int[] firsts = new int[part.solids().size() + 1];
+        Arrays.setAll(
+                firsts,
+                at -> at == 0
+                        ? 0
+                        : firsts[at - 1] + part.solids().get(at - 1).mesh().triangleCount());
+        return Parallel.map(
+                firsts.length - 1,
+                progress.muted(),
+                at -> new Plate(part.solids().get(at), graph, firsts[at]));
+    }
+
+    Face faceOf(int triangle) {
+        return graph.faceOf(firstTriangle + triangle);
+    }
+
+    TriangleTree tree() {
+        return tree.get(Progress.silent());
+    }
+
+    /** The solid's triangles on some of its faces, of which there must be one. */
+    TriangleMesh mesh(Collection<Integer> numbers) {
+        return solid.mesh().select(triangles(numbers).toArray());
+    }
+
+    IntStream triangles(Collection<Integer> numbers) {
+        return numbers.stream()
+                .flatMapToInt(number -> Arrays.stream(
+                        Objects.requireNonNull(triangles.get(number)).toArray()));
+    }
+
+    /** Whether an edge is an inside corner, sharp or filleted, as seen from one of its faces. */
+    boolean isValley(Edge edge, int from) {
+        return edge.convexity() == Convexity.CONCAVE
+                || (edge.convexity() == Convexity.SMOOTH && !bulges(graph.face(edge.across(from))));
+    }
+
+    /** Whether a face curves away from the air, as a boss or the fillet of an outside corner does. */
+    boolean bulges(Face face) {
+        if (face.shape() != null) {
+            return !face.concave() && !(face.shape() instanceof Plane);
+        }
+        double turn = triangles(List.of(face.number()))
+                .mapToObj(solid.mesh()::triangle)
+                .mapToDouble(triangle -> rise(face, triangle))
+                .sum();
+        return turn > 0 && graph.blend(face).isPresent();
+    }
+
+    /** How far a triangle stands above the nearest point of its face's edges, along its own normal, times its area. */
+    private static double rise(Face face, Triangle triangle) {
+        Vector3D centre = triangle.centroid();
+        return face.edges().stream()
+                .flatMap(edge -> edge.points().stream())
+                .min(Comparator.comparingDouble(point -> Quick.distance(point, centre)))
+                .map(point -> Quick.dot(centre.subtract(point), triangle.areaVector()))
+                .orElse(0.0);
+    }
+}

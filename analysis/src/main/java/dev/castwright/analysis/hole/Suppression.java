@@ -1,0 +1,110 @@
+package dev.castwright.analysis.hole;
+
+import dev.castwright.geometry.Choices;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.cut.Border;
+import dev.castwright.geometry.cut.Membrane;
+import dev.castwright.geometry.cut.Span;
+import dev.castwright.geometry.mesh.PolygonTriangles;
+import dev.castwright.geometry.mesh.Segment;
+import dev.castwright.geometry.mesh.Triangle;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** The holes that a user wants gone, and the plates without them. */
+final class Suppression {
+    private static final Pattern NAME = Pattern.compile("([hgc]?)(\\d{1,9})");
+
+    /** A loop is flat if it is this share of its size thick. */
+    private static final double FLATNESS = 1e-4;
+
+    private final MouldSet set;
+    private final Set<Integer> holes = new TreeSet<>();
+
+    /** Takes names such as "H4, G2, C1" for a hole, a group and a channel, the name of a class, or "all". */
+    Suppression(MouldSet set, String names) {
+        this.set = set;
+        Pattern.compile("[\\s,;\\[\\]]+")
+                .splitAsStream(names.toLowerCase(Locale.ROOT))
+                .filter(name -> !name.isEmpty())
+                .flatMap(name -> named(name).stream())
+                .forEach(this::add);
+    }
+
+    /** They include the holes that open in the bottoms of those that were named, which would be left as closed voids. */
+    Set<Integer> holes() {
+        return Collections.unmodifiableSet(holes);
+    }
+
+    /** The triangles of a plate that stay. */
+    int[] kept(Plate plate) {
+        Set<Integer> gone = holes.stream()
+                .flatMap(at -> set.holes().get(at).ownFaces().stream())
+                .collect(Collectors.toSet());
+        return IntStream.range(0, plate.solid.mesh().triangleCount())
+                .filter(triangle -> !gone.contains(plate.faceOf(triangle).number()))
+                .toArray();
+    }
+
+    /** The kept triangles, followed by a lid for each opening that the rest leave. A flat one lies in its face. */
+    static TriangleMesh closed(TriangleMesh solid, int[] kept) {
+        if (kept.length == solid.triangleCount() || kept.length == 0) {
+            return solid;
+        }
+        List<Triangle> triangles = new ArrayList<>(solid.select(kept).triangles());
+        for (List<Vector3D> loop : Border.of(triangles).loops()) {
+            Vector3D area = PolygonTriangles.areaVector(loop);
+            boolean flat = area.norm() > 0
+                    && loop.stream()
+                            .allMatch(point ->
+                                    Math.abs(point.subtract(loop.get(0)).dot(area))
+                                            < FLATNESS * Math.pow(area.norm(), 1.5));
+            (flat ? Membrane.of(Border.along(Segment.around(loop)), area) : Span.of(loop))
+                    .forEach(triangle -> triangles.add(triangle.flipped()));
+        }
+        return TriangleMesh.of(triangles);
+    }
+
+    private void add(int hole) {
+        if (holes.add(hole)) {
+            set.ladders().children(hole).forEach(this::add);
+        }
+    }
+
+    private List<Integer> named(String name) {
+        List<Integer> all = IntStream.range(0, set.holes().size()).boxed().toList();
+        if (name.equals("all") || Choices.names(HoleClass.class).contains(name)) {
+            return all.stream()
+                    .filter(at -> name.equals("all")
+                            || Choices.name(set.ladders().classOf(at)).equals(name))
+                    .toList();
+        }
+        Matcher parts = NAME.matcher(name);
+        if (!parts.matches()) {
+            throw new InputException("'suppress' takes names such as H4, G2 or C1, 'all', or one of "
+                    + String.join(", ", Choices.names(HoleClass.class)) + "; not '" + name + "'");
+        }
+        String kind = parts.group(1).equals("g") ? "group" : parts.group(1).equals("c") ? "channel" : "hole";
+        List<List<Integer>> choices = kind.equals("group")
+                ? set.groups()
+                : kind.equals("channel")
+                        ? set.channels().stream().map(Channel::holes).toList()
+                        : all.stream().map(List::of).toList();
+        int number = Integer.parseInt(parts.group(2));
+        if (number < 1 || number > choices.size()) {
+            throw new InputException(
+                    "There is no " + kind + " " + number + " to suppress; the set has " + choices.size());
+        }
+        return choices.get(number - 1);
+    }
+}

@@ -1,0 +1,17 @@
+package dev.castwright.analysis.result;
+
+import java.util.List;
+
+/**
+ * Findings as rows, to be sorted and exported.
+ *
+ * @param option the name of the analysis's text option to which the names of chosen findings can be added
+ * @param chosen what that option holds now
+ */
+public record Table(List<Column> columns, List<Finding> rows, String option, String chosen) implements Layer {
+    /** The key of the detail by which a finding is named in that option. */
+    public static final String NAME = "name";
+
+    /** One of the findings' values, by its key in JSON. A column that is not shown is still exported. */
+    public record Column(String key, String heading, boolean shown) {}
+}

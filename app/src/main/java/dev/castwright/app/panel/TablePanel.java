@@ -1,0 +1,131 @@
+package dev.castwright.app.panel;
+
+import atlantafx.base.theme.Styles;
+import dev.castwright.analysis.option.Analysis;
+import dev.castwright.analysis.result.Figure;
+import dev.castwright.analysis.result.Finding;
+import dev.castwright.analysis.result.Table;
+import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.file.Decimals;
+import dev.castwright.scripting.study.Adjust;
+import dev.castwright.scripting.study.Analyse;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
+/** The result's table. A click on a heading sorts it, and choosing a row lights its finding. */
+public final class TablePanel extends VBox {
+    private final Workbench workbench;
+    private final TableView<Finding> rows = new TableView<>();
+    private boolean following;
+
+    public TablePanel(Workbench workbench) {
+        this.workbench = workbench;
+        getStyleClass().add("side-panel");
+        rows.setId("table");
+        rows.getStyleClass().addAll(Styles.DENSE, Styles.TEXT_SMALL);
+        rows.setPlaceholder(new Label("Nothing was found"));
+        rows.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        rows.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        rows.getSelectionModel().selectedItemProperty().addListener((property, old, now) -> {
+            if (!following && now != null && !workbench.view().focus().equals(Optional.of(now))) {
+                table().ifPresent(table -> workbench.adjust(
+                        Adjust.focus(now.kind().name(), table.rows().indexOf(now) + 1)));
+            }
+        });
+        Button choose = Controls.button("Suppress", this::choose);
+        choose.setTooltip(new Tooltip("Leave the chosen rows, or the chosen finding, out of the plates"));
+        choose.setId("choose");
+        Button restore = Controls.button("Restore all", () -> run(""));
+        setVgrow(rows, Priority.ALWAYS);
+        getChildren().addAll(rows, Controls.row(choose, restore));
+        workbench.watchExhibit(this::fill);
+        workbench.watch(() -> {
+            followFocus();
+            choose.setDisable(names().isEmpty());
+            restore.setDisable(table().map(Table::chosen).orElse("").isEmpty());
+        });
+    }
+
+    private Optional<Table> table() {
+        return workbench
+                .exhibit()
+                .flatMap(exhibit -> exhibit.layers(Table.class).stream().findFirst());
+    }
+
+    private void fill() {
+        following = true;
+        rows.getColumns()
+                .setAll(table().stream()
+                        .flatMap(table -> table.columns().stream())
+                        .filter(Table.Column::shown)
+                        .map(TablePanel::column)
+                        .toList());
+        rows.getItems().setAll(table().map(Table::rows).orElse(List.of()));
+        following = false;
+    }
+
+    private static TableColumn<Finding, String> column(Table.Column of) {
+        TableColumn<Finding, String> column = new TableColumn<>(of.heading());
+        column.setCellValueFactory(cell -> new SimpleStringProperty(cell.getValue()
+                .get(of.key())
+                .map(value ->
+                        value.equals(0) ? "" : Figure.detail(of.key(), value).text())
+                .orElse("")));
+        column.setComparator(Comparator.comparingDouble(TablePanel::numberIn).thenComparing(Comparator.naturalOrder()));
+        column.setPrefWidth(of.key().endsWith("Class") ? 120 : 58);
+        return column;
+    }
+
+    /** Sorting by the number in a cell puts H9 before H10. Cells with none come last. */
+    private static double numberIn(String cell) {
+        double number = Decimals.parse(cell.replaceAll("[^\\d.]", ""));
+        return Double.isNaN(number) ? Double.MAX_VALUE : number;
+    }
+
+    private void followFocus() {
+        Finding focus = workbench.view().focus().orElse(null);
+        if (!Objects.equals(focus, rows.getSelectionModel().getSelectedItem())) {
+            following = true;
+            rows.getSelectionModel().clearSelection();
+            if (rows.getItems().contains(focus)) {
+                rows.getSelectionModel().select(focus);
+                rows.scrollTo(focus);
+            }
+            following = false;
+        }
+    }
+
+    private List<String> names() {
+        return Stream.concat(rows.getSelectionModel().getSelectedItems().stream(), workbench.view().focus().stream())
+                .flatMap(finding -> finding.get(Table.NAME).stream())
+                .map(Object::toString)
+                .distinct()
+                .toList();
+    }
+
+    private void choose() {
+        run(Stream.concat(table().map(Table::chosen).filter(text -> !text.isEmpty()).stream(), names().stream())
+                .collect(Collectors.joining(", ")));
+    }
+
+    private void run(String chosen) {
+        Analysis analysis = workbench.shownAnalysis();
+        analysis.options().stream()
+                .filter(option -> option.name().equals(table().orElseThrow().option()))
+                .forEach(option -> workbench.start(new Analyse(
+                        analysis, workbench.lastOptions(analysis).with(option, chosen.isEmpty() ? null : chosen))));
+    }
+}
