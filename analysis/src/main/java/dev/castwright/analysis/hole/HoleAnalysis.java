@@ -16,8 +16,11 @@ public final class HoleAnalysis implements Analysis {
             Option.Type.TEXT,
             "Suppress",
             "The holes to leave out of the plates: names such as H4,G2,C1, a class such as single-blind, or all.");
-    private static final Option PULL =
-            Option.of("pull", Option.Type.DIRECTION, "Pull", "Along which the plates are ordered (default z).");
+    private static final Option PULL = Option.of(
+            "pull",
+            Option.Type.DIRECTION,
+            "Pull",
+            "Along which the plates are ordered. By default, across their largest flat contact.");
     private static final Option MAX_PERIMETER = Option.of(
             "maxPerimeter", Option.Type.LENGTH, "Max. perimeter", "A longer opening is no hole (default 300).");
 
@@ -51,7 +54,7 @@ public final class HoleAnalysis implements Analysis {
         return Holes.of(
                 part,
                 new HoleSettings(
-                        options.point(PULL).orElse(HoleSettings.DEFAULT.pull()),
+                        options.point(PULL).orElse(null),
                         options.number(MAX_PERIMETER).orElse(HoleSettings.DEFAULT.maxPerimeter()),
                         options.text(SUPPRESS).orElse("")),
                 progress);

@@ -17,7 +17,7 @@ final class HoleScenes {
     private static final Scene.Key PLATE = new Scene.Key("Plate", 0xC4C9D0);
     private static final Scene.Key LID = new Scene.Key("Suppressed", 0x8A929E);
 
-    /** The gaps between the plates add up to so many times the set's size, or to half of that between two. */
+    /** The gaps between the plates add up to so many times the set's size, or less if there are under three. */
     private static final double SPREAD = 1.6;
 
     private final MouldSet set;
@@ -25,11 +25,23 @@ final class HoleScenes {
     private final Suppression suppression;
     private final Map<Integer, Integer> holeOfFace = new HashMap<>();
     private final List<Scene.Key> keys;
+    private final double size;
+
+    /** How many levels lie below each plate. */
+    private final int[] levels;
 
     HoleScenes(MouldSet set, HoleFindings findings, Suppression suppression) {
         this.set = set;
         this.findings = findings;
         this.suppression = suppression;
+        size = set.part().bounds().getDiagonal().norm();
+        double[] heights = set.plates().stream()
+                .mapToDouble(plate -> plate.height(set.pull()))
+                .toArray();
+        levels = new int[heights.length];
+        for (int place = 1; place < levels.length; place++) {
+            levels[place] = levels[place - 1] + (heights[place] - heights[place - 1] > Meeting.COAXIAL ? 1 : 0);
+        }
         IntStream.range(0, set.holes().size())
                 .forEach(at -> set.holes().get(at).ownFaces().forEach(face -> holeOfFace.put(face, at)));
         keys = IntStream.range(0, set.holes().size())
@@ -90,12 +102,13 @@ final class HoleScenes {
                 });
     }
 
+    /** Plates at one level, such as two spacers, move together. */
     private Scene.Motion motion(int place) {
-        int gaps = set.plates().size() - 1;
-        double size = set.part().bounds().getDiagonal().norm();
+        int gaps = levels[levels.length - 1];
         return gaps == 0
                 ? Scene.Motion.NONE
-                : new Scene.Motion(set.pull().multiply((place - gaps / 2.0) * SPREAD * size / Math.max(3, gaps)), 0, 1);
+                : new Scene.Motion(
+                        set.pull().multiply((levels[place] - gaps / 2.0) * SPREAD * size / Math.max(3, gaps)), 0, 1);
     }
 
     private int holeOf(Plate plate, int triangle) {

@@ -82,7 +82,7 @@ public final class Holes implements Result {
 
     /** The holes of all a part's solids. Throws {@link InputException} if one that is to be suppressed is not there. */
     public static Holes of(Part part, HoleSettings settings, Progress progress) {
-        return new Holes(MouldSet.of(part, settings.pull().normalize(), settings.maxPerimeter(), progress), settings);
+        return new Holes(MouldSet.of(part, settings.pull(), settings.maxPerimeter(), progress), settings);
     }
 
     @Override
@@ -101,6 +101,7 @@ public final class Holes implements Result {
                 new Figure("holeCount", "Holes", set.holes().size(), ""),
                 new Figure("groupCount", "Groups", set.groups().size(), ""),
                 new Figure("overPerimeter", "Too large to count", set.tooLarge(), ""),
+                new Figure("pull", "Pull", set.pull(), ""),
                 new Figure(
                         "plates",
                         "Solids",

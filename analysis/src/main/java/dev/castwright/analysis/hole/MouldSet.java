@@ -4,9 +4,15 @@ import dev.castwright.geometry.DisjointSets;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.face.Face;
+import dev.castwright.geometry.face.FaceGraph;
+import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.surface.Plane;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +21,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The holes of some solids and all their relations. Holes are known by their places in the list.
@@ -33,17 +40,17 @@ record MouldSet(
         List<List<Integer>> groups,
         List<Meeting> nearMisses,
         List<Channel> channels) {
-    static MouldSet of(Part part, Vector3D pull, double maxPerimeter, Progress progress) {
-        Frame frame = Frame.of(Vector3D.ZERO, pull);
+    static MouldSet of(Part part, @Nullable Vector3D given, double maxPerimeter, Progress progress) {
         List<Plate> plates = new ArrayList<>(Plate.of(part, progress.between(0, 0.5)));
-        Map<Plate, Double> heights = plates.stream()
-                .collect(Collectors.toMap(
-                        Function.identity(),
-                        plate -> frame.bounds(plate.solid.mesh()).getCentroid().getZ()));
+        List<Contact> contacts = Contact.among(plates, progress.stage("Finding the contacts", 0.5, 0.7));
+        Vector3D pull = given == null ? across(contacts, part.faces(progress)) : given.normalize();
+        Frame frame = Frame.of(Vector3D.ZERO, pull);
+        Map<Plate, Double> heights =
+                plates.stream().collect(Collectors.toMap(Function.identity(), plate -> plate.height(pull)));
         plates.sort(Comparator.comparing(heights::get));
         List<Hole> found = Parallel.map(
                         plates.size(),
-                        progress.stage("Finding the holes", 0.5, 0.8),
+                        progress.stage("Finding the holes", 0.7, 1),
                         at -> holesOf(plates.get(at), frame))
                 .stream()
                 .flatMap(List::stream)
@@ -54,7 +61,7 @@ record MouldSet(
                         .toList(),
                 pull);
         Ladders ladders = new Ladders(holes);
-        List<Contact> contacts = Contact.among(plates, progress.stage("Finding the contacts", 0.8, 1));
+
         List<Meeting> meetings = Meeting.across(contacts, holes);
         List<Meeting> joints = meetings.stream().filter(Meeting::isCoaxial).toList();
         return new MouldSet(
@@ -75,6 +82,19 @@ record MouldSet(
                 .filter(plate -> plate.solid.number() == holes.get(hole).solid())
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The normal of the largest flat contact, or z if there is none. */
+    private static Vector3D across(List<Contact> contacts, FaceGraph graph) {
+        Vector3D normal = contacts.stream()
+                .map(contact -> Collections.min(
+                        List.of(graph.face(contact.face()), graph.face(contact.otherFace())),
+                        Comparator.comparingDouble(Face::area)))
+                .filter(face -> face.shape() instanceof Plane)
+                .max(Comparator.comparingDouble(Face::area))
+                .flatMap(Face::direction)
+                .orElse(Axis.Z.direction());
+        return Quick.tidy(normal.getX() + normal.getY() + normal.getZ() < 0 ? normal.negate() : normal);
     }
 
     /** The widest first, and those of one width in rows. */

@@ -4,6 +4,7 @@ import dev.castwright.geometry.IntList;
 import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.face.Convexity;
 import dev.castwright.geometry.face.Edge;
 import dev.castwright.geometry.face.Face;
@@ -67,6 +68,14 @@ final class Plate {
                 firsts.length - 1,
                 progress.muted(),
                 at -> new Plate(part.solids().get(at), graph, firsts[at]));
+    }
+
+    /** That of its middle along a unit direction. */
+    double height(Vector3D direction) {
+        return Frame.of(Vector3D.ZERO, direction)
+                .bounds(solid.mesh())
+                .getCentroid()
+                .getZ();
     }
 
     Face faceOf(int triangle) {

@@ -13,7 +13,9 @@ import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.surface.Ball;
 import dev.castwright.geometry.surface.Plane;
+import dev.castwright.geometry.surface.Torus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -86,14 +88,20 @@ final class ShapedHoles {
     static List<Hole> of(Plate plate, Set<Integer> taken) {
         int first = plate.faces.get(0).number();
         DisjointSets regions = new DisjointSets(plate.faces.size());
+        Set<Integer> underMouths = plate.faces.stream()
+                .flatMap(face -> face.loops().stream()
+                        .filter(ShapedHoles::isSharpMouth)
+                        .flatMap(loop -> loop.edges().stream())
+                        .map(edge -> edge.across(face.number())))
+                .collect(Collectors.toSet());
         Set<Integer> hollow = plate.faces.stream()
-                .filter(face -> !taken.contains(face.number()) && !plate.bulges(face))
+                .filter(face -> !taken.contains(face.number())
+                        && (underMouths.contains(face.number()) || !isRoundedEdge(face, plate)))
                 .map(Face::number)
                 .collect(Collectors.toSet());
         for (Face face : plate.faces) {
             for (Loop loop : face.loops()) {
-                boolean mouth =
-                        !loop.outer() && loop.edges().stream().allMatch(edge -> edge.convexity() == Convexity.CONVEX);
+                boolean mouth = isSharpMouth(loop);
                 int before = mouth ? loop.edges().get(0).across(face.number()) : face.number();
                 for (Edge edge : loop.edges()) {
                     int other = edge.across(face.number());
@@ -112,6 +120,18 @@ final class ShapedHoles {
                         Arrays.stream(group).mapToObj(at -> at + first).collect(Collectors.toCollection(TreeSet::new)))
                 .flatMap(region -> new ShapedHoles(plate, region).hole().stream())
                 .toList();
+    }
+
+    private static boolean isSharpMouth(Loop loop) {
+        return !loop.outer() && loop.edges().stream().allMatch(edge -> edge.convexity() == Convexity.CONVEX);
+    }
+
+    /** A region ends at such a face as at a sharp edge. The inner wall of a curved slot bulges too, but is no blend. */
+    private static boolean isRoundedEdge(Face face, Plate plate) {
+        return plate.bulges(face)
+                && (face.shape() instanceof Torus
+                        || face.shape() instanceof Ball
+                        || plate.graph.blend(face).isPresent());
     }
 
     private Optional<Hole> hole() {

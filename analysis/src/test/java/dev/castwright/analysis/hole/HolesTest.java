@@ -113,6 +113,10 @@ class HolesTest {
                         "window across a step",
                         Shapes.box(-1, -1, 22, 20, 51, 31),
                         Shapes.box(12, 10, -1, 30, 20, 31)),
+                cut(
+                        "single-through 12x30!",
+                        "window with a bulging wall",
+                        Shapes.cut(Shapes.box(10, 10, -1, 30, 22, 31), drill(20, 2, -2, 11, 32, 11))),
                 cut("", "open slot and step", Shapes.box(10, 10, 20, 18, 51, 31), Shapes.box(50, -1, 20, 71, 51, 31)),
                 cut("", "half a hole at an edge", drill(0, 20, -1, 6, 31, 6)),
                 cut("", "groove for a ring", Shapes.cut(drill(30, 25, -1, 12, 4, 12), drill(30, 25, -2, 9, 5, 9))),
@@ -167,6 +171,20 @@ class HolesTest {
         assertThat(set.findings(Holes.NEAR_MISS))
                 .singleElement()
                 .satisfies(miss -> assertThat(miss.value()).isCloseTo(0.5, within(1e-4)));
+    }
+
+    @Test
+    void platesAreOrderedAcrossTheirLargestContactUnlessAPullIsGiven() {
+        TriangleMesh[] stack = {
+            Shapes.box(0, 10, 0, 50, 20, 50), Shapes.box(0, 20, 0, 50, 25, 50), Shapes.box(50, 10, 50)
+        };
+        assertThat(holes(stack).figures())
+                .extracting(Figure::value)
+                .contains(Vector3D.of(0, 1, 0), new Figure.Items(List.of(3, 1, 2)));
+        assertThat(holes(new HoleSettings(Vector3D.of(0, -3, 0), 300, ""), stack)
+                        .figures())
+                .extracting(Figure::value)
+                .contains(new Figure.Items(List.of(2, 1, 3)));
     }
 
     @Test
