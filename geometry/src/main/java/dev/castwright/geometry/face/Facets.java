@@ -37,9 +37,7 @@ final class Facets {
     private final int[] opposite;
     private final int[] facetOf;
 
-    /** How many borders between facets meet at each vertex. One on an open edge counts as a corner. */
-    private final int[] bordersAt;
-
+    private final List<int[]> corners;
     private final List<int[]> triangles = new ArrayList<>();
     private final List<SurfaceSample> planes = new ArrayList<>();
 
@@ -65,11 +63,7 @@ final class Facets {
                 gather((int) key);
             }
         }
-        bordersAt = new int[mesh.vertexCount()];
-        for (int side = 0; side < opposite.length; side++) {
-            bordersAt[mesh.vertexAt(side)] +=
-                    opposite[side] < 0 ? 3 : facetOf[opposite[side] / 3] == facetOf[side / 3] ? 0 : 1;
-        }
+        corners = findCorners();
     }
 
     int count() {
@@ -87,15 +81,9 @@ final class Facets {
 
     /** The corners of some facets. A vertex that only divides a flat or a straight edge need not be on any curved face. */
     List<Vector3D> points(Collection<Integer> facets) {
-        int[] vertices = facets.stream()
-                .flatMapToInt(facet -> Arrays.stream(triangles(facet)))
-                .flatMap(triangle -> IntStream.range(3 * triangle, 3 * triangle + 3))
-                .map(mesh::vertexAt)
+        return facets.stream()
+                .flatMapToInt(facet -> Arrays.stream(corners.get(facet)))
                 .distinct()
-                .toArray();
-        int[] corners =
-                Arrays.stream(vertices).filter(vertex -> bordersAt[vertex] > 2).toArray();
-        return Arrays.stream(corners.length < 3 ? vertices : corners)
                 .mapToObj(mesh::position)
                 .toList();
     }
@@ -119,6 +107,28 @@ final class Facets {
                 other, length, Quick.dot(plane(facet).normal(), plane(other).normal()) > SMOOTH_COSINE)));
         borders.sort(Comparator.comparingDouble(border -> -border.length));
         return borders;
+    }
+
+    /** A corner is where three borders between facets meet, or on an open edge. A facet with too few keeps every vertex. */
+    private List<int[]> findCorners() {
+        int[] bordersAt = new int[mesh.vertexCount()];
+        for (int side = 0; side < opposite.length; side++) {
+            bordersAt[mesh.vertexAt(side)] +=
+                    opposite[side] < 0 ? 3 : facetOf[opposite[side] / 3] == facetOf[side / 3] ? 0 : 1;
+        }
+        return triangles.stream()
+                .map(facet -> {
+                    int[] vertices = Arrays.stream(facet)
+                            .flatMap(triangle -> IntStream.range(3 * triangle, 3 * triangle + 3))
+                            .map(mesh::vertexAt)
+                            .distinct()
+                            .toArray();
+                    int[] found = Arrays.stream(vertices)
+                            .filter(vertex -> bordersAt[vertex] > 2)
+                            .toArray();
+                    return found.length < 3 ? vertices : found;
+                })
+                .toList();
     }
 
     private void gather(int seed) {

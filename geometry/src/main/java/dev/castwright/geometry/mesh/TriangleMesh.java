@@ -125,7 +125,7 @@ public final class TriangleMesh {
 
     /** The outward unit normal, or zero for a triangle with no area. */
     public Vector3D normal(int triangle) {
-        return Quick.unit(doubledAreaVector(triangle));
+        return triangle(triangle).normal();
     }
 
     public Vector3D centroid(int triangle) {
@@ -136,7 +136,7 @@ public final class TriangleMesh {
     }
 
     public double area(int triangle) {
-        return Quick.length(doubledAreaVector(triangle)) / 2;
+        return triangle(triangle).area();
     }
 
     public double area() {
@@ -164,10 +164,11 @@ public final class TriangleMesh {
     public double volume() {
         Vector3D apex = bounds.getCentroid();
         return IntStream.range(0, triangleCount())
-                        .mapToDouble(
-                                triangle -> Quick.dot(corner(triangle, 0).subtract(apex), doubledAreaVector(triangle)))
+                        .mapToDouble(triangle -> Quick.dot(
+                                corner(triangle, 0).subtract(apex),
+                                triangle(triangle).areaVector()))
                         .sum()
-                / 6;
+                / 3;
     }
 
     /** Other triangles on the same vertices. */
@@ -219,11 +220,5 @@ public final class TriangleMesh {
         }
         TriangleMesh mesh = new TriangleMesh(moved, corners);
         return transform.preservesOrientation() ? mesh : mesh.flip(triangle -> true);
-    }
-
-    private Vector3D doubledAreaVector(int triangle) {
-        Vector3D first = corner(triangle, 0);
-        return Quick.cross(
-                corner(triangle, 1).subtract(first), corner(triangle, 2).subtract(first));
     }
 }

@@ -220,7 +220,7 @@ class StepFileTest {
     @Timeout(240)
     void aMutatedFileOpensOrIsRefusedButNeverCrashesOrHangs(int seed) {
         List<String> originals =
-                Stream.concat(Stream.of(STACK, STACK), StepGeometryTest.files()).toList();
+                Stream.concat(Stream.of(STACK, STACK), KnownSolid.files()).toList();
         SplittableRandom random = new SplittableRandom(seed);
         int[] outcomes = new int[2];
         for (int trial = 0; trial < 400; trial++) {

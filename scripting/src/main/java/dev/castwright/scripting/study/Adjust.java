@@ -141,8 +141,9 @@ public final class Adjust implements Command {
     public static Adjust visible(String name, boolean shown) {
         return new Adjust(ScriptLine.of(shown ? "unhide" : "hide", name), (study, view) -> {
             boolean isCore = !Set.of(View.SKIN, View.EDGES, View.SHEETS).contains(name)
-                    && shown(study).scenes().stream()
-                            .noneMatch(scene -> scene.groups().contains(name));
+                    && (!study.shownResult().coreKinds().isEmpty()
+                            || shown(study).scenes().stream()
+                                    .noneMatch(scene -> scene.groups().contains(name)));
             return view.withShown(isCore ? kind(study, name).name() : name, shown);
         });
     }

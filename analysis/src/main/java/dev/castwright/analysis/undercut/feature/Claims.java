@@ -2,6 +2,8 @@ package dev.castwright.analysis.undercut.feature;
 
 import dev.castwright.analysis.undercut.access.Access;
 import dev.castwright.analysis.undercut.access.Skin;
+import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.Quick;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -43,6 +46,43 @@ final class Claims {
                 .filter(patch -> !access.isUndercut(patch[0]))
                 .flatMap(patch -> claims.claim(patch).stream())
                 .toList();
+    }
+
+    /** Gives a claim to the simple feature beside it, if that one's pull frees the claim too, with what it frees of the fillets. */
+    static void takeIn(Claim claim, List<SimpleFeature> formed, List<int[]> claimed, Access access, Release release) {
+        int origin = access.skin().facet(claim.shadow()).origin();
+        for (int at = 0; at < formed.size(); at++) {
+            Skin skin = formed.get(at).skin();
+            Vector3D direction = formed.get(at).direction();
+            if (direction != null && skin.facets().stream().anyMatch(facet -> facet.origin() == origin)) {
+                List<int[]> freed = claim.patches().stream()
+                        .filter(patch -> release.frees(access.skin().select(patch), direction))
+                        .toList();
+                int[] own = claim.patches().get(0);
+                if (freed.contains(own)
+                        && (claim.patches().size() == 1
+                                || isInLane(access.skin().select(own), skin, direction, access))) {
+                    for (int[] patch : freed.stream()
+                            .filter(each -> !claimed.contains(each))
+                            .toList()) {
+                        skin = skin.with(access.skin().select(patch));
+                        claimed.add(patch);
+                    }
+                    formed.set(at, SimpleFeature.released(skin, direction));
+                    return;
+                }
+            }
+        }
+    }
+
+    /** A face that blends into others has no edge at which a core could end, so it must not make the core wider. */
+    private static boolean isInLane(Skin patch, Skin feature, Vector3D direction, Access access) {
+        Frame lane = Frame.of(Vector3D.ZERO, access.pull(), direction);
+        Bounds3D own = lane.bounds(patch.mesh());
+        Bounds3D room =
+                Boxes.grown(lane.bounds(feature.mesh()), access.casting().greatestSlack());
+        return own.getMin().getY() >= room.getMin().getY()
+                && own.getMax().getY() <= room.getMax().getY();
     }
 
     private Optional<Claim> claim(int[] patch) {

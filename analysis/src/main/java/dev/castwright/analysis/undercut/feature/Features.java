@@ -5,9 +5,7 @@ import dev.castwright.analysis.undercut.access.Skin;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
-import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.cut.Border;
-import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.Segment;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -92,7 +89,7 @@ public record Features(List<Feature> all, List<SideCore> cores, List<Skin> trace
         List<int[]> claimed = new ArrayList<>();
         claims.stream()
                 .filter(claim -> Arrays.binarySearch(patch, claim.shadow()) >= 0)
-                .forEach(claim -> takeIn(claim, formed, claimed, access, release));
+                .forEach(claim -> Claims.takeIn(claim, formed, claimed, access, release));
         Classification classification = new Classification(
                 access,
                 Stream.concat(Stream.of(patch), claimed.stream())
@@ -106,44 +103,6 @@ public record Features(List<Feature> all, List<SideCore> cores, List<Skin> trace
                         .toList()
                 : separations(simple);
         return new Worked(new Feature(type, skin, simple, separations), formed, claimed);
-    }
-
-    /** Gives a claim to the simple feature beside it, if that one's pull frees the claim too, with what it frees of the fillets. */
-    private static void takeIn(
-            Claims.Claim claim, List<SimpleFeature> formed, List<int[]> claimed, Access access, Release release) {
-        int origin = access.skin().facet(claim.shadow()).origin();
-        for (int at = 0; at < formed.size(); at++) {
-            Skin skin = formed.get(at).skin();
-            Vector3D direction = formed.get(at).direction();
-            if (direction != null && skin.facets().stream().anyMatch(facet -> facet.origin() == origin)) {
-                List<int[]> freed = claim.patches().stream()
-                        .filter(patch -> release.frees(access.skin().select(patch), direction))
-                        .toList();
-                int[] own = claim.patches().get(0);
-                if (freed.contains(own)
-                        && (claim.patches().size() == 1
-                                || isInLane(access.skin().select(own), skin, direction, access))) {
-                    for (int[] patch : freed.stream()
-                            .filter(each -> !claimed.contains(each))
-                            .toList()) {
-                        skin = skin.with(access.skin().select(patch));
-                        claimed.add(patch);
-                    }
-                    formed.set(at, SimpleFeature.released(skin, direction));
-                    return;
-                }
-            }
-        }
-    }
-
-    /** A face that blends into others has no edge at which a core could end, so it must not make the core wider. */
-    private static boolean isInLane(Skin patch, Skin feature, Vector3D direction, Access access) {
-        Frame lane = Frame.of(Vector3D.ZERO, access.pull(), direction);
-        Bounds3D own = lane.bounds(patch.mesh());
-        Bounds3D room =
-                Boxes.grown(lane.bounds(feature.mesh()), access.casting().greatestSlack());
-        return own.getMin().getY() >= room.getMin().getY()
-                && own.getMax().getY() <= room.getMax().getY();
     }
 
     /** The sides that two simple features share. */
