@@ -71,6 +71,7 @@ public final class Holes implements Result {
     private final HoleSettings settings;
     private final HoleFindings findings;
     private final Suppression suppression;
+    private final List<String> warnings;
     private final Lazy<List<Layer>> layers = new Lazy<>(progress -> draw());
 
     private Holes(MouldSet set, HoleSettings settings) {
@@ -78,6 +79,7 @@ public final class Holes implements Result {
         this.settings = settings;
         suppression = new Suppression(set, settings.suppress());
         findings = new HoleFindings(set);
+        warnings = Stream.concat(doubts(set), suppression.warnings().stream()).toList();
     }
 
     /** The holes of all a part's solids. Throws {@link InputException} if one that is to be suppressed is not there. */
@@ -140,14 +142,18 @@ public final class Holes implements Result {
 
     @Override
     public List<String> warnings() {
+        return warnings;
+    }
+
+    private static Stream<String> doubts(MouldSet set) {
         long freeForm = set.plates().stream()
                 .filter(plate -> plate.solid.faces() == null)
                 .flatMap(plate -> plate.faces.stream())
                 .filter(face -> face.shape() == null)
                 .count();
         return freeForm == 0
-                ? List.of()
-                : List.of("No simple surface fits " + Wording.count(freeForm, "face")
+                ? Stream.of()
+                : Stream.of("No simple surface fits " + Wording.count(freeForm, "face")
                         + " of the mesh, so holes there may be missed or misjudged.");
     }
 

@@ -5,6 +5,7 @@ import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.cut.Border;
 import dev.castwright.geometry.cut.Membrane;
 import dev.castwright.geometry.cut.Span;
+import dev.castwright.geometry.mesh.EdgeTable;
 import dev.castwright.geometry.mesh.PolygonTriangles;
 import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.Triangle;
@@ -73,6 +74,23 @@ final class Suppression {
                     .forEach(triangle -> triangles.add(triangle.flipped()));
         }
         return TriangleMesh.of(triangles);
+    }
+
+    /** A warning for each plate in which a hollow that stays has lost its last way out. */
+    List<String> warnings() {
+        return holes.stream()
+                .map(set::plateOf)
+                .distinct()
+                .filter(plate -> voids(closed(plate.solid.mesh(), kept(plate))) > voids(plate.solid.mesh()))
+                .map(plate -> "Suppressing leaves a sealed void in solid " + plate.solid.number()
+                        + ". Suppress the holes that were reached through these too.")
+                .toList();
+    }
+
+    private static long voids(TriangleMesh mesh) {
+        return EdgeTable.of(mesh).patches().groups().stream()
+                .filter(shell -> mesh.select(shell).volume() < 0)
+                .count();
     }
 
     private void add(int hole) {

@@ -213,6 +213,18 @@ class HolesTest {
     }
 
     @Test
+    void sealingAHoleThatIsReachedThroughAnotherIsWarnedOf() {
+        TriangleMesh branched =
+                Shapes.cut(BLOCK, Shapes.box(10, 10, 5, 30, 30, 31), Shapes.box(29, 15, 10, 45, 21, 16));
+        assertThat(holes(new HoleSettings(DOWN, 300, "H1"), branched).warnings())
+                .singleElement()
+                .asString()
+                .contains("sealed void in solid 1");
+        assertThat(holes(new HoleSettings(DOWN, 300, "H1 H2"), branched).warnings())
+                .isEmpty();
+    }
+
+    @Test
     void aNameThatIsNotThereIsRefused() {
         assertThatThrownBy(() -> holes(new HoleSettings(DOWN, 300, "G1"), BLOCK))
                 .hasMessage("There is no group 1 to suppress; the set has 0");
