@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,8 +102,9 @@ final class PullSearch {
         guesses.removeIf(guess -> !guess.named && guess.hidden > UNNAMED_SHARE * leastNamed - TIE_OF_PART);
         double tie =
                 guesses.stream().mapToDouble(Guess::hidden).min().orElseThrow() * (1 + TIE_SHARE) + TIE_OF_PART / 2;
+        Map<Vector3D, Double> shadows = new HashMap<>();
         guesses.sort(Comparator.<Guess>comparingDouble(guess -> Math.max(tie, guess.hidden))
-                .thenComparingDouble(guess -> -shadow(guess.direction)));
+                .thenComparingDouble(guess -> -shadows.computeIfAbsent(guess.direction, this::shadow)));
         List<Vector3D> finalists = new ArrayList<>();
         for (Guess guess : guesses) {
             if (finalists.size() < FINALISTS

@@ -35,9 +35,7 @@ public final class Access {
         Parallel.forEachInBatches(
                 skin.size(), progress.between(0.8, 1), facet -> reaches[facet] = sight.of(skin.facet(facet)));
         Access access = new Access(casting, pull, skin, reaches);
-        access.absorbSlivers(
-                (facet, neighbour) -> casting.face(skin.facet(facet)).number()
-                        == casting.face(skin.facet(neighbour)).number());
+        access.absorbSlivers(casting.withinFaces(skin));
         access.absorbSlivers((facet, neighbour) -> true);
         return access;
     }

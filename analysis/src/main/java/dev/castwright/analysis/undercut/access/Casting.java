@@ -119,6 +119,12 @@ public final class Casting {
         return graph.faceOf(facet.origin());
     }
 
+    /** The bond between those of a skin's facets that lie in one face. */
+    public Skin.Bond withinFaces(Skin cut) {
+        return (facet, other) ->
+                face(cut.facet(facet)).number() == face(cut.facet(other)).number();
+    }
+
     /** The number of a facet's face among all those of the part's file, by which users know it. */
     public int faceNumber(Facet facet) {
         return source.numberInFile(

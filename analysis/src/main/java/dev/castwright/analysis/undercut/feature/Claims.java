@@ -119,8 +119,7 @@ final class Claims {
     }
 
     private boolean isOneFace(int facet, int other) {
-        return access.casting().face(skin.facet(facet)).number()
-                == access.casting().face(skin.facet(other)).number();
+        return access.casting().withinFaces(skin).holds(facet, other);
     }
 
     /** The sine of the angle at a side, which is positive at an outside corner. */

@@ -23,8 +23,4 @@ public enum UndercutType {
     public String title() {
         return title;
     }
-
-    public boolean isNested() {
-        return this == NESTED_BLIND || this == NESTED_PROTRUSION;
-    }
 }

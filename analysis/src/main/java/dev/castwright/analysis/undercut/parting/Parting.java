@@ -89,8 +89,7 @@ public final class Parting {
         int other = skin.across(side);
         return skin.twin(side) > side
                 && (natural.isOnCore(facet) != natural.isOnCore(other)
-                        || access.casting().face(skin.facet(facet)).number()
-                                != access.casting().face(skin.facet(other)).number());
+                        || !access.casting().withinFaces(skin).holds(facet, other));
     }
 
     private List<PartingLoop> loopsOf(IntPredicate core) {
