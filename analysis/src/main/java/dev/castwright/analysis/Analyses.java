@@ -2,6 +2,7 @@ package dev.castwright.analysis;
 
 import dev.castwright.analysis.fill.FillAnalysis;
 import dev.castwright.analysis.hole.HoleAnalysis;
+import dev.castwright.analysis.machining.MachiningAnalysis;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.thickness.ThicknessAnalysis;
 import dev.castwright.analysis.undercut.UndercutAnalysis;
@@ -10,8 +11,12 @@ import java.util.Optional;
 
 /** Every analysis. One that is added here reaches the window, Groovy and the command line. */
 public final class Analyses {
-    public static final List<Analysis> ALL =
-            List.of(new ThicknessAnalysis(), new FillAnalysis(), new UndercutAnalysis(), new HoleAnalysis());
+    public static final List<Analysis> ALL = List.of(
+            new ThicknessAnalysis(),
+            new FillAnalysis(),
+            new UndercutAnalysis(),
+            new HoleAnalysis(),
+            new MachiningAnalysis());
 
     private Analyses() {}
 

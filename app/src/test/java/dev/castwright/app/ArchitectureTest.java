@@ -60,6 +60,7 @@ class ArchitectureTest {
                         "dev.castwright.analysis.thickness",
                         "dev.castwright.analysis.fill",
                         "dev.castwright.analysis.hole",
+                        "dev.castwright.analysis.machining",
                         "dev.castwright.analysis.undercut..")
                 .check(SOURCE);
     }

@@ -7,7 +7,6 @@ import dev.castwright.analysis.result.Table;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.face.Edge;
-import dev.castwright.geometry.face.ExactFaces;
 import dev.castwright.geometry.mesh.Quick;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,7 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -191,13 +189,10 @@ final class HoleFindings {
                         "lengthMm", end.rim().stream().mapToDouble(Edge::length).sum()));
     }
 
-    /** The file's own ids where it has them, and otherwise the faces' numbers in the file. */
     private List<String> faces(Set<Integer> numbers) {
         return numbers.stream()
                 .map(set.plates().get(0).graph::face)
-                .flatMap(face -> face.sources().isEmpty()
-                        ? Stream.of("F" + set.part().numberInFile(face))
-                        : face.sources().stream().map(ExactFaces.Source::id))
+                .flatMap(face -> set.part().namesInFile(face).stream())
                 .toList();
     }
 

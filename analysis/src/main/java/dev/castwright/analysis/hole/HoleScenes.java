@@ -91,12 +91,14 @@ final class HoleScenes {
                 Arrays.stream(sources).map(triangle -> holeOf(plate, triangle)).toArray();
         Scene.Key steel = new Scene.Key(plate.solid.number() + " " + plate.solid.name(), PLATE.colour());
         return new Scene.Body(
-                "plates",
-                file,
-                mesh,
-                triangle -> triangle >= holes.length ? LID : holes[triangle] < 0 ? steel : keys.get(holes[triangle]),
-                motion(place),
-                finding -> {
+                        "plates",
+                        file,
+                        mesh,
+                        triangle -> triangle >= holes.length
+                                ? LID
+                                : holes[triangle] < 0 ? steel : keys.get(holes[triangle]),
+                        motion(place))
+                .litBy(finding -> {
                     Set<Integer> lit = Set.copyOf(findings.holesOf(finding));
                     return triangle -> triangle < holes.length && lit.contains(holes[triangle]);
                 });

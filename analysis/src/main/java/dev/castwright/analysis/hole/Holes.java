@@ -174,13 +174,13 @@ public final class Holes implements Result {
     }
 
     private List<Layer> draw() {
-        List<Table.Column> columns = Stream.concat(
-                        COLUMNS.stream(), FURTHER_KEYS.stream().map(key -> new Table.Column(key, key, false)))
-                .toList();
         return Stream.<Layer>concat(
                         new HoleScenes(set, findings, suppression).scenes().stream(),
-                        Stream.of(
-                                new Table(columns, findings(HOLE), HoleAnalysis.SUPPRESS.name(), settings.suppress())))
+                        Stream.of(new Table(
+                                Table.columns(COLUMNS, FURTHER_KEYS),
+                                findings(HOLE),
+                                HoleAnalysis.SUPPRESS.name(),
+                                settings.suppress())))
                 .toList();
     }
 }

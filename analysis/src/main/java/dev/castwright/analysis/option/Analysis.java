@@ -4,6 +4,7 @@ import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.part.Part;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** An analysis as forms, flags and scripts see it: a name, some options, and a function from a part to a result. */
@@ -30,6 +31,13 @@ public interface Analysis {
     /** Whether it takes all the solids, of any number of files, as one set. Otherwise it takes one casting. */
     default boolean coversAllSolids() {
         return false;
+    }
+
+    /** The option that names the part with which it compares the casting, if it does. */
+    default Optional<Option> secondPart() {
+        return options().stream()
+                .filter(option -> option.type() == Option.Type.PART)
+                .findFirst();
     }
 
     /** Whether it depends on where the gates are. */

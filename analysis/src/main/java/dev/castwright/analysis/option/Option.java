@@ -3,6 +3,9 @@ package dev.castwright.analysis.option;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.file.Decimals;
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +16,7 @@ import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
- * One setting of an analysis or a command. Every option may be left out.
+ * One setting of an analysis or a command. Every option but a second part may be left out.
  *
  * @param name the flag and the Groovy argument
  * @param label its caption in a form
@@ -30,6 +33,10 @@ public record Option(String name, Type type, String label, String help, List<Str
         COUNT,
         CHOICE,
         TEXT,
+        /** On or off. */
+        FLAG,
+        /** The file of a second part, without which the analysis cannot run. */
+        PART,
         /** Three coordinates. */
         POINT,
         /** Two opposite corners, as six coordinates. */
@@ -77,6 +84,8 @@ public record Option(String name, Type type, String label, String help, List<Str
                         (int) number(raw, "a whole number above zero", value -> value >= 1 && value == (int) value));
             case CHOICE -> choice(raw);
             case TEXT -> raw.toString();
+            case FLAG -> flag(raw);
+            case PART -> file(raw);
             case POINT -> numbers(raw, 3, "three numbers, x, y, z");
             case BOX -> numbers(raw, 6, "six numbers: x, y, z of one corner and of the opposite one");
             case POINTS -> points(raw);
@@ -94,6 +103,24 @@ public record Option(String name, Type type, String label, String help, List<Str
             throw mismatch(wanted, raw);
         }
         return value;
+    }
+
+    private Boolean flag(Object raw) {
+        if (!raw.toString().matches("(?i)true|false")) {
+            throw mismatch("true or false", raw);
+        }
+        return Boolean.valueOf(raw.toString());
+    }
+
+    private Path file(Object raw) {
+        if (!(raw instanceof CharSequence || raw instanceof Path || raw instanceof File)) {
+            throw new InputException("'" + name + "' must be the name of a part's file");
+        }
+        try {
+            return Path.of(raw.toString());
+        } catch (InvalidPathException impossible) {
+            throw mismatch("the name of a part's file", raw);
+        }
     }
 
     private String choice(Object raw) {

@@ -3,11 +3,14 @@ package dev.castwright.analysis.option;
 import dev.castwright.analysis.gate.Gate;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.part.Part;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +56,23 @@ public final class Options {
 
     public Optional<String> text(Option option) {
         return value(option).map(Object::toString);
+    }
+
+    public boolean isOn(Option option) {
+        return value(option).filter(Boolean.TRUE::equals).isPresent();
+    }
+
+    /** The part whose file has been read by {@link #mapFiles}. Throws {@link InputException} if none was named. */
+    public Part part(Option option) {
+        return (Part) value(option)
+                .orElseThrow(() -> new InputException("Name a file for '" + option.name() + "'. " + option.help()));
+    }
+
+    /** These options with each file of a part replaced: by another path to it, or by the part that it holds. */
+    public Options mapFiles(Function<Path, Object> replacement) {
+        Map<String, Object> changed = new LinkedHashMap<>(values);
+        changed.replaceAll((name, value) -> value instanceof Path file ? replacement.apply(file) : value);
+        return new Options(Collections.unmodifiableMap(changed));
     }
 
     public <E extends Enum<E>> Optional<E> choice(Option option, Class<E> type) {

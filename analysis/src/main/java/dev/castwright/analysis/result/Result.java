@@ -2,6 +2,7 @@ package dev.castwright.analysis.result;
 
 import dev.castwright.geometry.Progress;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What an analysis found. Immutable. */
@@ -20,6 +21,11 @@ public interface Result {
 
     /** Where the result is approximate or incomplete. */
     List<String> warnings();
+
+    /** What would mend the cause of a warning, if a flag of the analysis would. */
+    default Optional<Offer> offer() {
+        return Optional.empty();
+    }
 
     /** What there is to draw. It is worked out on the first call, which may take seconds. */
     List<Layer> layers(Progress progress);

@@ -33,6 +33,7 @@ public record Scene(String name, List<Body> bodies, List<Key> keys, List<Stroke>
      * @param file the end of the name under which it is exported, or empty if it is not
      * @param keys each triangle's colour, and the words for it under the pointer
      * @param lit the triangles that light up while a finding is marked
+     * @param ghost whether it is seen through, and passed through by the pointer
      */
     public record Body(
             String group,
@@ -40,11 +41,24 @@ public record Scene(String name, List<Body> bodies, List<Key> keys, List<Stroke>
             TriangleMesh mesh,
             IntFunction<Key> keys,
             Motion motion,
-            Function<Finding, IntPredicate> lit) {
-        /** A body on which no finding lights anything. */
+            Function<Finding, IntPredicate> lit,
+            boolean ghost) {
+        /** A solid body on which no finding lights anything. */
         public Body(String group, String file, TriangleMesh mesh, IntFunction<Key> keys, Motion motion) {
-            this(group, file, mesh, keys, motion, finding -> triangle -> false);
+            this(group, file, mesh, keys, motion, finding -> triangle -> false, false);
         }
+
+        public Body litBy(Function<Finding, IntPredicate> triangles) {
+            return new Body(group, file, mesh, keys, motion, triangles, ghost);
+        }
+
+        public Body asGhost() {
+            return new Body(group, file, mesh, keys, motion, lit, true);
+        }
+    }
+
+    public boolean hasGhost() {
+        return bodies.stream().anyMatch(Body::ghost);
     }
 
     public boolean moves() {

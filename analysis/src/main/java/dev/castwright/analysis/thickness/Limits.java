@@ -1,12 +1,10 @@
 package dev.castwright.analysis.thickness;
 
+import dev.castwright.analysis.wall.WallSurvey;
 import java.util.Objects;
 
 /** The thicknesses in millimetres at which a section becomes heavy, a wall thin, and die steel thin. */
 record Limits(double heavy, double thin, double die) {
-    /** Just above the 1.41 walls of a plain cross junction, so that ordinary junctions are not heavy. */
-    private static final double HEAVY_WALLS = 1.5;
-
     private static final double THIN_WALLS = 2 / 3.0;
 
     /** Steel thinner than the metal on either side of it cannot carry that metal's heat away. */
@@ -17,7 +15,7 @@ record Limits(double heavy, double thin, double die) {
 
     static Limits of(ThicknessSettings settings, double typicalWall) {
         return new Limits(
-                Objects.requireNonNullElse(settings.heavy(), HEAVY_WALLS * typicalWall),
+                Objects.requireNonNullElse(settings.heavy(), WallSurvey.HEAVY_WALLS * typicalWall),
                 Objects.requireNonNullElse(settings.thin(), THIN_WALLS * typicalWall),
                 Objects.requireNonNullElse(settings.die(), DIE_WALLS * typicalWall));
     }

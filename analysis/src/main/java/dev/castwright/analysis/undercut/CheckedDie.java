@@ -1,7 +1,7 @@
 package dev.castwright.analysis.undercut;
 
+import dev.castwright.analysis.casting.Casting;
 import dev.castwright.analysis.undercut.access.Access;
-import dev.castwright.analysis.undercut.access.Casting;
 import dev.castwright.analysis.undercut.die.Die;
 import dev.castwright.analysis.undercut.die.Fit;
 import dev.castwright.analysis.undercut.die.Lock;

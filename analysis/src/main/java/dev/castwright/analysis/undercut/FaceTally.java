@@ -1,9 +1,9 @@
 package dev.castwright.analysis.undercut;
 
+import dev.castwright.analysis.casting.Casting;
+import dev.castwright.analysis.casting.Facet;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.undercut.access.Access;
-import dev.castwright.analysis.undercut.access.Casting;
-import dev.castwright.analysis.undercut.access.Facet;
 import dev.castwright.geometry.DisjointSets;
 import dev.castwright.geometry.face.Convexity;
 import dev.castwright.geometry.face.Edge;

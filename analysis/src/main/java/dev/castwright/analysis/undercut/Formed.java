@@ -1,8 +1,8 @@
 package dev.castwright.analysis.undercut;
 
+import dev.castwright.analysis.casting.Casting;
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.analysis.result.Scene;
-import dev.castwright.analysis.undercut.access.Casting;
-import dev.castwright.analysis.undercut.access.Skin;
 import dev.castwright.analysis.undercut.draft.Alloy;
 import dev.castwright.analysis.undercut.draft.Draft;
 import dev.castwright.analysis.undercut.draft.DraftedWall;

@@ -1,6 +1,6 @@
 package dev.castwright.analysis.undercut;
 
-import dev.castwright.analysis.undercut.access.Casting;
+import dev.castwright.analysis.casting.Casting;
 import dev.castwright.analysis.undercut.access.Directions;
 import dev.castwright.analysis.undercut.access.Reach;
 import dev.castwright.analysis.undercut.access.Sight;

@@ -1,8 +1,8 @@
 package dev.castwright.analysis.undercut;
 
+import dev.castwright.analysis.casting.Casting;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.undercut.access.Access;
-import dev.castwright.analysis.undercut.access.Casting;
 import dev.castwright.analysis.undercut.feature.Features;
 import dev.castwright.geometry.Progress;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.castwright.analysis.undercut;
 
+import dev.castwright.analysis.casting.Casting;
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
-import dev.castwright.analysis.undercut.access.Casting;
-import dev.castwright.analysis.undercut.access.Skin;
 import dev.castwright.analysis.undercut.die.Lock;
 import dev.castwright.analysis.undercut.die.LooseSteel;
 import dev.castwright.analysis.undercut.draft.DraftedWall;

@@ -1,8 +1,8 @@
 package dev.castwright.analysis.undercut;
 
+import dev.castwright.analysis.casting.Casting;
 import dev.castwright.analysis.result.Scene;
 import dev.castwright.analysis.result.Stroke;
-import dev.castwright.analysis.undercut.access.Casting;
 import dev.castwright.analysis.undercut.die.Die;
 import dev.castwright.analysis.undercut.die.Lock;
 import dev.castwright.analysis.undercut.draft.Draft;

@@ -1,12 +1,12 @@
 package dev.castwright.analysis.undercut;
 
+import dev.castwright.analysis.casting.Casting;
 import dev.castwright.analysis.option.PullOptions;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.Result;
-import dev.castwright.analysis.undercut.access.Casting;
 import dev.castwright.analysis.undercut.access.Directions;
 import dev.castwright.analysis.undercut.feature.Features;
 import dev.castwright.analysis.undercut.parting.Parting;

@@ -14,6 +14,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The thickness behind evenly spread points of a part's surface, from which the defaults are taken. */
 public final class WallSurvey {
+    /** A section is heavy from so many typical walls: just above the 1.41 of a plain cross junction. */
+    public static final double HEAVY_WALLS = 1.5;
+
     private static final int SAMPLES = 4000;
 
     /** Less of the surface than this with a far side to it, and the part is a sheet rather than a solid that leaks. */

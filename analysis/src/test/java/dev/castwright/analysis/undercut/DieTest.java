@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.castwright.analysis.casting.Casting;
 import dev.castwright.analysis.result.Scene;
-import dev.castwright.analysis.undercut.access.Casting;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Saved;
 import dev.castwright.geometry.Shapes;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.castwright.analysis.casting.Casting;
 import dev.castwright.analysis.result.Network;
-import dev.castwright.analysis.undercut.access.Casting;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Shapes;
 import dev.castwright.geometry.mesh.TriangleMesh;

@@ -3,7 +3,6 @@ package dev.castwright.app.cli;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Option;
 import dev.castwright.analysis.option.Options;
-import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
@@ -14,6 +13,7 @@ import dev.castwright.scripting.report.Csv;
 import dev.castwright.scripting.report.Facts;
 import dev.castwright.scripting.report.Summary;
 import dev.castwright.scripting.study.Adjust;
+import dev.castwright.scripting.study.Analyse;
 import dev.castwright.scripting.study.Command;
 import dev.castwright.scripting.study.ExportBodies;
 import dev.castwright.scripting.study.ExportFields;
@@ -74,7 +74,7 @@ final class AnalysisCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--scene",
             paramLabel = "NAME",
-            description = "What the picture shows: parting, draft or die; or for holes, plates or holes.")
+            description = "The result's scene that the picture shows. An unknown name lists them.")
     private @Nullable String scene;
 
     @CommandLine.Option(names = "--csv", paramLabel = "FILE", description = "Write the table, for a spreadsheet.")
@@ -110,10 +110,19 @@ final class AnalysisCommand implements Callable<Integer> {
         FLAGS.forEach((output, names) -> names.stream()
                 .filter(any -> !analysis.outputs().contains(output))
                 .forEach(name -> spec.remove(spec.findOption(name))));
-        for (Option option : analysis.options()) {
+        analysis.secondPart()
+                .ifPresent(second -> spec.usageMessage()
+                        .customSynopsis("castwright " + analysis.name() + " [OPTIONS] CASTING "
+                                + second.name().toUpperCase(Locale.ROOT)));
+        for (Option option : analysis.options().stream()
+                .filter(each -> each.type() != Option.Type.PART)
+                .toList()) {
             OptionSpec flag = OptionSpec.builder(
                             "--" + option.name().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT))
-                    .type(option.repeats() ? String[].class : String.class)
+                    .type(
+                            option.type() == Option.Type.FLAG
+                                    ? Boolean.class
+                                    : option.repeats() ? String[].class : String.class)
                     .paramLabel(label(option))
                     .description(option.help().replace("%", "%%"))
                     .build();
@@ -129,11 +138,18 @@ final class AnalysisCommand implements Callable<Integer> {
         flags.forEach((name, flag) -> given.put(
                 name,
                 flag.<@Nullable Object>getValue() instanceof String[] several ? List.of(several) : flag.getValue()));
+        analysis.secondPart().ifPresent(second -> {
+            if (files.size() != 2) {
+                throw new InputException("Name two files: the casting, and then the "
+                        + second.label().toLowerCase(Locale.ROOT));
+            }
+            given.put(second.name(), files.get(1));
+        });
         Options options = Options.parse(analysis.options(), given);
         List<Adjust> view = List.of(
                 scene == null ? Adjust.mode(Choices.parse(Mode.class, "--mode", mode)) : Adjust.scene(scene),
                 Adjust.look(Choices.parse(Viewpoint.class, "--look", viewpoint)));
-        List<Path> jobs = analysis.coversAllSolids() ? files.subList(0, 1) : files;
+        List<Path> jobs = analysis.coversAllSolids() || analysis.secondPart().isPresent() ? files.subList(0, 1) : files;
         if (jobs.size() > 1 && !exports(warning -> {}).isEmpty()) {
             throw new InputException("Flags that write files take one part at a time");
         }
@@ -150,8 +166,7 @@ final class AnalysisCommand implements Callable<Integer> {
         Subject opened = part.open(file)
                 .withFiles(analysis.coversAllSolids() ? files : List.of(file))
                 .read(progress.between(0, 0.1));
-        Result result = analysis.run(opened.input(analysis, progress), options, progress.between(0.1, drawing));
-        Subject subject = opened.with(result);
+        Subject subject = opened.analyse(new Analyse(analysis, options), List.of(), progress.between(0.1, drawing));
         List<String> warnings = new ArrayList<>(subject.warnings());
         for (Command export : exports(warnings::add)) {
             Study study = Study.unwatched();
@@ -160,7 +175,10 @@ final class AnalysisCommand implements Callable<Integer> {
             export.run(study, progress.between(drawing, 1));
         }
         return new Batch.Answer(
-                Facts.ofResult(subject), Summary.ofResult(subject.part(), result), warnings, Batch.DONE);
+                Facts.ofResult(subject),
+                Summary.ofResult(subject.part(), subject.result().orElseThrow()),
+                warnings,
+                Batch.DONE);
     }
 
     private List<Command> exports(Consumer<String> warnings) {
@@ -179,7 +197,7 @@ final class AnalysisCommand implements Callable<Integer> {
             case LENGTH -> "MM";
             case NUMBER, COUNT -> "N";
             case CHOICE -> String.join("|", option.choices());
-            case TEXT -> "TEXT";
+            case TEXT, FLAG, PART -> "TEXT";
             case GATES -> "GATE";
             case POINT, POINTS -> "x,y,z";
             case DIRECTION -> "x,y,z|auto";

@@ -1,6 +1,7 @@
 package dev.castwright.app.panel;
 
 import atlantafx.base.theme.Styles;
+import dev.castwright.analysis.result.Result;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.part.LengthUnit;
@@ -57,10 +58,16 @@ public final class Notices extends VBox {
             List<String> warnings = new ArrayList<>(subject.warnings());
             warnings.removeAll(dismissed);
             if (!warnings.isEmpty()) {
-                getChildren().add(banner("warning-banner", brief(warnings), unitOffers(subject), () -> {
-                    dismissed.addAll(warnings.subList(0, Math.min(MOST_SHOWN, warnings.size())));
-                    fill();
-                }));
+                getChildren()
+                        .add(banner(
+                                "warning-banner",
+                                brief(warnings),
+                                Stream.concat(unitOffers(subject), resultOffer(subject))
+                                        .toList(),
+                                () -> {
+                                    dismissed.addAll(warnings.subList(0, Math.min(MOST_SHOWN, warnings.size())));
+                                    fill();
+                                }));
             }
         });
     }
@@ -77,20 +84,29 @@ public final class Notices extends VBox {
     }
 
     /** The likely unit first, and the other that such a file is often in. */
-    private List<Node> unitOffers(Subject subject) {
+    private Stream<Node> unitOffers(Subject subject) {
         return subject.part().likelyUnit().stream()
                 .flatMap(likely -> Stream.of(likely, LengthUnit.INCH, LengthUnit.M)
                         .distinct()
                         .limit(likely == LengthUnit.M ? 2 : 1))
-                .map(unit -> {
-                    Button offer = new Button("Use " + unit.plural());
-                    offer.setId("use-" + Choices.name(unit));
-                    offer.setMinWidth(USE_PREF_SIZE);
-                    offer.getStyleClass().add(Styles.SMALL);
-                    offer.setOnAction(event -> workbench.open(subject.source().withUnit(unit)));
-                    return (Node) offer;
-                })
-                .toList();
+                .map(unit -> offer(
+                        "Use " + unit.plural(),
+                        "use-" + Choices.name(unit),
+                        () -> workbench.open(subject.source().withUnit(unit))));
+    }
+
+    private Stream<Node> resultOffer(Subject subject) {
+        return subject.result().flatMap(Result::offer).stream()
+                .map(offer -> offer(
+                        offer.label(), "offer-" + offer.option(), () -> workbench.reanalyse(offer.option(), true)));
+    }
+
+    private static Node offer(String text, String id, Runnable action) {
+        Button offer = Controls.button(text, action);
+        offer.setId(id);
+        offer.setMinWidth(USE_PREF_SIZE);
+        offer.getStyleClass().add(Styles.SMALL);
+        return offer;
     }
 
     private static HBox banner(String style, String text, List<Node> offers, Runnable dismiss) {

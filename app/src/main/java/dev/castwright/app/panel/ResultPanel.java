@@ -25,6 +25,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -34,6 +35,9 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 /** The part's name and size, with tabs for its findings, its gates or its parting, the analysis's settings, and its solids. */
 public final class ResultPanel extends VBox {
     private static final int HEADLINE_FIGURES = 2;
+
+    /** Three buttons fill a row. */
+    private static final double CHOICE_WIDTH = 85;
 
     private final Workbench workbench;
     private final Label name = new Label();
@@ -111,15 +115,15 @@ public final class ResultPanel extends VBox {
         return Objects.requireNonNull(forms.get(workbench.shownAnalysis()));
     }
 
-    /** A button for each analysis. One that needs gates, and has none, leads to them. */
-    private HBox chooser(Runnable askForGates) {
-        HBox chooser = new HBox(4);
+    /** A button for each analysis. One that needs gates or a second part, and has none, leads to them. */
+    private FlowPane chooser(Runnable askForGates) {
+        FlowPane chooser = new FlowPane(4, 4);
         chooser.getStyleClass().add("analyses");
         for (Analysis analysis : Analyses.ALL) {
             ToggleButton button = new ToggleButton(Wording.capitalised(analysis.name()));
             button.setId("run-" + analysis.name());
             button.setTooltip(new Tooltip(analysis.description()));
-            button.setMaxWidth(Double.MAX_VALUE);
+            button.setPrefWidth(CHOICE_WIDTH);
             button.getStyleClass().addAll("chip", Styles.SMALL);
             button.setMinWidth(USE_PREF_SIZE);
             Runnable follow = () -> {
@@ -131,12 +135,16 @@ public final class ResultPanel extends VBox {
                 follow.run();
                 if (analysis.usesGates() && workbench.gates().gates().isEmpty()) {
                     askForGates.run();
+                } else if (analysis.secondPart()
+                        .filter(option ->
+                                !workbench.lastOptions(analysis).asMap().containsKey(option.name()))
+                        .isPresent()) {
+                    Objects.requireNonNull(forms.get(analysis)).chooseSecondPart(button);
                 } else {
                     workbench.analyse(analysis);
                 }
             });
             workbench.watchExhibit(follow);
-            HBox.setHgrow(button, Priority.ALWAYS);
             chooser.getChildren().add(button);
         }
         return chooser;

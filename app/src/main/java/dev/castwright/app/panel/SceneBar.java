@@ -18,7 +18,7 @@ import javafx.scene.layout.Priority;
 import javafx.util.Duration;
 import org.controlsfx.control.SegmentedButton;
 
-/** The choice among a result's scenes, and for one that moves: a slider that opens it, Play, and a tick for each body. */
+/** The choice among a result's scenes, a slider and Play for one that moves, and a tick for each body that may hide another. */
 public final class SceneBar extends HBox {
     private static final Duration OPENING = Duration.seconds(4);
 
@@ -72,14 +72,15 @@ public final class SceneBar extends HBox {
         getChildren().setAll(choice);
         workbench.exhibit().flatMap(Exhibit::movingScene).ifPresent(scene -> {
             getChildren().addAll(play, slider);
-            scene.groups().stream()
-                    .filter(any -> scene.groups().size() > 1)
-                    .forEach(group -> getChildren().add(tick(scene, group)));
             followers.add(() -> slider.setValue(
                     scenes().stream().anyMatch(each -> each.moves() && isShown(each))
                             ? workbench.view().opening()
                             : 0));
         });
+        scenes().stream()
+                .filter(scene ->
+                        (scene.moves() || scene.hasGhost()) && scene.groups().size() > 1)
+                .forEach(scene -> scene.groups().forEach(group -> getChildren().add(tick(scene, group))));
         setVisible(!scenes().isEmpty());
         follow();
     }
@@ -102,7 +103,8 @@ public final class SceneBar extends HBox {
         tick.setOnAction(event -> workbench.adjust(Adjust.visible(group, tick.isSelected())));
         followers.add(() -> {
             tick.setSelected(workbench.view().shows(group));
-            tick.setDisable(!isShown(scene));
+            tick.setVisible(isShown(scene));
+            tick.setManaged(isShown(scene));
         });
         return tick;
     }

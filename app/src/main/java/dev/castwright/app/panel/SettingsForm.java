@@ -14,6 +14,7 @@ import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.rendering.exhibit.Exhibit;
 import dev.castwright.scripting.study.Analyse;
+import java.io.File;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,7 +27,9 @@ import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
@@ -37,6 +40,7 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +48,8 @@ import org.jspecify.annotations.Nullable;
 final class SettingsForm extends VBox {
     /** A crop box reaches this share of a finding's length beyond it. */
     private static final double CROP_MARGIN = 0.2;
+
+    private static final int TYPED_DIGITS = 12;
 
     private final Workbench workbench;
     private final Analysis analysis;
@@ -56,7 +62,12 @@ final class SettingsForm extends VBox {
         GridPane form = twoColumns(6);
         for (Option option : fields()) {
             Label label = new Label(option.label());
-            Control field = option.type() == Option.Type.CHOICE ? choice(option) : text(option);
+            Control field = switch (option.type()) {
+                case CHOICE -> choice(option);
+                case FLAG -> tick(option);
+                case PART -> file(option);
+                default -> text(option);
+            };
             field.setId("option-" + option.name());
             field.setMaxWidth(Double.MAX_VALUE);
             field.setTooltip(new Tooltip(option.help()));
@@ -73,12 +84,21 @@ final class SettingsForm extends VBox {
         workbench.watchExhibit(() -> {
             run.setDisable(workbench.exhibit().isEmpty());
             list(figures);
+            show(workbench.lastOptions(analysis));
         });
-        workbench.onCommand((command, replaced) -> {
-            if (command instanceof Analyse done && done.analysis().equals(analysis)) {
-                show(done.options());
-            }
-        });
+    }
+
+    /** Asks for the file of the analysis's second part, and runs it with that. */
+    void chooseSecondPart(Node owner) {
+        Option option = analysis.secondPart().orElseThrow();
+        FileChooser chooser = FileDialogs.forParts(
+                option.label(),
+                workbench.subject().map(subject -> subject.source().file()));
+        File file = chooser.showOpenDialog(owner.getScene().getWindow());
+        if (file != null) {
+            workbench.start(
+                    new Analyse(analysis, workbench.lastOptions(analysis).with(option, file)));
+        }
     }
 
     /** Whether the analysis can be confined to a box. */
@@ -133,18 +153,38 @@ final class SettingsForm extends VBox {
         }
     }
 
-    /** Clears what the analysis ran without, as when another part was opened, and takes over text that was set elsewhere. */
+    /** Shows the options that the analysis last ran with, wherever they were set. */
     private void show(Options used) {
         for (Option option : fields()) {
             Object value = used.asMap().get(option.name());
-            if (value == null || option.type() == Option.Type.TEXT) {
-                Objects.requireNonNull(values.get(option.name()))
-                        .set(
-                                value == null
-                                        ? option.choices().stream().findFirst().orElse("")
-                                        : value.toString());
-            }
+            Objects.requireNonNull(values.get(option.name()))
+                    .set(value == null ? option.choices().stream().findFirst().orElse("") : typed(value));
         }
+    }
+
+    private static String typed(Object value) {
+        if (value instanceof List<?> several) {
+            return several.stream().map(SettingsForm::typed).collect(Collectors.joining(", "));
+        }
+        return value instanceof Number number ? Wording.number(number.doubleValue(), TYPED_DIGITS) : value.toString();
+    }
+
+    private Control tick(Option option) {
+        CheckBox box = new CheckBox();
+        StringProperty value = new SimpleStringProperty("");
+        value.addListener((property, old, now) -> box.setSelected(Boolean.parseBoolean(now)));
+        box.setOnAction(event -> value.set(box.isSelected() ? "true" : ""));
+        values.put(option.name(), value);
+        return box;
+    }
+
+    private Control file(Option option) {
+        Button button = Controls.button("", () -> chooseSecondPart(this));
+        StringProperty value = new SimpleStringProperty("");
+        button.setMnemonicParsing(false);
+        button.textProperty().bind(value.map(file -> new File(file).getName()));
+        values.put(option.name(), value);
+        return button;
     }
 
     private Control choice(Option option) {

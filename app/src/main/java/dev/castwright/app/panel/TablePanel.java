@@ -1,14 +1,12 @@
 package dev.castwright.app.panel;
 
 import atlantafx.base.theme.Styles;
-import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Table;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.file.Decimals;
 import dev.castwright.scripting.study.Adjust;
-import dev.castwright.scripting.study.Analyse;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +20,7 @@ import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
@@ -50,10 +49,14 @@ public final class TablePanel extends VBox {
         choose.setId("choose");
         Button restore = Controls.button("Restore all", () -> run(""));
         setVgrow(rows, Priority.ALWAYS);
-        getChildren().addAll(rows, Controls.row(choose, restore));
+        HBox buttons = Controls.row(choose, restore);
+        buttons.managedProperty().bind(buttons.visibleProperty());
+        getChildren().addAll(rows, buttons);
         workbench.watchExhibit(this::fill);
         workbench.watch(() -> {
             followFocus();
+            buttons.setVisible(
+                    table().filter(table -> !table.option().isEmpty()).isPresent());
             choose.setDisable(names().isEmpty());
             restore.setDisable(table().map(Table::chosen).orElse("").isEmpty());
         });
@@ -85,7 +88,7 @@ public final class TablePanel extends VBox {
                         value.equals(0) ? "" : Figure.detail(of.key(), value).text())
                 .orElse("")));
         column.setComparator(Comparator.comparingDouble(TablePanel::numberIn).thenComparing(Comparator.naturalOrder()));
-        column.setPrefWidth(of.key().endsWith("Class") ? 120 : 58);
+        column.setPrefWidth(of.key().matches(".*Class|type") ? 120 : 58);
         return column;
     }
 
@@ -122,10 +125,6 @@ public final class TablePanel extends VBox {
     }
 
     private void run(String chosen) {
-        Analysis analysis = workbench.shownAnalysis();
-        analysis.options().stream()
-                .filter(option -> option.name().equals(table().orElseThrow().option()))
-                .forEach(option -> workbench.start(new Analyse(
-                        analysis, workbench.lastOptions(analysis).with(option, chosen.isEmpty() ? null : chosen))));
+        workbench.reanalyse(table().orElseThrow().option(), chosen.isEmpty() ? null : chosen);
     }
 }

@@ -3,9 +3,9 @@ package dev.castwright.app.window;
 import dev.castwright.analysis.result.Scene;
 import dev.castwright.analysis.result.Table;
 import dev.castwright.analysis.result.VoxelField;
+import dev.castwright.app.panel.FileDialogs;
 import dev.castwright.app.workbench.Memory;
 import dev.castwright.app.workbench.Workbench;
-import dev.castwright.geometry.file.PartFile;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.rendering.exhibit.Exhibit;
 import dev.castwright.scripting.report.Csv;
@@ -17,10 +17,9 @@ import dev.castwright.scripting.study.SavePicture;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -132,12 +131,8 @@ final class FileActions {
     }
 
     private void chooseFile() {
-        List<String> patterns = PartFile.EXTENSIONS.stream()
-                .flatMap(ending -> Stream.of("*." + ending, "*." + ending.toUpperCase(Locale.ROOT)))
-                .toList();
-        FileChooser chooser = chooser("Open a part", new FileChooser.ExtensionFilter("Parts", patterns));
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*.*"));
-        openAll(Objects.requireNonNullElse(chooser.showOpenMultipleDialog(stage), List.of()));
+        openAll(Objects.requireNonNullElse(
+                FileDialogs.forParts("Open a part", latest()).showOpenMultipleDialog(stage), List.of()));
     }
 
     /** Several files are opened together, as one mould set. */
@@ -149,7 +144,7 @@ final class FileActions {
     }
 
     private void save(String ending, String kind, Function<Path, Command> command) {
-        FileChooser chooser = chooser("Save", new FileChooser.ExtensionFilter(kind, "*." + ending));
+        FileChooser chooser = FileDialogs.of("Save", latest(), new FileChooser.ExtensionFilter(kind, "*." + ending));
         chooser.setInitialFileName(
                 workbench.study().subject().part().name().replaceFirst("\\.[^.]*$", "") + "." + ending);
         File file = chooser.showSaveDialog(stage);
@@ -158,15 +153,8 @@ final class FileActions {
         }
     }
 
-    private FileChooser chooser(String title, FileChooser.ExtensionFilter filter) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(title);
-        chooser.getExtensionFilters().add(filter);
-        recent().stream()
-                .findFirst()
-                .ifPresent(latest ->
-                        chooser.setInitialDirectory(latest.file().toFile().getParentFile()));
-        return chooser;
+    private Optional<Path> latest() {
+        return recent().stream().findFirst().map(Open::file);
     }
 
     private static MenuItem item(String text, Runnable action) {

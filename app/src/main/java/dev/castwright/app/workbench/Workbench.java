@@ -17,15 +17,11 @@ import dev.castwright.scripting.study.Command;
 import dev.castwright.scripting.study.GateLayout;
 import dev.castwright.scripting.study.History;
 import dev.castwright.scripting.study.Open;
-import dev.castwright.scripting.study.PickSolid;
 import dev.castwright.scripting.study.Study;
 import dev.castwright.scripting.study.Subject;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -38,6 +34,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 
 /** The study as the window sees it: observable on the JavaFX thread, and changed by commands that leave a history. */
 public final class Workbench {
@@ -60,7 +57,7 @@ public final class Workbench {
     private final ObjectProperty<Optional<Consumer<Vector3D>>> clickTool = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<List<Sketch>> draft = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<List<Stroke>> trail = new SimpleObjectProperty<>(List.of());
-    private final Map<Analysis, Options> lastOptions = new HashMap<>();
+
     private boolean dragging;
 
     public Study study() {
@@ -165,17 +162,23 @@ public final class Workbench {
                 .toArray(Command[]::new));
     }
 
-    /** The analysis whose result is shown, or else the first. */
-    public Analysis shownAnalysis() {
-        return subject()
-                .flatMap(Subject::result)
-                .flatMap(result -> Analyses.named(result.title().toLowerCase(Locale.ROOT)))
-                .orElse(Analyses.first());
+    /** Runs the shown analysis again with another value for one option, or with none for null. */
+    public void reanalyse(String option, @Nullable Object value) {
+        Analysis analysis = shownAnalysis();
+        analysis.options().stream()
+                .filter(each -> each.name().equals(option))
+                .forEach(each ->
+                        start(new Analyse(analysis, lastOptions(analysis).with(each, value))));
     }
 
-    /** The options with which the window last ran an analysis on this part. */
+    /** The analysis whose result is shown, or else the first. */
+    public Analysis shownAnalysis() {
+        return subject().flatMap(Subject::analysis).map(Analyse::analysis).orElse(Analyses.first());
+    }
+
+    /** The options with which an analysis was last shown for this part. */
     public Options lastOptions(Analysis analysis) {
-        return lastOptions.getOrDefault(analysis, Options.NONE);
+        return state.get().options().getOrDefault(analysis.name(), Options.NONE);
     }
 
     /** The earlier result that is shown beside the one in hand. */
@@ -214,11 +217,6 @@ public final class Workbench {
     }
 
     private void record(Command command) {
-        if (command instanceof Analyse done) {
-            lastOptions.put(done.analysis(), done.options());
-        } else if (command instanceof Open || command instanceof PickSolid) {
-            lastOptions.clear();
-        }
         boolean replaced = history.add(command.line());
         listeners.forEach(listener -> listener.done(command, replaced));
     }

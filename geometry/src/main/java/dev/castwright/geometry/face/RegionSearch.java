@@ -19,7 +19,6 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Finds the curved region round one facet: every kind of surface is tried, and a simple one wins unless another explains far more. */
@@ -32,6 +31,12 @@ final class RegionSearch {
     private static final double SAG_SPREAD = 10;
 
     private static final double FEW_FACETS_SAG_SPREAD = 3;
+    /** The rows of a true torus are about even, so none has this share of its area. */
+    private static final double BAND_SHARE = 0.7;
+
+    private static final List<SurfaceType> RULED = List.of(SurfaceType.CYLINDER, SurfaceType.CONE);
+    private static final List<SurfaceType> CURVED =
+            List.of(SurfaceType.CYLINDER, SurfaceType.CONE, SurfaceType.SPHERE, SurfaceType.TORUS);
     private static final int[] PATCH_SIZES = {9, 20};
 
     private final Facets facets;
@@ -50,7 +55,7 @@ final class RegionSearch {
     Optional<CurvedRegion> around(int seed, List<Frame> knownAxes) {
         List<CurvedRegion> found = new ArrayList<>();
         for (int length : new int[] {leastFacets, 2 * leastFacets}) {
-            for (SurfaceType type : List.of(SurfaceType.CYLINDER, SurfaceType.CONE)) {
+            for (SurfaceType type : RULED) {
                 attempt(type, strip(seed, length), found);
             }
         }
@@ -59,8 +64,7 @@ final class RegionSearch {
         for (int size : PATCH_SIZES) {
             List<Integer> patch = patch(seed, size);
             if (patch.size() > size / 2) {
-                for (SurfaceType type :
-                        List.of(SurfaceType.CYLINDER, SurfaceType.CONE, SurfaceType.SPHERE, SurfaceType.TORUS)) {
+                for (SurfaceType type : CURVED) {
                     attempt(type, patch, found);
                 }
                 for (int axis = 0; axis < Math.min(3, axes.size()) && !has(found, SurfaceType.TORUS); axis++) {
@@ -78,8 +82,12 @@ final class RegionSearch {
 
     /** The simplest surface that all these facets lie on. */
     Optional<CurvedRegion> covering(List<Integer> members) {
+        return covering(members, CURVED);
+    }
+
+    private Optional<CurvedRegion> covering(List<Integer> members, List<SurfaceType> types) {
         List<Vector3D> points = facets.points(members);
-        return Stream.of(SurfaceType.CYLINDER, SurfaceType.CONE, SurfaceType.SPHERE, SurfaceType.TORUS)
+        return types.stream()
                 .filter(type -> points.size() >= (type == SurfaceType.TORUS ? 12 : 8))
                 .flatMap(type -> new SurfaceFit(points)
                         .fit(type, members.stream().map(facets::plane).toList(), tolerance).stream())
@@ -138,7 +146,31 @@ final class RegionSearch {
                 .mapToDouble(facet -> region.sag(facets, facet))
                 .max()
                 .orElseThrow();
-        return (isRuled && count > 6) || greatest < (isRuled ? FEW_FACETS_SAG_SPREAD : SAG_SPREAD) * median + tolerance;
+        return (isRuled && count > 6)
+                || (greatest < (isRuled ? FEW_FACETS_SAG_SPREAD : SAG_SPREAD) * median + tolerance
+                        && (isRuled || !isMostlyOneBand(region)));
+    }
+
+    /** A cylinder and the first row of the fillet beside it lie on one torus, which then bulges far over the cylinder. */
+    private boolean isMostlyOneBand(CurvedRegion region) {
+        List<Integer> largestFirst = region.members().stream().sorted().toList();
+        double whole = largestFirst.stream()
+                .mapToDouble(facet -> facets.plane(facet).area())
+                .sum();
+        List<Integer> band = new ArrayList<>();
+        for (double covered = 0; covered < BAND_SHARE * whole; ) {
+            band.add(largestFirst.get(band.size()));
+            covered += facets.plane(band.get(band.size() - 1)).area();
+        }
+        double bulge =
+                band.stream().mapToDouble(facet -> region.sag(facets, facet)).sum();
+        return covering(band, RULED)
+                .filter(ruled -> 2
+                                * band.stream()
+                                        .mapToDouble(facet -> ruled.sag(facets, facet))
+                                        .sum()
+                        < bulge)
+                .isPresent();
     }
 
     /** Facets side by side across their long borders, as those of a cylinder are, taking the likest in area first. */

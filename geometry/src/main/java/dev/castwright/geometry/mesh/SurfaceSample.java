@@ -2,6 +2,7 @@ package dev.castwright.geometry.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A point on a mesh, with its outward normal and the area that it stands for. */
@@ -10,6 +11,8 @@ public record SurfaceSample(Vector3D point, Vector3D normal, double area) {
     private static final double STEP_U = 0.7548776662466927;
 
     private static final double STEP_V = 0.5698402909980532;
+
+    private static final int RANKED_SAMPLES = 2000;
 
     /** A point of a triangle, by the weights of its second and third corners. */
     public record Place(int triangle, double u, double v) {}
@@ -21,6 +24,15 @@ public record SurfaceSample(Vector3D point, Vector3D normal, double area) {
                 .map(place -> new SurfaceSample(
                         mesh.triangle(place.triangle).point(place.u, place.v), mesh.normal(place.triangle), share))
                 .toList();
+    }
+
+    /** The value of a mesh's triangles that only about this share of its area is over. */
+    public static double exceededBy(double share, TriangleMesh mesh, IntToDoubleFunction values) {
+        double[] sampled = places(mesh, RANKED_SAMPLES).stream()
+                .mapToDouble(place -> values.applyAsDouble(place.triangle))
+                .sorted()
+                .toArray();
+        return sampled.length == 0 ? 0 : sampled[(int) ((1 - share) * (sampled.length - 1))];
     }
 
     /** Where {@link #spread} takes its samples. */

@@ -4,6 +4,7 @@ import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.face.ExactFaces;
 import dev.castwright.geometry.face.Face;
 import dev.castwright.geometry.face.FaceGraph;
 import dev.castwright.geometry.mesh.TriangleMesh;
@@ -19,6 +20,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.jspecify.annotations.Nullable;
 
@@ -143,6 +145,12 @@ public final class Part {
                 whole);
     }
 
+    /** Its solids moved, turned or scaled by a transform that keeps angles. */
+    public Part transform(AffineTransformMatrix3D transform) {
+        return new Part(
+                name, solids.stream().map(solid -> solid.transform(transform)).toList(), List.of(), warnings, null);
+    }
+
     /** The unit that the part's size suggests, if its file names none and millimetres look wrong. */
     public Optional<LengthUnit> likelyUnit() {
         return Optional.ofNullable(likelyUnit);
@@ -207,6 +215,13 @@ public final class Part {
                 : face.number()
                         - faces(Progress.silent()).firstNumber(face.solid())
                         + whole.faces(Progress.silent()).firstNumber(face.solid());
+    }
+
+    /** What users call one of its faces: the file's own ids where it has them, and otherwise its number in the file. */
+    public List<String> namesInFile(Face face) {
+        return face.sources().isEmpty()
+                ? List.of("F" + numberInFile(face))
+                : face.sources().stream().map(ExactFaces.Source::id).toList();
     }
 
     /** The faces and edges, if they have been worked out. Never waits. */

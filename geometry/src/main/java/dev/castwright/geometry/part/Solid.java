@@ -4,6 +4,7 @@ import dev.castwright.geometry.face.ExactFaces;
 import dev.castwright.geometry.mesh.EdgeTable;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,5 +28,16 @@ public record Solid(
     public static Solid of(int number, String name, TriangleMesh mesh) {
         TriangleMesh compact = TriangleMesh.join(List.of(mesh));
         return new Solid(number, name, List.of(), compact, EdgeTable.of(compact).openEdgeCount(), null, null);
+    }
+
+    Solid transform(AffineTransformMatrix3D transform) {
+        return new Solid(
+                number,
+                name,
+                assembly,
+                mesh.transform(transform),
+                openEdges,
+                colour,
+                faces == null ? null : faces.placedBy(transform.multiply(faces.placement())));
     }
 }

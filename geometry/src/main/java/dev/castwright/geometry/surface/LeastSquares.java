@@ -1,5 +1,6 @@
 package dev.castwright.geometry.surface;
 
+import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Axis;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -12,17 +13,17 @@ import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 
 /** Small linear least-squares problems, and the principal directions of vectors. */
-final class LeastSquares {
+public final class LeastSquares {
     private final double[][] products;
     private final double[] pulls;
 
-    LeastSquares(int unknowns) {
+    public LeastSquares(int unknowns) {
         products = new double[unknowns][unknowns];
         pulls = new double[unknowns];
     }
 
     /** Adds the equation that the row times the unknowns is the value. */
-    void add(double value, double... row) {
+    public void add(double value, double... row) {
         for (int first = 0; first < row.length; first++) {
             pulls[first] += row[first] * value;
             for (int second = 0; second < row.length; second++) {
@@ -32,7 +33,7 @@ final class LeastSquares {
     }
 
     /** The stiffness, a share of the largest term, holds at zero what the equations leave free. NaN if there is no answer. */
-    double[] solve(double stiffness) {
+    public double[] solve(double stiffness) {
         RealMatrix matrix = new Array2DRowRealMatrix(products);
         double largest = IntStream.range(0, pulls.length)
                 .mapToDouble(at -> products[at][at])
@@ -49,13 +50,25 @@ final class LeastSquares {
 
     /** The unit direction to which the vectors are most nearly all at right angles. */
     static Vector3D leastDirection(List<Vector3D> vectors) {
+        return principalDirection(vectors, 2);
+    }
+
+    /** Axes at the points' centroid, with z the way in which they spread most for rank 0, and least for rank 2. */
+    public static Frame principalFrame(List<Vector3D> points, int rank) {
+        Vector3D middle = Vector3D.centroid(points);
+        List<Vector3D> offsets =
+                points.stream().map(point -> point.subtract(middle)).toList();
+        return Frame.of(middle, principalDirection(offsets, rank), principalDirection(offsets, 1));
+    }
+
+    private static Vector3D principalDirection(List<Vector3D> vectors, int rank) {
         LeastSquares spread = new LeastSquares(3);
         vectors.forEach(vector -> spread.add(0, vector.toArray()));
         if (!Double.isFinite(spread.products[0][0] + spread.products[1][1] + spread.products[2][2])) {
             return Axis.Z.direction();
         }
         return Vector3D.of(new EigenDecompositionSymmetric(new Array2DRowRealMatrix(spread.products, false))
-                .getEigenvector(2)
+                .getEigenvector(rank)
                 .toArray());
     }
 }

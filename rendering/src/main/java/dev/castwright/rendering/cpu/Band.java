@@ -21,6 +21,8 @@ final class Band {
     private static final int HATCH_PIXELS = 9;
     private static final double GLASS_FACE_ON = 0.07;
     private static final double GLASS_EDGE_ON = 0.42;
+    private static final double GHOST_FACE_ON = 0.12;
+    private static final double GHOST_EDGE_ON = 0.65;
 
     private final Raster raster;
     private final View view;
@@ -104,9 +106,17 @@ final class Band {
         mesh.fill(fromRow, toRow, (x, y, depth, triangle, front) -> {
             if (enterSkin(x, y, depth, front) && front && depth < opaque[at(x, y)]) {
                 mesh.interpolate(triangle, x, y, weights, normal);
-                double grazing = 1 - Math.abs(normal[2]);
-                double opacity = GLASS_FACE_ON + (GLASS_EDGE_ON - GLASS_FACE_ON) * grazing * grazing;
-                blend(x, y, Lighting.shade(view.theme().glass(), normal[0], normal[1], normal[2]), opacity);
+                tint(x, y, view.theme().glass(), GLASS_FACE_ON, GLASS_EDGE_ON);
+            }
+        });
+    }
+
+    /** Lays on a body that is seen through, where it is in front of what is opaque. */
+    void drawGhost(ScreenMesh mesh, IntUnaryOperator colours) {
+        mesh.fill(fromRow, toRow, (x, y, depth, triangle, front) -> {
+            if (front && depth < opaque[at(x, y)] && depth >= section.depthAt(x + 0.5, y + 0.5)) {
+                mesh.interpolate(triangle, x, y, weights, normal);
+                tint(x, y, colours.applyAsInt(triangle), GHOST_FACE_ON, GHOST_EDGE_ON);
             }
         });
     }
@@ -170,6 +180,16 @@ final class Band {
             fraction += weights[corner] * map.fraction(map.shaded().mesh().vertexAt(3 * triangle + corner));
         }
         return ColourMap.at(Math.max(0, Math.min(1, fraction)));
+    }
+
+    /** Lays a colour over a pixel, more thickly where the latest normal shows its surface edge-on. */
+    private void tint(int x, int y, int colour, double faceOn, double edgeOn) {
+        double grazing = 1 - Math.abs(normal[2]);
+        blend(
+                x,
+                y,
+                Lighting.shade(colour, normal[0], normal[1], normal[2]),
+                faceOn + (edgeOn - faceOn) * grazing * grazing);
     }
 
     private void blend(int x, int y, int colour, double opacity) {

@@ -36,10 +36,10 @@ public final class CpuRenderer {
         Mode mode = exhibit.mode(view);
         SectionPlane section = SectionPlane.of(view, projection);
         Painted painted = exhibit.painted(view).orElse(null);
-        if (painted == null) {
-            return empty(view, projection);
-        }
-        ScreenMesh skin = new ScreenMesh(painted.shaded(), projection);
+        Painted ghost =
+                exhibit.staging(view).flatMap(staging -> staging.ghost(view)).orElse(null);
+        ScreenMesh skin = painted == null ? null : new ScreenMesh(painted.shaded(), projection);
+        ScreenMesh ghostSkin = ghost == null ? null : new ScreenMesh(ghost.shaded(), projection);
         SurfaceMap map = mode == Mode.MAP ? exhibit.map(view).orElse(null) : null;
         ScreenMesh solid = map == null ? skin : new ScreenMesh(map.shaded(), projection);
         List<CoreCaster> casters = casters(exhibit, view, projection, progress.muted());
@@ -53,27 +53,27 @@ public final class CpuRenderer {
                     number * raster.height() / BANDS,
                     (number + 1) * raster.height() / BANDS,
                     scale);
-            if (!glassy) {
-                band.drawSolid(solid, painted.colours(), map);
-            } else {
+            if (glassy) {
                 band.drawCores(casters);
-                if (view.shows(View.SKIN)) {
+                if (skin != null && view.shows(View.SKIN)) {
                     band.drawGlass(skin);
                 }
+            } else if (painted != null && solid != null) {
+                band.drawSolid(solid, painted.colours(), map);
+            }
+            if (ghost != null && ghostSkin != null) {
+                band.drawGhost(ghostSkin, ghost.colours());
             }
             if (section.cuts()) {
                 band.drawSection(glassy ? 0.45 : 1);
             }
-            if (view.shows(View.EDGES)) {
+            if (skin != null && view.shows(View.EDGES)) {
                 band.drawCreases(skin, glassy ? view.theme().text() : Theme.EDGE, glassy ? 0.45 : 0.75);
             }
+            if (ghostSkin != null && view.shows(View.EDGES)) {
+                band.drawCreases(ghostSkin, view.theme().text(), 0.35);
+            }
         });
-        return raster;
-    }
-
-    private static Raster empty(View view, Projection projection) {
-        Raster raster = new Raster(projection.width(), projection.height());
-        raster.clear(view.theme(), 0, raster.height());
         return raster;
     }
 

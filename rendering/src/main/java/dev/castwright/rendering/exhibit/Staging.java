@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A scene, ready to be drawn and read, with its bodies wherever a view's opening puts them. */
 public final class Staging {
-    private record Painting(List<Object> key, Optional<Painted> painted) {}
+    private record Painting(List<Object> key, Optional<Painted> solid, Optional<Painted> ghost) {}
 
     /** A hit, and what the scene says of the triangle there. */
     public record Sighting(Hit hit, String reading, boolean leaving) {}
@@ -59,7 +59,7 @@ public final class Staging {
 
     /** Where a ray first meets a body that the view shows. */
     public Optional<Sighting> cast(Vector3D start, Vector3D direction, View view) {
-        return shown(view)
+        return shown(view, false)
                 .mapToObj(at -> {
                     Scene.Body body = scene.bodies().get(at);
                     Vector3D shift = body.motion().at(view.opening());
@@ -74,16 +74,29 @@ public final class Staging {
                 .min(Comparator.comparingDouble(sighting -> sighting.hit.distance()));
     }
 
-    /** Nothing if the view hides every body. The latest painting is kept, so moving the camera costs none. */
+    /** The solid bodies, or nothing if the view hides them all. */
     Optional<Painted> painted(View view) {
-        int[] shown = shown(view).toArray();
-        List<Object> key = List.of(Arrays.toString(shown), scene.moves() ? view.opening() : 0, view.focus());
+        return painting(view).solid;
+    }
+
+    /** The bodies that are seen through, if the view shows any. */
+    public Optional<Painted> ghost(View view) {
+        return painting(view).ghost;
+    }
+
+    /** The latest painting is kept, so moving the camera costs none. */
+    private Painting painting(View view) {
+        List<Object> key = List.of(
+                scene.groups().stream().map(view::shows).toList(), scene.moves() ? view.opening() : 0, view.focus());
         Painting known = latest;
         if (known == null || !known.key.equals(key)) {
-            known = new Painting(key, shown.length == 0 ? Optional.empty() : Optional.of(paint(shown, view)));
+            known = new Painting(
+                    key,
+                    paint(shown(view, false).toArray(), view),
+                    paint(shown(view, true).toArray(), view));
             latest = known;
         }
-        return known.painted;
+        return known;
     }
 
     /** How far the first body on which a finding lights something has moved, or nothing if it lights none. */
@@ -95,7 +108,10 @@ public final class Staging {
                 .map(body -> body.motion().at(view.opening()));
     }
 
-    private Painted paint(int[] shown, View view) {
+    private Optional<Painted> paint(int[] shown, View view) {
+        if (shown.length == 0) {
+            return Optional.empty();
+        }
         int[] colours = Arrays.stream(shown)
                 .mapToObj(scene.bodies()::get)
                 .flatMapToInt(body -> {
@@ -106,17 +122,18 @@ public final class Staging {
                                     : body.keys().apply(triangle).colour());
                 })
                 .toArray();
-        return new Painted(
+        return Optional.of(new Painted(
                 ShadedMesh.join(Arrays.stream(shown)
                         .mapToObj(at -> shaded.get(at)
                                 .shifted(scene.bodies().get(at).motion().at(view.opening())))
                         .toList()),
-                triangle -> colours[triangle]);
+                triangle -> colours[triangle]));
     }
 
-    private IntStream shown(View view) {
+    private IntStream shown(View view, boolean ghosts) {
         boolean alone = scene.groups().size() == 1;
         return IntStream.range(0, shaded.size())
+                .filter(at -> scene.bodies().get(at).ghost() == ghosts)
                 .filter(at -> alone || view.shows(scene.bodies().get(at).group()));
     }
 }

@@ -66,9 +66,13 @@ public final class GpuScene {
         return Platform.isSupported(ConditionalFeature.SCENE3D);
     }
 
-    /** JavaFX can neither cast rays nor clip by a plane, so cores and sections are left to the CPU renderer. */
+    /** JavaFX can neither cast rays, clip by a plane nor sort glass, so cores, sections and ghosts are left to the CPU. */
     public static boolean canDraw(Exhibit exhibit, View view) {
-        return exhibit.mode(view) != Mode.VOLUME && view.section().isEmpty();
+        return exhibit.mode(view) != Mode.VOLUME
+                && view.section().isEmpty()
+                && exhibit.staging(view)
+                        .filter(staging -> staging.scene().hasGhost())
+                        .isEmpty();
     }
 
     public Node node() {

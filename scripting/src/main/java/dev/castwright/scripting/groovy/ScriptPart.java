@@ -10,9 +10,11 @@ import dev.castwright.geometry.part.Part;
 import dev.castwright.scripting.report.FaceFacts;
 import dev.castwright.scripting.report.Facts;
 import dev.castwright.scripting.report.Summary;
+import dev.castwright.scripting.study.Analyse;
 import dev.castwright.scripting.study.Subject;
 import groovy.lang.MissingMethodException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -61,19 +63,33 @@ public final class ScriptPart extends Fields {
         Object[] values = (Object[]) arguments;
         Analysis analysis =
                 Analyses.named(name).orElseThrow(() -> new MissingMethodException(name, ScriptPart.class, values));
-        if (values.length > 1 || (values.length == 1 && !(values[0] instanceof Map<?, ?>))) {
-            throw new InputException("Name the options, as in " + name + "("
-                    + analysis.options().get(0).name() + ": ...)");
-        }
-        Options options = Options.parse(analysis.options(), values.length == 0 ? Map.of() : (Map<?, ?>) values[0]);
+        Options options =
+                Options.parse(analysis.options(), named(analysis, values)).mapFiles(session::locate);
         Part casting = subject.input(analysis, ScriptThread.progress());
         casting.warnings().stream()
                 .filter(warning -> !subject.part().warnings().contains(warning))
                 .forEach(session::warn);
-        Result result = analysis.run(
-                casting, options.orGates(analysis.options(), session.study().gates()), ScriptThread.progress());
+        Subject analysed =
+                subject.analyse(new Analyse(analysis, options), session.study().gates(), ScriptThread.progress());
+        Result result = analysed.result().orElseThrow();
         session.produced(result);
-        return new ScriptResult(subject.with(result), result);
+        return new ScriptResult(analysed, result);
+    }
+
+    /** Only a second part may be given without its name. */
+    private static Map<Object, Object> named(Analysis analysis, Object[] values) {
+        Map<Object, Object> named = new HashMap<>();
+        for (Object value : values) {
+            if (value instanceof Map<?, ?> map) {
+                named.putAll(map);
+            } else if (analysis.secondPart()
+                    .map(option -> named.put(option.name(), value) != null)
+                    .orElse(true)) {
+                throw new InputException("Name the options, as in " + analysis.name() + "("
+                        + analysis.options().get(0).name() + ": ...)");
+            }
+        }
+        return named;
     }
 
     @Override

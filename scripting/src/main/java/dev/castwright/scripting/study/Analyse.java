@@ -14,12 +14,6 @@ public record Analyse(Analysis analysis, Options options) implements Command {
 
     @Override
     public void run(Study study, Progress progress) {
-        Subject subject = study.subject();
-        study.show(
-                subject.with(analysis.run(
-                        subject.input(analysis, progress),
-                        options.orGates(analysis.options(), study.gates()),
-                        progress.between(0, 0.5))),
-                progress.between(0.5, 1));
+        study.show(study.subject().analyse(this, study.gates(), progress.between(0, 0.5)), progress.between(0.5, 1));
     }
 }

@@ -60,6 +60,9 @@ public record ScriptLine(String method, List<Object> arguments, Map<String, Obje
         if (value instanceof Number number) {
             return Wording.number(number.doubleValue(), 15);
         }
+        if (value instanceof Boolean flag) {
+            return flag.toString();
+        }
         if (value instanceof Vector3D point) {
             return literal(List.of(point.getX(), point.getY(), point.getZ()));
         }

@@ -2,6 +2,7 @@ package dev.castwright.scripting.study;
 
 import dev.castwright.analysis.gate.Gate;
 import dev.castwright.analysis.gate.SeatedGate;
+import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.analysis.result.Sketch;
@@ -12,7 +13,9 @@ import dev.castwright.geometry.search.TriangleTree;
 import dev.castwright.rendering.exhibit.Exhibit;
 import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.View;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,15 +28,17 @@ public final class Study {
      * The study at one moment.
      *
      * @param kept an earlier result that is shown beside the one in hand
+     * @param options those with which each analysis, by its name, was last shown for this part
      */
     public record State(
             @Nullable Subject subject,
             View view,
             GateLayout gates,
-            @Nullable Subject kept) {}
+            @Nullable Subject kept,
+            Map<String, Options> options) {}
 
     private final @Nullable Runnable watcher;
-    private volatile State state = new State(null, new View(), GateLayout.EMPTY, null);
+    private volatile State state = new State(null, new View(), GateLayout.EMPTY, null, Map.of());
 
     private Study(@Nullable Runnable watcher) {
         this.watcher = watcher;
@@ -93,16 +98,21 @@ public final class Study {
                             .map(Result::title)
                             .equals(subject.result().map(Result::title))
                     || !old.subject.source().equals(subject.source());
+            boolean samePick =
+                    samePart && old.subject != null && old.subject.source().equals(subject.source());
+            Map<String, Options> options = new HashMap<>(samePick ? old.options : Map.of());
+            subject.analysis().ifPresent(shown -> options.put(shown.analysis().name(), shown.options()));
             return new State(
                     subject,
                     firstResult && subject.result().isPresent() ? opening(view, subject) : view,
                     samePart ? old.gates : GateLayout.EMPTY,
-                    samePart ? old.kept : null);
+                    samePart ? old.kept : null,
+                    Map.copyOf(options));
         });
     }
 
     void adjust(UnaryOperator<View> change) {
-        change(old -> new State(old.subject, change.apply(old.view), old.gates, old.kept));
+        change(old -> new State(old.subject, change.apply(old.view), old.gates, old.kept, old.options));
     }
 
     /** Takes these gates, if every one of them can be laid on the casting. */
@@ -112,11 +122,11 @@ public final class Study {
                 .mapToObj(at -> SeatedGate.of(layout.gates().get(at), skin).sketch(at + 1))
                 .toList();
         progress.stopIfCancelled();
-        change(old -> new State(old.subject, old.view.withSketches(sketches), layout, old.kept));
+        change(old -> new State(old.subject, old.view.withSketches(sketches), layout, old.kept, old.options));
     }
 
     void keep(@Nullable Subject kept) {
-        change(old -> new State(old.subject, old.view, old.gates, kept));
+        change(old -> new State(old.subject, old.view, old.gates, kept, old.options));
     }
 
     /** The kept result, if there is one, and then the one in hand. */

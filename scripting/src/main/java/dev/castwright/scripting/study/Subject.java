@@ -1,6 +1,8 @@
 package dev.castwright.scripting.study;
 
+import dev.castwright.analysis.gate.Gate;
 import dev.castwright.analysis.option.Analysis;
+import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Progress;
@@ -28,11 +30,19 @@ public final class Subject {
     private final Open source;
     private final Part part;
     private final Part picked;
+    private final @Nullable Analyse analysis;
     private final @Nullable Result result;
     private final Lazy<Exhibit> bare;
     private final Lazy<Exhibit> exhibit;
 
-    private Subject(Open source, Part part, Part picked, @Nullable Result result, Lazy<Exhibit> bare) {
+    private Subject(
+            Open source,
+            Part part,
+            Part picked,
+            @Nullable Analyse analysis,
+            @Nullable Result result,
+            Lazy<Exhibit> bare) {
+        this.analysis = analysis;
         this.source = source;
         this.part = part;
         this.picked = picked;
@@ -49,17 +59,13 @@ public final class Subject {
                 part,
                 source.solid() == null ? part : part.solid(source.solid()),
                 null,
+                null,
                 new Lazy<>(progress -> Exhibit.of(part, progress)));
-    }
-
-    /** The same part with this result of its casting in place of any other. */
-    public Subject with(Result newResult) {
-        return new Subject(source, part, picked, newResult, bare);
     }
 
     /** The same part with other solids picked, as {@link Part#solid} takes them, and no result. */
     public Subject picking(String solid) {
-        return new Subject(source.withSolid(solid), part, part.solid(solid), null, bare);
+        return new Subject(source.withSolid(solid), part, part.solid(solid), null, null, bare);
     }
 
     /** The command that opens this part with this pick. */
@@ -88,6 +94,30 @@ public final class Subject {
         return graph.faces().stream()
                 .filter(face -> solids.contains(face.solid()))
                 .toList();
+    }
+
+    /** The same part with the result of an analysis. A second part is read in the same way as this one was. */
+    public Subject analyse(Analyse command, List<Gate> gates, Progress progress) {
+        Analysis chosen = command.analysis();
+        double reading = chosen.secondPart().isPresent() ? 0.3 : 0;
+        Options options = command.options()
+                .orGates(chosen.options(), gates)
+                .mapFiles(file -> source.withFiles(List.of(file))
+                        .withSolid(null)
+                        .read(progress.between(0, reading))
+                        .part());
+        return new Subject(
+                source,
+                part,
+                picked,
+                command,
+                chosen.run(input(chosen, progress), options, progress.between(reading, 1)),
+                bare);
+    }
+
+    /** The command that gives its result. */
+    public Optional<Analyse> analysis() {
+        return Optional.ofNullable(analysis);
     }
 
     /** What an analysis is run on. */

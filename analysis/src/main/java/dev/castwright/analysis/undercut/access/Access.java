@@ -1,15 +1,12 @@
 package dev.castwright.analysis.undercut.access;
 
+import dev.castwright.analysis.casting.Casting;
+import dev.castwright.analysis.casting.Facet;
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.Quick;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A casting's surface, divided so that each facet has one reach along the pull direction. */
@@ -89,24 +86,8 @@ public final class Access {
                 .sum();
     }
 
-    /** A patch that is narrower than its slack is made by the tessellation. It goes to its longest neighbour of one kind. */
+    /** A patch that is narrower than its slack is made by the tessellation.  */
     private void absorbSlivers(Skin.Bond alike) {
-        List<int[]> patches = new ArrayList<>(skin.groups(
-                (facet, neighbour) -> reaches[facet] == reaches[neighbour] && alike.holds(facet, neighbour)));
-        patches.sort(Comparator.comparingInt(patch -> patch.length));
-        for (int[] patch : patches) {
-            if (skin.area(patch) < casting.blur(skin, patch)) {
-                Map<Reach, Double> borders = new EnumMap<>(Map.of(reaches[patch[0]], 0.0));
-                skin.sidesRound(patch)
-                        .filter(side -> skin.across(side) >= 0 && alike.holds(side / 3, skin.across(side)))
-                        .forEach(side -> borders.merge(
-                                reaches[skin.across(side)],
-                                skin.mesh().side(side).length(),
-                                Double::sum));
-                Reach longest = Collections.max(borders.entrySet(), Map.Entry.comparingByValue())
-                        .getKey();
-                Arrays.stream(patch).forEach(facet -> reaches[facet] = longest);
-            }
-        }
+        skin.absorb(reaches, alike, patch -> skin.area(patch) < casting.blur(skin, patch));
     }
 }

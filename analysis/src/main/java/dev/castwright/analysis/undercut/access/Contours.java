@@ -1,5 +1,7 @@
 package dev.castwright.analysis.undercut.access;
 
+import dev.castwright.analysis.casting.Casting;
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.cut.Cut;
 import dev.castwright.geometry.mesh.Axis;
@@ -10,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -19,9 +20,6 @@ import org.locationtech.jts.index.strtree.STRtree;
 final class Contours {
     /** The sine of the angle from which a fold is surely an inside corner, and so hides nothing. */
     private static final double VALLEY = 0.02;
-
-    /** Of a thin facet, a shadow's edge is dropped only if it keeps within this share of the width from a side. */
-    private static final double MOST_IGNORED_SHARE = 0.1;
 
     private final Frame frame;
     private final STRtree index = new STRtree();
@@ -57,15 +55,9 @@ final class Contours {
         index.query(
                 envelope(local.a(), local.b(), local.c()),
                 edge -> shadow((Segment) edge, local, from)
-                        .filter(cut -> !hugsSide(cut, local, tolerance))
+                        .filter(cut -> !cut.hugsSide(local, tolerance))
                         .ifPresent(cuts::add));
         return cuts;
-    }
-
-    private static boolean hugsSide(Cut cut, Triangle triangle, double tolerance) {
-        return IntStream.range(0, 3)
-                .anyMatch(corner -> cut.greatestWeight(corner)
-                        < Math.min(MOST_IGNORED_SHARE, tolerance / triangle.altitude(corner)));
     }
 
     /** Where the upright curtain through an edge meets a triangle, which may itself be upright. */

@@ -1,5 +1,6 @@
 package dev.castwright.analysis.undercut.access;
 
+import dev.castwright.analysis.casting.Casting;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Quick;
 import java.util.ArrayList;

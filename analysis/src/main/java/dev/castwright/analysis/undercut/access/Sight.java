@@ -1,5 +1,8 @@
 package dev.castwright.analysis.undercut.access;
 
+import dev.castwright.analysis.casting.Casting;
+import dev.castwright.analysis.casting.Facet;
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.cut.Cut;

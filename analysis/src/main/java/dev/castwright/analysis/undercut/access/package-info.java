@@ -1,4 +1,4 @@
-/** A casting's surface, and which of it can be reached along a direction. */
+/** Which of a casting's surface can be reached along a direction. */
 @NullMarked
 package dev.castwright.analysis.undercut.access;
 

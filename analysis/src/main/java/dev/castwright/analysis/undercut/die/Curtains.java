@@ -1,10 +1,10 @@
 package dev.castwright.analysis.undercut.die;
 
-import dev.castwright.analysis.undercut.access.Casting;
-import dev.castwright.analysis.undercut.access.Facet;
+import dev.castwright.analysis.casting.Casting;
+import dev.castwright.analysis.casting.Facet;
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.analysis.undercut.access.Reach;
 import dev.castwright.analysis.undercut.access.Sight;
-import dev.castwright.analysis.undercut.access.Skin;
 import dev.castwright.geometry.cut.Extruded;
 import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.Segment;

@@ -1,6 +1,6 @@
 package dev.castwright.analysis.undercut.die;
 
-import dev.castwright.analysis.undercut.access.Casting;
+import dev.castwright.analysis.casting.Casting;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.cut.Border;

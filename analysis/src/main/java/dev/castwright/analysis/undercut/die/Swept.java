@@ -1,8 +1,8 @@
 package dev.castwright.analysis.undercut.die;
 
-import dev.castwright.analysis.undercut.access.Casting;
-import dev.castwright.analysis.undercut.access.Facet;
-import dev.castwright.analysis.undercut.access.Skin;
+import dev.castwright.analysis.casting.Casting;
+import dev.castwright.analysis.casting.Facet;
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.analysis.undercut.feature.Mouths;
 import dev.castwright.analysis.undercut.feature.SideCore;
 import dev.castwright.geometry.Progress;

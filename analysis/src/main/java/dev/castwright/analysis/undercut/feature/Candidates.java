@@ -1,8 +1,8 @@
 package dev.castwright.analysis.undercut.feature;
 
+import dev.castwright.analysis.casting.Facet;
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.analysis.undercut.access.Directions;
-import dev.castwright.analysis.undercut.access.Facet;
-import dev.castwright.analysis.undercut.access.Skin;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.face.Face;
 import dev.castwright.geometry.mesh.Quick;

@@ -1,7 +1,7 @@
 package dev.castwright.analysis.undercut.feature;
 
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.analysis.undercut.access.Access;
-import dev.castwright.analysis.undercut.access.Skin;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.Quick;

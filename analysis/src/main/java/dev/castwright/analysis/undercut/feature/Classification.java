@@ -1,9 +1,9 @@
 package dev.castwright.analysis.undercut.feature;
 
+import dev.castwright.analysis.casting.Casting;
+import dev.castwright.analysis.casting.Facet;
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.analysis.undercut.access.Access;
-import dev.castwright.analysis.undercut.access.Casting;
-import dev.castwright.analysis.undercut.access.Facet;
-import dev.castwright.analysis.undercut.access.Skin;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.curve.Range;
 import dev.castwright.geometry.face.Convexity;

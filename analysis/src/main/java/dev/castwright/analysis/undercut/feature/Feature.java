@@ -1,6 +1,6 @@
 package dev.castwright.analysis.undercut.feature;
 
-import dev.castwright.analysis.undercut.access.Skin;
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.geometry.mesh.Segment;
 import java.util.List;
 

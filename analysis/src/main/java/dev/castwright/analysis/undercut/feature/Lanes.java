@@ -1,7 +1,7 @@
 package dev.castwright.analysis.undercut.feature;
 
-import dev.castwright.analysis.undercut.access.Casting;
-import dev.castwright.analysis.undercut.access.Skin;
+import dev.castwright.analysis.casting.Casting;
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;

@@ -1,9 +1,9 @@
 package dev.castwright.analysis.undercut.feature;
 
-import dev.castwright.analysis.undercut.access.Casting;
+import dev.castwright.analysis.casting.Casting;
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.analysis.undercut.access.Reach;
 import dev.castwright.analysis.undercut.access.Sight;
-import dev.castwright.analysis.undercut.access.Skin;
 import dev.castwright.geometry.cut.Border;
 import dev.castwright.geometry.cut.Extruded;
 import dev.castwright.geometry.cut.Membrane;

@@ -1,7 +1,7 @@
 package dev.castwright.analysis.undercut.feature;
 
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.analysis.undercut.access.Directions;
-import dev.castwright.analysis.undercut.access.Skin;
 import dev.castwright.geometry.Wording;
 import java.util.ArrayList;
 import java.util.Collections;

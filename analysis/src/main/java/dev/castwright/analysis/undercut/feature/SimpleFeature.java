@@ -1,6 +1,6 @@
 package dev.castwright.analysis.undercut.feature;
 
-import dev.castwright.analysis.undercut.access.Skin;
+import dev.castwright.analysis.casting.Skin;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.castwright.analysis.undercut.feature;
 
-import dev.castwright.analysis.undercut.access.Casting;
-import dev.castwright.analysis.undercut.access.Skin;
+import dev.castwright.analysis.casting.Casting;
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.face.Convexity;
 import dev.castwright.geometry.face.Edge;

@@ -1,6 +1,6 @@
 package dev.castwright.analysis.undercut.parting;
 
-import dev.castwright.analysis.undercut.access.Skin;
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.geometry.IntList;
 import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.Segment;

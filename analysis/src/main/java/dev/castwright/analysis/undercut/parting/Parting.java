@@ -1,9 +1,9 @@
 package dev.castwright.analysis.undercut.parting;
 
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.analysis.result.Network;
 import dev.castwright.analysis.undercut.access.Access;
 import dev.castwright.analysis.undercut.access.Reach;
-import dev.castwright.analysis.undercut.access.Skin;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Progress;

@@ -1,9 +1,9 @@
 package dev.castwright.analysis.undercut.parting;
 
+import dev.castwright.analysis.casting.Facet;
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.analysis.undercut.access.Access;
-import dev.castwright.analysis.undercut.access.Facet;
 import dev.castwright.analysis.undercut.access.Reach;
-import dev.castwright.analysis.undercut.access.Skin;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.cut.Cut;
 import dev.castwright.geometry.mesh.Quick;

@@ -1,4 +1,4 @@
-package dev.castwright.analysis.undercut.access;
+package dev.castwright.analysis.casting;
 
 import dev.castwright.geometry.face.Face;
 import dev.castwright.geometry.face.FaceGraph;

@@ -1,4 +1,4 @@
-package dev.castwright.analysis.undercut.access;
+package dev.castwright.analysis.casting;
 
 import dev.castwright.geometry.DisjointSets;
 import dev.castwright.geometry.Parallel;
@@ -11,11 +11,17 @@ import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.Triangle;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -140,6 +146,25 @@ public final class Skin {
         return Arrays.stream(group)
                 .flatMap(facet -> IntStream.range(3 * facet, 3 * facet + 3))
                 .filter(side -> Arrays.binarySearch(group, across(side)) < 0);
+    }
+
+    /** Gives each patch of one label that is only noise the label along most of its border, the smallest patch first. */
+    public <L extends Enum<L>> void absorb(L[] labels, Bond alike, Predicate<int[]> isNoise) {
+        List<int[]> patches = new ArrayList<>(
+                groups((facet, neighbour) -> labels[facet] == labels[neighbour] && alike.holds(facet, neighbour)));
+        patches.sort(Comparator.comparingInt(patch -> patch.length));
+        for (int[] patch : patches) {
+            if (isNoise.test(patch)) {
+                Map<L, Double> borders = new EnumMap<>(Map.of(labels[patch[0]], 0.0));
+                sidesRound(patch)
+                        .filter(side -> across(side) >= 0 && alike.holds(side / 3, across(side)))
+                        .forEach(side -> borders.merge(
+                                labels[across(side)], mesh.side(side).length(), Double::sum));
+                L longest = Collections.max(borders.entrySet(), Map.Entry.comparingByValue())
+                        .getKey();
+                Arrays.stream(patch).forEach(facet -> labels[facet] = longest);
+            }
+        }
     }
 
     /** The skin divided along each facet's cuts, which end together where they are within a tolerance in mm. */

@@ -1,4 +1,4 @@
-package dev.castwright.analysis.undercut.access;
+package dev.castwright.analysis.casting;
 
 import dev.castwright.geometry.cut.MeshCut;
 import dev.castwright.geometry.cut.TriangleCut;
@@ -14,7 +14,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * @param origin the casting's triangle that it lies in
  */
 public record Facet(Triangle triangle, Triangle normals, int origin) {
-    static final Uv CENTRE = TriangleCut.Piece.WHOLE.centre();
+    public static final Uv CENTRE = TriangleCut.Piece.WHOLE.centre();
 
     public double area() {
         return triangle.area();
@@ -26,6 +26,12 @@ public record Facet(Triangle triangle, Triangle normals, int origin) {
 
     public Vector3D normal() {
         return Quick.unit(normals.centroid());
+    }
+
+    /** The same triangle with its own normal, as if nothing were known of its face. */
+    public Facet bare() {
+        Vector3D flat = triangle.normal();
+        return new Facet(triangle, new Triangle(flat, flat, flat), origin);
     }
 
     /** How far each corner's normal points along a direction. */
@@ -54,7 +60,7 @@ public record Facet(Triangle triangle, Triangle normals, int origin) {
                         origin);
     }
 
-    Vector3D normalAt(Uv place) {
+    public Vector3D normalAt(Uv place) {
         return normals.point(place.u(), place.v());
     }
 }

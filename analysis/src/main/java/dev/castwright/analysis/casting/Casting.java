@@ -1,4 +1,4 @@
-package dev.castwright.analysis.undercut.access;
+package dev.castwright.analysis.casting;
 
 import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Progress;
@@ -21,7 +21,7 @@ import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
- * A part as the undercut analysis sees it: one closed surface with true normals, and how far its triangles may be from
+ * A part as analyses of its surface see it: one closed surface with true normals, and how far its triangles may be from
  * the truth. That slack is what keeps the answers from depending on how a face was tessellated.
  */
 public final class Casting {
@@ -45,7 +45,7 @@ public final class Casting {
     private final double size;
     private final List<Facet> roots;
     private final Skin skin;
-    private final double[] slacks;
+    private final double[] sags;
     private final Lazy<TriangleTree> sourceTree;
 
     private Casting(Part source, Progress progress) {
@@ -61,9 +61,7 @@ public final class Casting {
         skin = new Skin(roots.stream()
                 .filter(facet -> facet.triangle().hasThreeCorners())
                 .toList());
-        slacks = Arrays.stream(Sags.of(skin, graph, roots.size(), this::isFaceted))
-                .map(sag -> Math.min(MOST_SLACK * size, grain() + sag))
-                .toArray();
+        sags = Sags.of(skin, graph, roots.size(), this::isFaceted);
     }
 
     public static Casting of(Part part, Progress progress) {
@@ -98,7 +96,17 @@ public final class Casting {
 
     /** In millimetres: how far a facet, or another of its face, may be from the true surface. */
     public double slack(Facet facet) {
-        return slacks[facet.origin()];
+        return slack(sag(facet));
+    }
+
+    /** In millimetres: the same as its normals or its folds tell it, with no least and no most. */
+    public double sag(Facet facet) {
+        return sags[facet.origin()];
+    }
+
+    /** One of the part's triangles, whole. */
+    public Facet root(int triangle) {
+        return roots.get(triangle);
     }
 
     /** In mm²: the area along a patch's border that the tessellation leaves in doubt. A smaller patch is only noise. */
@@ -112,7 +120,7 @@ public final class Casting {
     }
 
     public double greatestSlack() {
-        return Arrays.stream(slacks).max().orElseThrow();
+        return slack(Arrays.stream(sags).max().orElseThrow());
     }
 
     public Face face(Facet facet) {
@@ -127,10 +135,12 @@ public final class Casting {
 
     /** The number of a facet's face among all those of the part's file, by which users know it. */
     public int faceNumber(Facet facet) {
-        return source.numberInFile(
-                part.equals(source)
-                        ? face(facet)
-                        : source.faces(Progress.silent()).faceOf(nearestOfSource(facet)));
+        return source.numberInFile(sourceFace(facet));
+    }
+
+    /** The names of that face. */
+    public List<String> faceNames(Facet facet) {
+        return source.namesInFile(sourceFace(facet));
     }
 
     /** Whether one of its triangles is parallel to a unit direction, as far as can be told. */
@@ -144,7 +154,7 @@ public final class Casting {
         DoubleSummaryStatistics heights =
                 Arrays.stream(root.heights(direction, 0)).summaryStatistics();
         return Math.abs(Quick.dot(root.triangle().normal(), direction)) * (heights.getMax() - heights.getMin())
-                <= slacks[triangle] - grain();
+                <= slack(root) - grain();
     }
 
     /** The sine of a facet's draft along a unit direction: positive where it looks that way, and zero if it is upright. */
@@ -169,12 +179,22 @@ public final class Casting {
         return Frame.of(Vector3D.ZERO, pull, wall);
     }
 
+    private double slack(double sag) {
+        return Math.min(MOST_SLACK * size, grain() + sag);
+    }
+
     private boolean isFaceted(Facet facet) {
         return !part.hasExactFaces() && face(facet).shape() == null;
     }
 
-    private int nearestOfSource(Facet facet) {
-        return sourceTree.get(Progress.silent()).nearest(facet.centre()).triangle();
+    private Face sourceFace(Facet facet) {
+        return part.equals(source)
+                ? face(facet)
+                : source.faces(Progress.silent())
+                        .faceOf(sourceTree
+                                .get(Progress.silent())
+                                .nearest(facet.centre())
+                                .triangle());
     }
 
     /** Solids that overlap or touch become one, so that no buried face counts as an undercut. */

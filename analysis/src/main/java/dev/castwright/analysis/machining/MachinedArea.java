@@ -1,0 +1,80 @@
+package dev.castwright.analysis.machining;
+
+import dev.castwright.analysis.casting.Skin;
+import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.face.Face;
+import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.surface.Analytic;
+import dev.castwright.geometry.surface.Ball;
+import dev.castwright.geometry.surface.Cone;
+import dev.castwright.geometry.surface.Cylinder;
+import dev.castwright.geometry.surface.Plane;
+import java.util.List;
+import java.util.Objects;
+
+/** A connected piece of one face that is machined. Its facets are the finished part's, in rising order. */
+@SuppressWarnings("ArrayRecordComponent") // Facets are too many to box, and nothing changes them.
+record MachinedArea(int[] facets, Face face, double size) {
+    /** The sine of half a degree: axes and normals that lean less to each other are parallel. */
+    static final double PARALLEL = 0.009;
+
+    /** In millimetres: axes, planes and radii that are closer are the same. */
+    private static final double CLOSE = 0.05;
+
+    static List<MachinedArea> of(Areas finished) {
+        Skin.Bond inOneFace = finished.surfaces.casting.withinFaces(finished.skin);
+        return finished
+                .skin
+                .groups((facet, other) -> finished.lie(facet) == finished.lie(other) && inOneFace.holds(facet, other))
+                .stream()
+                .filter(group -> finished.lie(group[0]) == Lie.INSIDE)
+                .map(group -> new MachinedArea(group, finished.face(group[0]), finished.skin.area(group)))
+                .toList();
+    }
+
+    boolean isFlat() {
+        return face.shape() instanceof Plane;
+    }
+
+    /** Whether it is the wall of a hole or a bar. */
+    boolean isRound() {
+        return face.shape() instanceof Cylinder || face.shape() instanceof Cone;
+    }
+
+    /** Whether a tool that turns about the axis of a round area could cut this one. */
+    boolean turnsWith(MachinedArea round) {
+        Analytic shape = face.shape();
+        Frame axis = Objects.requireNonNull(round.face.shape()).frame();
+        return shape != null
+                && (shape instanceof Ball
+                        || Quick.length(Quick.cross(shape.frame().z(), axis.z())) < PARALLEL)
+                && (shape instanceof Plane
+                        || Quick.radius(axis.local(shape.frame()
+                                        .point(
+                                                0,
+                                                0,
+                                                shape instanceof Ball
+                                                        ? 0
+                                                        : shape.frame()
+                                                                .local(face.centre())
+                                                                .getZ())))
+                                < CLOSE);
+    }
+
+    /** Whether both lie in one face, one plane or one cylinder. */
+    boolean sharesSurfaceWith(MachinedArea other) {
+        if (face.shape() instanceof Plane plane && other.isFlat()) {
+            return Quick.distance(
+                                    face.direction().orElseThrow(),
+                                    other.face.direction().orElseThrow())
+                            < PARALLEL
+                    && Math.abs(plane.distance(other.face.centre())) < CLOSE;
+        }
+        if (face.shape() instanceof Cylinder one && other.face.shape() instanceof Cylinder another) {
+            return face.concave() == other.face.concave()
+                    && Math.abs(one.radius() - another.radius()) < CLOSE
+                    && turnsWith(other);
+        }
+        return face.number() == other.face.number();
+    }
+}

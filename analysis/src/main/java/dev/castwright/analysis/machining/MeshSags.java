@@ -1,0 +1,87 @@
+package dev.castwright.analysis.machining;
+
+import dev.castwright.analysis.casting.Casting;
+import dev.castwright.analysis.casting.Facet;
+import dev.castwright.analysis.casting.Folds;
+import dev.castwright.analysis.casting.Skin;
+import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.mesh.SurfaceSample;
+import dev.castwright.geometry.surface.Analytic;
+import dev.castwright.geometry.surface.Plane;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far a mesh's triangles may be from the faces that they were made of. An exporter keeps all of them within one
+ * chord, which the mesh's curved faces give away.
+ */
+final class MeshSags {
+    /** Folds tell of a side's middle; this covers a triangle's, and uneven facets. */
+    private static final double MARGIN = 1.5;
+
+    /** A plane with a gentle fold may be the one wide facet of a curved face, beside narrow ones. */
+    private static final double FLAT_MARGIN = 4;
+
+    /** The chord is the sag that only this share of the free-form surface is over. */
+    private static final double COARSEST_SHARE = 0.3;
+
+    /** The sine of a degree: faces whose normals differ less are tangent. */
+    private static final double TANGENT = 0.0175;
+
+    private MeshSags() {}
+
+    /** In millimetres, by the triangles' numbers. */
+    static double[] of(Casting casting, Function<Facet, @Nullable Analytic> believed) {
+        Skin whole = casting.skin();
+        Skin bare = new Skin(whole.facets().stream().map(Facet::bare).toList());
+        Predicate<Facet> isFlat = facet -> believed.apply(facet) instanceof Plane;
+        Predicate<Facet> isFree = facet -> believed.apply(facet) == null;
+        Folds free = new Folds(bare, isFree, (facet, neighbour) -> true);
+        Folds flat = new Folds(
+                bare,
+                facet -> true,
+                (facet, neighbour) -> isFlat.test(whole.facet(facet))
+                        && !isTangent(
+                                whole.facet(facet), whole.facet(neighbour), believed.apply(whole.facet(neighbour))));
+        double chord = Math.max(
+                whole.facets().stream()
+                        .filter(isFlat.or(isFree).negate())
+                        .mapToDouble(casting::sag)
+                        .max()
+                        .orElse(0),
+                MARGIN
+                        * coarsest(
+                                whole,
+                                whole.indices()
+                                        .filter(index -> isFree.test(whole.facet(index)))
+                                        .toArray(),
+                                free));
+        double[] sags = new double[casting.part().triangleCount()];
+        whole.indices().forEach(index -> {
+            Facet facet = whole.facet(index);
+            sags[facet.origin()] = isFlat.test(facet)
+                    ? Math.min(chord, FLAT_MARGIN * flat.sag(index))
+                    : isFree.test(facet)
+                            ? Math.min(MARGIN * chord, Math.max(chord / 2, MARGIN * free.sagAround(index)))
+                            : casting.sag(facet);
+        });
+        return sags;
+    }
+
+    /** A plane that runs smoothly into a cylinder or a cone is a face of its own. */
+    private static boolean isTangent(Facet flat, Facet other, @Nullable Analytic shape) {
+        return shape != null
+                && !(shape instanceof Plane)
+                && IntStream.range(0, 3)
+                        .anyMatch(corner -> Quick.distance(other.normals().corner(corner), flat.normal()) < TANGENT);
+    }
+
+    private static double coarsest(Skin skin, int[] facets, Folds folds) {
+        return facets.length == 0
+                ? 0
+                : SurfaceSample.exceededBy(
+                        COARSEST_SHARE, skin.mesh().select(facets), at -> folds.sagAround(facets[at]));
+    }
+}

@@ -1,0 +1,159 @@
+package dev.castwright.analysis.machining;
+
+import dev.castwright.analysis.casting.Casting;
+import dev.castwright.analysis.casting.Facet;
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.cut.Cut;
+import dev.castwright.geometry.face.Face;
+import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.mesh.SurfaceSample;
+import dev.castwright.geometry.mesh.Triangle;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.surface.Analytic;
+import dev.castwright.geometry.surface.Cone;
+import dev.castwright.geometry.surface.Cylinder;
+import dev.castwright.geometry.surface.Plane;
+import dev.castwright.geometry.surface.Uv;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The true surfaces behind a part's triangles, and how well each is known. A STEP file gives them exactly. In a mesh
+ * only planes and well-filled cylinders and cones are believed, and the rest is known to within its sag.
+ */
+final class ParentSurfaces {
+    /** A curved face that was recovered from fewer triangles, or from less of the surface, may be a chance fit. */
+    private static final int LEAST_BELIEVED = 16;
+
+    private static final double LEAST_BELIEVED_SHARE = 2e-4;
+
+    /** The shares of a sag that stay in doubt: on a recovered surface, and on one told by its normals alone. */
+    private static final double RECOVERED_DOUBT = 0.2;
+
+    private static final double BULGE_DOUBT = 0.6;
+
+    /** As a share of the part's size. */
+    private static final double MOST_SAG = 0.01;
+
+    final Casting casting;
+
+    /** By face number: the surfaces that are believed. */
+    private final @Nullable Analytic[] shapes;
+
+    private final double[] sags;
+    private final double[] doubts;
+    private final double greatestSag;
+
+    ParentSurfaces(Part part, Progress progress) {
+        casting = Casting.of(part, progress);
+        int count = casting.part().triangleCount();
+        boolean exact = casting.part().hasExactFaces();
+        int[] triangles = new int[casting.graph().faces().size() + 1];
+        IntStream.range(0, count).forEach(triangle -> triangles[face(triangle).number()]++);
+        shapes = new Analytic[triangles.length];
+        casting.graph().faces().stream()
+                .filter(face -> exact
+                        || (face.shape() instanceof Plane && triangles[face.number()] > 1)
+                        || ((face.shape() instanceof Cylinder || face.shape() instanceof Cone)
+                                && triangles[face.number()] >= LEAST_BELIEVED
+                                && face.area()
+                                        > LEAST_BELIEVED_SHARE * casting.skin().area()))
+                .forEach(face -> shapes[face.number()] = face.shape());
+        sags = exact
+                ? IntStream.range(0, count)
+                        .mapToDouble(at -> casting.sag(casting.root(at)))
+                        .toArray()
+                : MeshSags.of(casting, facet -> shape(facet.origin()));
+        doubts = new double[count];
+        Parallel.forEachInBatches(count, progress.muted(), triangle -> {
+            Analytic shape = shapes[face(triangle).number()];
+            double sag = Math.min(sags[triangle], MOST_SAG * casting.size());
+            double misfit = shape == null ? 0 : misfit(casting.root(triangle).triangle(), shape);
+            double share = shape == null
+                    ? (exact ? BULGE_DOUBT : 1)
+                    : exact ? 0 : shape instanceof Plane ? 1 : RECOVERED_DOUBT;
+            sags[triangle] = sag + misfit;
+            doubts[triangle] = share * sag + misfit;
+        });
+        greatestSag = Arrays.stream(sags).max().orElseThrow();
+    }
+
+    Face face(int triangle) {
+        return casting.graph().faceOf(triangle);
+    }
+
+    /** A triangle's surface, if that is simple and is believed. */
+    @Nullable
+    Analytic shape(int triangle) {
+        return shapes[face(triangle).number()];
+    }
+
+    /** In millimetres: how far a triangle may be from the true surface. */
+    double sag(int triangle) {
+        return sags[triangle];
+    }
+
+    double greatestSag() {
+        return greatestSag;
+    }
+
+    /** In millimetres: how far {@link #onSurface} may be from the true surface. */
+    double doubt(int triangle) {
+        return doubts[triangle];
+    }
+
+    /** In millimetres: the doubt that only this share of the surface is over. */
+    double doubtOverAllBut(double share) {
+        return SurfaceSample.exceededBy(share, casting.part().mesh(), this::doubt);
+    }
+
+    /** The point of the true surface that a point of a triangle stands for. */
+    Vector3D onSurface(int triangle, Vector3D point) {
+        Analytic shape = shape(triangle);
+        if (shape == null) {
+            return casting.part().hasExactFaces() ? bulged(casting.root(triangle), point) : point;
+        }
+        return point.subtract(shape.distance(point), shape.normalNear(point));
+    }
+
+    /** The true surface's outward normal at a point of a triangle. */
+    Vector3D normal(int triangle, Vector3D point) {
+        Facet root = casting.root(triangle);
+        Uv place = Cut.place(point, root.triangle());
+        return Double.isFinite(place.u() + place.v()) ? Quick.unit(root.normalAt(place)) : root.normal();
+    }
+
+    /** How far a point is outside the true surface, near a point of a triangle. */
+    double gap(Vector3D point, int triangle, Vector3D near) {
+        return Quick.dot(point.subtract(onSurface(triangle, near)), normal(triangle, near));
+    }
+
+    /** On the quadratic patch that has the triangle's corners, and its normals there. */
+    private static Vector3D bulged(Facet root, Vector3D point) {
+        Uv place = Cut.place(point, root.triangle());
+        double[] weights = {1 - place.u() - place.v(), place.u(), place.v()};
+        double height = 0;
+        for (int corner = 0; corner < 3; corner++) {
+            int next = (corner + 1) % 3;
+            height += weights[corner]
+                    * weights[next]
+                    / 2
+                    * Quick.dot(
+                            root.normals().corner(next).subtract(root.normals().corner(corner)),
+                            root.triangle()
+                                    .corner(next)
+                                    .subtract(root.triangle().corner(corner)));
+        }
+        return Double.isFinite(height) ? point.add(height, root.normal()) : point;
+    }
+
+    private static double misfit(Triangle triangle, Analytic shape) {
+        return IntStream.range(0, 3)
+                .mapToDouble(corner -> Math.abs(shape.distance(triangle.corner(corner))))
+                .max()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,165 @@
+package dev.castwright.analysis.machining;
+
+import dev.castwright.analysis.casting.Facet;
+import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.mesh.Triangle;
+import dev.castwright.geometry.search.Hit;
+import dev.castwright.geometry.search.TriangleTree;
+import dev.castwright.geometry.surface.Analytic;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * Tells whether a facet of one part lies on the other's surface. Two surfaces are the same if they are in the same
+ * place and face the same way, so neither parametrisation, seams nor the splitting of faces matter.
+ */
+final class SurfaceMatch {
+    /**
+     * What is found of a facet.
+     *
+     * @param clear whether it is off the other's surface by more than the triangles leave in doubt
+     * @param identical whether the other part has this very triangle
+     */
+    record Verdict(Lie lie, boolean clear, boolean identical) {
+        static final Verdict SHARED = new Verdict(Lie.SHARED, false, false);
+        static final Verdict IDENTICAL = new Verdict(Lie.SHARED, false, true);
+    }
+
+    /** An area counts only if it is somewhere so many doubts off the other surface, as well as the tolerance. */
+    static final double CLEAR_DOUBTS = 2;
+
+    /** Facets of one surface may lean 37° to each other. */
+    private static final double FACING_COSINE = 0.8;
+
+    /** The nearest point of a facet can lie this share of its distance to one side of the true normal. */
+    private static final double ASIDE = 0.3;
+
+    /** As a share of the tolerance: corners this close are the same. */
+    private static final double ROUNDING = 0.02;
+
+    final ParentSurfaces own;
+    final ParentSurfaces other;
+    final double tolerance;
+
+    SurfaceMatch(ParentSurfaces own, ParentSurfaces other, double tolerance) {
+        this.own = own;
+        this.other = other;
+        this.tolerance = tolerance;
+    }
+
+    /** In millimetres: how far apart a facet and one of the other's triangles may be, if they are of one surface. */
+    double reach(Facet facet, int triangle) {
+        return tolerance + own.sag(facet.origin()) + other.sag(triangle);
+    }
+
+    /** The same for any triangle. */
+    double reach(Facet facet) {
+        return tolerance + own.sag(facet.origin()) + other.greatestSag();
+    }
+
+    /** Judged at its centre, so it must not cross an edge of the other part. */
+    Verdict of(Facet facet) {
+        Vector3D centre = facet.centre();
+        TriangleTree tree = other.casting.tree();
+        Hit nearest = tree.nearest(centre);
+        if (nearest.distance() > reach(facet)) {
+            return new Verdict(byWinding(centre), isClear(facet, nearest), false);
+        }
+        if (isIdentical(facet.triangle(), other.casting.root(nearest.triangle()).triangle())) {
+            return Verdict.IDENTICAL;
+        }
+        if (nearest.distance() <= reach(facet, nearest.triangle()) && isTwin(facet, nearest)) {
+            return Verdict.SHARED;
+        }
+        List<Hit> near = new ArrayList<>();
+        tree.forEachNear(Boxes.grown(Bounds3D.from(centre), reach(facet)), triangle -> {
+            Vector3D foot = other.casting.root(triangle).triangle().nearest(centre);
+            if (Quick.distance(foot, centre) <= reach(facet, triangle)) {
+                near.add(new Hit(foot, triangle, Quick.distance(foot, centre)));
+            }
+        });
+        return near.stream().anyMatch(hit -> isTwin(facet, hit)) ? Verdict.SHARED : apart(facet, nearest, near);
+    }
+
+    /** Triangles may cross where their surfaces do not, so a surface close alongside decides by its true gap. */
+    private Verdict apart(Facet facet, Hit nearest, List<Hit> near) {
+        Hit alongside = near.stream()
+                .filter(hit -> isAlongside(facet, hit))
+                .min(Comparator.comparingDouble(Hit::distance))
+                .orElse(null);
+        if (alongside == null) {
+            return new Verdict(byWinding(facet.centre()), near.isEmpty() && isClear(facet, nearest), false);
+        }
+        double gap = gap(facet, alongside);
+        return new Verdict(
+                gap > 0 ? Lie.OUTSIDE : Lie.INSIDE,
+                Math.abs(gap) > tolerance + CLEAR_DOUBTS * doubt(facet, alongside),
+                false);
+    }
+
+    private boolean isTwin(Facet facet, Hit hit) {
+        Triangle theirs = other.casting.root(hit.triangle()).triangle();
+        return isAlongside(facet, hit)
+                && (isCoplanar(facet.triangle(), theirs)
+                        || (Math.abs(gap(facet, hit)) <= allowance(facet, hit) && keepsTo(facet, hit)));
+    }
+
+    /** Surfaces that are both known well must agree all over the facet, and not just touch or cross in it. */
+    private boolean keepsTo(Facet facet, Hit hit) {
+        Analytic theirs = other.shape(hit.triangle());
+        if (theirs == null || own.shape(facet.origin()) == null || allowance(facet, hit) > 2 * tolerance) {
+            return true;
+        }
+        Triangle whole = own.casting.root(facet.origin()).triangle();
+        return IntStream.range(0, 3)
+                .allMatch(corner -> Math.abs(theirs.distance(own.onSurface(facet.origin(), whole.corner(corner))))
+                        <= allowance(facet, hit));
+    }
+
+    /** Whether the other surface faces the same way, and is under the facet and not just beside it. */
+    private boolean isAlongside(Facet facet, Hit hit) {
+        Vector3D normal = other.normal(hit.triangle(), hit.point());
+        return Quick.dot(facet.normal(), normal) > FACING_COSINE
+                && Quick.length(Quick.cross(facet.centre().subtract(hit.point()), normal))
+                        <= tolerance + ASIDE * hit.distance();
+    }
+
+    private double gap(Facet facet, Hit hit) {
+        return other.gap(own.onSurface(facet.origin(), facet.centre()), hit.triangle(), hit.point());
+    }
+
+    private double allowance(Facet facet, Hit hit) {
+        return tolerance + doubt(facet, hit);
+    }
+
+    private double doubt(Facet facet, Hit hit) {
+        return own.doubt(facet.origin()) + other.doubt(hit.triangle());
+    }
+
+    private boolean isClear(Facet facet, Hit nearest) {
+        return nearest.distance() > reach(facet, nearest.triangle()) + (CLEAR_DOUBTS - 1) * doubt(facet, nearest);
+    }
+
+    private boolean isIdentical(Triangle one, Triangle another) {
+        return IntStream.range(0, 3)
+                .anyMatch(turn -> IntStream.range(0, 3)
+                        .allMatch(corner -> Quick.distance(one.corner(corner), another.corner((corner + turn) % 3))
+                                < ROUNDING * tolerance));
+    }
+
+    private boolean isCoplanar(Triangle one, Triangle another) {
+        Vector3D normal = another.normal();
+        return IntStream.range(0, 3)
+                .allMatch(corner ->
+                        Math.abs(Quick.dot(one.corner(corner).subtract(another.a()), normal)) < ROUNDING * tolerance);
+    }
+
+    private Lie byWinding(Vector3D point) {
+        return other.casting.tree().winding(point) > 0 ? Lie.INSIDE : Lie.OUTSIDE;
+    }
+}
