@@ -9,6 +9,7 @@ import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.surface.Analytic;
 import dev.castwright.geometry.surface.Plane;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +25,13 @@ final class MeshSags {
     /** A plane with a gentle fold may be the one wide facet of a curved face, beside narrow ones. */
     private static final double FLAT_MARGIN = 4;
 
-    /** The chord is the sag that only this share of the free-form surface is over. */
-    private static final double COARSEST_SHARE = 0.3;
+    /** Exporters miss their chord on spheres and tori. A fit that says by more than this is a wrong one. */
+    private static final double MOST_CHORDS = 3;
+
+    /** The chord is the sag that only these shares of the round faces, and of the free-form ones, are over. */
+    private static final double COARSEST_ROUND = 0.1;
+
+    private static final double COARSEST_FREE = 0.3;
 
     /** The sine of a degree: faces whose normals differ less are tangent. */
     private static final double TANGENT = 0.0175;
@@ -46,25 +52,19 @@ final class MeshSags {
                         && !isTangent(
                                 whole.facet(facet), whole.facet(neighbour), believed.apply(whole.facet(neighbour))));
         double chord = Math.max(
-                whole.facets().stream()
-                        .filter(isFlat.or(isFree).negate())
-                        .mapToDouble(casting::sag)
-                        .max()
-                        .orElse(0),
-                MARGIN
-                        * coarsest(
-                                whole,
-                                whole.indices()
-                                        .filter(index -> isFree.test(whole.facet(index)))
-                                        .toArray(),
-                                free));
+                exceededBy(COARSEST_ROUND, whole, isFlat.or(isFree).negate(), index -> casting.sag(whole.facet(index))),
+                MARGIN * exceededBy(COARSEST_FREE, whole, isFree, free::sagAround));
         double[] sags = new double[casting.part().triangleCount()];
         whole.indices().forEach(index -> {
             Facet facet = whole.facet(index);
             sags[facet.origin()] = isFlat.test(facet)
                     ? Math.min(chord, FLAT_MARGIN * flat.sag(index))
                     : isFree.test(facet)
-                            ? Math.min(MARGIN * chord, Math.max(chord / 2, MARGIN * free.sagAround(index)))
+                            ? Math.max(
+                                    Math.min(MARGIN * chord, Math.max(chord / 2, MARGIN * free.sagAround(index))),
+                                    casting.face(facet).shape() == null
+                                            ? 0
+                                            : Math.min(MOST_CHORDS * chord, casting.sag(facet)))
                             : casting.sag(facet);
         });
         return sags;
@@ -78,10 +78,11 @@ final class MeshSags {
                         .anyMatch(corner -> Quick.distance(other.normals().corner(corner), flat.normal()) < TANGENT);
     }
 
-    private static double coarsest(Skin skin, int[] facets, Folds folds) {
+    private static double exceededBy(double share, Skin skin, Predicate<Facet> chosen, IntToDoubleFunction sags) {
+        int[] facets =
+                skin.indices().filter(index -> chosen.test(skin.facet(index))).toArray();
         return facets.length == 0
                 ? 0
-                : SurfaceSample.exceededBy(
-                        COARSEST_SHARE, skin.mesh().select(facets), at -> folds.sagAround(facets[at]));
+                : SurfaceSample.exceededBy(share, skin.mesh().select(facets), at -> sags.applyAsDouble(facets[at]));
     }
 }

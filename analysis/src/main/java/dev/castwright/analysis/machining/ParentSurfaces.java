@@ -30,9 +30,12 @@ final class ParentSurfaces {
 
     private static final double LEAST_BELIEVED_SHARE = 2e-4;
 
-    /** The shares of a sag that stay in doubt: on a recovered surface, and on one told by its normals alone. */
-    private static final double RECOVERED_DOUBT = 0.2;
+    private static final double LARGE_SHARE = 2e-3;
 
+    /** The shares of a sag that stay in doubt: on a large and a small recovered face, and on one told by its normals alone. */
+    private static final double LARGE_DOUBT = 0.1;
+
+    private static final double SMALL_DOUBT = 0.5;
     private static final double BULGE_DOUBT = 0.6;
 
     /** As a share of the part's size. */
@@ -72,11 +75,8 @@ final class ParentSurfaces {
             Analytic shape = shapes[face(triangle).number()];
             double sag = Math.min(sags[triangle], MOST_SAG * casting.size());
             double misfit = shape == null ? 0 : misfit(casting.root(triangle).triangle(), shape);
-            double share = shape == null
-                    ? (exact ? BULGE_DOUBT : 1)
-                    : exact ? 0 : shape instanceof Plane ? 1 : RECOVERED_DOUBT;
             sags[triangle] = sag + misfit;
-            doubts[triangle] = share * sag + misfit;
+            doubts[triangle] = doubtedShare(triangle) * sag + misfit;
         });
         greatestSag = Arrays.stream(sags).max().orElseThrow();
     }
@@ -116,7 +116,7 @@ final class ParentSurfaces {
         if (shape == null) {
             return casting.part().hasExactFaces() ? bulged(casting.root(triangle), point) : point;
         }
-        return point.subtract(shape.distance(point), shape.normalNear(point));
+        return shape.nearest(point);
     }
 
     /** The true surface's outward normal at a point of a triangle. */
@@ -148,6 +148,17 @@ final class ParentSurfaces {
                                     .subtract(root.triangle().corner(corner)));
         }
         return Double.isFinite(height) ? point.add(height, root.normal()) : point;
+    }
+
+    /** The share of a triangle's sag that stays in doubt. */
+    private double doubtedShare(int triangle) {
+        if (casting.part().hasExactFaces()) {
+            return shape(triangle) == null ? BULGE_DOUBT : 0;
+        }
+        if (shape(triangle) == null || shape(triangle) instanceof Plane) {
+            return 1;
+        }
+        return face(triangle).area() > LARGE_SHARE * casting.skin().area() ? LARGE_DOUBT : SMALL_DOUBT;
     }
 
     private static double misfit(Triangle triangle, Analytic shape) {

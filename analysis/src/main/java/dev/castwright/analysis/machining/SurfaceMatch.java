@@ -1,6 +1,7 @@
 package dev.castwright.analysis.machining;
 
 import dev.castwright.analysis.casting.Facet;
+import dev.castwright.geometry.face.Face;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.Triangle;
@@ -10,7 +11,11 @@ import dev.castwright.geometry.surface.Analytic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -45,6 +50,9 @@ final class SurfaceMatch {
     final ParentSurfaces own;
     final ParentSurfaces other;
     final double tolerance;
+
+    /** How far the surfaces of two faces, by their numbers, part from each other. */
+    private final Map<List<Integer>, Double> partings = new ConcurrentHashMap<>();
 
     SurfaceMatch(ParentSurfaces own, ParentSurfaces other, double tolerance) {
         this.own = own;
@@ -106,19 +114,33 @@ final class SurfaceMatch {
         Triangle theirs = other.casting.root(hit.triangle()).triangle();
         return isAlongside(facet, hit)
                 && (isCoplanar(facet.triangle(), theirs)
-                        || (Math.abs(gap(facet, hit)) <= allowance(facet, hit) && keepsTo(facet, hit)));
+                        || (Math.abs(gap(facet, hit)) <= allowance(facet, hit) && shareParent(facet, hit)));
     }
 
-    /** Surfaces that are both known well must agree all over the facet, and not just touch or cross in it. */
-    private boolean keepsTo(Facet facet, Hit hit) {
-        Analytic theirs = other.shape(hit.triangle());
-        if (theirs == null || own.shape(facet.origin()) == null || allowance(facet, hit) > 2 * tolerance) {
+    /** Faces whose surfaces are both believed must agree all over one of them, and not just touch or cross. */
+    private boolean shareParent(Facet facet, Hit hit) {
+        if (own.shape(facet.origin()) == null || other.shape(hit.triangle()) == null) {
             return true;
         }
-        Triangle whole = own.casting.root(facet.origin()).triangle();
-        return IntStream.range(0, 3)
-                .allMatch(corner -> Math.abs(theirs.distance(own.onSurface(facet.origin(), whole.corner(corner))))
-                        <= allowance(facet, hit));
+        double parting = partings.computeIfAbsent(
+                List.of(
+                        own.face(facet.origin()).number(),
+                        other.face(hit.triangle()).number()),
+                pair -> Math.min(
+                        departure(own.face(facet.origin()), other.face(hit.triangle())),
+                        departure(other.face(hit.triangle()), own.face(facet.origin()))));
+        return parting <= tolerance + CLEAR_DOUBTS * doubt(facet, hit);
+    }
+
+    /** In millimetres: the furthest that a face's rim and middle get from another's surface. */
+    private static double departure(Face face, Face from) {
+        Analytic shape = Objects.requireNonNull(face.shape());
+        return Stream.concat(face.edges().stream().flatMap(edge -> edge.points().stream()), Stream.of(face.centre()))
+                .mapToDouble(
+                        point -> Math.abs(Objects.requireNonNull(from.shape()).distance(shape.nearest(point))))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
     }
 
     /** Whether the other surface faces the same way, and is under the facet and not just beside it. */

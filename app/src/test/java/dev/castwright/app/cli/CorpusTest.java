@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.castwright.analysis.machining.Machining;
+import dev.castwright.analysis.machining.MachiningSettings;
 import dev.castwright.analysis.thickness.Thickness;
 import dev.castwright.analysis.thickness.ThicknessSettings;
 import dev.castwright.geometry.FaceCensus;
@@ -13,6 +15,7 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Shapes;
 import dev.castwright.geometry.file.PartFile;
 import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.tessellation.Tolerance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +25,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,5 +154,35 @@ class CorpusTest {
                 .hasSize(expected.get("unreleasable").asInt());
         assertThat(found.get("locks").isEmpty())
                 .isEqualTo(found.get("unreleasable").isEmpty());
+    }
+
+    static Stream<Path> singleSolids() throws IOException {
+        return table("step.tsv").stream()
+                .filter(row -> number(row, "solids") == 1)
+                .map(row -> CORPUS.resolve(row.get("file")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("singleSolids")
+    void aPartHasNothingMachinedFromItselfMeshedAnotherWay(Path file) {
+        Part other = PartFile.read(file, null, new Tolerance(0.11, 23), Progress.silent());
+        assertThat(Machining.of(PartFile.read(file), other, MachiningSettings.DEFAULT, Progress.silent())
+                        .findings())
+                .isEmpty();
+    }
+
+    @Test
+    void theCoversWindowsAreAllThatIsRemovedFromIt() throws IOException {
+        JsonNode found = Run.of(
+                        "machining",
+                        CORPUS.resolve("step/cover-capot-without-holes.step"),
+                        CORPUS.resolve("step/cover-capot-with-holes.step"),
+                        "--json")
+                .json()
+                .get(0);
+        assertThat(found.get("removedVolumeMm3").asDouble()).isCloseTo(83795.5846 - 82487.639, withinPercentage(0.1));
+        assertThat(found.get("removedAreaMm2").asDouble()
+                        - found.get("machinedAreaMm2").asDouble())
+                .isCloseTo(91675.5476 - 91270.6192, withinPercentage(0.5));
     }
 }

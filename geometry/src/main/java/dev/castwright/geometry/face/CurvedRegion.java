@@ -3,8 +3,11 @@ package dev.castwright.geometry.face;
 import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.surface.Analytic;
+import dev.castwright.geometry.surface.Cone;
+import dev.castwright.geometry.surface.Cylinder;
 import dev.castwright.geometry.surface.SurfaceFit;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -29,6 +32,11 @@ record CurvedRegion(Analytic shape, Set<Integer> members) {
 
     /** A polygon that fills this share of the square on its length is no strip. */
     private static final double DISC_FULLNESS = 0.55;
+
+    /** A facet is a flat if it sags so many times more than this share of its region does. */
+    private static final double FLAT_SAGS = 5;
+
+    private static final double ORDINARY_SHARE = 0.6;
 
     /** The region grown from some free facets, if they themselves lie on the surface. */
     static Optional<CurvedRegion> grow(
@@ -93,6 +101,28 @@ record CurvedRegion(Analytic shape, Set<Integer> members) {
                                 .filter(facet -> tilt(facets, facet, shape) < MOST_TILT)
                                 .count()
                 > members.size();
+    }
+
+    /** A flat that is cut on a bar has all its corners on the bar, but lies far deeper than the bar's own facets. */
+    List<Integer> flats(Facets facets) {
+        if (members.isEmpty() || !(shape instanceof Cylinder || shape instanceof Cone)) {
+            return List.of();
+        }
+        List<Integer> rising = members.stream()
+                .sorted(Comparator.comparingDouble(facet -> sag(facets, facet)))
+                .toList();
+        double rest = ORDINARY_SHARE
+                * rising.stream()
+                        .mapToDouble(facet -> facets.plane(facet).area())
+                        .sum();
+        int ordinary = 0;
+        while ((rest -= facets.plane(rising.get(ordinary)).area()) > 0) {
+            ordinary++;
+        }
+        double deep = FLAT_SAGS * sag(facets, rising.get(ordinary)) + facets.slack;
+        return rising.stream()
+                .filter(facet -> facets.triangles(facet).length > 1 && sag(facets, facet) > deep)
+                .toList();
     }
 
     /** How far a facet's middle is from the surface. */

@@ -64,6 +64,7 @@ final class RecoveredPatches {
         recovered.findPlanes();
         recovered.dissolveAdrift();
         recovered.freeGroups().forEach(recovered::fitWhole);
+        recovered.regions.forEach(recovered::releaseFlats);
         return recovered.patches();
     }
 
@@ -182,6 +183,14 @@ final class RecoveredPatches {
                         regions.add(region);
                         claim(regions.size() - 1);
                     });
+        }
+    }
+
+    private void releaseFlats(CurvedRegion region) {
+        for (int facet : region.flats(facets)) {
+            region.members().remove(facet);
+            regionOf[facet] = FREE;
+            planes.set(facet);
         }
     }
 

@@ -31,6 +31,11 @@ public sealed interface Analytic extends Surface permits Plane, Cylinder, Cone, 
         return normal(place.u(), place.v());
     }
 
+    /** Its point that is nearest to another. */
+    default Vector3D nearest(Vector3D point) {
+        return point.subtract(distance(point), normalNear(point));
+    }
+
     /** The surface moved by a transform that keeps angles. */
     default Analytic transform(AffineTransformMatrix3D transform) {
         double scale = Math.cbrt(Math.abs(transform.determinant()));
