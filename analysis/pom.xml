@@ -24,4 +24,13 @@
       <type>test-jar</type>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../examples/alloys</directory>
+        <targetPath>dev/castwright/analysis/alloy</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -81,12 +81,6 @@
       <version>0.10.2</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.testfx</groupId>
       <artifactId>testfx-core</artifactId>
       <version>4.0.18</version>
@@ -142,24 +136,24 @@
         <configuration>
           <systemPropertyVariables>
             <java.util.prefs.userRoot>${project.build.directory}</java.util.prefs.userRoot>
-            <prism.forceGPU>true</prism.forceGPU>
+            <prism.order>sw</prism.order>
             <testfx.robot>glass</testfx.robot>
-            <castwright.expect3d>true</castwright.expect3d>
           </systemPropertyVariables>
         </configuration>
         <executions>
-          <!-- JavaFX settles its pipeline once in a JVM, so the window is tested again in a second. -->
+          <!-- JavaFX settles its pipeline once in a JVM, so what the window draws is tested again in a second. -->
           <execution>
-            <id>without-3d</id>
+            <id>with-3d</id>
             <goals>
               <goal>test</goal>
             </goals>
             <configuration>
-              <groups>window</groups>
-              <reportNameSuffix>without-3d</reportNameSuffix>
+              <groups>drawing</groups>
+              <reportNameSuffix>with-3d</reportNameSuffix>
               <systemPropertyVariables>
-                <prism.order>sw</prism.order>
-                <castwright.expect3d>false</castwright.expect3d>
+                <prism.order>d3d,es2,sw</prism.order>
+                <prism.forceGPU>true</prism.forceGPU>
+                <castwright.expect3d>true</castwright.expect3d>
               </systemPropertyVariables>
             </configuration>
           </execution>

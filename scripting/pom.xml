@@ -30,8 +30,23 @@
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <artifactId>jackson-databind</artifactId>
       <version>2.23.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../examples/rules</directory>
+        <includes>
+          <include>built-in.groovy</include>
+        </includes>
+        <targetPath>dev/castwright/scripting/groovy</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -49,9 +49,7 @@ public final class Wording {
 
     /** A place to a hundredth of a millimetre: "[12.5, 0, -3]". */
     public static String point(Vector3D point) {
-        return Arrays.stream(point.toArray())
-                .mapToObj(value -> number(Math.rint(value * 100) / 100, 12))
-                .collect(Collectors.joining(", ", "[", "]"));
+        return Lengths.MM.point(point);
     }
 
     /** A box's sides: "150 x 100 x 3". One that is only rounding beside the others is 0. */

@@ -51,8 +51,8 @@ public final class Fill implements Result {
             new FindingKind("overflow", "Suggested overflow", "overflows", "fillPercent", "%", true, 0x2FB344);
     public static final FindingKind FAR =
             new FindingKind("far", "Farthest region", "farthestRegions", "flowDistanceMm", "mm", true, 0xF5C518);
-    public static final FindingKind UNREACHED =
-            new FindingKind("unreached", "No gate reaches", "unreachedRegions", "volumeMm3", "mm3", true, 0x6E7681);
+    public static final FindingKind UNREACHED = new FindingKind(
+            "unreached", "No gate reaches", "unreachedRegions", "volumeMm3", "mm\u00B3", true, 0x6E7681);
     public static final FindingKind STARVED =
             new FindingKind("starved", "Fed through thinner", "starvedSections", "thicknessMm", "mm", true, 0xC2255C);
 
@@ -137,6 +137,14 @@ public final class Fill implements Result {
     @Override
     public String title() {
         return "Fill";
+    }
+
+    @Override
+    public String explanation() {
+        return "The colours show the order in which metal arrives from the gates, from blue for first to red for "
+                + "last. The volume view stops the shot part way, like a short shot. Air is driven to the places that "
+                + "fill last, so they need vents or overflows. It is worked out from the shape alone, and gives no "
+                + "times or temperatures.";
     }
 
     @Override

@@ -93,6 +93,13 @@ public final class Holes implements Result {
     }
 
     @Override
+    public String explanation() {
+        return "Holes are coloured by their class. A ladder is a stack of holes in one plate, such as a "
+                + "counterbore, and a group is a line of holes through several plates, such as those of one ejector "
+                + "pin. A near miss is a pair that almost lines up, which is often a mistake.";
+    }
+
+    @Override
     public boolean coversAllSolids() {
         return true;
     }
@@ -143,6 +150,11 @@ public final class Holes implements Result {
     @Override
     public List<String> warnings() {
         return warnings;
+    }
+
+    @Override
+    public List<Finding> items() {
+        return findings(HOLE);
     }
 
     private static Stream<String> doubts(MouldSet set) {

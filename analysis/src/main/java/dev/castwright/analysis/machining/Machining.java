@@ -118,6 +118,13 @@ public final class Machining implements Result {
     }
 
     @Override
+    public String explanation() {
+        return "The solid body is the finished part, and the ghost round it is the metal that is cut from the "
+                + "casting. Blue faces are machined and grey ones stay as cast. Stock is the depth of the cut: too "
+                + "little may not clean up, and too much goes through the dense skin into porous metal.";
+    }
+
+    @Override
     public List<Figure> figures() {
         return List.of(
                 new Figure("machinedAreaMm2", "Machined", machinedArea(), "mm\u00B2"),
@@ -130,6 +137,11 @@ public final class Machining implements Result {
                         comparison.areas().finished().area(Lie.OUTSIDE),
                         "mm\u00B2"),
                 new Figure("finestCutMm", "Finest cut seen", finestCut, "mm"),
+                new Figure(
+                        "aligned",
+                        "Aligned",
+                        settings.align() && !comparison.faults().isEmpty(),
+                        ""),
                 new Figure("finished", "Compared with", second.name(), ""),
                 new Figure(
                         "mismatches",
@@ -153,6 +165,11 @@ public final class Machining implements Result {
     @Override
     public List<Finding> findings() {
         return findings;
+    }
+
+    @Override
+    public List<Finding> items() {
+        return findings(FEATURE);
     }
 
     @Override

@@ -4,7 +4,6 @@ import dev.castwright.analysis.casting.Casting;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
-import dev.castwright.analysis.wall.WallGauge;
 import dev.castwright.analysis.wall.WallSurvey;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.Lazy;
@@ -12,7 +11,6 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.TriangleMesh;
-import dev.castwright.geometry.voxel.Side;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -51,8 +49,7 @@ final class MachiningFindings {
         heavy = new Lazy<>(quiet -> Objects.requireNonNullElseGet(
                 settings.heavy(),
                 () -> WallSurvey.HEAVY_WALLS
-                        * WallSurvey.of(casting.part(), new WallGauge(casting.tree(), Side.INSIDE), quiet)
-                                .typicalWall()));
+                        * WallSurvey.of(casting.part(), quiet).typicalWall()));
         opened = new OpenedSection(casting.tree(), settings.mostStock() * (1 + AT_LIMIT));
         comparison.added().forEach(this::addOutside);
         IntStream.range(0, comparison.features().size()).forEach(at -> addFeature(at, progress.muted()));

@@ -1,5 +1,6 @@
 package dev.castwright.analysis.option;
 
+import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.file.Decimals;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -37,6 +39,10 @@ public record Option(String name, Type type, String label, String help, List<Str
         FLAG,
         /** The file of a second part, without which the analysis cannot run. */
         PART,
+        /** The file of a further part. */
+        FILE,
+        /** The name or the file of an alloy's profile, which is the study's unless it is given. */
+        ALLOY,
         /** Three coordinates. */
         POINT,
         /** Two opposite corners, as six coordinates. */
@@ -61,6 +67,9 @@ public record Option(String name, Type type, String label, String help, List<Str
     public static final Option RESOLUTION =
             of("resolution", Type.COUNT, "Resolution", "Voxels along the longest side, in place of a voxel size.");
 
+    public static final Option ALLOY =
+            of("alloy", Type.ALLOY, "Alloy", "One of " + String.join(", ", Alloy.NAMES) + ", or a profile's file.");
+
     /** Whether its flag may be given several times. */
     public boolean repeats() {
         return type == Type.POINTS || type == Type.LOOPS || type == Type.GATES;
@@ -84,8 +93,12 @@ public record Option(String name, Type type, String label, String help, List<Str
                         (int) number(raw, "a whole number above zero", value -> value >= 1 && value == (int) value));
             case CHOICE -> choice(raw);
             case TEXT -> raw.toString();
+            case ALLOY ->
+                raw instanceof Map<?, ?> values
+                        ? new Alloy(label, Alloy.DEFAULT.values()).with(values)
+                        : raw instanceof Alloy ? raw : raw.toString();
             case FLAG -> flag(raw);
-            case PART -> file(raw);
+            case PART, FILE -> file(raw);
             case POINT -> numbers(raw, 3, "three numbers, x, y, z");
             case BOX -> numbers(raw, 6, "six numbers: x, y, z of one corner and of the opposite one");
             case POINTS -> points(raw);

@@ -1,5 +1,6 @@
 package dev.castwright.analysis.option;
 
+import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.analysis.gate.Gate;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.InputException;
@@ -103,17 +104,41 @@ public final class Options {
         return GateOptions.gates(value(option).orElse(List.of()));
     }
 
-    /** These options, with the given gates for any of the known options that takes gates and has none. */
-    public Options orGates(List<Option> known, List<Gate> gates) {
+    /** These options, with a study's gates and alloy for any of the known options that takes those and has none. */
+    public Options completed(List<Option> known, List<Gate> gates, Alloy alloy) {
         Map<String, Object> more = new LinkedHashMap<>(values);
-        known.stream()
-                .filter(option -> option.type() == Option.Type.GATES)
-                .forEach(option -> more.putIfAbsent(option.name(), option.parse(gates)));
+        for (Option option : known) {
+            if (option.type() == Option.Type.GATES) {
+                more.putIfAbsent(option.name(), option.parse(gates));
+            } else if (option.type() == Option.Type.ALLOY) {
+                more.putIfAbsent(option.name(), alloy);
+            }
+        }
         return new Options(more);
+    }
+
+    public Alloy alloy() {
+        return value(Option.ALLOY)
+                .map(value -> value instanceof Alloy alloy ? alloy : Alloy.of(value.toString()))
+                .orElse(Alloy.DEFAULT);
+    }
+
+    public boolean has(Option option) {
+        return value(option).isPresent();
     }
 
     public Optional<Bounds3D> box(Option option) {
         return value(option).map(value -> Bounds3D.from(pointAt(value, 0), pointAt(value, 3)));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Options options && values.equals(options.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
     }
 
     private Optional<Object> value(Option option) {

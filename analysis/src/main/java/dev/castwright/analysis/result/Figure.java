@@ -1,5 +1,6 @@
 package dev.castwright.analysis.result;
 
+import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.Wording;
 import java.util.List;
 import java.util.Locale;
@@ -27,33 +28,35 @@ public record Figure(String key, String label, Object value, String unit) {
     }
 
     /** Labels and texts for people: one pair, or one for each row of a table. */
-    public List<List<String>> lines() {
+    public List<List<String>> lines(Lengths lengths) {
         if (value instanceof Rows table) {
             return IntStream.range(0, table.rows.size())
                     .mapToObj(row -> List.of(
                             label + " " + (row + 1),
                             table.rows.get(row).stream()
-                                    .map(cell -> cell.label + " " + cell.text())
+                                    .map(cell -> cell.label + " " + cell.text(lengths))
                                     .collect(Collectors.joining(", "))))
                     .toList();
         }
-        return List.of(List.of(label, text()));
+        return List.of(List.of(label, text(lengths)));
     }
 
     /** The value with its unit, for people. */
-    public String text() {
+    public String text(Lengths lengths) {
         String text = value.toString();
         if (value instanceof Double number) {
-            text = number.isNaN() ? "none" : Wording.number(number);
+            text = number.isNaN() ? "none" : Wording.number(lengths.value(number, unit));
         } else if (value instanceof Integer count) {
             text = String.format(Locale.ROOT, "%,d", count);
+        } else if (value instanceof Boolean flag) {
+            text = flag ? "yes" : "no";
         } else if (value instanceof Vector3D point) {
-            text = Wording.point(point);
+            text = (key.endsWith("Mm") ? lengths : Lengths.MM).point(point);
         } else if (value instanceof Items list) {
             text = String.format(Locale.ROOT, "%,d", list.items.size());
         } else if (value instanceof List<?> list) {
             text = list.stream().map(String::valueOf).collect(Collectors.joining(" x "));
         }
-        return Wording.measure(text, unit);
+        return Wording.measure(text, lengths.unit(unit));
     }
 }

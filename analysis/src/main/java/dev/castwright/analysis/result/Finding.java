@@ -1,6 +1,6 @@
 package dev.castwright.analysis.result;
 
-import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.Lengths;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -32,7 +32,11 @@ public record Finding(
 
     /** What and how much: "Heavy section 14.2 mm". */
     public String caption() {
-        return title + " " + amount();
+        return caption(Lengths.MM);
+    }
+
+    public String caption(Lengths lengths) {
+        return (title + " " + amount(lengths)).strip();
     }
 
     /** Its value, its centre or one of its details, by the key that this has in JSON. */
@@ -45,8 +49,8 @@ public record Finding(
                 .findFirst();
     }
 
-    /** The value with its unit. */
-    public String amount() {
-        return Wording.measure(Wording.number(value), kind.unit());
+    /** The value with its unit, or nothing if it has none. */
+    public String amount(Lengths lengths) {
+        return Double.isNaN(value) ? "" : lengths.measure(value, kind.unit());
     }
 }

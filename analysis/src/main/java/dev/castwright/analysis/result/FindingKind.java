@@ -1,6 +1,6 @@
 package dev.castwright.analysis.result;
 
-import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.Lengths;
 
 /**
  * A kind of finding, such as a heavy section.
@@ -28,7 +28,7 @@ public record FindingKind(
     }
 
     /** A limit as it applies to this kind: "over 4.5 mm", or nothing for NaN. */
-    public String describeLimit(double limit) {
-        return Double.isNaN(limit) ? "" : (excess ? "over " : "under ") + Wording.number(limit) + " " + unit;
+    public String describeLimit(double limit, Lengths lengths) {
+        return Double.isNaN(limit) ? "" : (excess ? "over " : "under ") + lengths.measure(limit, unit);
     }
 }

@@ -10,6 +10,9 @@ public interface Result {
     /** The analysis's name, with a capital. */
     String title();
 
+    /** What its pictures show and how to read them, for someone who has not seen them before. */
+    String explanation();
+
     /** The single values that sum the result up. */
     List<Figure> figures();
 
@@ -40,6 +43,11 @@ public interface Result {
         return kinds();
     }
 
+    /** What a script steps through when it takes the result for a list. */
+    default List<Finding> items() {
+        return findings();
+    }
+
     /** The kinds of its findings and of its cores. */
     default List<FindingKind> allKinds() {
         return Stream.concat(kinds().stream(), coreKinds().stream()).distinct().toList();
@@ -47,7 +55,7 @@ public interface Result {
 
     default List<Finding> findings(FindingKind kind) {
         return findings().stream()
-                .filter(finding -> finding.kind().equals(kind))
+                .filter(finding -> finding.kind().name().equals(kind.name()))
                 .toList();
     }
 }

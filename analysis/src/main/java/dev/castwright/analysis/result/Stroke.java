@@ -10,8 +10,18 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * @param colour as 0xRRGGBB
  * @param label written at the end of the last segment, or empty
  * @param pointed whether that end has an arrowhead
+ * @param showsThrough whether it is drawn faintly where it is hidden
  */
-public record Stroke(List<Segment> segments, int colour, String label, boolean pointed) {
+public record Stroke(List<Segment> segments, int colour, String label, boolean pointed, boolean showsThrough) {
+    public Stroke(List<Segment> segments, int colour, String label, boolean pointed) {
+        this(segments, colour, label, pointed, true);
+    }
+
+    /** Lines that mark the surface as paint would. */
+    public static Stroke onSurface(List<Segment> segments, int colour) {
+        return new Stroke(segments, colour, "", false, false);
+    }
+
     public static Stroke of(List<Segment> segments, int colour) {
         return new Stroke(segments, colour, "", false);
     }

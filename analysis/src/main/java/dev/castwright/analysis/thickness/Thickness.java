@@ -44,7 +44,7 @@ public final class Thickness implements Result {
     public static final FindingKind HEAVY =
             new FindingKind("heavy", "Heavy section", "thickRegions", "thicknessMm", "mm", true, 0xE5342B);
     public static final FindingKind THIN =
-            new FindingKind("thin", "Thin wall", "thinRegions", "thicknessMm", "mm", false, 0x2FB344);
+            new FindingKind("thin", "Thin wall", "thinRegions", "thicknessMm", "mm", false, 0x1FB8A6);
     public static final FindingKind THIN_DIE =
             new FindingKind("die", "Thin die steel", "thinDieRegions", "thicknessMm", "mm", false, 0xF5C518);
 
@@ -103,6 +103,14 @@ public final class Thickness implements Result {
     @Override
     public String title() {
         return "Thickness";
+    }
+
+    @Override
+    public String explanation() {
+        return "Thickness here is the diameter of the largest ball that fits in the metal. In the volume view, red "
+                + "marks heavy sections, which freeze last and shrink into pores. Green marks thin walls, which may "
+                + "not fill, and yellow marks thin die steel, which overheats. The colour map shows the thickness "
+                + "under each place, from blue for thin to red for thick.";
     }
 
     @Override

@@ -1,9 +1,9 @@
 package dev.castwright.analysis.undercut;
 
+import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.analysis.casting.Casting;
 import dev.castwright.analysis.casting.Skin;
 import dev.castwright.analysis.result.Scene;
-import dev.castwright.analysis.undercut.draft.Alloy;
 import dev.castwright.analysis.undercut.draft.Draft;
 import dev.castwright.analysis.undercut.draft.DraftedWall;
 import dev.castwright.analysis.undercut.feature.SideCore;

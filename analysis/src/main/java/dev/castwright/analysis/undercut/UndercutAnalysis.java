@@ -5,15 +5,12 @@ import dev.castwright.analysis.option.Option;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.option.PullOptions;
 import dev.castwright.analysis.result.Result;
-import dev.castwright.analysis.undercut.draft.Alloy;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
-import dev.castwright.geometry.file.PartFile;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.search.TriangleTree;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,13 +27,13 @@ public final class UndercutAnalysis implements Analysis {
             Option.Type.POINTS,
             "Release along",
             "A direction to try first for side cores. May be repeated.");
-    private static final Option ALLOY = Option.choice("alloy", Alloy.class, "Alloy", "Whose draft the walls need.");
+
     private static final Option HALVES = Option.choice(
             "halves", UndercutSettings.Halves.class, "Halves", "Whether to build the die's solids and check them.");
     private static final Option CORE =
-            Option.of("core", Option.Type.TEXT, "Core file", "A core half to check, in place of the built one.");
+            Option.of("core", Option.Type.FILE, "Core file", "A core half to check, in place of the built one.");
     private static final Option CAVITY =
-            Option.of("cavity", Option.Type.TEXT, "Cavity file", "The cavity half that goes with it.");
+            Option.of("cavity", Option.Type.FILE, "Cavity file", "The cavity half that goes with it.");
 
     @Override
     public String name() {
@@ -50,7 +47,8 @@ public final class UndercutAnalysis implements Analysis {
 
     @Override
     public List<Option> options() {
-        return List.of(PullOptions.PULL, PullOptions.FACE, PullOptions.LOOP, RELEASE, ALLOY, HALVES, CORE, CAVITY);
+        return List.of(
+                PullOptions.PULL, PullOptions.FACE, PullOptions.LOOP, RELEASE, Option.ALLOY, HALVES, CORE, CAVITY);
     }
 
     @Override
@@ -70,7 +68,7 @@ public final class UndercutAnalysis implements Analysis {
                         .orElse(null),
                 options.points(RELEASE),
                 options.loops(PullOptions.LOOP),
-                options.choice(ALLOY, Alloy.class).orElse(Alloy.ALUMINIUM),
+                options.alloy(),
                 options.choice(HALVES, UndercutSettings.Halves.class).orElse(UndercutSettings.Halves.BUILD),
                 halves(options));
         return Undercuts.of(part, settings, progress);
@@ -90,13 +88,9 @@ public final class UndercutAnalysis implements Analysis {
     }
 
     private static UndercutSettings.@Nullable GivenHalves halves(Options options) {
-        Optional<Path> core = options.text(CORE).map(Path::of);
-        Optional<Path> cavity = options.text(CAVITY).map(Path::of);
-        if (core.isPresent() != cavity.isPresent()) {
+        if (options.has(CORE) != options.has(CAVITY)) {
             throw new InputException("Give both 'core' and 'cavity', or neither");
         }
-        return core.isEmpty()
-                ? null
-                : new UndercutSettings.GivenHalves(PartFile.read(core.get()), PartFile.read(cavity.get()));
+        return options.has(CORE) ? new UndercutSettings.GivenHalves(options.part(CORE), options.part(CAVITY)) : null;
     }
 }

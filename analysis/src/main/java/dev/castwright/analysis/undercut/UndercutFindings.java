@@ -16,8 +16,10 @@ import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,13 +32,15 @@ final class UndercutFindings {
 
     static List<Finding> of(Trial trial, List<Formed> formed, @Nullable CheckedDie die) {
         Features features = trial.features();
+        Casting casting = trial.access().casting();
         return Stream.of(
-                        IntStream.range(0, features.all().size()).mapToObj(at -> feature(features, at + 1)),
+                        IntStream.range(0, features.all().size()).mapToObj(at -> feature(casting, features, at + 1)),
                         IntStream.range(0, features.cores().size())
                                 .mapToObj(at -> core(features.cores().get(at), at + 1)),
                         IntStream.range(0, features.all().size())
                                 .boxed()
-                                .flatMap(at -> unreleasable(features.all().get(at), at + 1))
+                                .flatMap(at ->
+                                        unreleasable(casting, features.all().get(at), at + 1))
                                 .sorted(largestFirst()),
                         stuck(formed, Formed.Role.TRAPPED, Undercuts.TRAPPED, "The other half could form it."),
                         Stream.ofNullable(die)
@@ -48,7 +52,7 @@ final class UndercutFindings {
                                 Formed.Role.TRACE,
                                 Undercuts.TRACE,
                                 "Too slight for a side core. It may be only the mesh."),
-                        draft(trial.access().casting(), formed))
+                        draft(casting, formed))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -64,7 +68,7 @@ final class UndercutFindings {
         return Comparator.comparingDouble(finding -> -finding.value());
     }
 
-    private static Finding feature(Features features, int number) {
+    private static Finding feature(Casting casting, Features features, int number) {
         Feature feature = features.all().get(number - 1);
         List<Integer> cores = IntStream.rangeClosed(1, features.cores().size())
                 .filter(core -> features.cores().get(core - 1).features().contains(number))
@@ -87,6 +91,7 @@ final class UndercutFindings {
                         Figure.detail("number", number),
                         Figure.detail("type", feature.type().name()),
                         Figure.detail("mouldable", feature.isMouldable()),
+                        faces(casting, feature.skin()),
                         Figure.detail("sideCores", cores),
                         Figure.detail(
                                 "simpleFeatures",
@@ -124,7 +129,7 @@ final class UndercutFindings {
                                 core.skins().stream().mapToDouble(Skin::area).sum())));
     }
 
-    private static Stream<Finding> unreleasable(Feature feature, int number) {
+    private static Stream<Finding> unreleasable(Casting casting, Feature feature, int number) {
         return feature.simple().stream()
                 .filter(simple -> !simple.isReleased())
                 .map(simple -> patch(
@@ -132,7 +137,10 @@ final class UndercutFindings {
                         simple.skin(),
                         Undercuts.UNRELEASABLE.title(),
                         simple.reason(),
-                        List.of(Figure.detail("feature", number), Figure.detail("reason", simple.reason()))));
+                        List.of(
+                                Figure.detail("feature", number),
+                                Figure.detail("reason", simple.reason()),
+                                faces(casting, simple.skin()))));
     }
 
     private static Finding lock(Lock lock) {
@@ -196,6 +204,18 @@ final class UndercutFindings {
     private static Finding patch(FindingKind kind, Skin skin, String title, String remark, List<Figure> details) {
         return new Finding(
                 kind, skin.landmark(), skin.mesh().bounds(), skin.area(), Double.NaN, title, remark, details);
+    }
+
+    private static Figure faces(Casting casting, Skin skin) {
+        Set<Integer> seen = new HashSet<>();
+        return Figure.detail(
+                "faces",
+                skin.facets().stream()
+                        .filter(facet -> seen.add(casting.face(facet).number()))
+                        .map(casting::faceNumber)
+                        .distinct()
+                        .sorted()
+                        .toList());
     }
 
     private static String listed(List<Integer> numbers) {

@@ -1,6 +1,6 @@
 package dev.castwright.analysis.undercut;
 
-import dev.castwright.analysis.undercut.draft.Alloy;
+import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.part.Part;
 import java.util.List;
@@ -46,6 +46,6 @@ public record UndercutSettings(
 
     /** The defaults, with this pull. */
     public static UndercutSettings along(@Nullable Vector3D pull) {
-        return new UndercutSettings(pull, List.of(), List.of(), Alloy.ALUMINIUM, Halves.BUILD, null);
+        return new UndercutSettings(pull, List.of(), List.of(), Alloy.DEFAULT, Halves.BUILD, null);
     }
 }

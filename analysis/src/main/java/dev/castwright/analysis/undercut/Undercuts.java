@@ -123,6 +123,13 @@ public final class Undercuts implements Result {
     }
 
     @Override
+    public String explanation() {
+        return "The die opens along the pull arrow. Parting shows which half forms each face; a face that neither "
+                + "can leave is an undercut, and needs a side core that withdraws along its own arrow. Draft shows "
+                + "which walls lean enough to slide out. Die shows the steel itself, and how it comes apart.";
+    }
+
+    @Override
     public List<Figure> figures() {
         return figures;
     }

@@ -6,6 +6,7 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.search.Sphere;
+import dev.castwright.geometry.voxel.Side;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +47,10 @@ public final class WallSurvey {
                             + ": it is an open surface with no metal behind most of it, so it has no thickness. Export it as a solid");
         }
         return new WallSurvey(sections);
+    }
+
+    public static WallSurvey of(Part part, Progress progress) {
+        return of(part, new WallGauge(part.skin(progress), Side.INSIDE), progress);
     }
 
     /** A quarter of the mean wall, which is twice the volume over the area: under the surface, and short of the middle. */

@@ -5,6 +5,7 @@ import dev.castwright.analysis.option.Option;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.Progress;
 import dev.castwright.rendering.picture.OutputFile;
 import dev.castwright.rendering.view.Mode;
@@ -15,6 +16,7 @@ import dev.castwright.scripting.report.Summary;
 import dev.castwright.scripting.study.Adjust;
 import dev.castwright.scripting.study.Analyse;
 import dev.castwright.scripting.study.Command;
+import dev.castwright.scripting.study.Decisions;
 import dev.castwright.scripting.study.ExportBodies;
 import dev.castwright.scripting.study.ExportFields;
 import dev.castwright.scripting.study.SavePicture;
@@ -22,7 +24,6 @@ import dev.castwright.scripting.study.Study;
 import dev.castwright.scripting.study.Subject;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,7 +36,6 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
 
 /** The subcommand of an analysis, with a flag for each of its options. */
@@ -51,7 +51,7 @@ final class AnalysisCommand implements Callable<Integer> {
 
     private final Analysis analysis;
     private final Terminal terminal;
-    private final Map<String, OptionSpec> flags = new HashMap<>();
+    private final OptionFlags flags = new OptionFlags();
 
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "A part.")
     private List<Path> files = new ArrayList<>();
@@ -93,6 +93,9 @@ final class AnalysisCommand implements Callable<Integer> {
     private String viewpoint = "iso";
 
     @Mixin
+    private LengthsFlag lengths = new LengthsFlag();
+
+    @Mixin
     private PartFlags part = new PartFlags();
 
     @Mixin
@@ -114,30 +117,17 @@ final class AnalysisCommand implements Callable<Integer> {
                 .ifPresent(second -> spec.usageMessage()
                         .customSynopsis("castwright " + analysis.name() + " [OPTIONS] CASTING "
                                 + second.name().toUpperCase(Locale.ROOT)));
-        for (Option option : analysis.options().stream()
-                .filter(each -> each.type() != Option.Type.PART)
-                .toList()) {
-            OptionSpec flag = OptionSpec.builder(
-                            "--" + option.name().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT))
-                    .type(
-                            option.type() == Option.Type.FLAG
-                                    ? Boolean.class
-                                    : option.repeats() ? String[].class : String.class)
-                    .paramLabel(label(option))
-                    .description(option.help().replace("%", "%%"))
-                    .build();
-            command.flags.put(option.name(), flag);
-            spec.addOption(flag);
-        }
+        command.flags.add(
+                spec,
+                analysis.options().stream()
+                        .filter(option -> option.type() != Option.Type.PART)
+                        .toList());
         return new CommandLine(spec);
     }
 
     @Override
     public Integer call() {
-        Map<String, @Nullable Object> given = new HashMap<>();
-        flags.forEach((name, flag) -> given.put(
-                name,
-                flag.<@Nullable Object>getValue() instanceof String[] several ? List.of(several) : flag.getValue()));
+        Map<String, @Nullable Object> given = flags.given();
         analysis.secondPart().ifPresent(second -> {
             if (files.size() != 2) {
                 throw new InputException("Name two files: the casting, and then the "
@@ -147,6 +137,7 @@ final class AnalysisCommand implements Callable<Integer> {
         });
         Options options = Options.parse(analysis.options(), given);
         List<Adjust> view = List.of(
+                Adjust.lengths(lengths.chosen().orElse(Lengths.MM)),
                 scene == null ? Adjust.mode(Choices.parse(Mode.class, "--mode", mode)) : Adjust.scene(scene),
                 Adjust.look(Choices.parse(Viewpoint.class, "--look", viewpoint)));
         List<Path> jobs = analysis.coversAllSolids() || analysis.secondPart().isPresent() ? files.subList(0, 1) : files;
@@ -166,7 +157,7 @@ final class AnalysisCommand implements Callable<Integer> {
         Subject opened = part.open(file)
                 .withFiles(analysis.coversAllSolids() ? files : List.of(file))
                 .read(progress.between(0, 0.1));
-        Subject subject = opened.analyse(new Analyse(analysis, options), List.of(), progress.between(0.1, drawing));
+        Subject subject = opened.asked(new Analyse(analysis, options), Decisions.NONE, progress.between(0.1, drawing));
         List<String> warnings = new ArrayList<>(subject.warnings());
         for (Command export : exports(warnings::add)) {
             Study study = Study.unwatched();
@@ -176,7 +167,10 @@ final class AnalysisCommand implements Callable<Integer> {
         }
         return new Batch.Answer(
                 Facts.ofResult(subject),
-                Summary.ofResult(subject.part(), subject.result().orElseThrow()),
+                Summary.ofResult(
+                        subject.part(),
+                        subject.result().orElseThrow(),
+                        lengths.chosen().orElse(Lengths.MM)),
                 warnings,
                 Batch.DONE);
     }
@@ -190,19 +184,5 @@ final class AnalysisCommand implements Callable<Integer> {
                         Stream.ofNullable(table).map(Csv::export))
                 .flatMap(Function.identity())
                 .toList();
-    }
-
-    private static String label(Option option) {
-        return switch (option.type()) {
-            case LENGTH -> "MM";
-            case NUMBER, COUNT -> "N";
-            case CHOICE -> String.join("|", option.choices());
-            case TEXT, FLAG, PART -> "TEXT";
-            case GATES -> "GATE";
-            case POINT, POINTS -> "x,y,z";
-            case DIRECTION -> "x,y,z|auto";
-            case LOOPS -> "x,y,z,...";
-            case BOX -> "x,y,z,x,y,z";
-        };
     }
 }

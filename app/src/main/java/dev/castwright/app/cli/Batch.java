@@ -2,6 +2,7 @@ package dev.castwright.app.cli;
 
 import dev.castwright.scripting.report.Failures;
 import dev.castwright.scripting.report.Json;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,19 @@ final class Batch {
 
     boolean isJson() {
         return json;
+    }
+
+    /** The same for jobs that run users' code. Whatever that prints must not come between the JSON lines. */
+    int runScripts(List<Path> files, Terminal terminal, Job job) {
+        PrintStream standardOutput = System.out;
+        try {
+            if (json) {
+                System.setOut(System.err);
+            }
+            return run(files, terminal, job);
+        } finally {
+            System.setOut(standardOutput);
+        }
     }
 
     /** Returns the worst exit status. */

@@ -19,6 +19,7 @@ public final class CommandLineTool {
                 .version("Castwright "
                         + Objects.requireNonNullElse(
                                 CommandLineTool.class.getPackage().getImplementationVersion(), "(not packaged)"));
+        tool.addSubcommand(CheckCommand.of(terminal));
         tool.addSubcommand(new InfoCommand(terminal));
         tool.addSubcommand(new FacesCommand(terminal));
         Analyses.ALL.forEach(analysis -> tool.addSubcommand(AnalysisCommand.of(analysis, terminal)));

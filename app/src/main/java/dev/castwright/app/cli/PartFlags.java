@@ -3,8 +3,13 @@ package dev.castwright.app.cli;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.geometry.tessellation.Tolerance;
+import dev.castwright.scripting.groovy.Check;
+import dev.castwright.scripting.store.OpenStudy;
+import dev.castwright.scripting.store.StudyFile;
+import dev.castwright.scripting.study.Command;
 import dev.castwright.scripting.study.Open;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,6 +32,11 @@ final class PartFlags {
 
     @Option(names = "--angle", paramLabel = "DEGREES", description = "How far a STEP face may turn along a triangle.")
     private @Nullable Double angle;
+
+    /** The command that opens a part or a study. */
+    Command opening(Path file, Consumer<String> warnings) {
+        return StudyFile.is(file) ? new OpenStudy(file, Check::builtIn, warnings) : open(file);
+    }
 
     Open open(Path file) {
         return new Open(

@@ -1,16 +1,13 @@
 package dev.castwright.app.cli;
 
 import dev.castwright.geometry.InputException;
-import dev.castwright.geometry.Wording;
-import dev.castwright.geometry.file.TextEncoding;
+import dev.castwright.geometry.file.TextFile;
 import dev.castwright.scripting.groovy.ScriptFault;
 import dev.castwright.scripting.groovy.ScriptSession;
 import dev.castwright.scripting.report.Facts;
 import dev.castwright.scripting.report.Summary;
+import dev.castwright.scripting.rule.Outcome;
 import dev.castwright.scripting.study.Study;
-import java.io.IOException;
-import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -24,14 +21,15 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Run a Groovy script, once for each part or just once. It has your full rights.")
 final class RunCommand implements Callable<Integer> {
-    private static final long MAX_SCRIPT_BYTES = 10_000_000;
-
     private final Terminal terminal;
 
     @Parameters(index = "0", paramLabel = "SCRIPT", description = "The script.")
     private Path script = Path.of("");
 
-    @Parameters(index = "1..*", paramLabel = "FILE", description = "A part, which the script finds open as 'part'.")
+    @Parameters(
+            index = "1..*",
+            paramLabel = "FILE",
+            description = "A part or a study, which the script finds open as 'part'.")
     private List<Path> files = new ArrayList<>();
 
     @Mixin
@@ -46,45 +44,26 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        String code = readScript();
-        PrintStream standardOutput = System.out;
-        try {
-            if (batch.isJson()) {
-                // Whatever the script prints, even past its own println, must not come between the JSON lines.
-                System.setOut(System.err);
-            }
-            return batch.run(
-                    files.isEmpty() ? List.of(script) : files, terminal, (file, line) -> run(code, file, line));
-        } finally {
-            System.setOut(standardOutput);
-        }
-    }
-
-    private String readScript() {
-        try {
-            if (Files.size(script) > MAX_SCRIPT_BYTES) {
-                throw InputException.in(
-                        script,
-                        "it is larger than the limit of " + Wording.count(MAX_SCRIPT_BYTES, "byte") + " for a script");
-            }
-            return TextEncoding.decode(Files.readAllBytes(script)).replaceAll("\r\n?", "\n");
-        } catch (IOException failure) {
-            throw InputException.in(script, failure);
-        }
+        String code = TextFile.read(script);
+        return batch.runScripts(
+                files.isEmpty() ? List.of(script) : files, terminal, (file, line) -> run(code, file, line));
     }
 
     private Batch.Answer run(String code, Path file, ProgressLine line) {
         Study study = Study.unwatched();
         List<String> warnings = new CopyOnWriteArrayList<>();
         if (!files.isEmpty()) {
-            part.open(file).run(study, line.progress());
+            part.opening(file, warnings::add).run(study, line.progress());
             warnings.addAll(study.subject().part().warnings());
         }
-        ScriptSession session = ScriptSession.forFile(
-                script, study, line.clearing(batch.isJson() ? terminal.err() : terminal.out()), warnings::add);
+        ScriptSession session =
+                ScriptSession.of(study, line.clearing(batch.isJson() ? terminal.err() : terminal.out()), warnings::add);
         Map<String, Object> facts = new LinkedHashMap<>(Map.of("file", file.toString()));
         try {
-            session.run(code, line.progress());
+            session.run(code, script, line.progress());
+            if (session.hasUncheckedRules() && study.state().subject() != null) {
+                session.run("check builtIn: false", script, line.progress());
+            }
         } catch (ScriptFault fault) {
             if (!fault.isFailedAssertion()) {
                 throw InputException.in(script, String.valueOf(fault.getMessage()));
@@ -95,7 +74,14 @@ final class RunCommand implements Callable<Integer> {
         }
         facts.put("findings", session.findings().stream().map(Facts::ofFinding).toList());
         facts.put("warnings", warnings);
-        String table = session.findings().isEmpty() ? "" : Summary.ofFindings(session.findings());
-        return new Batch.Answer(facts, table, warnings, facts.containsKey("failed") ? Batch.RULE_FAILED : Batch.DONE);
+        String table = session.findings().isEmpty()
+                ? ""
+                : Summary.ofFindings(session.findings(), study.view().lengths());
+        boolean failed = facts.containsKey("failed") || session.hadCheck(Outcome.Status.FLAGGED);
+        return new Batch.Answer(
+                facts,
+                table,
+                warnings,
+                session.hadCheck(Outcome.Status.BROKEN) ? Batch.BAD_INPUT : failed ? Batch.RULE_FAILED : Batch.DONE);
     }
 }

@@ -6,6 +6,7 @@ import dev.castwright.analysis.option.Options;
 import dev.castwright.app.window.Desktop;
 import dev.castwright.geometry.InputException;
 import dev.castwright.scripting.report.Summary;
+import dev.castwright.scripting.store.StudyFile;
 import dev.castwright.scripting.study.Analyse;
 import dev.castwright.scripting.study.Open;
 import dev.castwright.scripting.study.SavePicture;
@@ -34,7 +35,7 @@ import picocli.CommandLine.ScopeType;
 final class WindowCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A part to open: STEP, STL, OBJ or 3MF.")
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A part to open: STEP, STL, OBJ or 3MF; or a study.")
     private @Nullable Path file;
 
     @Mixin
@@ -66,13 +67,17 @@ final class WindowCommand implements Callable<Integer> {
     private int summarise(Open open) {
         Analysis analysis = Analyses.first();
         Path picture = Path.of(String.valueOf(open.file().getFileName()).replaceFirst("\\.[^.]*$", "") + "-"
-                + analysis.name() + ".png");
+                + (StudyFile.is(open.file()) ? "study" : analysis.name()) + ".png");
         return new Batch().run(List.of(open.file()), terminal, (path, line) -> {
             Study study = Study.unwatched();
-            open.run(study, line.progress().between(0, 0.1));
-            new Analyse(analysis, Options.NONE).run(study, line.progress().between(0.1, 0.8));
-            List<String> warnings = new ArrayList<>(study.subject().warnings());
-            String table = Summary.ofResult(study.subject().part(), study.shownResult());
+            List<String> warnings = new ArrayList<>();
+            part.opening(path, warnings::add).run(study, line.progress().between(0, 0.1));
+            if (study.subject().result().isEmpty()) {
+                new Analyse(analysis, Options.NONE).run(study, line.progress().between(0.1, 0.8));
+            }
+            warnings.addAll(study.subject().warnings());
+            String table = Summary.ofResult(
+                    study.subject().part(), study.shownResult(), study.view().lengths());
             try {
                 SavePicture.of(picture, warnings::add)
                         .run(study, line.progress().between(0.5, 1));

@@ -2,17 +2,8 @@ package dev.castwright.app.console;
 
 import atlantafx.base.theme.Styles;
 import dev.castwright.app.workbench.Workbench;
-import dev.castwright.geometry.Lazy;
-import dev.castwright.geometry.Progress;
-import dev.castwright.scripting.groovy.ScriptFault;
-import dev.castwright.scripting.groovy.ScriptSession;
-import dev.castwright.scripting.report.Failures;
-import dev.castwright.scripting.study.Analyse;
-import dev.castwright.scripting.study.Open;
-import dev.castwright.scripting.study.PickSolid;
+import java.nio.file.Path;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
@@ -30,15 +21,11 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 public final class Console extends VBox {
     private final Workbench workbench;
     private final Transcript transcript = new Transcript();
-    private final Prompt prompt = new Prompt(this::run, code -> session().complete(code));
-
-    /** Groovy takes a second to start, so it waits until it is wanted. */
-    private final Lazy<ScriptSession> session;
+    private final Prompt prompt;
 
     public Console(Workbench workbench) {
         this.workbench = workbench;
-        session = new Lazy<>(progress -> ScriptSession.forConsole(
-                workbench.study(), transcript.writer(), warning -> transcript.print(warning + "\n", "warning")));
+        prompt = new Prompt(this::run, workbench.scripts()::complete);
         getStyleClass().add("console");
         VirtualizedScrollPane<Transcript> scroll = new VirtualizedScrollPane<>(transcript);
         setVgrow(scroll, Priority.ALWAYS);
@@ -46,16 +33,15 @@ public final class Console extends VBox {
         entry.getStyleClass().add("console-entry");
         HBox.setHgrow(prompt, Priority.ALWAYS);
         getChildren().addAll(scroll, entry);
-        workbench.onCommand((command, replaces) -> {
-            transcript.code(command.line().toString(), replaces);
-            if (command instanceof Open || command instanceof PickSolid || command instanceof Analyse) {
-                session.ifReady().ifPresent(ScriptSession::followStudy);
+        workbench.onCommand(
+                (command, replaces) -> transcript.code(command.line().toString(), replaces));
+        workbench.scripts().printTo((text, style) -> {
+            if (style.equals(Transcript.CODE)) {
+                transcript.code(text, false);
+            } else {
+                transcript.print(text, style);
             }
         });
-    }
-
-    private ScriptSession session() {
-        return session.get(Progress.silent());
     }
 
     private Button stopButton() {
@@ -72,6 +58,7 @@ public final class Console extends VBox {
         Button copy = new Button(null, new FontIcon(MaterialDesignC.CONTENT_COPY));
         copy.getStyleClass().addAll(Styles.SMALL, Styles.FLAT, Styles.BUTTON_ICON);
         copy.setTooltip(new Tooltip("Copy all that was done, as a script for 'castwright run'"));
+        copy.setAccessibleText("Copy the history");
         copy.setOnAction(event -> Clipboard.getSystemClipboard()
                 .setContent(Map.of(DataFormat.PLAIN_TEXT, workbench.history().script())));
         return copy;
@@ -79,25 +66,6 @@ public final class Console extends VBox {
 
     private void run(String code) {
         transcript.code(code, false);
-        workbench
-                .jobs()
-                .start(
-                        "Running the script",
-                        progress -> {
-                            session().run(code, progress).ifPresent(value -> transcript.print(value + "\n", "output"));
-                            Platform.runLater(() -> workbench.history().add(code));
-                        },
-                        failure -> explain(code, failure));
-    }
-
-    private void explain(String code, Throwable failure) {
-        if (failure instanceof ScriptFault fault) {
-            transcript.print(fault.getMessage() + "\n", "error");
-            prompt.mend(code, fault.line());
-        } else if (failure instanceof CancellationException) {
-            transcript.print("Stopped.\n", "warning");
-        } else {
-            transcript.print(Failures.explain(failure) + "\n", "error");
-        }
+        workbench.scripts().run(code, Path.of("console"), fault -> prompt.mend(code, fault.line()));
     }
 }

@@ -1,10 +1,12 @@
 package dev.castwright.app.console;
 
 import dev.castwright.scripting.groovy.Completion;
+import java.util.Collection;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fxmisc.richtext.StyleClassedTextArea;
+import org.fxmisc.richtext.model.StyleSpansBuilder;
 
 /** Colours Groovy by its words, strings, numbers and comments. */
 final class Highlighting {
@@ -24,14 +26,18 @@ final class Highlighting {
 
     /** Styles the area's text from a position to its end. */
     static void apply(StyleClassedTextArea area, int from) {
-        area.clearStyle(from, area.getLength());
+        StyleSpansBuilder<Collection<String>> spans = new StyleSpansBuilder<>();
         Matcher token = TOKEN.matcher(area.getText(from, area.getLength()));
+        int end = 0;
         while (token.find()) {
             String style = STYLES.stream()
                     .filter(name -> token.group(name) != null)
                     .findFirst()
                     .orElseThrow();
-            area.setStyleClass(from + token.start(), from + token.end(), style);
+            spans.add(List.of(), token.start() - end).add(List.of(style), token.end() - token.start());
+            end = token.end();
         }
+        area.setStyleSpans(
+                from, spans.add(List.of(), area.getLength() - from - end).create());
     }
 }

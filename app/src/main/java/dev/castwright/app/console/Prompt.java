@@ -6,23 +6,17 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.geometry.Pos;
-import javafx.geometry.Side;
-import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import org.fxmisc.richtext.StyleClassedTextArea;
 
 /** Where code is typed. Enter runs it, Shift+Enter adds a line, Up and Down recall, and Tab completes. */
-final class Prompt extends StyleClassedTextArea {
+final class Prompt extends CodeText {
     private static final double LINE_HEIGHT = 17;
     private static final int MOST_LINES_SHOWN = 6;
-    private static final int MOST_CANDIDATES = 14;
 
     private final Consumer<String> runner;
-    private final Function<String, Completion> completer;
-    private final ContextMenu candidates = new ContextMenu();
+
     private final List<String> entered = new ArrayList<>();
 
     /** Which earlier entry is shown; one past the last is the text that was being typed. */
@@ -31,19 +25,16 @@ final class Prompt extends StyleClassedTextArea {
     private String draft = "";
 
     Prompt(Consumer<String> runner, Function<String, Completion> completer) {
+        super(completer);
         this.runner = runner;
-        this.completer = completer;
+
         setId("prompt");
-        getStyleClass().add("code");
+
         setAccessibleText("Groovy");
         setPlaceholder(new Label("Groovy: Enter runs, Tab completes"), Pos.CENTER_LEFT);
         setMinHeight(USE_PREF_SIZE);
         fitHeight();
-        plainTextChanges().subscribe(change -> {
-            candidates.hide();
-            Highlighting.apply(this, 0);
-            fitHeight();
-        });
+        plainTextChanges().subscribe(change -> fitHeight());
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
     }
 
@@ -51,11 +42,7 @@ final class Prompt extends StyleClassedTextArea {
     void mend(String code, int line) {
         if (getLength() == 0) {
             replaceText(code);
-            if (line >= 1 && line <= getParagraphs().size()) {
-                setParagraphStyle(line - 1, List.of("faulty-line"));
-                moveTo(line - 1, getParagraphLength(line - 1));
-                requestFollowCaret();
-            }
+            markFault(line);
         }
     }
 
@@ -65,8 +52,7 @@ final class Prompt extends StyleClassedTextArea {
             replaceSelection("\n");
         } else if (key == KeyCode.ENTER) {
             submit();
-        } else if (key == KeyCode.TAB || (key == KeyCode.SPACE && event.isControlDown())) {
-            complete();
+
         } else if (key == KeyCode.UP && getCurrentParagraph() == 0) {
             recall(recalled - 1);
         } else if (key == KeyCode.DOWN
@@ -99,31 +85,8 @@ final class Prompt extends StyleClassedTextArea {
 
     private void reset(String text) {
         clear();
-        clearParagraphStyle(0);
-        appendText(text);
-    }
 
-    private void complete() {
-        Completion completion = completer.apply(getText(0, getCaretPosition()));
-        Consumer<String> accept =
-                word -> replaceSelection(word.substring(completion.typed().length()));
-        if (completion.candidates().size() == 1) {
-            accept.accept(completion.candidates().get(0));
-            return;
-        }
-        candidates.getItems().clear();
-        for (String word :
-                completion.candidates().stream().limit(MOST_CANDIDATES).toList()) {
-            MenuItem item = new MenuItem(word);
-            item.setMnemonicParsing(false);
-            item.setOnAction(event -> accept.accept(word));
-            candidates.getItems().add(item);
-        }
-        candidates.show(
-                this,
-                Side.TOP,
-                getCaretBounds().map(caret -> screenToLocal(caret).getMinX()).orElse(0.0),
-                0);
+        appendText(text);
     }
 
     private void fitHeight() {

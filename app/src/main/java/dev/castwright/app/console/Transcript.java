@@ -1,7 +1,5 @@
 package dev.castwright.app.console;
 
-import dev.castwright.scripting.groovy.TextSink;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.animation.PauseTransition;
@@ -12,7 +10,7 @@ import org.fxmisc.richtext.StyleClassedTextArea;
 /** What has been done and printed. Text may come from any thread and at any rate: it is added once a frame. */
 final class Transcript extends StyleClassedTextArea {
     private static final int MOST_CHARACTERS = 20_000;
-    private static final String CODE = "code";
+    static final String CODE = "code";
     private static final String DROPPED = "(Earlier text was dropped.)\n";
 
     private record Piece(StringBuilder text, String style, boolean replaces) {}
@@ -29,6 +27,7 @@ final class Transcript extends StyleClassedTextArea {
         getStyleClass().add("code");
         setEditable(false);
         setWrapText(true);
+        setFocusTraversable(false);
         pause.setOnFinished(event -> flush());
     }
 
@@ -39,11 +38,6 @@ final class Transcript extends StyleClassedTextArea {
 
     void print(String text, String style) {
         add(text, style, false);
-    }
-
-    /** A writer that prints here. */
-    PrintWriter writer() {
-        return new PrintWriter(new TextSink(text -> print(text.replace("\r", ""), "output")));
     }
 
     private synchronized void add(String text, String style, boolean replaces) {

@@ -5,7 +5,7 @@ import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.app.workbench.Workbench;
-import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.Lengths;
 import dev.castwright.rendering.exhibit.Exhibit;
 import dev.castwright.scripting.study.Adjust;
 import java.util.List;
@@ -61,7 +61,7 @@ final class FindingList extends ListView<Finding> {
                 flyTo(now);
             }
         });
-        workbench.watchExhibit(this::fill);
+        workbench.watchFigures(this::fill);
         workbench.watch(this::followFocus);
     }
 
@@ -95,17 +95,18 @@ final class FindingList extends ListView<Finding> {
         return chip;
     }
 
-    private static Node describe(Finding finding) {
+    private Node describe(Finding finding) {
+        Lengths lengths = workbench.view().lengths();
         Label title = new Label(finding.title(), new Swatch(finding.kind()));
         title.setGraphicTextGap(8);
         title.setMaxWidth(Double.MAX_VALUE);
-        Label value = new Label(finding.amount());
+        Label value = new Label(finding.amount(lengths));
         value.getStyleClass().add(Styles.TEXT_BOLD);
         value.setMinWidth(USE_PREF_SIZE);
         HBox.setHgrow(title, Priority.ALWAYS);
-        Label place = new Label("At " + Wording.point(finding.centre()));
-        Label size = new Label("Size " + Wording.size(finding.extent().getDiagonal()) + " mm");
-        Label remark = new Label(finding.remark());
+        Label place = new Label("At " + lengths.point(finding.centre()));
+        Label size = new Label("Size " + lengths.size(finding.extent().getDiagonal()) + " " + lengths.unit("mm"));
+        Label remark = new Label(lengths.prose(finding.remark()));
         remark.setWrapText(true);
         remark.setMinHeight(USE_PREF_SIZE);
         remark.setPrefWidth(REMARK_WIDTH);
@@ -116,7 +117,8 @@ final class FindingList extends ListView<Finding> {
 
     private void flyTo(Finding finding) {
         int rank = getItems().stream()
-                        .filter(other -> other.kind().equals(finding.kind()))
+                        .filter(other ->
+                                other.kind().name().equals(finding.kind().name()))
                         .toList()
                         .indexOf(finding)
                 + 1;
@@ -135,6 +137,7 @@ final class FindingList extends ListView<Finding> {
         Optional<Result> result = workbench.exhibit().flatMap(Exhibit::result);
         following = true;
         getItems().setAll(result.map(Result::findings).orElse(List.of()));
+        refresh();
         following = false;
         placeholder.setText(result.isPresent() ? "Nothing is past a limit" : "No analysis yet");
     }

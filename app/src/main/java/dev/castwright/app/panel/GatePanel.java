@@ -6,12 +6,12 @@ import dev.castwright.analysis.gate.Gate;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.result.Sketch;
 import dev.castwright.app.workbench.Workbench;
-import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.scripting.study.Compare;
 import dev.castwright.scripting.study.EditGates;
+import dev.castwright.scripting.study.Step;
 import dev.castwright.scripting.study.Subject;
 import java.io.File;
 import java.util.ArrayList;
@@ -29,7 +29,6 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.VBox;
-import javafx.stage.FileChooser;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Places, moves, edits and removes gates. After each change, the fill is run again. */
@@ -70,8 +69,8 @@ final class GatePanel extends VBox {
         Button apply = Controls.button("Apply", this::applyForm);
         Stream.of(move, remove, apply)
                 .forEach(control -> control.disableProperty().bind(noneSelected));
-        Button undo = Controls.button("Undo", () -> step(EditGates.undo(), -1));
-        Button redo = Controls.button("Redo", () -> step(EditGates.redo(), 1));
+        Button undo = Controls.button("Undo", () -> workbench.start(Step.UNDO));
+        Button redo = Controls.button("Redo", () -> workbench.start(Step.REDO));
         CheckBox compare = new CheckBox("Keep this result side by side");
         compare.setId("compare");
         compare.setOnAction(event -> workbench.start(new Compare(compare.isSelected())));
@@ -112,8 +111,8 @@ final class GatePanel extends VBox {
         });
         workbench.watch(() -> {
             setDisable(workbench.subject().isEmpty());
-            undo.setDisable(!workbench.gates().canUndo());
-            redo.setDisable(!workbench.gates().canRedo());
+            undo.setDisable(!workbench.study().can(Step.UNDO));
+            redo.setDisable(!workbench.study().can(Step.REDO));
             compare.setSelected(workbench.kept().isPresent());
             compare.setDisable(workbench.subject().flatMap(Subject::result).isEmpty());
             follow();
@@ -121,7 +120,7 @@ final class GatePanel extends VBox {
     }
 
     private void follow() {
-        List<Gate> gates = workbench.gates().gates();
+        List<Gate> gates = workbench.decisions().gates();
         if (!gates.equals(listed)) {
             int keep = gates.size() == listed.size() ? number() - 1 : gates.size() - 1;
             listed = gates;
@@ -156,11 +155,7 @@ final class GatePanel extends VBox {
     }
 
     private void applyForm() {
-        try {
-            change(EditGates.replace(number(), form.gate()), true);
-        } catch (InputException mistake) {
-            workbench.problem().set(mistake.getMessage());
-        }
+        workbench.attempt(() -> change(EditGates.replace(number(), form.gate()), true));
     }
 
     private void extendOutline(Vector3D point) {
@@ -175,32 +170,18 @@ final class GatePanel extends VBox {
         List<Vector3D> points = List.copyOf(picked);
         picked.clear();
         workbench.draft().set(List.of());
-        try {
-            if (!points.isEmpty()) {
-                change(EditGates.add(Gate.outlined(points.size() == 1 ? List.of() : points)), true);
-            }
-        } catch (InputException mistake) {
-            workbench.problem().set(mistake.getMessage());
+        if (!points.isEmpty()) {
+            workbench.attempt(() ->
+                    change(EditGates.add(Gate.outlined(points.size() == 1 ? List.of() : points)), true));
         }
     }
 
     private void load() {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle("Open a file of gate outlines");
-        File file = chooser.showOpenDialog(getScene().getWindow());
+        File file = FileDialogs.of("Open a file of gate outlines", workbench.partFile())
+                .showOpenDialog(getScene().getWindow());
         if (file != null) {
             change(EditGates.load(file.toPath()), true);
         }
-    }
-
-    private void step(EditGates edit, int steps) {
-        change(
-                edit,
-                !workbench
-                        .gates()
-                        .versions()
-                        .get(workbench.gates().current() + steps)
-                        .isEmpty());
     }
 
     private void finish(EditGates edit) {

@@ -40,7 +40,7 @@ final class HistogramChart extends VBox {
         canvas.setOnMouseExited(event -> workbench.readout().set(""));
         getChildren().addAll(title, frame);
         managedProperty().bind(visibleProperty());
-        workbench.watchExhibit(this::draw);
+        workbench.watchFigures(this::draw);
         workbench.watch(() -> {
             if (drawnIn != workbench.view().theme()) {
                 draw();
@@ -61,7 +61,7 @@ final class HistogramChart extends VBox {
     }
 
     private void draw(Histogram histogram, CanvasPen pen) {
-        Scale scale = histogram.scale();
+        Scale scale = histogram.scale().in(workbench.view().lengths());
         title.setText("Share of the " + histogram.whole() + " by "
                 + scale.name().toLowerCase(Locale.ROOT) + ", " + scale.unit());
         int bins = histogram.shares().size();

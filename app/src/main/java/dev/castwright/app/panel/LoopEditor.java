@@ -2,7 +2,6 @@ package dev.castwright.app.panel;
 
 import dev.castwright.analysis.result.Network;
 import dev.castwright.app.workbench.Workbench;
-import dev.castwright.geometry.Wording;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -87,7 +86,8 @@ final class LoopEditor extends VBox {
         for (Network.Track branch : led == null ? List.<Network.Track>of() : led.branches()) {
             int number = branches.getChildren().size() + 1;
             Button button = Controls.button(
-                    number + ": " + Wording.number(branch.length()) + " mm", () -> edit(same -> same.follow(branch)));
+                    number + ": " + workbench.view().lengths().measure(branch.length(), "mm"),
+                    () -> edit(same -> same.follow(branch)));
             button.setId("branch-" + number);
             button.getStyleClass().add("chip");
             branches.getChildren().add(button);

@@ -6,6 +6,7 @@ import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.geometry.part.Part;
+import dev.castwright.scripting.study.CompareRevision;
 import dev.castwright.scripting.study.Subject;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -37,7 +38,12 @@ public final class Notices extends VBox {
         this.workbench = workbench;
         setId("notices");
         workbench.problem().addListener((property, old, now) -> fill());
-        workbench.watchExhibit(this::fill);
+        workbench.watchFigures(this::fill);
+        workbench.onCommand((command, replaced) -> {
+            if (command instanceof CompareRevision) {
+                fill();
+            }
+        });
     }
 
     private void fill() {
@@ -56,12 +62,16 @@ public final class Notices extends VBox {
                 dismissed.clear();
             }
             List<String> warnings = new ArrayList<>(subject.warnings());
+            workbench
+                    .revision()
+                    .ifPresent(other -> other.warnings()
+                            .forEach(warning -> warnings.add(other.part().name() + ": " + warning)));
             warnings.removeAll(dismissed);
             if (!warnings.isEmpty()) {
                 getChildren()
                         .add(banner(
                                 "warning-banner",
-                                brief(warnings),
+                                workbench.view().lengths().prose(brief(warnings)),
                                 Stream.concat(unitOffers(subject), resultOffer(subject))
                                         .toList(),
                                 () -> {

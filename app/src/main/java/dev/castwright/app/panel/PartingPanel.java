@@ -8,7 +8,7 @@ import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.option.PullOptions;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.app.workbench.Workbench;
-import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.scripting.study.Analyse;
@@ -76,15 +76,15 @@ final class PartingPanel extends VBox {
                         loops,
                         new LoopEditor(workbench, this::addLoop),
                         Controls.row(reset));
-        workbench.watchExhibit(() -> {
+        workbench.watchFigures(() -> {
             follow();
             loops.setText(PullOptions.PARTING_FIGURES.stream()
                     .flatMap(key -> figure(key).stream())
-                    .map(figure -> figure.label() + ": " + figure.text())
+                    .map(figure ->
+                            figure.label() + ": " + figure.text(workbench.view().lengths()))
                     .collect(Collectors.joining("\n")));
         });
-        reset.setDisable(true);
-        workbench.onCommand((command, replaced) -> reset.setDisable(
+        workbench.watch(() -> reset.setDisable(
                 workbench.lastOptions(analysis).loops(PullOptions.LOOP).isEmpty()));
     }
 
@@ -122,19 +122,19 @@ final class PartingPanel extends VBox {
     }
 
     private Button candidate(List<Figure> row) {
-        VBox lines = new VBox(new Label(row.get(0).text()));
+        VBox lines = new VBox(new Label(row.get(0).text(Lengths.MM)));
         for (int at = 1; at < row.size(); at += 2) {
             Label facts = new Label(row.stream()
                     .skip(at)
                     .limit(2)
-                    .map(cell -> cell.label() + " " + cell.text())
+                    .map(cell -> cell.label() + " " + cell.text(workbench.view().lengths()))
                     .collect(Collectors.joining(", ")));
             facts.getStyleClass().add("caption");
             lines.getChildren().add(facts);
         }
         Button button = Controls.button("", () -> pull(row.get(0).value()));
         button.setGraphic(lines);
-        button.setAccessibleText(row.get(0).text());
+        button.setAccessibleText(row.get(0).text(Lengths.MM));
         button.getStyleClass().add("chip");
         button.setAlignment(Pos.CENTER_LEFT);
         button.setMaxWidth(Double.MAX_VALUE);
@@ -165,10 +165,6 @@ final class PartingPanel extends VBox {
     }
 
     private void change(UnaryOperator<Options> change) {
-        try {
-            workbench.start(new Analyse(analysis, change.apply(workbench.lastOptions(analysis))));
-        } catch (InputException mistake) {
-            workbench.problem().set(mistake.getMessage());
-        }
+        workbench.attempt(() -> workbench.start(new Analyse(analysis, change.apply(workbench.lastOptions(analysis)))));
     }
 }

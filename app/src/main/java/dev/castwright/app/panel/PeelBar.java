@@ -56,6 +56,7 @@ public final class PeelBar extends HBox {
         followers.clear();
         Button reset = new Button(null, new FontIcon(MaterialDesignR.RESTORE));
         reset.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON);
+        reset.setAccessibleText("Back to the limits");
         reset.setTooltip(new Tooltip("Back to the limits"));
         reset.setOnAction(event -> {
             play.stop();
@@ -89,7 +90,7 @@ public final class PeelBar extends HBox {
         followers.add(() -> {
             shown.setSelected(workbench.view().shows(kind.name()));
             slider.setValue(workbench.view().threshold(core));
-            value.setText(Wording.number(workbench.view().threshold(core)) + " " + kind.unit());
+            value.setText(workbench.view().lengths().measure(workbench.view().threshold(core), kind.unit()));
         });
         HBox header = new HBox(8, shown, value);
         header.setAlignment(Pos.CENTER_LEFT);

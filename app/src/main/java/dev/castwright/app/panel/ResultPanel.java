@@ -7,18 +7,23 @@ import dev.castwright.analysis.result.CropBox;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.scripting.rule.Checked;
 import dev.castwright.scripting.study.Subject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
@@ -46,7 +51,8 @@ public final class ResultPanel extends VBox {
     private final HBox headlines = new HBox(8);
     private final Map<Analysis, SettingsForm> forms = new LinkedHashMap<>();
 
-    public ResultPanel(Workbench workbench) {
+    /** The rules are shown in a tab of their own during a check. */
+    public ResultPanel(Workbench workbench, Node rules) {
         this.workbench = workbench;
         name.getStyleClass().add(Styles.TITLE_4);
         name.setMnemonicParsing(false);
@@ -58,17 +64,28 @@ public final class ResultPanel extends VBox {
 
         Analyses.ALL.forEach(analysis -> forms.put(analysis, new SettingsForm(workbench, analysis)));
         FindingList findings = new FindingList(workbench);
-        VBox overview =
-                new VBox(headlines, new HistogramChart(workbench), findings.kindChips(), findings, cropButton());
+        VBox overview = new VBox(
+                headlines, explanation(), new HistogramChart(workbench), findings.kindChips(), findings, cropButton());
         overview.getStyleClass().add("side-panel");
         setVgrow(findings, Priority.ALWAYS);
         ScrollPane scroll = new ScrollPane();
-        workbench.watchExhibit(() -> scroll.setContent(form()));
+        AlloyForm alloy = new AlloyForm(workbench);
+        Tab settings = new Tab("", scroll);
+        workbench.watchExhibit(() -> {
+            scroll.setContent(form().isPresent() ? form().get() : alloy);
+            settings.setText(form().isPresent() ? "Settings" : "Alloy");
+        });
         scroll.setFitToWidth(true);
         Tab gates = toolTab("Gates", new GatePanel(workbench));
         Tab parting = toolTab("Parting", new PartingPanel(workbench));
-        TabPane tabs = new TabPane(new Tab("Findings", overview), gates, new Tab("Settings", scroll));
-        workbench.watchExhibit(() -> offer(tabs, workbench.shownAnalysis().usesPull() ? parting : gates));
+        TabPane tabs = new TabPane(new Tab("Findings", overview), gates, settings);
+        Tab ruled = toolTab("Rules", rules);
+        workbench.watchExhibit(() -> offer(
+                tabs,
+                workbench
+                        .shownAnalysis()
+                        .map(shown -> shown.usesPull() ? parting : gates)
+                        .orElse(ruled)));
         header.getChildren().add(chooser(() -> {
             offer(tabs, gates);
             tabs.getSelectionModel().select(gates);
@@ -91,7 +108,7 @@ public final class ResultPanel extends VBox {
         tabs.getStyleClass().add(Styles.DENSE);
         setVgrow(tabs, Priority.ALWAYS);
         getChildren().addAll(header, tabs);
-        workbench.watchExhibit(this::describe);
+        workbench.watchFigures(this::describe);
     }
 
     /** A tab whose tools take clicks on the part, until the user leaves it. */
@@ -111,50 +128,86 @@ public final class ResultPanel extends VBox {
         }
     }
 
-    private SettingsForm form() {
-        return Objects.requireNonNull(forms.get(workbench.shownAnalysis()));
+    private Optional<SettingsForm> form() {
+        return workbench.shownAnalysis().map(forms::get);
     }
 
-    /** A button for each analysis. One that needs gates or a second part, and has none, leads to them. */
+    /** A button for the check, and one for each analysis. One that needs gates or a second part, and has none, leads to them. */
     private FlowPane chooser(Runnable askForGates) {
-        FlowPane chooser = new FlowPane(4, 4);
+        FlowPane chooser = new FlowPane(
+                4,
+                4,
+                choice(
+                        Checked.NAME,
+                        "Run every rule that applies (F5).",
+                        any -> workbench.scripts().check()));
         chooser.getStyleClass().add("analyses");
         for (Analysis analysis : Analyses.ALL) {
-            ToggleButton button = new ToggleButton(Wording.capitalised(analysis.name()));
-            button.setId("run-" + analysis.name());
-            button.setTooltip(new Tooltip(analysis.description()));
-            button.setPrefWidth(CHOICE_WIDTH);
-            button.getStyleClass().addAll("chip", Styles.SMALL);
-            button.setMinWidth(USE_PREF_SIZE);
-            Runnable follow = () -> {
-                button.setDisable(workbench.subject().isEmpty());
-                button.setSelected(workbench.subject().flatMap(Subject::result).isPresent()
-                        && workbench.shownAnalysis().equals(analysis));
-            };
-            button.setOnAction(event -> {
-                follow.run();
-                if (analysis.usesGates() && workbench.gates().gates().isEmpty()) {
+            chooser.getChildren().add(choice(analysis.name(), analysis.description(), button -> {
+                if (analysis.usesGates() && workbench.decisions().gates().isEmpty()) {
                     askForGates.run();
                 } else if (analysis.secondPart()
-                        .filter(option ->
-                                !workbench.lastOptions(analysis).asMap().containsKey(option.name()))
+                        .filter(option -> !workbench.lastOptions(analysis).has(option))
                         .isPresent()) {
                     Objects.requireNonNull(forms.get(analysis)).chooseSecondPart(button);
                 } else {
                     workbench.analyse(analysis);
                 }
-            });
-            workbench.watchExhibit(follow);
-            chooser.getChildren().add(button);
+            }));
         }
         return chooser;
+    }
+
+    private ToggleButton choice(String inquiry, String help, Consumer<Node> action) {
+        ToggleButton button = new ToggleButton(Wording.capitalised(inquiry));
+        button.setId("run-" + inquiry);
+        button.setTooltip(new Tooltip(help));
+        button.setPrefWidth(CHOICE_WIDTH);
+        button.setMinWidth(USE_PREF_SIZE);
+        button.getStyleClass().addAll("chip", Styles.SMALL);
+        Runnable follow = () -> {
+            button.setDisable(workbench.subject().isEmpty());
+            button.setSelected(workbench
+                    .subject()
+                    .flatMap(Subject::inquiry)
+                    .filter(shown -> shown.name().equals(inquiry))
+                    .isPresent());
+        };
+        button.setOnAction(event -> {
+            follow.run();
+            action.accept(button);
+        });
+        workbench.watchExhibit(follow);
+        return button;
+    }
+
+    /** A link that opens the result's note on itself. */
+    private VBox explanation() {
+        Label text = Controls.hint();
+        text.setVisible(false);
+        Hyperlink link = new Hyperlink("What am I looking at?");
+        link.setId("explain");
+        link.setOnAction(event -> text.setVisible(!text.isVisible()));
+        VBox box = new VBox(4, link, text);
+        box.getStyleClass().add("explanation");
+        Stream.of(text, box).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
+        workbench.watchExhibit(() -> {
+            text.setText(workbench
+                    .subject()
+                    .flatMap(Subject::result)
+                    .map(Result::explanation)
+                    .orElse(""));
+            box.setVisible(!text.getText().isEmpty());
+        });
+        return box;
     }
 
     private Button cropButton() {
         Button crop = new Button(null, new FontIcon(MaterialDesignC.CROP));
         crop.setId("crop");
         crop.setMaxWidth(Double.MAX_VALUE);
-        crop.setOnAction(event -> form().crop(workbench.view().focus().orElse(null)));
+        crop.setOnAction(
+                event -> form().orElseThrow().crop(workbench.view().focus().orElse(null)));
         workbench.watch(() -> {
             boolean cropped = workbench
                     .exhibit()
@@ -163,8 +216,9 @@ public final class ResultPanel extends VBox {
             boolean focused = workbench.view().focus().isPresent();
             crop.setText(cropped && !focused ? "Analyse the whole part" : "Analyse it more finely");
             crop.setDisable(!cropped && !focused);
-            crop.setVisible(form().canCrop());
-            crop.setManaged(form().canCrop());
+            crop.setVisible(workbench.subject().isPresent()
+                    && form().filter(SettingsForm::canCrop).isPresent());
+            crop.setManaged(crop.isVisible());
         });
         return crop;
     }
@@ -172,8 +226,12 @@ public final class ResultPanel extends VBox {
     private void describe() {
         Optional<Part> part = workbench.exhibit().map(Exhibit::part);
         name.setText(part.map(Part::name).orElse("No part"));
-        size.setText(part.map(open -> Wording.size(open.bounds().getDiagonal()).replace('x', '\u00D7') + " mm, "
-                        + Wording.number(open.volume() / 1000) + " cm\u00B3")
+        Lengths lengths = workbench.view().lengths();
+        size.setText(part.map(open -> lengths.size(open.bounds().getDiagonal()).replace('x', '\u00D7') + " "
+                        + lengths.unit("mm") + ", "
+                        + (lengths == Lengths.MM
+                                ? Wording.number(open.volume() / 1000) + " cm\u00B3"
+                                : lengths.measure(open.volume(), "mm\u00B3")))
                 .orElse(""));
         analysed.setText(workbench
                 .subject()
@@ -192,16 +250,13 @@ public final class ResultPanel extends VBox {
                 .orElse(List.of());
         headlines
                 .getChildren()
-                .setAll(figures.stream()
-                        .limit(HEADLINE_FIGURES)
-                        .map(ResultPanel::tile)
-                        .toList());
+                .setAll(figures.stream().limit(HEADLINE_FIGURES).map(this::tile).toList());
     }
 
-    private static Node tile(Figure figure) {
+    private Node tile(Figure figure) {
         Label label = new Label(figure.label());
         label.getStyleClass().add("caption");
-        Label value = new Label(figure.text());
+        Label value = new Label(figure.text(workbench.view().lengths()));
         value.getStyleClass().add(Styles.TITLE_4);
         VBox tile = new VBox(label, value);
         tile.getStyleClass().add("figure-tile");

@@ -9,7 +9,6 @@ import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.app.workbench.Workbench;
-import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.rendering.exhibit.Exhibit;
@@ -81,7 +80,7 @@ final class SettingsForm extends VBox {
         run.setOnAction(event -> analyse());
         GridPane figures = twoColumns(3);
         getChildren().addAll(form, run, new Separator(), figures);
-        workbench.watchExhibit(() -> {
+        workbench.watchFigures(() -> {
             run.setDisable(workbench.exhibit().isEmpty());
             list(figures);
             show(workbench.lastOptions(analysis));
@@ -91,9 +90,7 @@ final class SettingsForm extends VBox {
     /** Asks for the file of the analysis's second part, and runs it with that. */
     void chooseSecondPart(Node owner) {
         Option option = analysis.secondPart().orElseThrow();
-        FileChooser chooser = FileDialogs.forParts(
-                option.label(),
-                workbench.subject().map(subject -> subject.source().file()));
+        FileChooser chooser = FileDialogs.forParts(option.label(), workbench.partFile());
         File file = chooser.showOpenDialog(owner.getScene().getWindow());
         if (file != null) {
             workbench.start(
@@ -122,10 +119,12 @@ final class SettingsForm extends VBox {
         });
     }
 
-    /** Gates, and the pull with its parting, have panels of their own. */
+    /** Gates, the alloy, and the pull with its parting, have panels of their own. */
     private List<Option> fields() {
         return analysis.options().stream()
-                .filter(option -> option.type() != Option.Type.GATES && !PullOptions.ALL.contains(option))
+                .filter(option -> option.type() != Option.Type.GATES
+                        && option.type() != Option.Type.ALLOY
+                        && !PullOptions.ALL.contains(option))
                 .toList();
     }
 
@@ -145,12 +144,7 @@ final class SettingsForm extends VBox {
                 given.put(option.name(), text);
             }
         }
-        try {
-            Analyse command = new Analyse(analysis, Options.parse(analysis.options(), given));
-            workbench.start(command);
-        } catch (InputException mistake) {
-            workbench.problem().set(mistake.getMessage());
-        }
+        workbench.attempt(() -> workbench.start(new Analyse(analysis, Options.parse(analysis.options(), given))));
     }
 
     /** Shows the options that the analysis last ran with, wherever they were set. */
@@ -204,7 +198,9 @@ final class SettingsForm extends VBox {
                                 ? "automatic, mm"
                                 : option.repeats()
                                         ? "x, y, z"
-                                        : option.type() == Option.Type.TEXT ? "none" : "automatic");
+                                        : option.type() == Option.Type.TEXT || option.type() == Option.Type.FILE
+                                                ? "none"
+                                                : "automatic");
         field.setOnAction(event -> analyse());
         values.put(option.name(), field.textProperty());
         return field;
@@ -217,7 +213,7 @@ final class SettingsForm extends VBox {
                 .flatMap(Exhibit::result)
                 .map(Result::figures)
                 .orElse(List.of())) {
-            for (List<String> line : figure.lines()) {
+            for (List<String> line : figure.lines(workbench.view().lengths())) {
                 Label label = new Label(line.get(0));
                 label.getStyleClass().add(Styles.TEXT_MUTED);
                 Label value = new Label(line.get(1));

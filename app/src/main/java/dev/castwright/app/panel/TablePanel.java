@@ -5,6 +5,7 @@ import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Table;
 import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.file.Decimals;
 import dev.castwright.scripting.study.Adjust;
 import java.util.Comparator;
@@ -52,7 +53,7 @@ public final class TablePanel extends VBox {
         HBox buttons = Controls.row(choose, restore);
         buttons.managedProperty().bind(buttons.visibleProperty());
         getChildren().addAll(rows, buttons);
-        workbench.watchExhibit(this::fill);
+        workbench.watchFigures(this::fill);
         workbench.watch(() -> {
             followFocus();
             buttons.setVisible(
@@ -74,22 +75,29 @@ public final class TablePanel extends VBox {
                 .setAll(table().stream()
                         .flatMap(table -> table.columns().stream())
                         .filter(Table.Column::shown)
-                        .map(TablePanel::column)
+                        .map(this::column)
                         .toList());
         rows.getItems().setAll(table().map(Table::rows).orElse(List.of()));
         following = false;
     }
 
-    private static TableColumn<Finding, String> column(Table.Column of) {
+    private TableColumn<Finding, String> column(Table.Column of) {
         TableColumn<Finding, String> column = new TableColumn<>(of.heading());
         column.setCellValueFactory(cell -> new SimpleStringProperty(cell.getValue()
                 .get(of.key())
-                .map(value ->
-                        value.equals(0) ? "" : Figure.detail(of.key(), value).text())
+                .map(value -> value.equals(0) ? "" : cell(of.key(), value))
                 .orElse("")));
         column.setComparator(Comparator.comparingDouble(TablePanel::numberIn).thenComparing(Comparator.naturalOrder()));
         column.setPrefWidth(of.key().matches(".*Class|type") ? 120 : 58);
         return column;
+    }
+
+    /** A key ends in its unit, which the cell leaves out. */
+    private String cell(String key, Object value) {
+        Lengths lengths = workbench.view().lengths();
+        String unit = key.endsWith("Mm") ? "mm" : key.endsWith("Mm2") ? "mm\u00B2" : "";
+        return Figure.detail(key, value instanceof Double number ? (Object) lengths.value(number, unit) : value)
+                .text(lengths);
     }
 
     /** Sorting by the number in a cell puts H9 before H10. Cells with none come last. */

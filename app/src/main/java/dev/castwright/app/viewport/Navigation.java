@@ -10,14 +10,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.geometry.Point2D;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** Turns the mouse into camera moves: drag to orbit, drag with another button or Shift to pan, scroll to zoom. */
+/** Turns the mouse and the keys into camera moves and clicks, as the Help menu lists them. */
 final class Navigation {
     private static final double DEGREES_PER_PIXEL = 0.4;
     private static final double ZOOM_PER_PIXEL = 0.004;
+
+    /** One press of a key turns by an angle, pans by a share of the view, or zooms by a factor. */
+    private static final double KEY_DEGREES = 10;
+
+    private static final double KEY_SHIFT = 0.02;
+    private static final double KEY_ZOOM = 1.25;
 
     /** The view's span stays between these multiples of the part's diagonal. */
     private static final double CLOSEST = 0.002;
@@ -41,18 +48,20 @@ final class Navigation {
         viewport.setOnMouseDragged(this::drag);
         viewport.setOnScroll(event -> zoom(Math.exp(-ZOOM_PER_PIXEL * event.getDeltaY()), event.getX(), event.getY()));
         viewport.setOnZoom(event -> zoom(1 / event.getZoomFactor(), event.getX(), event.getY()));
-        viewport.setOnMouseClicked(this::click);
-        viewport.setOnMouseMoved(event -> workbench
-                .readout()
-                .set(viewport.pick(event.getX(), event.getY())
-                        .map(Pick::describe)
-                        .orElse("")));
+        viewport.setOnMouseClicked(event -> {
+            if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
+                click(event.getX(), event.getY());
+            }
+        });
+        viewport.setOnKeyPressed(this::key);
+        viewport.setOnMouseMoved(event -> read(event.getX(), event.getY()));
         viewport.setOnMouseExited(event -> workbench.readout().set(""));
     }
 
     /** The part turns about the point that was grabbed, or about its middle. */
     private void press(MouseEvent event) {
         viewport.requestFocus();
+        viewport.steer(false);
         pressed = new Point2D(event.getX(), event.getY());
         cameraAtPress = viewport.camera();
         pivot = viewport.pick(event.getX(), event.getY())
@@ -93,24 +102,56 @@ final class Navigation {
     }
 
     /** A click takes the slices to the point, and in the shaded view picks the face there. */
-    private void click(MouseEvent event) {
-        if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
-            Optional<Pick> pick = viewport.pick(event.getX(), event.getY());
-            double grain = 0.25 / viewport.projection().pixelsPerMm();
-            Optional<Consumer<Vector3D>> tool = workbench.clickTool().get();
-            if (tool.isPresent()) {
-                viewport.surfaceAt(event.getX(), event.getY())
-                        .ifPresent(point -> tool.get().accept(Adjust.round(point, grain)));
+    private void click(double x, double y) {
+        Optional<Pick> pick = viewport.pick(x, y);
+        double grain = 0.25 / viewport.projection().pixelsPerMm();
+        Optional<Consumer<Vector3D>> tool = workbench.clickTool().get();
+        if (tool.isPresent()) {
+            viewport.surfaceAt(x, y).ifPresent(point -> tool.get().accept(Adjust.round(point, grain)));
+            return;
+        }
+        if (workbench
+                .exhibit()
+                .filter(exhibit -> exhibit.mode(workbench.view()) == Mode.SHADED)
+                .isPresent()) {
+            highlight(pick, grain);
+        }
+        pick.ifPresent(picked -> workbench.adjust(Adjust.slice(picked.point(), grain)));
+    }
+
+    private void read(double x, double y) {
+        workbench.readout().set(viewport.pick(x, y).map(Pick::describe).orElse(""));
+    }
+
+    /** The middle of the view stands for the pointer. */
+    private void key(KeyEvent event) {
+        double x = viewport.getWidth() / 2;
+        double y = viewport.getHeight() / 2;
+        switch (event.getCode()) {
+            case LEFT -> step(-1, 0, event.isShiftDown());
+            case RIGHT -> step(1, 0, event.isShiftDown());
+            case UP -> step(0, 1, event.isShiftDown());
+            case DOWN -> step(0, -1, event.isShiftDown());
+            case PLUS, ADD, EQUALS, PAGE_UP -> zoom(1 / KEY_ZOOM, x, y);
+            case MINUS, SUBTRACT, PAGE_DOWN -> zoom(KEY_ZOOM, x, y);
+            case ENTER, SPACE -> click(x, y);
+            default -> {
                 return;
             }
-            if (workbench
-                    .exhibit()
-                    .filter(exhibit -> exhibit.mode(workbench.view()) == Mode.SHADED)
-                    .isPresent()) {
-                highlight(pick, grain);
-            }
-            pick.ifPresent(picked -> workbench.adjust(Adjust.slice(picked.point(), grain)));
         }
+        viewport.steer(true);
+        read(x, y);
+        event.consume();
+    }
+
+    private void step(int right, int up, boolean pans) {
+        Camera from = viewport.camera();
+        double shift = KEY_SHIFT * from.span();
+        viewport.jumpTo(
+                pans
+                        ? from.aimedAt(
+                                from.target().add(right * shift, from.right()).add(up * shift, from.up()), from.span())
+                        : from.turnedTo(from.azimuth() + right * KEY_DEGREES, from.elevation() + up * KEY_DEGREES));
     }
 
     /** A mesh's faces are recovered in the background the first time that one is asked for. */

@@ -85,7 +85,7 @@ public final class SlicePanel extends VBox {
         workbench
                 .exhibit()
                 .flatMap(exhibit -> exhibit.sliceField(workbench.view()))
-                .map(VoxelField::scale)
+                .map(field -> field.scale().in(workbench.view().lengths()))
                 .ifPresent(scale -> {
                     fields.setValue(scale.name());
                     low.setText(Wording.number(scale.low()));

@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import dev.castwright.analysis.result.VoxelField;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Choices;
-import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.cpu.Pick;
@@ -99,7 +98,10 @@ final class SliceView extends VBox {
         }
         setDisable(now == null);
         position.setText(
-                now == null ? "" : Wording.number(Math.rint(100 * axis.of(now.pointAt(0, 0))) / 100, 6) + " mm");
+                now == null
+                        ? ""
+                        : view.lengths().coordinate(axis.of(now.pointAt(0, 0))) + " "
+                                + view.lengths().unit("mm"));
         if (now != null) {
             following = true;
             slider.setMax(now.field().grid().count(axis) - 1);

@@ -2,6 +2,7 @@ package dev.castwright.app.viewport;
 
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.part.Part;
+import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.cpu.Pick;
 import dev.castwright.rendering.exhibit.Exhibit;
 import dev.castwright.rendering.fx.CanvasPen;
@@ -12,6 +13,7 @@ import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.Projection;
 import dev.castwright.rendering.view.View;
 import dev.castwright.scripting.report.Failures;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -46,6 +48,10 @@ public final class Viewport extends Pane {
     private Camera camera;
 
     private @Nullable Part part;
+
+    /** Whether the keys are in use, so that the ring at which Enter clicks is drawn. */
+    private boolean byKeys;
+
     private RenderLoop.@Nullable Request awaited;
 
     private final class Flight extends Transition {
@@ -86,6 +92,9 @@ public final class Viewport extends Pane {
         clip.heightProperty().bind(heightProperty());
         setClip(clip);
         layoutBoundsProperty().addListener((property, old, now) -> redraw());
+        setFocusTraversable(!showsKept);
+        setAccessibleText("3D view");
+        focusedProperty().addListener((property, old, now) -> steer(now && isFocusVisible()));
         new Navigation(this, workbench).install();
         workbench.watch(this::follow);
     }
@@ -123,6 +132,13 @@ public final class Viewport extends Pane {
 
     private Optional<Exhibit> exhibit() {
         return showsKept ? workbench.kept() : workbench.exhibit();
+    }
+
+    void steer(boolean keys) {
+        if (byKeys != keys) {
+            byKeys = keys;
+            redraw();
+        }
     }
 
     /** Moves the camera with no flight, as the hand does. */
@@ -163,11 +179,13 @@ public final class Viewport extends Pane {
             return;
         }
         View own = workbench.view().withCamera(camera);
-        View view = showsKept
-                ? own.forComparison()
-                : own.withStrokes(workbench.trail().get())
+        List<Exhibit> all = Stream.concat(workbench.kept().stream(), workbench.exhibit().stream())
+                .toList();
+        View view = exhibit.among(
+                all,
+                own.withStrokes(workbench.trail().get())
                         .withSketches(Stream.concat(own.sketches().stream(), workbench.draft().get().stream())
-                                .toList());
+                                .toList()));
         if (gpu != null && GpuScene.canDraw(exhibit, view)) {
             awaited = null;
             gpu.show(exhibit, view, (int) getWidth(), (int) getHeight());
@@ -200,6 +218,11 @@ public final class Viewport extends Pane {
         picture.setFitHeight(getHeight());
         overlay.setWidth(getWidth());
         overlay.setHeight(getHeight());
-        Overlay.draw(new CanvasPen(overlay), exhibit, view, (int) getWidth(), (int) getHeight());
+        CanvasPen pen = new CanvasPen(overlay);
+        Overlay.draw(pen, exhibit, view, (int) getWidth(), (int) getHeight());
+        if (byKeys) {
+            pen.ring(getWidth() / 2, getHeight() / 2, 7, view.theme().panel(), 4);
+            pen.ring(getWidth() / 2, getHeight() / 2, 7, Theme.ACCENT, 2);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.castwright.app.window;
 
+import dev.castwright.app.workbench.Folders;
 import dev.castwright.app.workbench.Memory;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.scripting.report.Failures;
@@ -41,7 +42,8 @@ public final class Desktop {
 
     private static void show(@Nullable Open open, CompletableFuture<Optional<String>> closed) {
         try {
-            Workbench workbench = new Workbench();
+            Memory memory = new Memory(Preferences.userRoot().node("dev/castwright"));
+            Workbench workbench = new Workbench(Folders.usual(), memory.view());
             Thread.currentThread()
                     .setUncaughtExceptionHandler((thread, failure) -> workbench.report(Failures.explain(failure)));
             if (open != null) {
@@ -49,7 +51,7 @@ public final class Desktop {
             }
             Stage stage = new Stage();
             stage.setOnHidden(event -> closed.complete(Optional.empty()));
-            MainWindow.show(stage, workbench, new Memory(Preferences.userRoot().node("dev/castwright")));
+            MainWindow.show(stage, workbench, memory);
         } catch (RuntimeException | LinkageError failure) {
             closed.complete(Optional.of("The window could not start. " + Failures.explain(failure) + "."));
         }

@@ -3,31 +3,35 @@ package dev.castwright.app.window;
 import dev.castwright.analysis.result.Scene;
 import dev.castwright.analysis.result.Table;
 import dev.castwright.analysis.result.VoxelField;
+import dev.castwright.app.panel.Controls;
 import dev.castwright.app.panel.FileDialogs;
 import dev.castwright.app.workbench.Memory;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.rendering.exhibit.Exhibit;
 import dev.castwright.scripting.report.Csv;
+import dev.castwright.scripting.store.StudyFile;
 import dev.castwright.scripting.study.Command;
 import dev.castwright.scripting.study.ExportBodies;
 import dev.castwright.scripting.study.ExportFields;
 import dev.castwright.scripting.study.Open;
 import dev.castwright.scripting.study.SavePicture;
+import dev.castwright.scripting.study.Subject;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
-import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.controlsfx.control.action.Action;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
@@ -37,15 +41,18 @@ final class FileActions {
     private final Stage stage;
     private final Workbench workbench;
     private final Memory memory;
+    private final StudyActions study;
+    private Optional<Open> remembered = Optional.empty();
     private final Action open = new Action("Open\u2026", event -> chooseFile());
 
-    FileActions(Stage stage, Workbench workbench, Memory memory) {
+    FileActions(Stage stage, Workbench workbench, Memory memory, StudyActions study) {
+        this.study = study;
         this.stage = stage;
         this.workbench = workbench;
         this.memory = memory;
         open.setGraphic(new FontIcon(MaterialDesignF.FOLDER_OPEN_OUTLINE));
         open.setAccelerator(KeyCombination.valueOf("Shortcut+O"));
-        workbench.watchExhibit(() -> workbench.subject().ifPresent(subject -> memory.opened(subject.source())));
+        workbench.watch(this::remember);
     }
 
     Action open() {
@@ -56,36 +63,46 @@ final class FileActions {
         return memory.recent();
     }
 
+    /** A study's parts are unpacked in a passing folder, so it is the study that is remembered. */
+    private void remember() {
+        Optional<Open> now = workbench
+                .study()
+                .file()
+                .map(Open::of)
+                .or(() -> workbench.subject().map(Subject::source));
+        if (!now.equals(remembered)) {
+            remembered = now;
+            now.ifPresent(memory::opened);
+        }
+    }
+
     Menu menu() {
         Menu recent = new Menu("Open recent");
         Menu units = new Menu("Reopen in");
         for (LengthUnit unit : LengthUnit.values()) {
             units.getItems()
-                    .add(item(
+                    .add(Controls.item(
                             unit.plural(),
                             () -> workbench
                                     .subject()
-                                    .ifPresent(subject ->
-                                            workbench.open(subject.source().withUnit(unit)))));
+                                    .ifPresent(
+                                            subject -> replace(subject.source().withUnit(unit)))));
         }
-        MenuItem picture = item(
+        MenuItem picture = Controls.item(
                 "Save picture\u2026",
                 () -> save("png", "PNG picture", file -> SavePicture.of(file, workbench::report)));
-        MenuItem animation = item(
+        MenuItem animation = Controls.item(
                 "Save animation\u2026",
                 () -> save("gif", "GIF animation", file -> SavePicture.animated(file, workbench::report)));
-        MenuItem fields = item("Export voxel fields\u2026", () -> save("vtk", "VTK for ParaView", ExportFields::new));
-        MenuItem solids =
-                item("Export solids\u2026", () -> save("stl", "STL, a file for each piece", ExportBodies::new));
-        MenuItem table = item("Export the table\u2026", () -> save("csv", "CSV for a spreadsheet", Csv::export));
-        MenuItem opening = item(open.getText(), this::chooseFile);
+        MenuItem fields =
+                Controls.item("Export voxel fields\u2026", () -> save("vtk", "VTK for ParaView", ExportFields::new));
+        MenuItem solids = Controls.item(
+                "Export solids\u2026", () -> save("stl", "STL, a file for each piece", ExportBodies::new));
+        MenuItem table =
+                Controls.item("Export the table\u2026", () -> save("csv", "CSV for a spreadsheet", Csv::export));
+        MenuItem opening = Controls.item(open.getText(), this::chooseFile);
         opening.setAccelerator(open.getAccelerator());
         workbench.watchExhibit(() -> {
-            recent.getItems()
-                    .setAll(recent().stream()
-                            .map(file -> item(file.file().toString(), () -> workbench.open(file)))
-                            .toList());
-            recent.setDisable(recent.getItems().isEmpty());
             units.setDisable(workbench
                     .subject()
                     .map(subject -> subject.part().hasExactFaces())
@@ -101,20 +118,28 @@ final class FileActions {
                     .allMatch(exhibit -> exhibit.layers(Table.class).isEmpty()));
             animation.setDisable(fields.isDisable() && scenes.stream().noneMatch(Scene::moves));
         });
-        return new Menu(
-                "_File",
-                null,
-                opening,
-                recent,
-                units,
-                new SeparatorMenuItem(),
-                picture,
-                animation,
-                fields,
-                solids,
-                table,
-                new SeparatorMenuItem(),
-                item("Exit", stage::close));
+        Menu menu = new Menu("_File", null, opening, recent, units, new SeparatorMenuItem());
+        menu.getItems().addAll(study.items());
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        picture,
+                        animation,
+                        fields,
+                        solids,
+                        table,
+                        new SeparatorMenuItem(),
+                        Controls.item(
+                                "Exit",
+                                () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST))));
+        menu.setOnShowing(event -> {
+            recent.getItems()
+                    .setAll(recent().stream()
+                            .map(file -> Controls.item(file.file().toString(), () -> replace(file)))
+                            .toList());
+            recent.setDisable(recent.getItems().isEmpty());
+        });
+        return menu;
     }
 
     void acceptDrops(Node target) {
@@ -132,35 +157,30 @@ final class FileActions {
 
     private void chooseFile() {
         openAll(Objects.requireNonNullElse(
-                FileDialogs.forParts("Open a part", latest()).showOpenMultipleDialog(stage), List.of()));
+                FileDialogs.forParts("Open a part or a study", latest(), StudyFile.ENDING)
+                        .showOpenMultipleDialog(stage),
+                List.of()));
     }
 
     /** Several files are opened together, as one mould set. */
     private void openAll(List<File> files) {
         if (!files.isEmpty()) {
-            workbench.open(Open.of(files.get(0).toPath())
-                    .withFiles(files.stream().map(File::toPath).toList()));
+            Platform.runLater(() -> replace(Open.of(files.get(0).toPath())
+                    .withFiles(files.stream().map(File::toPath).toList())));
         }
     }
 
+    private void replace(Open part) {
+        study.leave(() -> workbench.open(part));
+    }
+
     private void save(String ending, String kind, Function<Path, Command> command) {
-        FileChooser chooser = FileDialogs.of("Save", latest(), new FileChooser.ExtensionFilter(kind, "*." + ending));
-        chooser.setInitialFileName(
-                workbench.study().subject().part().name().replaceFirst("\\.[^.]*$", "") + "." + ending);
-        File file = chooser.showSaveDialog(stage);
-        if (file != null) {
-            workbench.start(command.apply(file.toPath()));
-        }
+        FileDialogs.save(stage, workbench.study().subject().part().name(), ending, kind, latest())
+                .map(command)
+                .ifPresent(workbench::start);
     }
 
     private Optional<Path> latest() {
         return recent().stream().findFirst().map(Open::file);
-    }
-
-    private static MenuItem item(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> action.run());
-        return item;
     }
 }

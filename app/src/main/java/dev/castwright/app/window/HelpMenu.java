@@ -15,8 +15,14 @@ final class HelpMenu {
             and in the shaded view pick a face
             Scroll over a slice: step through it
 
+            F6, F7, F8: go to the findings, the 3D view, the console
+            In the 3D view: arrows orbit, Shift+arrows pan,
+                + and - zoom, Enter clicks at the ring
+
             Console: Enter runs, Shift+Enter adds a line,
-            Up and Down recall, Tab completes, Esc stops""";
+            Up and Down recall, Tab completes, Esc stops
+            Editor: Ctrl+Enter runs the selection or all,
+                Tab completes, Shift+Tab leaves""";
 
     private HelpMenu() {}
 

@@ -5,9 +5,12 @@ import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Styles;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.app.console.Console;
+import dev.castwright.app.console.ScriptEditor;
+import dev.castwright.app.panel.LessonBar;
 import dev.castwright.app.panel.Notices;
 import dev.castwright.app.panel.PeelBar;
 import dev.castwright.app.panel.ResultPanel;
+import dev.castwright.app.panel.RulesPanel;
 import dev.castwright.app.panel.SceneBar;
 import dev.castwright.app.panel.TablePanel;
 import dev.castwright.app.viewport.SlicePanel;
@@ -15,9 +18,8 @@ import dev.castwright.app.viewport.Viewport;
 import dev.castwright.app.workbench.Jobs;
 import dev.castwright.app.workbench.Memory;
 import dev.castwright.app.workbench.Workbench;
-import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Lengths;
 import dev.castwright.rendering.colour.Theme;
-import dev.castwright.scripting.study.Adjust;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -53,6 +55,8 @@ public final class MainWindow {
     private static final double LEAST_HEIGHT = 560;
     private static final double LEFT_WIDTH = 290;
     private static final double CONSOLE_HEIGHT = 124;
+    private static final double EDITOR_HEIGHT = 150;
+    private static final double EDITOR_PLACE = 0.55;
     private static final double LEAST_RIGHT_WIDTH = 230;
     private static final double RIGHT_WIDTH = 280;
     private static final double TABLE_WIDTH = 390;
@@ -60,6 +64,7 @@ public final class MainWindow {
     private final Workbench workbench;
     private final Memory memory;
     private @Nullable Theme theme;
+    private @Nullable Lengths lengths;
 
     private MainWindow(Workbench workbench, Memory memory) {
         this.workbench = workbench;
@@ -67,7 +72,7 @@ public final class MainWindow {
     }
 
     public static void show(Stage stage, Workbench workbench, Memory memory) {
-        Adjust.theme(memory.theme()).run(workbench.study(), Progress.silent());
+
         new MainWindow(workbench, memory).build(stage);
     }
 
@@ -75,10 +80,32 @@ public final class MainWindow {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(WIDTH, screen.getWidth());
         double height = Math.min(HEIGHT, screen.getHeight());
-        FileActions files = new FileActions(stage, workbench, memory);
+        StudyActions study = new StudyActions(stage, workbench);
+        FileActions files = new FileActions(stage, workbench, memory, study);
         ViewActions views = new ViewActions(workbench);
-        BorderPane root = new BorderPane(panels(files, width));
-        root.setTop(new VBox(new MenuBar(files.menu(), views.menu(), HelpMenu.of(stage)), views.toolBar(files.open())));
+        LessonBar lesson = new LessonBar(workbench);
+        Lessons lessons = new Lessons(workbench, lesson, study);
+        Console console = new Console(workbench);
+        ScriptEditor editor = new ScriptEditor(workbench);
+        ResultPanel results = new ResultPanel(
+                workbench, new RulesPanel(workbench, () -> ScriptMenu.newRule(workbench, editor), study::report));
+        BorderPane root = new BorderPane(panels(
+                results, middle(view(lesson, new Welcome(workbench, files, lessons)), editor, console), width));
+        root.setTop(new VBox(
+                new MenuBar(
+                        files.menu(),
+                        study.editMenu(),
+                        views.menu(root),
+                        ScriptMenu.of(stage, workbench, editor),
+                        lessons.menu(stage),
+                        HelpMenu.of(stage)),
+                views.toolBar(files.open())));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            if (editor.closeAll()) {
+                study.leave(stage::close);
+            }
+        });
         root.setBottom(statusBar());
         files.acceptDrops(root);
         Scene scene = new Scene(root);
@@ -87,12 +114,17 @@ public final class MainWindow {
                         .toExternalForm());
         stage.setScene(scene);
 
-        workbench.watch(this::followTheme);
-        workbench.watchExhibit(() ->
-                stage.setTitle(workbench
-                                .subject()
-                                .map(subject -> subject.part().name() + " \u2013 ")
-                                .orElse("") + "Castwright"));
+        workbench.watch(this::followChoices);
+        workbench.watch(() -> stage.setTitle(workbench
+                        .subject()
+                        .map(subject -> workbench
+                                        .study()
+                                        .file()
+                                        .map(file -> String.valueOf(file.getFileName()))
+                                        .orElse(subject.part().name())
+                                + (workbench.study().hasUnsavedWork() ? " *" : "") + " \u2013 ")
+                        .orElse("")
+                + "Castwright"));
         stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
         stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
         showAtSize(stage, width, height);
@@ -113,32 +145,50 @@ public final class MainWindow {
         placed.play();
     }
 
-    private SplitPane panels(FileActions files, double width) {
+    private VBox view(LessonBar lesson, Welcome welcome) {
         Viewport kept = new Viewport(workbench, true);
         kept.managedProperty().bind(kept.visibleProperty());
         workbench.watch(() -> kept.setVisible(workbench.kept().isPresent()));
         HBox viewports = new HBox(2, kept, new Viewport(workbench, false));
         viewports.getChildren().forEach(viewport -> HBox.setHgrow(viewport, Priority.ALWAYS));
-        StackPane stack = new StackPane(viewports, new Welcome(workbench, files));
-        VBox view = new VBox(new Notices(workbench), stack, new PeelBar(workbench), new SceneBar(workbench));
+        StackPane stack = new StackPane(viewports, welcome);
+        VBox view = new VBox(lesson, new Notices(workbench), stack, new PeelBar(workbench), new SceneBar(workbench));
         VBox.setVgrow(stack, Priority.ALWAYS);
-        Console console = new Console(workbench);
-        SplitPane middle = new SplitPane(view, console);
+        return view;
+    }
+
+    /** The editor comes between the view and the console while it has a script open. */
+    private static SplitPane middle(VBox view, ScriptEditor editor, Console console) {
+        SplitPane middle = new SplitPane();
         middle.setOrientation(Orientation.VERTICAL);
-        middle.setDividerPositions(1);
-        ResultPanel results = new ResultPanel(workbench);
+        console.setMinHeight(CONSOLE_HEIGHT);
+        editor.setMinHeight(EDITOR_HEIGHT);
+        Stream.of(editor, console).forEach(panel -> SplitPane.setResizableWithParent(panel, false));
+        Runnable arrange = () -> {
+            middle.getItems().setAll(editor.hasScripts() ? List.of(view, editor, console) : List.of(view, console));
+            middle.setDividerPositions(editor.hasScripts() ? new double[] {EDITOR_PLACE, 1} : new double[] {1});
+        };
+        editor.whenShownOrHidden(arrange);
+        arrange.run();
+        return middle;
+    }
+
+    private SplitPane panels(ResultPanel results, SplitPane middle, double width) {
         SlicePanel slices = new SlicePanel(workbench);
         results.setMinWidth(LEFT_WIDTH);
         slices.setMinWidth(width < WIDTH ? LEAST_RIGHT_WIDTH : RIGHT_WIDTH);
-        console.setMinHeight(CONSOLE_HEIGHT);
         SplitPane panels = new SplitPane(results, middle, slices);
         panels.setDividerPositions(0, 1);
-        Stream.of(results, slices, console).forEach(panel -> SplitPane.setResizableWithParent(panel, false));
+        Stream.of(results, slices).forEach(panel -> SplitPane.setResizableWithParent(panel, false));
         TablePanel table = new TablePanel(workbench);
         table.setMinWidth(TABLE_WIDTH);
         SplitPane.setResizableWithParent(table, false);
         workbench.watchExhibit(() -> {
-            Set<Analysis.Output> outputs = workbench.shownAnalysis().outputs();
+            Set<Analysis.Output> outputs = workbench
+                    .subject()
+                    .flatMap(any -> workbench.shownAnalysis())
+                    .map(Analysis::outputs)
+                    .orElse(Set.of());
             List<Node> wanted = new ArrayList<>(List.of(results, middle));
             if (outputs.contains(Analysis.Output.VOXELS) || outputs.contains(Analysis.Output.TABLE)) {
                 wanted.add(outputs.contains(Analysis.Output.TABLE) ? table : slices);
@@ -155,7 +205,8 @@ public final class MainWindow {
         Jobs jobs = workbench.jobs();
         StatusBar bar = new StatusBar();
         bar.setId("status");
-        bar.textProperty().bind(workbench.readout());
+        bar.textProperty()
+                .bind(workbench.readout().map(text -> workbench.view().lengths().prose(text)));
         bar.progressProperty().bind(jobs.fraction());
         Label stage = new Label();
         stage.textProperty().bind(jobs.stage());
@@ -171,10 +222,11 @@ public final class MainWindow {
         return bar;
     }
 
-    private void followTheme() {
-        if (theme != workbench.view().theme()) {
+    private void followChoices() {
+        if (theme != workbench.view().theme() || lengths != workbench.view().lengths()) {
             theme = workbench.view().theme();
-            memory.chose(theme);
+            lengths = workbench.view().lengths();
+            memory.chose(workbench.view());
             Application.setUserAgentStylesheet(
                     (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
         }

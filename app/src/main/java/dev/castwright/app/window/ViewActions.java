@@ -1,8 +1,10 @@
 package dev.castwright.app.window;
 
 import atlantafx.base.theme.Styles;
+import dev.castwright.app.panel.Controls;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Choices;
+import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.rendering.colour.Theme;
@@ -22,6 +24,7 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
@@ -70,6 +73,12 @@ final class ViewActions {
             view -> Adjust.theme(view.theme() == Theme.DARK ? Theme.LIGHT : Theme.DARK),
             view -> view.theme() == Theme.DARK);
 
+    private static final Choice INCHES = new Choice(
+            "inches",
+            "Show inches",
+            view -> Adjust.lengths(view.lengths() == Lengths.MM ? Lengths.INCH : Lengths.MM),
+            view -> view.lengths() == Lengths.INCH);
+
     private final Workbench workbench;
     private final BooleanProperty noPart = new SimpleBooleanProperty();
 
@@ -78,7 +87,7 @@ final class ViewActions {
         workbench.watchExhibit(() -> noPart.set(workbench.exhibit().isEmpty()));
     }
 
-    Menu menu() {
+    Menu menu(Node root) {
         Menu menu = new Menu("_View");
         int functionKey = 2;
         for (Mode mode : Mode.values()) {
@@ -97,7 +106,12 @@ final class ViewActions {
                         new SeparatorMenuItem(),
                         item(shown(View.EDGES), null),
                         item(shown(View.SKIN), null),
-                        item(DARK, null));
+                        item(INCHES, null),
+                        item(DARK, null),
+                        new SeparatorMenuItem(),
+                        goTo("Go to the findings", "F6", root, "#findings"),
+                        goTo("Go to the 3D view", "F7", root, "#viewport"),
+                        goTo("Go to the console", "F8", root, "#prompt"));
         return menu;
     }
 
@@ -117,6 +131,7 @@ final class ViewActions {
                 .forEach(viewpoint -> bar.getItems().add(button(look(viewpoint), null)));
         ToggleButton dark = toggle(DARK, MaterialDesignT.THEME_LIGHT_DARK);
         dark.setText(null);
+        dark.setAccessibleText(DARK.text);
         dark.setTooltip(new Tooltip(DARK.text));
         dark.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
         Pane gap = new Pane();
@@ -131,6 +146,10 @@ final class ViewActions {
                         gap,
                         dark);
         return bar;
+    }
+
+    private static MenuItem goTo(String text, String keys, Node root, String id) {
+        return Controls.item(text, keys, () -> root.lookup(id).requestFocus());
     }
 
     private static Choice mode(Mode mode) {
@@ -173,7 +192,8 @@ final class ViewActions {
         }
         item.setAccelerator(keys == null ? null : KeyCombination.valueOf(keys));
         item.setOnAction(event -> issue(choice));
-        item.disableProperty().bind(noPart.and(new SimpleBooleanProperty(!choice.equals(DARK))));
+        item.disableProperty()
+                .bind(noPart.and(new SimpleBooleanProperty(!choice.equals(DARK) && !choice.equals(INCHES))));
         return item;
     }
 

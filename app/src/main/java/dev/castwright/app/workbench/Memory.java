@@ -1,7 +1,9 @@
 package dev.castwright.app.workbench;
 
+import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.rendering.colour.Theme;
+import dev.castwright.rendering.view.View;
 import dev.castwright.scripting.study.Open;
 import java.io.File;
 import java.nio.file.Path;
@@ -11,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.prefs.Preferences;
 
-/** What is remembered from one start to the next: the recent files and the theme. */
+/** What is remembered from one start to the next: the recent files, the theme and the unit of lengths. */
 public final class Memory {
     private static final int MOST_RECENT = 8;
 
@@ -56,12 +58,16 @@ public final class Memory {
         }
     }
 
-    public Theme theme() {
-        return named(Theme.values(), "theme").orElse(Theme.LIGHT);
+    /** The view to start in. */
+    public View view() {
+        return new View()
+                .withTheme(named(Theme.values(), "theme").orElse(Theme.LIGHT))
+                .withLengths(named(Lengths.values(), "lengths").orElse(Lengths.MM));
     }
 
-    public void chose(Theme theme) {
-        store.put("theme", theme.name());
+    public void chose(View view) {
+        store.put("theme", view.theme().name());
+        store.put("lengths", view.lengths().name());
     }
 
     private <E extends Enum<E>> Optional<E> named(E[] constants, String key) {

@@ -10,21 +10,27 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.rendering.exhibit.Exhibit;
 import dev.castwright.rendering.view.Camera;
 import dev.castwright.rendering.view.View;
+import dev.castwright.scripting.groovy.Check;
 import dev.castwright.scripting.report.Failures;
+import dev.castwright.scripting.store.OpenStudy;
+import dev.castwright.scripting.store.StudyFile;
 import dev.castwright.scripting.study.Adjust;
 import dev.castwright.scripting.study.Analyse;
 import dev.castwright.scripting.study.Command;
-import dev.castwright.scripting.study.GateLayout;
+import dev.castwright.scripting.study.Decisions;
 import dev.castwright.scripting.study.History;
+import dev.castwright.scripting.study.Inquiry;
 import dev.castwright.scripting.study.Open;
 import dev.castwright.scripting.study.Study;
 import dev.castwright.scripting.study.Subject;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -44,12 +50,15 @@ public final class Workbench {
         void done(Command command, boolean replacesLast);
     }
 
-    private final Study study = Study.watchedBy(this::studyChanged);
+    private final Study study;
+    private final Folders folders;
+    private final Scripts scripts = new Scripts(this);
     private final History history = new History();
     private final Jobs jobs = new Jobs();
     private final AtomicBoolean refreshQueued = new AtomicBoolean();
+    private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
     private final List<CommandListener> listeners = new ArrayList<>();
-    private final ObjectProperty<Study.State> state = new SimpleObjectProperty<>(study.state());
+    private final ObjectProperty<Study.State> state;
 
     private final StringProperty problem = new SimpleStringProperty("");
     private final StringProperty readout = new SimpleStringProperty("");
@@ -59,6 +68,26 @@ public final class Workbench {
     private final ObjectProperty<List<Stroke>> trail = new SimpleObjectProperty<>(List.of());
 
     private boolean dragging;
+
+    /** The view is the one to start in. */
+    public Workbench(Folders folders, View view) {
+        this.folders = folders;
+        study = Study.watchedBy(this::studyChanged, view);
+        state = new SimpleObjectProperty<>(study.state());
+    }
+
+    public Folders folders() {
+        return folders;
+    }
+
+    public Scripts scripts() {
+        return scripts;
+    }
+
+    /** The file of the study, or else of the open part. */
+    public Optional<Path> partFile() {
+        return study.file().or(() -> subject().map(subject -> subject.source().file()));
+    }
 
     public Study study() {
         return study;
@@ -105,9 +134,20 @@ public final class Workbench {
         watcher.run();
     }
 
+    /** Runs now, and whenever the part, the result or the unit of lengths changes. */
+    public void watchFigures(Runnable watcher) {
+        state.addListener((property, old, now) -> {
+            if (!Objects.equals(old.subject(), now.subject())
+                    || old.view().lengths() != now.view().lengths()) {
+                watcher.run();
+            }
+        });
+        watcher.run();
+    }
+
     /** Runs now, and after every change to the study. */
     public void watch(Runnable watcher) {
-        state.addListener((property, old, now) -> watcher.run());
+        watchers.add(watcher);
         watcher.run();
     }
 
@@ -117,9 +157,16 @@ public final class Workbench {
 
     /** Changes the view at once. */
     public void adjust(Adjust command) {
-        try {
+        attempt(() -> {
             command.run(study, Progress.silent());
             record(command);
+        });
+    }
+
+    /** Does something now, and shows why if it is refused. */
+    public void attempt(Runnable action) {
+        try {
+            action.run();
         } catch (InputException refused) {
             fail(refused);
         }
@@ -138,6 +185,11 @@ public final class Workbench {
 
     /** Runs commands in the background, each only if the one before succeeded. */
     public void start(Command... commands) {
+        start(List.of(commands), () -> {});
+    }
+
+    /** The same, and then something on the window's thread if all succeeded. */
+    public void start(List<Command> commands, Runnable then) {
         problem.set("");
         jobs.start(
                 "Starting",
@@ -146,14 +198,19 @@ public final class Workbench {
                         command.run(study, progress);
                         Platform.runLater(() -> record(command));
                     }
+                    Platform.runLater(then);
                 },
                 this::fail);
     }
 
-    /** Drops whatever is being done, opens a part, and runs the first analysis that suits it. */
+    /** Drops whatever is being done, and opens a study; or a part, with the first analysis that suits it. */
     public void open(Open open) {
         jobs.cancel();
-        start(open, new Analyse(open.more().isEmpty() ? Analyses.first() : Analyses.forSets(), Options.NONE));
+        if (StudyFile.is(open.file())) {
+            start(new OpenStudy(open.file(), Check::builtIn, this::report));
+        } else {
+            start(open, new Analyse(open.more().isEmpty() ? Analyses.first() : Analyses.forSets(), Options.NONE));
+        }
     }
 
     /** Runs an analysis again as it was last run on this part, after some commands. */
@@ -164,21 +221,24 @@ public final class Workbench {
 
     /** Runs the shown analysis again with another value for one option, or with none for null. */
     public void reanalyse(String option, @Nullable Object value) {
-        Analysis analysis = shownAnalysis();
+        Analysis analysis = shownAnalysis().orElseThrow();
         analysis.options().stream()
                 .filter(each -> each.name().equals(option))
                 .forEach(each ->
                         start(new Analyse(analysis, lastOptions(analysis).with(each, value))));
     }
 
-    /** The analysis whose result is shown, or else the first. */
-    public Analysis shownAnalysis() {
-        return subject().flatMap(Subject::analysis).map(Analyse::analysis).orElse(Analyses.first());
+    /** The analysis whose result is shown, or the first if none is; but nothing if a check is shown. */
+    public Optional<Analysis> shownAnalysis() {
+        return Analyses.named(subject()
+                .flatMap(Subject::inquiry)
+                .map(Inquiry::name)
+                .orElse(Analyses.first().name()));
     }
 
     /** The options with which an analysis was last shown for this part. */
     public Options lastOptions(Analysis analysis) {
-        return state.get().options().getOrDefault(analysis.name(), Options.NONE);
+        return decisions().options(analysis.name());
     }
 
     /** The earlier result that is shown beside the one in hand. */
@@ -186,8 +246,13 @@ public final class Workbench {
         return Optional.ofNullable(state.get().kept()).map(subject -> subject.exhibit(Progress.silent()));
     }
 
-    public GateLayout gates() {
-        return state.get().gates();
+    public Decisions decisions() {
+        return state.get().decisions();
+    }
+
+    /** The other revision that is shown beside the part. */
+    public Optional<Subject> revision() {
+        return state.get().revision();
     }
 
     /** What a click on the part does in place of picking, while something is being placed. */
@@ -217,6 +282,9 @@ public final class Workbench {
     }
 
     private void record(Command command) {
+        if (!(command instanceof Adjust)) {
+            scripts.followStudy();
+        }
         boolean replaced = history.add(command.line());
         listeners.forEach(listener -> listener.done(command, replaced));
     }
@@ -233,6 +301,7 @@ public final class Workbench {
         refreshQueued.set(false);
         Subject before = state.get().subject();
         state.set(study.state());
+        watchers.forEach(Runnable::run);
         if (!Objects.equals(before, state.get().subject())) {
             readout.set("");
         }

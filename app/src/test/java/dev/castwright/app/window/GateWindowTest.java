@@ -23,16 +23,16 @@ class GateWindowTest extends WindowDriver {
                         .title()))
                 .isEqualTo("Fill");
 
-        robot.clickOn("#gate-tool-move").clickOn(onScreen(SECOND));
-        awaitGateAt(SECOND);
-        robot.clickOn("#gate-fan").write("30\n");
-        await(() -> workbench.gates().gates().get(0).fan() == 30);
-        settle();
         robot.clickOn("#compare");
         await(() -> workbench.kept().isPresent());
         settle();
+        robot.clickOn("#gate-tool-move").clickOn(onScreen(SECOND));
+        awaitGateAt(SECOND);
+        robot.clickOn("#gate-fan").write("30\n");
+        await(() -> workbench.decisions().gates().get(0).fan() == 30);
+        settle();
         robot.clickOn("Undo");
-        await(() -> workbench.gates().gates().get(0).fan() == 0);
+        await(() -> workbench.decisions().gates().get(0).fan() == 0);
         settle();
         robot.clickOn("Undo");
         awaitGateAt(FIRST);
@@ -50,7 +50,7 @@ class GateWindowTest extends WindowDriver {
                 .forEach(offset -> robot.clickOn(onScreen(FIRST.add(offset))));
         robot.clickOn("#gate-tool-outline");
         awaitGateAt(FIRST);
-        assertThat(fx(() -> workbench.gates().gates().get(0).outline())).hasSize(3);
+        assertThat(fx(() -> workbench.decisions().gates().get(0).outline())).hasSize(3);
     }
 
     private void openGates() {
@@ -60,7 +60,7 @@ class GateWindowTest extends WindowDriver {
     }
 
     private void awaitGateAt(Vector3D place) {
-        await(() -> workbench.gates().gates().stream()
+        await(() -> workbench.decisions().gates().stream()
                 .anyMatch(gate -> gate.centre().distance(place) < 0.6));
         settle();
     }

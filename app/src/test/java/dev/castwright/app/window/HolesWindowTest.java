@@ -12,8 +12,10 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.paint.Color;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("drawing")
 class HolesWindowTest extends WindowDriver {
     @Test
     void aGroupLightsUpInEveryPlateIsSortedInTheTableAndIsSuppressed() {

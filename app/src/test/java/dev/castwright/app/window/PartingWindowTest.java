@@ -2,6 +2,7 @@ package dev.castwright.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.Saved;
 import dev.castwright.geometry.Shapes;
 import dev.castwright.scripting.study.Open;
@@ -11,8 +12,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCode;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("drawing")
 class PartingWindowTest extends WindowDriver {
     private static final Vector3D ON_TOP = Vector3D.of(25, 25, 30);
 
@@ -104,6 +107,6 @@ class PartingWindowTest extends WindowDriver {
                 .filter(figure -> figure.key().equals(key))
                 .findFirst()
                 .orElseThrow()
-                .text();
+                .text(Lengths.MM);
     }
 }

@@ -3,6 +3,7 @@ package dev.castwright.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.castwright.app.viewport.Viewport;
+import dev.castwright.app.workbench.Folders;
 import dev.castwright.app.workbench.Memory;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Saved;
@@ -27,14 +28,12 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.fxmisc.richtext.StyleClassedTextArea;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens the real window for each test, and drives it with the pointer and the keys. */
-@Tag("window")
 abstract class WindowDriver {
     static final boolean EXPECT_3D = Boolean.getBoolean("castwright.expect3d");
 
@@ -43,7 +42,7 @@ abstract class WindowDriver {
     Memory memory;
     Path folder;
     Path plate;
-    private Stage stage;
+    Stage stage;
 
     @BeforeEach
     void showWindow(@TempDir Path temporary) throws Exception {
@@ -56,7 +55,7 @@ abstract class WindowDriver {
         FxToolkit.registerPrimaryStage();
         robot.interact(() -> {
             Platform.setImplicitExit(false);
-            workbench = new Workbench();
+            workbench = new Workbench(new Folders(Folders.usual().examples(), folder.resolve("own")), memory.view());
             stage = new Stage();
             MainWindow.show(stage, workbench, memory);
             stage.requestFocus();

@@ -20,8 +20,10 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("drawing")
 class WindowTest extends WindowDriver {
     private static final Vector3D BALL = Vector3D.of(15, 20, 2);
     private static final Vector3D OFF_CENTRE = Vector3D.of(18, 23, 2);
@@ -63,7 +65,7 @@ class WindowTest extends WindowDriver {
         settle();
         assertThat(colourAt(onScreen(OFF_CENTRE)).getHue()).isBetween(25.0, 45.0);
         assertThat(colourAt(in("#viewport", 0.9, 0.05)).getBrightness()).isLessThan(0.3);
-        assertThat(memory.theme()).isEqualTo(Theme.DARK);
+        assertThat(memory.view().theme()).isEqualTo(Theme.DARK);
     }
 
     @Test

@@ -33,6 +33,9 @@ final class ForeignFormats {
 
     /** What to do about a file of a CAD system's own, which is known only by its name in lower case. */
     static Optional<String> explainByName(String name) {
+        if (name.endsWith(".castwright")) {
+            return Optional.of("this is a study, not a part. Open it in the window, or with 'check' or 'run'");
+        }
         return NATIVE.matcher(name).matches()
                 ? Optional.of("this is a CAD system's own format" + EXPORT)
                 : Optional.empty();

@@ -62,7 +62,7 @@ public final class PartFile {
         FileTriangles found = new FileTriangles(file);
         try {
             byte[] head = head(found);
-            if (!BinaryStl.fits(head, Files.size(file)) && StepBytes.mayBe(file, head)) {
+            if (isStep(file, head)) {
                 Part part = StepReader.read(file, StepBytes::of, tolerance, found::requireRoomFor, progress);
                 return unit == null ? part : part.warnedOf(unitIgnored(unit), null);
             }
@@ -82,6 +82,20 @@ public final class PartFile {
         Part part = mend(mesh, found, progress.stage("Checking the surface", 0.5, 1));
         Optional<UnitDoubt> doubt = unit == null && !found.hasUnit ? UnitDoubt.about(part) : Optional.empty();
         return doubt.map(why -> part.warnedOf(why.warning(), why.likely())).orElse(part);
+    }
+
+    /** The file, and the files beside it that it needs, as an assembly needs those of its parts. */
+    public static List<Path> filesOf(Path file) {
+        try {
+            byte[] head = head(new FileTriangles(file));
+            return isStep(file, head) ? StepReader.filesOf(file, StepBytes::of) : List.of(file);
+        } catch (IOException failure) {
+            throw InputException.in(file, failure);
+        }
+    }
+
+    private static boolean isStep(Path file, byte[] head) throws IOException {
+        return !BinaryStl.fits(head, Files.size(file)) && StepBytes.mayBe(file, head);
     }
 
     private static String unitIgnored(LengthUnit unit) {

@@ -42,7 +42,7 @@ final class Assembler {
     final Set<String> warnings = new LinkedHashSet<>();
 
     private final Function<Path, byte[]> loader;
-    private final Map<Path, Document> documents = new HashMap<>();
+    private final Map<Path, Document> documents = new LinkedHashMap<>();
     private final Map<Product, List<Item>> items = new HashMap<>();
     private int visits;
 
@@ -135,6 +135,10 @@ final class Assembler {
         if (own.isEmpty() && product.uses.isEmpty() && product.externalFile != null) {
             placeExternal(product.externalFile, place);
         }
+    }
+
+    List<Path> files() {
+        return List.copyOf(documents.keySet());
     }
 
     /** Only the name is used, so a file cannot make us read from anywhere but its own folder. */

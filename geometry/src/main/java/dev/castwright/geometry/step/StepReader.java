@@ -60,6 +60,11 @@ public final class StepReader {
         return reader.part(progress);
     }
 
+    /** The file, and then those of its parts that are beside it. */
+    public static List<Path> filesOf(Path file, Function<Path, byte[]> loader) {
+        return new Assembler(file, loader).files();
+    }
+
     private void place(List<Placing> placings, Progress progress) {
         Map<Key, Optional<Body>> bodies = new HashMap<>();
         for (int at = 0; at < placings.size(); at++) {

@@ -1,11 +1,14 @@
 package dev.castwright.rendering.colour;
 
-/** The colours of a scale: blue for the least, through green and yellow, to red for the most. */
+/**
+ * The colours of a scale: blue for the least, through pale yellow, to red for the most. It has no green, so that it
+ * reads the same with any common kind of colour blindness.
+ */
 public final class ColourMap {
     /** Where a field has no value. */
-    public static final int NONE = 0xB4B9C0;
+    public static final int NONE = 0x9A9DA3;
 
-    private static final int[] STOPS = {0x3B3A9E, 0x2F72D6, 0x2FB2D9, 0x55CF9E, 0xB4DE55, 0xF7D23E, 0xF58B2B, 0xD62A26};
+    private static final int[] STOPS = {0x27308C, 0x2F6FC4, 0x5FAEE0, 0xB4E2F0, 0xFCEE9A, 0xF9AE4E, 0xEA6530, 0xB81C22};
 
     private ColourMap() {}
 

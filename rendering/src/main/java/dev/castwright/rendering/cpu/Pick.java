@@ -2,6 +2,7 @@ package dev.castwright.rendering.cpu;
 
 import dev.castwright.analysis.result.Core;
 import dev.castwright.analysis.result.FindingKind;
+import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.face.Face;
@@ -49,7 +50,7 @@ public record Pick(Vector3D point, String reading, int face) {
                 FindingKind kind = caster.core().kind();
                 String reading = kind.title() + " "
                         + (caster.core().form() == Core.Form.BODY
-                                ? kind.describeLimit(view.threshold(caster.core()))
+                                ? kind.describeLimit(view.threshold(caster.core()), Lengths.MM)
                                 : Wording.number(caster.value(x, y, depth)) + " " + kind.unit());
                 pick = Optional.of(new Pick(projection.toPart(x + 0.5, y + 0.5, depth), reading));
             }

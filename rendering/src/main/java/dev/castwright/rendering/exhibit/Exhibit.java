@@ -15,6 +15,7 @@ import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.View;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +108,39 @@ public final class Exhibit {
         return maps.stream()
                 .filter(map -> map.field().scale().name().equals(view.sliceField()))
                 .findFirst()
-                .or(() -> maps.stream().findFirst());
+                .or(() -> maps.stream().findFirst())
+                .map(map -> map.on(view.scale(map.field().scale())));
+    }
+
+    /**
+     * The view of one of several exhibits that stand side by side, the one in hand last. The others take its scales and
+     * thresholds, and not its marks. If they are of different parts, each is named.
+     */
+    public View among(List<Exhibit> all, View view) {
+        Exhibit inHand = all.get(all.size() - 1);
+        View own = all.stream().allMatch(other -> other.part.equals(part)) ? view : view.withCaption(part.name());
+        if (equals(inHand)) {
+            return own;
+        }
+        for (Core core : inHand.layers(Core.class)) {
+            own = own.withThreshold(core.kind().name(), view.threshold(core));
+        }
+        if (!part.bounds().intersects(inHand.part.bounds())) {
+            Vector3D shift =
+                    part.bounds().getCentroid().subtract(inHand.part.bounds().getCentroid());
+            own = own.withCamera(view.camera()
+                            .aimedAt(
+                                    view.camera().target().add(shift),
+                                    view.camera().span()))
+                    .withCursor(view.cursor().add(shift));
+        }
+        return own.withSketches(List.of())
+                .withStrokes(List.of())
+                .withFocus(null)
+                .withHighlighted(Set.of())
+                .withScales(inHand.layers(SurfaceField.class).stream()
+                        .map(SurfaceField::scale)
+                        .toList());
     }
 
     /** How far the view's scene has moved what a finding lights up in it, or nothing if it lights nothing. */

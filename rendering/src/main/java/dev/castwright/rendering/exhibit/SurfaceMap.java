@@ -1,5 +1,6 @@
 package dev.castwright.rendering.exhibit;
 
+import dev.castwright.analysis.result.Scale;
 import dev.castwright.analysis.result.SurfaceField;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.DicedMesh;
@@ -27,6 +28,10 @@ public record SurfaceMap(SurfaceField field, ShadedMesh shaded, TriangleTree tre
                     return new SurfaceMap(field, first.shaded, first.tree);
                 })
                 .toList();
+    }
+
+    SurfaceMap on(Scale scale) {
+        return new SurfaceMap(new SurfaceField(scale, field.surface(), field.values()), shaded, tree);
     }
 
     /** How far along the scale a vertex's value lies, or NaN. */

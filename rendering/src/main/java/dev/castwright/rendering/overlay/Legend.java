@@ -28,9 +28,14 @@ final class Legend {
     static void draw(Pen pen, Exhibit exhibit, View view) {
         Optional<Staging> staging = exhibit.staging(view);
         if (staging.isPresent()) {
-            key(pen, staging.get().scene().keys(), view.theme());
+            key(
+                    pen,
+                    staging.get().scene().keys().stream()
+                            .map(key -> new Scene.Key(view.lengths().prose(key.label()), key.colour()))
+                            .toList(),
+                    view.theme());
         } else if (exhibit.mode(view) == Mode.MAP) {
-            Scale scale = exhibit.map(view).orElseThrow().field().scale();
+            Scale scale = exhibit.map(view).orElseThrow().field().scale().in(view.lengths());
             colourBar(pen, scale, scale.name() + ", " + scale.unit(), view.theme());
         } else if (exhibit.mode(view) == Mode.VOLUME) {
             List<Core> cores =
@@ -39,15 +44,16 @@ final class Legend {
                 Scale scale = cores.get(0).field().scale();
                 colourBar(
                         pen,
-                        scale,
-                        scale.name() + " to " + Wording.number(view.threshold(cores.get(0))) + " " + scale.unit(),
+                        scale.in(view.lengths()),
+                        scale.name() + " to " + view.lengths().measure(view.threshold(cores.get(0)), scale.unit()),
                         view.theme());
             } else {
                 key(
                         pen,
                         cores.stream()
                                 .map(core -> new Scene.Key(
-                                        core.kind().title() + ", " + core.kind().describeLimit(view.threshold(core)),
+                                        core.kind().title() + ", "
+                                                + core.kind().describeLimit(view.threshold(core), view.lengths()),
                                         core.kind().colour()))
                                 .toList(),
                         view.theme());
@@ -55,7 +61,12 @@ final class Legend {
         } else if (!view.highlighted().isEmpty()) {
             exhibit.part()
                     .facesIfKnown()
-                    .ifPresent(graph -> lines(pen, FaceWords.describe(graph, view.highlighted()), view.theme()));
+                    .ifPresent(graph -> lines(
+                            pen,
+                            FaceWords.describe(graph, view.highlighted()).stream()
+                                    .map(view.lengths()::prose)
+                                    .toList(),
+                            view.theme()));
         }
     }
 

@@ -3,7 +3,7 @@ package dev.castwright.rendering.overlay;
 import dev.castwright.analysis.result.CropBox;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Sketch;
-import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.rendering.colour.Theme;
@@ -27,15 +27,17 @@ public final class Overlay {
     private final Pen pen;
     private final Projection projection;
     private final Theme theme;
+    private final Lengths lengths;
 
-    private Overlay(Pen pen, Projection projection, Theme theme) {
+    private Overlay(Pen pen, Projection projection, View view) {
         this.pen = pen;
         this.projection = projection;
-        this.theme = theme;
+        theme = view.theme();
+        lengths = view.lengths();
     }
 
     public static void draw(Pen pen, Exhibit exhibit, View view, int width, int height) {
-        Overlay overlay = new Overlay(pen, new Projection(view.camera(), width, height), view.theme());
+        Overlay overlay = new Overlay(pen, new Projection(view.camera(), width, height), view);
         exhibit.layers(CropBox.class).forEach(crop -> overlay.outline(crop.box()));
         Strokes strokes = new Strokes(pen, overlay.projection, exhibit, view);
         exhibit.staging(view).ifPresent(staging -> staging.scene().strokes().forEach(strokes::draw));
@@ -50,6 +52,9 @@ public final class Overlay {
         overlay.triad();
         overlay.scaleBar();
         Legend.draw(pen, exhibit, view);
+        if (!view.caption().isEmpty()) {
+            Tag.draw(pen, overlay.projection, view.caption(), width / 2.0, height - 22, Theme.EDGE);
+        }
     }
 
     private void outline(Bounds3D box) {
@@ -98,10 +103,10 @@ public final class Overlay {
         pen.ring(centre.getX(), centre.getY(), radius, theme.text(), 1.5);
         Vector3D elbow = centre.add(Vector3D.of(44, -44, 0));
         line(centre.lerp(elbow, radius / centre.distance(elbow)), elbow, theme.text(), 1.5);
-        double width = pen.widthOf(finding.caption()) + 32;
+        double width = pen.widthOf(finding.caption(lengths)) + 32;
         pen.box(elbow.getX(), elbow.getY() - 24, width, 24, 5, theme.text(), 0.92);
         pen.box(elbow.getX() + 8, elbow.getY() - 17, 10, 10, 3, finding.kind().colour(), 1);
-        pen.text(finding.caption(), elbow.getX() + 24, elbow.getY() - 12, theme.panel());
+        pen.text(finding.caption(lengths), elbow.getX() + 24, elbow.getY() - 12, theme.panel());
     }
 
     private void triad() {
@@ -118,14 +123,15 @@ public final class Overlay {
     }
 
     private void scaleBar() {
-        double length = Ticks.roundDown(LONGEST_SCALE_BAR / projection.pixelsPerMm());
+        double length = Ticks.roundDown(lengths.value(LONGEST_SCALE_BAR / projection.pixelsPerMm(), "mm"))
+                / lengths.value(1, "mm");
         double right = projection.width() - 24;
         double left = right - length * projection.pixelsPerMm();
         double y = projection.height() - 24;
         pen.line(left, y, right, y, theme.text(), 1.2);
         pen.line(left, y - 4, left, y + 4, theme.text(), 1.2);
         pen.line(right, y - 4, right, y + 4, theme.text(), 1.2);
-        String label = Wording.number(length) + " mm";
+        String label = lengths.measure(length, "mm");
         pen.text(label, (left + right - pen.widthOf(label)) / 2, y - 12, theme.text());
     }
 

@@ -70,7 +70,7 @@ public final class Animation {
     private static View swept(Exhibit exhibit, View view, double share) {
         View swept = view.withMode(Mode.VOLUME);
         for (Core core : exhibit.layers(Core.class)) {
-            swept = swept.withThreshold(core.kind(), core.field().scale().high() * share);
+            swept = swept.withThreshold(core.kind().name(), core.field().scale().high() * share);
         }
         return swept.withOpening(share);
     }

@@ -4,9 +4,12 @@ import dev.castwright.geometry.InputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 
 /** Writes a file whole or not at all, and only under a name that suits it, so that no slip overwrites a part. */
@@ -30,6 +33,11 @@ public final class OutputFile {
         }
     }
 
+    /** Writes text in UTF-8. */
+    public static void write(Path file, String ending, String text) {
+        write(file, ending, bytes -> bytes.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
     public static void write(Path file, String ending, Content content) {
         check(file, ending);
         Path draft = file.resolveSibling(
@@ -38,7 +46,10 @@ public final class OutputFile {
             try (OutputStream bytes = new BufferedOutputStream(Files.newOutputStream(draft))) {
                 content.writeTo(bytes);
             }
-            Files.move(draft, file, StandardCopyOption.REPLACE_EXISTING);
+            try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+                written.force(true);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException failure) {
             throw InputException.in(file, failure);
         } finally {

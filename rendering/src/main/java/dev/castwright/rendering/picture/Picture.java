@@ -30,7 +30,7 @@ public final class Picture {
         return warnings();
     }
 
-    static BufferedImage draw(List<Exhibit> exhibits, View view, int width, int height, Progress progress) {
+    public static BufferedImage draw(List<Exhibit> exhibits, View view, int width, int height, Progress progress) {
         if (Math.min(width, height) < exhibits.size() || Math.max(width, height) > MAX_SIDE) {
             throw new InputException(
                     "A picture's sides must be from " + exhibits.size() + " to " + MAX_SIDE + " pixels");
@@ -38,7 +38,7 @@ public final class Picture {
         int each = width / exhibits.size();
         BufferedImage image = new BufferedImage(each * exhibits.size(), height, BufferedImage.TYPE_INT_RGB);
         for (int at = 0; at < exhibits.size(); at++) {
-            View own = at == exhibits.size() - 1 ? view : view.forComparison();
+            View own = exhibits.get(at).among(exhibits, view);
             BufferedImage pane = image.getSubimage(at * each, 0, each, height);
             pane.setRGB(
                     0,
@@ -56,7 +56,8 @@ public final class Picture {
         return image;
     }
 
-    static List<String> warnings() {
+    /** What is wrong with every picture on this machine. */
+    public static List<String> warnings() {
         return hasFonts()
                 ? List.of()
                 : List.of(

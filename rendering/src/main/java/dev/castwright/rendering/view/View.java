@@ -2,9 +2,10 @@ package dev.castwright.rendering.view;
 
 import dev.castwright.analysis.result.Core;
 import dev.castwright.analysis.result.Finding;
-import dev.castwright.analysis.result.FindingKind;
+import dev.castwright.analysis.result.Scale;
 import dev.castwright.analysis.result.Sketch;
 import dev.castwright.analysis.result.Stroke;
+import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.rendering.colour.Theme;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
@@ -41,14 +43,18 @@ public final class View {
     private List<Stroke> strokes = List.of();
     private String scene = "";
     private double opening = 1;
+    private Lengths lengths = Lengths.MM;
+    private Map<String, Scale> scales = Map.of();
+    private String caption = "";
 
     /** The view of nothing yet. */
     public View() {}
 
-    /** The view in which a part is first shown. */
-    public static View of(Part part, Theme theme) {
+    /** The view in which a part is first shown. Only this one's theme and unit carry over. */
+    public View afresh(Part part) {
         return new View()
                 .withTheme(theme)
+                .withLengths(lengths)
                 .withCamera(Viewpoint.ISO.of(part.mesh()))
                 .withCursor(part.bounds().getCentroid());
     }
@@ -123,6 +129,43 @@ public final class View {
         return opening;
     }
 
+    /** The unit in which lengths are shown. */
+    public Lengths lengths() {
+        return lengths;
+    }
+
+    /** The thresholds that have been moved from their limits, by the names of their kinds. */
+    public Map<String, Double> thresholds() {
+        return thresholds;
+    }
+
+    public Set<String> hidden() {
+        return hidden;
+    }
+
+    /** The scale on which a field is coloured: its own, unless it is compared with another of its name. */
+    public Scale scale(Scale own) {
+        return scales.getOrDefault(own.name(), own);
+    }
+
+    /** What is written over the picture, or empty. */
+    public String caption() {
+        return caption;
+    }
+
+    public View withLengths(Lengths value) {
+        return edit(view -> view.lengths = value);
+    }
+
+    public View withCaption(String text) {
+        return edit(view -> view.caption = text);
+    }
+
+    public View withScales(List<Scale> shared) {
+        return edit(view ->
+                view.scales = shared.stream().collect(Collectors.toUnmodifiableMap(Scale::name, scale -> scale)));
+    }
+
     public View withStrokes(List<Stroke> drawn) {
         return edit(view -> view.strokes = List.copyOf(drawn));
     }
@@ -137,11 +180,6 @@ public final class View {
 
     public View withSketches(List<Sketch> placed) {
         return edit(view -> view.sketches = List.copyOf(placed));
-    }
-
-    /** The view for a result that is kept beside the one in hand, without the marks that belong to that one. */
-    public View forComparison() {
-        return withSketches(List.of()).withFocus(null);
     }
 
     public View withHiddenSolids(Set<Integer> numbers) {
@@ -180,9 +218,9 @@ public final class View {
         return edit(view -> view.sliceField = value);
     }
 
-    public View withThreshold(FindingKind kind, double value) {
+    public View withThreshold(String kind, double value) {
         Map<String, Double> changed = new HashMap<>(thresholds);
-        changed.put(kind.name(), value);
+        changed.put(kind, value);
         return edit(view -> view.thresholds = Map.copyOf(changed));
     }
 
@@ -216,6 +254,9 @@ public final class View {
         copy.strokes = strokes;
         copy.scene = scene;
         copy.opening = opening;
+        copy.lengths = lengths;
+        copy.scales = scales;
+        copy.caption = caption;
         copy.hiddenSolids = hiddenSolids;
         copy.highlighted = highlighted;
         change.accept(copy);

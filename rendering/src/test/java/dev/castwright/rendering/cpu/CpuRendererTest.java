@@ -44,7 +44,7 @@ class CpuRendererTest {
     private static final Vector3D PLAIN = Vector3D.of(62, 10, 2);
     private static final Part PART = Part.of("plate", Shapes.faultyPlate());
     private static final Exhibit EXHIBIT = exhibit(0.4);
-    private static final View VOLUME = View.of(PART, Theme.LIGHT).withMode(Mode.VOLUME);
+    private static final View VOLUME = new View().afresh(PART).withMode(Mode.VOLUME);
     private static final View FROM_TOP = VOLUME.withCamera(Viewpoint.TOP.of(PART.mesh()));
 
     @Test
@@ -61,7 +61,7 @@ class CpuRendererTest {
     @ParameterizedTest
     @ValueSource(doubles = {6, 9, 12})
     void peelingLeavesACoreOfTheBallsDiameterLessTheThreshold(double threshold) {
-        View view = FROM_TOP.withThreshold(Thickness.HEAVY, threshold).withShown(View.EDGES, false);
+        View view = FROM_TOP.withThreshold("heavy", threshold).withShown(View.EDGES, false);
         long red = Arrays.stream(render(EXHIBIT, view).pixels())
                 .filter(pixel -> hue(pixel).equals("red"))
                 .count();
@@ -72,9 +72,8 @@ class CpuRendererTest {
 
     @Test
     void thresholdsAndHidingChangeWhatIsDrawn() {
-        assertThat(hue(EXHIBIT, VOLUME.withThreshold(Thickness.THIN, 4.2), PLAIN))
-                .isEqualTo("green");
-        assertThat(hue(EXHIBIT, VOLUME.withThreshold(Thickness.THIN, 1.4), WEB)).isEqualTo("grey");
+        assertThat(hue(EXHIBIT, VOLUME.withThreshold("thin", 4.2), PLAIN)).isEqualTo("green");
+        assertThat(hue(EXHIBIT, VOLUME.withThreshold("thin", 1.4), WEB)).isEqualTo("grey");
         assertThat(hue(EXHIBIT, VOLUME.withShown("heavy", false), BALL)).isEqualTo("grey");
     }
 

@@ -1,15 +1,18 @@
 package dev.castwright.scripting.groovy;
 
 import dev.castwright.analysis.Analyses;
-import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Option;
+import dev.castwright.geometry.Wording;
 import dev.castwright.scripting.study.Study;
-import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +22,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param typed the part of the word that is already there
  */
-public record Completion(String typed, List<String> candidates) {
+public record Completion(String typed, List<Candidate> candidates) {
+    /** A word, with a line on what it is. */
+    public record Candidate(String word, String help) {}
+
+    private static final int LONGEST_VALUE = 60;
     private static final Pattern WORD = Pattern.compile("\\w*$");
     private static final Pattern MEMBER_OF = Pattern.compile("(\\w+(?:\\.\\w+|\\[\\d+])*)\\.$");
     private static final Pattern OPEN_CALL = Pattern.compile("(\\w+)\\([^()]*$");
@@ -30,44 +37,71 @@ public record Completion(String typed, List<String> candidates) {
         String line = code.substring(code.lastIndexOf('\n') + 1);
         String typed = WORD.matcher(line).results().findFirst().orElseThrow().group();
         String before = line.substring(0, line.length() - typed.length());
-        Stream<String> words = before.endsWith(".") ? members(before, variables) : wordsAfter(before, variables, study);
+        Stream<Candidate> words =
+                before.endsWith(".") ? members(before, variables) : wordsAfter(before, variables, study);
+        Set<String> seen = new HashSet<>();
         return new Completion(
-                typed, words.filter(word -> word.startsWith(typed)).distinct().toList());
+                typed,
+                words.filter(each -> each.word.startsWith(typed) && seen.add(each.word))
+                        .toList());
     }
 
     /** The commands of a script, for highlighting. */
-    public static List<String> commands() {
-        return Vocabulary.COMMANDS;
+    public static Set<String> commands() {
+        return Vocabulary.COMMANDS.keySet();
     }
 
-    private static Stream<String> wordsAfter(String before, Map<String, Object> variables, Study study) {
+    private static Stream<Candidate> wordsAfter(String before, Map<String, Object> variables, Study study) {
         List<Option> options = group(OPEN_CALL, before)
                 .or(() -> group(COMMAND, before))
                 .map(method -> Vocabulary.options(method, study))
                 .orElse(List.of());
         if (options.isEmpty() || before.stripTrailing().endsWith(":")) {
-            return Stream.of(Vocabulary.COMMANDS, variables.keySet(), GROOVY)
-                    .flatMap(Collection::stream)
-                    .sorted();
+            return Stream.of(
+                            described(Vocabulary.COMMANDS, ""),
+                            variables.entrySet().stream()
+                                    .map(variable -> valued(variable.getKey(), variable.getValue())),
+                            GROOVY.stream().map(word -> new Candidate(word, "Groovy")))
+                    .flatMap(Function.identity())
+                    .sorted(Comparator.comparing(Candidate::word));
         }
-        return options.stream().map(option -> option.name() + ": ");
+        return options.stream().map(option -> new Candidate(option.name() + ": ", option.help()));
     }
 
-    private static Stream<String> members(String before, Map<String, Object> variables) {
+    private static Stream<Candidate> members(String before, Map<String, Object> variables) {
         Object owner =
                 group(MEMBER_OF, before).map(path -> follow(path, variables)).orElse(null);
         if (owner instanceof Fields fields) {
-            Stream<String> methods = owner instanceof ScriptPart
-                    ? Stream.concat(Analyses.ALL.stream().map(Analysis::name), Stream.of("solid", "faces", "face"))
+            Stream<Candidate> methods = owner instanceof ScriptPart
+                    ? Stream.concat(
+                            Analyses.ALL.stream()
+                                    .map(analysis -> new Candidate(analysis.name() + "(", analysis.description())),
+                            described(Vocabulary.PART_METHODS, "("))
                     : Stream.empty();
-            return Stream.concat(methods.map(name -> name + "("), fields.names().stream());
+            return Stream.concat(methods, fields.names().stream().map(name -> valued(name, fields.getProperty(name))));
         }
         return owner == null
                 ? Stream.empty()
                 : Arrays.stream(owner.getClass().getMethods())
-                        .map(Method::getName)
-                        .map(name -> name + "(")
-                        .sorted();
+                        .map(method -> new Candidate(
+                                method.getName() + "(", method.getReturnType().getSimpleName()))
+                        .sorted(Comparator.comparing(Candidate::word));
+    }
+
+    private static Stream<Candidate> described(Map<String, String> words, String ending) {
+        return words.entrySet().stream().map(word -> new Candidate(word.getKey() + ending, word.getValue()));
+    }
+
+    /** Only plain values are printed, since printing anything else could run the user's code. */
+    private static Candidate valued(String name, Object value) {
+        String text = value instanceof Double number
+                ? Wording.number(number)
+                : value instanceof String || value instanceof Integer || value instanceof Boolean
+                        ? value.toString()
+                        : value instanceof ArrayList<?> list
+                                ? "A list of " + list.size()
+                                : value.getClass().getSimpleName().replace("Script", "");
+        return new Candidate(name, text.substring(0, Math.min(LONGEST_VALUE, text.length())));
     }
 
     private static @Nullable Object follow(String path, Map<String, Object> variables) {

@@ -8,9 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Named values as read-only properties. Unlike a map's, a misspelt name is an error and not a null. */
 public class Fields extends GroovyObjectSupport {
+    /** The endings that may be left off a name. */
+    private static final List<String> UNITS = List.of("", "Mm", "Mm2", "Mm3", "Degrees", "Deg");
+
     private final Map<String, Object> values = new LinkedHashMap<>();
 
     Fields(Map<?, ?> facts) {
@@ -24,12 +28,15 @@ public class Fields extends GroovyObjectSupport {
 
     @Override
     public Object getProperty(String name) {
-        Object value = values.get(name);
-        if (value == null) {
-            throw new InputException(
-                    "There is no property '" + name + "'. The properties are " + String.join(", ", names()));
-        }
-        return value;
+        return UNITS.stream()
+                .flatMap(unit -> Stream.ofNullable(values.get(name + unit)))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "There is no property '" + name + "'. The properties are " + String.join(", ", names())));
+    }
+
+    boolean has(String name) {
+        return values.containsKey(name);
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.codehaus.groovy.control.CompilePhase;
 import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.control.customizers.CompilationCustomizer;
 
-/** Turns a console entry's top-level {@code def x = ...} into an assignment, so that the next entry can use it. */
+/** Turns a script's top-level {@code def x = ...} into an assignment, so that later code can use it or define it again. */
 final class LastingVariables extends CompilationCustomizer {
     LastingVariables() {
         super(CompilePhase.CONVERSION);

@@ -3,10 +3,10 @@ package dev.castwright.scripting.groovy;
 import dev.castwright.analysis.Analyses;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Options;
-import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.wall.WallSurvey;
 import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.face.FaceGraph;
-import dev.castwright.geometry.part.Part;
 import dev.castwright.scripting.report.FaceFacts;
 import dev.castwright.scripting.report.Facts;
 import dev.castwright.scripting.report.Summary;
@@ -23,11 +23,14 @@ import java.util.stream.Collectors;
 public final class ScriptPart extends Fields {
     final Subject subject;
     private final ScriptSession session;
+    private final Lazy<Double> typicalWall;
 
     ScriptPart(Subject subject, ScriptSession session) {
         super(Facts.ofPart(subject));
         this.subject = subject;
         this.session = session;
+        typicalWall = new Lazy<>(
+                progress -> WallSurvey.of(subject.casting(progress), progress).typicalWall());
     }
 
     /** The part with this solid picked, by its number or name. */
@@ -41,6 +44,19 @@ public final class ScriptPart extends Fields {
         return subject.pickedFaces(graph).stream()
                 .map(face -> new Fields(FaceFacts.of(graph, face)))
                 .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** Its edges, each once. */
+    public List<Fields> edges() {
+        return subject.pickedFaces(subject.part().faces(ScriptThread.progress())).stream()
+                .flatMap(face -> face.edges().stream().filter(edge -> edge.left() == face.number()))
+                .map(edge -> new Fields(FaceFacts.of(edge)))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** The median thickness of its casting, in millimetres. */
+    public double typicalWall() {
+        return typicalWall.get(ScriptThread.progress().muted());
     }
 
     /** A face by its number, or by its id in the STEP file, such as '#17'. */
@@ -65,15 +81,19 @@ public final class ScriptPart extends Fields {
                 Analyses.named(name).orElseThrow(() -> new MissingMethodException(name, ScriptPart.class, values));
         Options options =
                 Options.parse(analysis.options(), named(analysis, values)).mapFiles(session::locate);
-        Part casting = subject.input(analysis, ScriptThread.progress());
-        casting.warnings().stream()
+        Inspection inspection = ScriptThread.inspection()
+                .filter(check -> check.casting.source().equals(subject.source()))
+                .orElse(null);
+        if (inspection != null) {
+            return inspection.analyse(analysis, options);
+        }
+        Subject analysed =
+                subject.asked(new Analyse(analysis, options), session.study().decisions(), ScriptThread.progress());
+        analysed.analysed(ScriptThread.progress()).warnings().stream()
                 .filter(warning -> !subject.part().warnings().contains(warning))
                 .forEach(session::warn);
-        Subject analysed =
-                subject.analyse(new Analyse(analysis, options), session.study().gates(), ScriptThread.progress());
-        Result result = analysed.result().orElseThrow();
-        session.produced(result);
-        return new ScriptResult(analysed, result);
+        session.produced(analysed.result().orElseThrow());
+        return new ScriptResult(analysed);
     }
 
     /** Only a second part may be given without its name. */

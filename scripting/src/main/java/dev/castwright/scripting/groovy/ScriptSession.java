@@ -1,8 +1,12 @@
 package dev.castwright.scripting.groovy;
 
+import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.Progress;
+import dev.castwright.scripting.rule.Checked;
+import dev.castwright.scripting.rule.Outcome;
+import dev.castwright.scripting.rule.Severity;
 import dev.castwright.scripting.study.Study;
 import dev.castwright.scripting.study.Subject;
 import groovy.lang.Binding;
@@ -13,12 +17,15 @@ import java.io.PrintWriter;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -27,81 +34,114 @@ import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
 import org.codehaus.groovy.runtime.FormatHelper;
 import org.codehaus.groovy.runtime.MethodClosure;
-import org.jspecify.annotations.Nullable;
 
 /** Runs Groovy against a study, one piece after another. Scripts have the user's full rights. */
 public final class ScriptSession {
     private final Study study;
     private final PrintWriter output;
     private final Consumer<String> warnings;
-    private final Path folder;
     private final Binding binding = new Binding();
     private final GroovyShell shell;
     private final List<Finding> findings = new CopyOnWriteArrayList<>();
+    private final Set<Outcome.Status> checks = ConcurrentHashMap.newKeySet();
     private final AtomicInteger runs = new AtomicInteger();
+    private final Map<String, Rule> rules = Collections.synchronizedMap(new LinkedHashMap<>());
 
-    private ScriptSession(
-            Study study,
-            PrintWriter output,
-            Consumer<String> warnings,
-            Path folder,
-            CompilerConfiguration configuration) {
+    /** The file of the code that is running. */
+    private volatile Path source = Path.of("");
+
+    private final boolean own;
+    private volatile boolean unchecked;
+
+    private ScriptSession(Study study, PrintWriter output, Consumer<String> warnings, boolean own) {
         this.study = study;
         this.output = output;
         this.warnings = warnings;
-        this.folder = folder;
+        this.own = own;
+        CompilerConfiguration configuration = new CompilerConfiguration();
         configuration.setScriptBaseClass(StudyScript.class.getName());
-        configuration.addCompilationCustomizers(new ASTTransformationCustomizer(ThreadInterrupt.class));
+        configuration.addCompilationCustomizers(
+                new LastingVariables(), new ASTTransformationCustomizer(ThreadInterrupt.class));
         shell = new GroovyShell(StudyScript.class.getClassLoader(), binding, configuration);
         binding.setVariable("out", output);
     }
 
-    /** A session for a script file. A part that is not in the working folder is looked for beside the script. */
-    public static ScriptSession forFile(Path script, Study study, PrintWriter output, Consumer<String> warnings) {
-        return new ScriptSession(study, output, warnings, script.resolveSibling(""), new CompilerConfiguration());
+    /** A session in which each piece's variables, methods and rules last for the next. */
+    public static ScriptSession of(Study study, PrintWriter output, Consumer<String> warnings) {
+        return new ScriptSession(study, output, warnings, true);
     }
 
-    /** A session in which each entry's variables and methods last for the next. */
-    public static ScriptSession forConsole(Study study, PrintWriter output, Consumer<String> warnings) {
-        return new ScriptSession(
-                study,
-                output,
-                warnings,
-                Path.of(""),
-                new CompilerConfiguration().addCompilationCustomizers(new LastingVariables()));
+    static ScriptSession forBuiltInRules(Study study, PrintWriter output) {
+        return new ScriptSession(study, output, warning -> {}, false);
     }
 
     /**
      * Runs some code and returns its value as text, if it has one.
      *
+     * @param file where the code is from. A part that is not in the working folder is looked for beside it
      * @throws ScriptFault if it does not compile or it fails
      * @throws CancellationException if the progress is cancelled, even in an endless loop
      */
-    public Optional<String> run(String code, Progress progress) {
+    public Optional<String> run(String code, Path file, Progress progress) {
         String name = "entry" + runs.incrementAndGet() + ".groovy";
+        source = file;
         AtomicReference<Optional<String>> value = new AtomicReference<>(Optional.empty());
-        AtomicReference<@Nullable ScriptFault> fault = new AtomicReference<>();
-        ScriptThread.runUntilCancelled(
-                () -> {
-                    try {
-                        value.set(Optional.ofNullable(compile(code, name).run()).map(FormatHelper::toString));
-                    } catch (Throwable thrown) {
-                        fault.set(ScriptFault.of(thrown, name));
-                    } finally {
-                        output.flush();
-                    }
-                },
+        Optional<Throwable> thrown = ScriptThread.run(
+                () -> value.set(Optional.ofNullable(compile(code, name).run()).map(FormatHelper::toString)),
+                null,
                 progress);
-        ScriptFault failure = fault.get();
-        if (failure != null) {
-            throw failure;
+        output.flush();
+        if (thrown.isPresent()) {
+            throw ScriptFault.of(thrown.get(), name);
         }
         return Objects.requireNonNull(value.get());
+    }
+
+    /** The rules that its code has defined. */
+    public List<Rule> rules() {
+        return List.copyOf(rules.values());
+    }
+
+    /** Whether a rule has been defined since the last check was made. */
+    public boolean hasUncheckedRules() {
+        return unchecked;
+    }
+
+    /** A check that runs this session's rules, after any others. */
+    public Check check(Options options, boolean builtIn, List<Path> files) {
+        unchecked = false;
+        return new Check(options, builtIn, files, rules(), output);
+    }
+
+    void forgetRules() {
+        unchecked = !rules.isEmpty();
+        rules.clear();
+    }
+
+    void define(String name, Severity severity, String advice, Runnable body) {
+        String compiled = "entry" + runs.get() + ".groovy";
+        Path place = source.getFileName();
+        rules.put(
+                name,
+                new Rule(
+                        name,
+                        severity,
+                        advice,
+                        own,
+                        body,
+                        thrown ->
+                                place + ", " + ScriptFault.of(thrown, compiled).getMessage()));
+        unchecked = true;
     }
 
     /** The findings of every analysis that the code has run. */
     public List<Finding> findings() {
         return List.copyOf(findings);
+    }
+
+    /** Whether a check that the code ran ended so: flagged if it found an error, and broken if a rule threw. */
+    public boolean hadCheck(Outcome.Status status) {
+        return checks.contains(status);
     }
 
     /** What could stand at the end of this code. It calls nothing of the user's. */
@@ -125,11 +165,17 @@ public final class ScriptSession {
 
     void produced(Result result) {
         findings.addAll(result.findings());
+        if (result instanceof Checked checked) {
+            checks.add(
+                    checked.isIncomplete()
+                            ? Outcome.Status.BROKEN
+                            : checked.reaches(Severity.ERROR) ? Outcome.Status.FLAGGED : Outcome.Status.PASSED);
+        }
         result.warnings().forEach(warnings);
     }
 
     Path locate(Path file) {
-        return !Files.exists(file) && Files.exists(folder.resolve(file)) ? folder.resolve(file) : file;
+        return !Files.exists(file) && Files.exists(source.resolveSibling(file)) ? source.resolveSibling(file) : file;
     }
 
     private Script compile(String code, String name) {
@@ -152,8 +198,9 @@ public final class ScriptSession {
         Subject subject = study.state().subject();
         if (subject != null) {
             variables.put("part", new ScriptPart(subject, this));
-            subject.result().ifPresent(result -> variables.put("result", new ScriptResult(subject, result)));
+            subject.result().ifPresent(result -> variables.put("result", new ScriptResult(subject)));
         }
+        variables.put("alloy", new Fields(study.decisions().alloy().byKey()));
         Map<?, ?> bound = binding.getVariables();
         bound.forEach((name, value) -> variables.put(name.toString(), Objects.requireNonNullElse(value, "")));
         return variables;

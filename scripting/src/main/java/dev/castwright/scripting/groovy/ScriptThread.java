@@ -1,8 +1,11 @@
 package dev.castwright.scripting.groovy;
 
 import dev.castwright.geometry.Progress;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
-/** The thread of one run of a script. Once that is cancelled it stays interrupted, whatever the script catches. */
+/** The thread of one run of a script or a rule. Once that is cancelled it stays interrupted, whatever the script catches. */
 final class ScriptThread extends Thread {
     private static final long POLL_MILLISECONDS = 20;
 
@@ -10,16 +13,25 @@ final class ScriptThread extends Thread {
     private static final long GRACE_MILLISECONDS = 1000;
 
     private final Progress progress;
+    private final @Nullable Inspection inspection;
 
-    private ScriptThread(Runnable work, Progress progress) {
+    private ScriptThread(Runnable work, @Nullable Inspection inspection, Progress progress) {
         super(work, "script");
+        this.inspection = inspection;
         this.progress = progress;
         setDaemon(true);
     }
 
-    /** Does the work and waits for it. Throws {@link CancellationException} if the progress is cancelled first. */
-    static void runUntilCancelled(Runnable work, Progress progress) {
-        ScriptThread thread = new ScriptThread(work, progress);
+    /**
+     * Does the work, waits for it, and returns what it threw.
+     *
+     * @param inspection the check that it is part of, if it is a rule
+     * @throws CancellationException if the progress is cancelled first
+     */
+    static Optional<Throwable> run(Runnable work, @Nullable Inspection inspection, Progress progress) {
+        AtomicReference<@Nullable Throwable> thrown = new AtomicReference<>();
+        ScriptThread thread = new ScriptThread(work, inspection, progress);
+        thread.setUncaughtExceptionHandler((ended, failure) -> thrown.set(failure));
         thread.start();
         try {
             while (thread.isAlive() && !progress.isCancelled()) {
@@ -29,14 +41,23 @@ final class ScriptThread extends Thread {
             thread.join(GRACE_MILLISECONDS);
         } catch (InterruptedException interrupted) {
             progress.cancel();
+            thread.interrupt();
             Thread.currentThread().interrupt();
         }
         progress.stopIfCancelled();
+        return Optional.ofNullable(thrown.get());
     }
 
     /** The progress of the script that is calling. */
     static Progress progress() {
         return Thread.currentThread() instanceof ScriptThread script ? script.progress : Progress.silent();
+    }
+
+    /** The check whose rule is calling, if one is. */
+    static Optional<Inspection> inspection() {
+        return Thread.currentThread() instanceof ScriptThread script
+                ? Optional.ofNullable(script.inspection)
+                : Optional.empty();
     }
 
     @Override

@@ -1,16 +1,25 @@
 package dev.castwright.scripting.groovy;
 
 import dev.castwright.analysis.Analyses;
+import dev.castwright.analysis.alloy.AlloyValue;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.GateOptions;
 import dev.castwright.analysis.option.Option;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.part.LengthUnit;
+import dev.castwright.scripting.rule.Checked;
+import dev.castwright.scripting.rule.Severity;
 import dev.castwright.scripting.study.Study;
 import dev.castwright.scripting.study.Subject;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The commands of a script and their named arguments, for checking and for completion. */
 final class Vocabulary {
@@ -31,32 +40,68 @@ final class Vocabulary {
     static final Option WIDTH = Option.of("width", Option.Type.COUNT, "Width", "In pixels.");
     static final Option HEIGHT = Option.of("height", Option.Type.COUNT, "Height", "In pixels.");
 
-    static final List<String> COMMANDS = List.of(
-            "open",
-            "show",
-            "mode",
-            "look",
-            "fit",
-            "peel",
-            "slice",
-            "section",
-            "scene",
-            "opening",
-            "hide",
-            "unhide",
-            "gate",
-            "removeGate",
-            "undo",
-            "redo",
-            "compare",
-            "animation",
-            "export",
-            "focus",
-            "isolate",
-            "pick",
-            "highlight",
-            "theme",
-            "picture");
+    static final Option SEVERITY = Option.choice("severity", Severity.class, "Severity", "Error, warning or note.");
+    static final Option ADVICE =
+            Option.of("advice", Option.Type.TEXT, "Advice", "What to do about it, for the report.");
+    static final Option VALUE = Option.of("value", Option.Type.NUMBER, "Value", "What was measured.");
+    static final Option AT_MOST =
+            Option.of("atMost", Option.Type.NUMBER, "At most", "Flag it only if the value is over this.");
+    static final Option AT_LEAST =
+            Option.of("atLeast", Option.Type.NUMBER, "At least", "Flag it only if the value is under this.");
+    static final Option LIMIT =
+            Option.of("limit", Option.Type.NUMBER, "Limit", "A limit that the rule has already found broken.");
+    static final Option FLAG_UNIT = Option.of("unit", Option.Type.TEXT, "Unit", "Of the value (default mm).");
+    static final Option RULES =
+            Option.of("rules", Option.Type.TEXT, "Rules", "A file of further rules, or a list of such files.");
+    static final Option BUILT_IN =
+            Option.of("builtIn", Option.Type.FLAG, "Built in", "Whether the built-in rules run too (default true).");
+
+    /** Each with what it does. */
+    static final Map<String, String> COMMANDS = described("""
+            open 'part.step': opens a part or a study
+            save 'part.castwright': saves the study
+            pick 2: picks the solids to analyse
+            show part.thickness(): shows a result
+            alloy 'Zamak 3': chooses the alloy. With nothing after it, it has the limits
+            gate at: [0, 0, 0], diameter: 8: adds a gate
+            removeGate 1: removes a gate
+            rule('Name') { ... }: defines a rule
+            flag it, 'Why', value: 2, atLeast: 3: in a rule, flags a place
+            skip 'Why': ends a rule that does not apply
+            forgetRules(): drops the rules that were defined here
+            check(): runs all the rules
+            report 'part.html': writes the report
+            compare 'old.step': shows another revision beside the part
+            undo(): takes back the last command
+            redo(): does it again
+            mode 'volume': or 'shaded' or 'map'
+            look 'top': turns the view
+            fit(): shows the whole part
+            peel heavy: 8: moves the thresholds
+            slice at: [0, 0, 0]: moves the cursor
+            section 'x': cuts the part open
+            scene 'draft': picks one of the result's scenes
+            opening 0.5: moves the scene's bodies apart
+            hide 'edges': hides something
+            unhide 'edges': shows it again
+            isolate 2: hides all other solids
+            highlight 12: lights up faces
+            focus 'heavy', 1: flies to a finding
+            lengths 'inch': or 'mm', for what is shown
+            theme 'dark': or 'light'
+            picture 'a.png': writes the view
+            animation 'a.gif': writes what Play shows
+            export 'a.csv': writes the table, solids or voxels
+            """);
+
+    /** The methods of a part besides the analyses. */
+    static final Map<String, String> PART_METHODS = described("""
+            solid(2): the part with that solid picked
+            faces(): its faces
+            face(12): one face, by its number or its STEP id
+            edges(): its edges
+            typicalWall(): its median thickness in mm
+            """);
 
     private Vocabulary() {}
 
@@ -69,6 +114,15 @@ final class Vocabulary {
             case "slice" -> List.of(AT, FIELD);
             case "gate" -> GateOptions.ALL;
             case "picture", "animation" -> List.of(WIDTH, HEIGHT);
+            case "rule" -> List.of(SEVERITY, ADVICE);
+            case "flag" -> List.of(VALUE, AT_MOST, AT_LEAST, LIMIT, FLAG_UNIT, SEVERITY);
+            case "check" ->
+                Stream.concat(Checked.OPTIONS.stream(), Stream.of(RULES, BUILT_IN))
+                        .toList();
+            case "alloy" ->
+                Arrays.stream(AlloyValue.values())
+                        .map(value -> Option.of(value.key(), Option.Type.NUMBER, value.label(), value.help()))
+                        .toList();
             case "peel" ->
                 kinds(study).stream()
                         .map(kind -> Option.of(kind.name(), Option.Type.NUMBER, kind.title(), "The core's threshold."))
@@ -82,5 +136,15 @@ final class Vocabulary {
                 .flatMap(Subject::result)
                 .map(Result::coreKinds)
                 .orElse(List.of());
+    }
+
+    /** Lines by their first words. */
+    private static Map<String, String> described(String lines) {
+        return Collections.unmodifiableMap(lines.lines()
+                .collect(Collectors.toMap(
+                        line -> line.replaceFirst("\\W.*", ""),
+                        line -> line,
+                        (first, second) -> first,
+                        TreeMap<String, String>::new)));
     }
 }

@@ -7,6 +7,7 @@ import dev.castwright.geometry.face.ExactFaces;
 import dev.castwright.geometry.face.Face;
 import dev.castwright.geometry.face.FaceGraph;
 import dev.castwright.geometry.face.Loop;
+import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.surface.Analytic;
 import dev.castwright.geometry.surface.Cone;
 import dev.castwright.geometry.surface.Cylinder;
@@ -16,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The named values of a face, for JSON and for scripts. A size that a face does not have is left out. */
 public final class FaceFacts {
@@ -69,12 +71,31 @@ public final class FaceFacts {
         return facts;
     }
 
+    /** An edge on its own, with its place. */
+    public static Map<String, Object> of(Edge edge) {
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put(
+                "faces",
+                Stream.of(edge.left(), edge.right()).filter(face -> face > 0).toList());
+        addShape(edge, facts);
+        int middle = (edge.points().size() - 1) / 2;
+        facts.put(
+                "centreMm",
+                Facts.plain(new Segment(edge.points().get(middle), edge.points().get(middle + 1)).middle()));
+        facts.put("pointsMm", edge.points().stream().map(Facts::plain).toList());
+        return facts;
+    }
+
     private static Map<String, Object> ofEdge(Face face, Edge edge) {
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("face", edge.across(face.number()));
+        addShape(edge, facts);
+        return facts;
+    }
+
+    private static void addShape(Edge edge, Map<String, Object> facts) {
         facts.put("convexity", Choices.name(edge.convexity()));
         facts.put("angleDeg", edge.angle());
         facts.put("lengthMm", edge.length());
-        return facts;
     }
 }

@@ -50,7 +50,10 @@ public final class Facts {
         result.kinds()
                 .forEach(kind -> facts.put(
                         kind.listKey(),
-                        result.findings(kind).stream().map(Facts::ofFinding).toList()));
+                        result.findings().stream()
+                                .filter(finding -> finding.kind().listKey().equals(kind.listKey()))
+                                .map(Facts::ofFinding)
+                                .toList()));
         facts.put("warnings", subject.warnings());
         return facts;
     }

@@ -3,6 +3,7 @@ package dev.castwright.scripting.report;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.Choices;
+import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.face.Face;
 import dev.castwright.geometry.face.FaceGraph;
@@ -47,23 +48,28 @@ public final class Summary {
         return printable(part.name()) + "\n" + table(rows);
     }
 
-    public static String ofResult(Part part, Result result) {
+    public static String ofResult(Part part, Result result, Lengths lengths) {
         String figures = table(result.figures().stream()
-                .flatMap(figure -> figure.lines().stream())
+                .flatMap(figure -> figure.lines(lengths).stream())
                 .toList());
-        return printable(part.name()) + ": " + result.title() + "\n" + figures + "\n\n" + ofFindings(result.findings());
+        return printable(part.name()) + ": " + result.title() + "\n" + figures + "\n\n"
+                + ofFindings(result.findings(), lengths);
     }
 
-    public static String ofFindings(List<Finding> findings) {
+    public static String ofFindings(List<Finding> findings, Lengths lengths) {
         if (findings.isEmpty()) {
             return "  No findings.";
         }
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("Finding", "Value", "Limit", "At", "Size, mm")));
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("Finding", "Value", "Limit", "At", "Size, " + lengths.unit("mm"))));
         findings.stream()
                 .collect(Collectors.groupingBy(
-                        Finding::kind, LinkedHashMap::new, Collectors.mapping(Summary::row, Collectors.toList())))
+                        finding -> finding.kind().name(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(finding -> row(finding, lengths), Collectors.toList())))
                 .values()
-                .forEach(kind -> rows.addAll(shortened(kind, ROWS_PER_KIND)));
+                .forEach(kind -> rows.addAll(
+                        shortened(kind, findings.size() > 3 * ROWS_PER_KIND ? ROWS_PER_KIND : kind.size())));
         return table(rows);
     }
 
@@ -93,18 +99,19 @@ public final class Summary {
         return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "?");
     }
 
-    private static List<String> row(Finding finding) {
-
+    /** A finding's title, value, limit, place, size and remark. */
+    public static List<String> row(Finding finding, Lengths lengths) {
         return List.of(
-                finding.title(),
-                finding.amount(),
-                finding.kind().describeLimit(finding.limit()),
-                Wording.point(finding.centre()),
-                Wording.size(finding.extent().getDiagonal()),
-                finding.remark());
+                printable(finding.title()),
+                finding.amount(lengths),
+                finding.kind().describeLimit(finding.limit(), lengths),
+                lengths.point(finding.centre()),
+                lengths.size(finding.extent().getDiagonal()),
+                printable(lengths.prose(finding.remark())));
     }
 
-    private static List<List<String>> shortened(List<List<String>> rows, int most) {
+    /** The first rows, and then one that counts the rest. */
+    public static List<List<String>> shortened(List<List<String>> rows, int most) {
         if (rows.size() <= most) {
             return rows;
         }
@@ -116,8 +123,8 @@ public final class Summary {
     private static String table(List<List<String>> cells) {
         List<List<String>> rows = cells.stream()
                 .map(row -> row.stream()
-                        .map(cell -> cell.replace("mm\u00B2", "mm2")
-                                .replace("mm\u00B3", "mm3")
+                        .map(cell -> cell.replaceAll("(mm|in)\u00B2", "$12")
+                                .replaceAll("(mm|in)\u00B3", "$13")
                                 .replaceAll("(\\d) ?\u00B0", "$1 deg"))
                         .toList())
                 .toList();

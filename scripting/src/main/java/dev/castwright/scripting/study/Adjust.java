@@ -4,10 +4,10 @@ import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Scene;
 import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.mesh.Axis;
-import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.part.Solid;
 import dev.castwright.rendering.colour.Theme;
@@ -33,9 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A change to the view. It takes no time, so the window may run it on its own thread. */
 public final class Adjust implements Command {
-    /** A finding fills about this share of the view that flies to it. */
-    private static final double FOCUS_SHARE = 0.4;
-
     private final ScriptLine line;
     private final BiFunction<Study, View, View> change;
 
@@ -50,6 +47,10 @@ public final class Adjust implements Command {
 
     public static Adjust theme(Theme theme) {
         return new Adjust(ScriptLine.of("theme", theme), (study, view) -> view.withTheme(theme));
+    }
+
+    public static Adjust lengths(Lengths lengths) {
+        return new Adjust(ScriptLine.of("lengths", lengths), (study, view) -> view.withLengths(lengths));
     }
 
     public static Adjust look(Viewpoint viewpoint) {
@@ -86,7 +87,7 @@ public final class Adjust implements Command {
         return new Adjust(new ScriptLine("peel", List.of(), new LinkedHashMap<>(thresholds)), (study, view) -> {
             View peeled = view;
             for (Map.Entry<String, Double> threshold : thresholds.entrySet()) {
-                peeled = peeled.withThreshold(kind(study, threshold.getKey()), threshold.getValue());
+                peeled = peeled.withThreshold(kind(study, threshold.getKey()).name(), threshold.getValue());
             }
             return peeled;
         });
@@ -174,7 +175,7 @@ public final class Adjust implements Command {
         });
     }
 
-    /** Marks a finding, by its kind's name and its rank from 1, and takes the slices to it. The camera goes too, unless the scene lights it up. */
+    /** Marks a finding, by its kind's name and its rank from 1, and takes the view to it. */
     public static Adjust focus(String kindName, int rank) {
         return new Adjust(ScriptLine.of("focus", kindName, rank), (study, view) -> {
             List<Finding> findings = study.shownResult().findings(kind(study, kindName));
@@ -182,21 +183,7 @@ public final class Adjust implements Command {
                 throw new InputException(
                         "There is no '" + kindName + "' finding " + rank + "; the result has " + findings.size());
             }
-            Finding finding = findings.get(rank - 1);
-            View coloured = view.withMode(Mode.MAP);
-            if (study.shownResult().coreKinds().isEmpty()
-                    && shown(study).shiftOf(finding, coloured).isPresent()) {
-                return coloured.withFocus(finding).withCursor(finding.centre());
-            }
-            double whole = study.subject().analysed(Progress.silent()).mesh().diagonal();
-            double span = Math.max(whole / 5, Math.min(0.7 * whole, Boxes.longestSide(finding.extent()) / FOCUS_SHARE));
-            boolean amongOthers = view.mode() == Mode.SHADED
-                    && study.subject().part().solids().size() > 1;
-            return view.withMode(amongOthers ? Mode.VOLUME : view.mode())
-                    .withScene(finding.kind().scene())
-                    .withFocus(finding)
-                    .withCursor(finding.centre())
-                    .withCamera(view.camera().aimedAt(finding.centre(), span));
+            return Focus.on(findings.get(rank - 1), study.subject(), view);
         });
     }
 
@@ -208,7 +195,12 @@ public final class Adjust implements Command {
     @Override
     public void run(Study study, Progress progress) {
         progress.stopIfCancelled();
-        study.adjust(view -> change.apply(study, view));
+        study.change(line, old -> old.with(change.apply(study, old.view())));
+    }
+
+    /** The view that it would give, which leaves the study as it is. */
+    public View preview(Study study) {
+        return change.apply(study, study.view());
     }
 
     private static Adjust hiding(ScriptLine line, List<Integer> named, BiPredicate<View, Integer> isHidden) {

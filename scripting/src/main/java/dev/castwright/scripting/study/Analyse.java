@@ -2,18 +2,30 @@ package dev.castwright.scripting.study;
 
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.Progress;
 import java.util.List;
 
 /** Runs an analysis on the open part, and shows its result. */
-public record Analyse(Analysis analysis, Options options) implements Command {
+public record Analyse(Analysis analysis, Options options) implements Inquiry {
+    @Override
+    public String name() {
+        return analysis.name();
+    }
+
     @Override
     public ScriptLine line() {
         return ScriptLine.of("show", new ScriptLine("part." + analysis.name(), List.of(), options.asMap()));
     }
 
+    /** A second part is read in the same way as the first was. */
     @Override
-    public void run(Study study, Progress progress) {
-        study.show(study.subject().analyse(this, study.gates(), progress.between(0, 0.5)), progress.between(0.5, 1));
+    public Result answer(Subject subject, Decisions decisions, Progress progress) {
+        double reading = analysis.secondPart().isPresent() ? 0.3 : 0;
+        Options whole = options.completed(analysis.options(), decisions.gates(), decisions.alloy())
+                .mapFiles(file -> (reading > 0 ? subject.source().alike(file) : Open.of(file))
+                        .read(progress.between(0, reading))
+                        .part());
+        return analysis.run(subject.input(analysis, progress), whole, progress.between(reading, 1));
     }
 }

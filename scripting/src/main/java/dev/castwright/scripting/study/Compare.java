@@ -2,7 +2,7 @@ package dev.castwright.scripting.study;
 
 import dev.castwright.geometry.Progress;
 
-/** Keeps the shown result, to be drawn beside those that follow it; or lets the kept one go. */
+/** Keeps the shown result, to be drawn beside those that follow it; or lets whatever is kept go. */
 public record Compare(boolean keep) implements Command {
     @Override
     public ScriptLine line() {
@@ -14,6 +14,6 @@ public record Compare(boolean keep) implements Command {
         if (keep) {
             study.shownResult();
         }
-        study.keep(keep ? study.subject() : null);
+        study.keep(line(), keep ? study.subject() : null, progress);
     }
 }

@@ -4,7 +4,6 @@ import dev.castwright.analysis.result.Table;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.rendering.picture.OutputFile;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -23,6 +22,6 @@ public record ExportTable(Path file, Function<Table, String> writer) implements 
                 .findFirst()
                 .orElseThrow(() ->
                         InputException.in(file, "the result has no table to export. Show one with: show part.holes()"));
-        OutputFile.write(file, "csv", bytes -> bytes.write(writer.apply(table).getBytes(StandardCharsets.UTF_8)));
+        OutputFile.write(file, "csv", writer.apply(table));
     }
 }

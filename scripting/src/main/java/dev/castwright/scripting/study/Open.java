@@ -38,6 +38,11 @@ public record Open(
         return new Open(files.get(0), List.copyOf(files.subList(1, files.size())), unit, solid, tolerance);
     }
 
+    /** Another file, read in the same way, with no solid picked. */
+    public Open alike(Path other) {
+        return new Open(other, unit, null, tolerance);
+    }
+
     public Open withUnit(LengthUnit newUnit) {
         return new Open(file, more, newUnit, solid, tolerance);
     }

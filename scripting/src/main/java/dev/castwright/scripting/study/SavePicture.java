@@ -5,6 +5,7 @@ import dev.castwright.rendering.exhibit.Exhibit;
 import dev.castwright.rendering.picture.Animation;
 import dev.castwright.rendering.picture.OutputFile;
 import dev.castwright.rendering.picture.Picture;
+import dev.castwright.rendering.view.View;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -35,13 +36,13 @@ public record SavePicture(Path file, boolean moving, int width, int height, Cons
     public void run(Study study, Progress progress) {
         OutputFile.check(file, moving ? "gif" : "png");
         List<Exhibit> exhibits = study.exhibits(progress.between(0, 0.5));
-        if (moving && study.subject().exhibit(progress).movingScene().isPresent()) {
-            Adjust.opening(1).run(study, progress);
-        }
+        View view = moving && study.subject().exhibit(progress).movingScene().isPresent()
+                ? Adjust.opening(1).preview(study)
+                : study.view();
         Progress drawing = progress.between(0.5, 1);
         (moving
-                        ? Animation.write(exhibits, study.view(), width, height, file, drawing)
-                        : Picture.write(exhibits, study.view(), width, height, file, drawing))
+                        ? Animation.write(exhibits, view, width, height, file, drawing)
+                        : Picture.write(exhibits, view, width, height, file, drawing))
                 .forEach(warnings);
     }
 }

@@ -1,5 +1,6 @@
 package dev.castwright.scripting.study;
 
+import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.Wording;
 import java.io.File;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -35,6 +37,23 @@ public record ScriptLine(String method, List<Object> arguments, Map<String, Obje
         return new ScriptLine(method, arguments, more);
     }
 
+    /** The same call with each number, text and file in it replaced. */
+    public ScriptLine mapLiterals(UnaryOperator<Object> replacement) {
+        Map<String, Object> mapped = new LinkedHashMap<>(options);
+        mapped.replaceAll((name, value) -> map(value, replacement));
+        return new ScriptLine(
+                method, arguments.stream().map(value -> map(value, replacement)).toList(), mapped);
+    }
+
+    private static Object map(Object value, UnaryOperator<Object> replacement) {
+        if (value instanceof ScriptLine call) {
+            return call.mapLiterals(replacement);
+        }
+        return value instanceof List<?> list
+                ? list.stream().map(item -> map(item, replacement)).toList()
+                : replacement.apply(value);
+    }
+
     /** Whether this call undoes all that the other did, as each step of a drag does to the one before. */
     boolean supersedes(ScriptLine other) {
         boolean alike = method.equals("opening")
@@ -59,6 +78,9 @@ public record ScriptLine(String method, List<Object> arguments, Map<String, Obje
         }
         if (value instanceof Number number) {
             return Wording.number(number.doubleValue(), 15);
+        }
+        if (value instanceof Alloy alloy) {
+            return literal(alloy.byKey());
         }
         if (value instanceof Boolean flag) {
             return flag.toString();

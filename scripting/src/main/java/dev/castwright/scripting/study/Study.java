@@ -1,57 +1,82 @@
 package dev.castwright.scripting.study;
 
 import dev.castwright.analysis.gate.Gate;
-import dev.castwright.analysis.gate.SeatedGate;
-import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.analysis.result.Sketch;
+import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.Progress;
-import dev.castwright.geometry.part.Part;
-import dev.castwright.geometry.search.TriangleTree;
 import dev.castwright.rendering.exhibit.Exhibit;
-import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.View;
-import java.util.HashMap;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
-/** The part in hand, its result and the view of them. Any thread may read it and run commands on it. */
+/** The part in hand, what has been decided about it, its result and the view. Any thread may read it and run commands on it. */
 public final class Study {
     /**
      * The study at one moment.
      *
-     * @param kept an earlier result that is shown beside the one in hand
-     * @param options those with which each analysis, by its name, was last shown for this part
+     * @param kept an earlier result, or another revision of the part, that is shown beside the one in hand
      */
     public record State(
             @Nullable Subject subject,
             View view,
-            GateLayout gates,
-            @Nullable Subject kept,
-            Map<String, Options> options) {}
+            Decisions decisions,
+            @Nullable Subject kept) {
+        public Moment moment() {
+            return new Moment(
+                    subject == null ? null : subject.recipe(), view, decisions, kept == null ? null : kept.recipe());
+        }
+
+        /** What is kept, if it is another revision. */
+        public Optional<Subject> revision() {
+            return Optional.ofNullable(kept)
+                    .filter(other -> subject != null && !other.part().equals(subject.part()));
+        }
+
+        State with(View newView) {
+            return new State(subject, newView, decisions, kept);
+        }
+
+        State with(Decisions newDecisions) {
+            return new State(subject, view, newDecisions, kept);
+        }
+    }
 
     private final @Nullable Runnable watcher;
-    private volatile State state = new State(null, new View(), GateLayout.EMPTY, null, Map.of());
+    private final Timeline timeline = new Timeline();
+    private volatile State state;
+    private volatile @Nullable SavedAs savedAs;
 
-    private Study(@Nullable Runnable watcher) {
+    private Study(@Nullable Runnable watcher, State state) {
         this.watcher = watcher;
+        this.state = state;
     }
 
     /** A study that nobody is looking at. */
     public static Study unwatched() {
-        return new Study(null);
+        return new Study(null, new State(null, new View(), Decisions.NONE, null));
+    }
+
+    /** A study of a subject on the side, which nobody is looking at. */
+    public static Study of(Subject subject, Decisions decisions, Lengths lengths) {
+        View view = new View().withLengths(lengths).afresh(subject.part());
+        return new Study(
+                null,
+                new State(subject, subject.result().isPresent() ? subject.firstView(view) : view, decisions, null));
     }
 
     /** A study whose subject is always ready to draw. The watcher hears of each change on the thread that made it. */
-    public static Study watchedBy(Runnable watcher) {
-        return new Study(watcher);
+    public static Study watchedBy(Runnable watcher, View view) {
+        return new Study(watcher, new State(null, view, Decisions.NONE, null));
     }
 
     public State state() {
@@ -62,8 +87,8 @@ public final class Study {
         return state.view;
     }
 
-    public List<Gate> gates() {
-        return state.gates.gates();
+    public Decisions decisions() {
+        return state.decisions;
     }
 
     /** Throws {@link InputException} if no part is open. */
@@ -82,51 +107,93 @@ public final class Study {
                 .orElseThrow(() -> new InputException("No result is shown. Start with: show part.thickness()"));
     }
 
-    /** Makes this the subject. The camera stays if it is of the part that was there before. */
+    public synchronized boolean can(Step step) {
+        return timeline.peek(step == Step.UNDO).isPresent();
+    }
+
+    /** Makes this the subject. The camera and the decisions stay if it is of the part that was there before. */
     public void show(Subject subject, Progress progress) {
-        if (watcher != null) {
-            subject.exhibit(progress);
-        }
-        progress.stopIfCancelled();
-        change(old -> {
-            boolean samePart = old.subject != null && old.subject.part().equals(subject.part());
-            View view = samePart ? old.view.unpeeled().withFocus(null) : View.of(subject.part(), old.view.theme());
-            boolean firstResult = !samePart
-                    || old.subject == null
-                    || !old.subject
-                            .result()
-                            .map(Result::title)
-                            .equals(subject.result().map(Result::title))
-                    || !old.subject.source().equals(subject.source());
-            boolean samePick =
-                    samePart && old.subject != null && old.subject.source().equals(subject.source());
-            Map<String, Options> options = new HashMap<>(samePick ? old.options : Map.of());
-            subject.analysis().ifPresent(shown -> options.put(shown.analysis().name(), shown.options()));
+        Subject revision = state.revision()
+                .filter(any -> subject().part().equals(subject.part()))
+                .map(other -> other.following(subject, progress.between(0, 0.4)))
+                .orElse(null);
+        prepare(progress.between(revision == null ? 0 : 0.4, 1), subject, revision);
+        change(ScriptLine.of(subject.result().isPresent() ? "show" : "open"), old -> {
+            Subject was = old.subject != null && old.subject.part().equals(subject.part()) ? old.subject : null;
+            boolean samePick = was != null && was.source().equals(subject.source());
+            boolean sameKind = was != null
+                    && samePick
+                    && was.inquiry().map(Inquiry::name).equals(subject.inquiry().map(Inquiry::name));
+            View view = was == null
+                    ? old.view.afresh(subject.part())
+                    : old.view.unpeeled().withFocus(null);
+            Decisions decisions = was == null
+                    ? Decisions.NONE.withAlloy(old.decisions.alloy())
+                    : samePick ? old.decisions : old.decisions.withoutOptions();
             return new State(
                     subject,
-                    firstResult && subject.result().isPresent() ? opening(view, subject) : view,
-                    samePart ? old.gates : GateLayout.EMPTY,
-                    samePart ? old.kept : null,
-                    Map.copyOf(options));
+                    !sameKind && subject.result().isPresent() ? subject.firstView(view) : view,
+                    subject.inquiry().map(decisions::after).orElse(decisions),
+                    was == null ? null : revision == null ? old.kept : revision);
         });
     }
 
-    void adjust(UnaryOperator<View> change) {
-        change(old -> new State(old.subject, change.apply(old.view), old.gates, old.kept, old.options));
+    /** Takes up a whole moment as one step, as when a saved study is opened, and marks a finding of it. The theme stays. */
+    public void resume(Moment moment, Function<Subject, Optional<Finding>> focus, Progress progress) {
+        State resumed = made(moment, List.of(), progress);
+        View view = resumed.view.withFocus(
+                Optional.ofNullable(resumed.subject).flatMap(focus).orElse(null));
+        change(ScriptLine.of("resume"), old -> resumed.with(view.withTheme(old.view.theme())));
+    }
+
+    /** Notes that a file holds a state. */
+    public void savedAs(Path file, State held) {
+        savedAs = new SavedAs(file, held.moment());
+        tell();
+    }
+
+    /** The file that the open part's study was last saved in or opened from. */
+    public Optional<Path> file() {
+        return saved().map(SavedAs::file);
+    }
+
+    public boolean hasUnsavedWork() {
+        return saved().map(saved -> saved.lacks(state.moment())).orElseGet(() -> SavedAs.isWork(state.moment()));
+    }
+
+    private Optional<SavedAs> saved() {
+        return Optional.ofNullable(savedAs).filter(saved -> saved.isOf(state.moment()));
+    }
+
+    void step(Step step, Progress progress) {
+        boolean back = step == Step.UNDO;
+        Moment moment;
+        List<Subject> atHand;
+        synchronized (this) {
+            moment = timeline.peek(back)
+                    .orElseThrow(() -> new InputException("There is nothing to " + Choices.name(step)));
+            atHand = Stream.concat(
+                            Stream.of(state.subject, state.kept).filter(Objects::nonNull), timeline.atHand().stream())
+                    .toList();
+        }
+        State made = made(moment, atHand, progress);
+        synchronized (this) {
+            timeline.step(back, state);
+            state = made;
+        }
+        tell();
     }
 
     /** Takes these gates, if every one of them can be laid on the casting. */
-    void lay(GateLayout layout, Progress progress) {
-        TriangleTree skin = subject().casting(progress).skin(progress);
-        List<Sketch> sketches = IntStream.range(0, layout.gates().size())
-                .mapToObj(at -> SeatedGate.of(layout.gates().get(at), skin).sketch(at + 1))
-                .toList();
+    void lay(ScriptLine command, List<Gate> gates, Progress progress) {
+        List<Sketch> sketches = subject().sketches(gates, progress);
         progress.stopIfCancelled();
-        change(old -> new State(old.subject, old.view.withSketches(sketches), layout, old.kept, old.options));
+        change(command, old -> old.with(old.view.withSketches(sketches)).with(old.decisions.withGates(gates)));
     }
 
-    void keep(@Nullable Subject kept) {
-        change(old -> new State(old.subject, old.view, old.gates, kept, old.options));
+    void keep(ScriptLine command, @Nullable Subject kept, Progress progress) {
+        prepare(progress, null, kept);
+        change(command, old -> new State(old.subject, old.view, old.decisions, kept));
     }
 
     /** The kept result, if there is one, and then the one in hand. */
@@ -136,26 +203,43 @@ public final class Study {
                 .toList();
     }
 
-    /** A first result opens on its cores or its first scene, with the slices through its worst finding. */
-    private static View opening(View view, Subject subject) {
-        Part casting = subject.analysed(Progress.silent());
-        Vector3D cursor = subject.result()
-                .flatMap(result -> result.findings().stream().findFirst())
-                .map(Finding::centre)
-                .orElse(casting.bounds().getCentroid());
-        boolean hasCores =
-                subject.result().stream().anyMatch(result -> !result.coreKinds().isEmpty());
-        View opened =
-                view.withMode(hasCores ? Mode.VOLUME : Mode.MAP).withScene("").withCursor(cursor);
-        return hasCores && casting.equals(subject.part())
-                ? opened
-                : opened.withCamera(view.camera().fitting(subject.visibleMesh(opened)));
+    /** Every change passes through here, and so can be undone. */
+    void change(ScriptLine command, UnaryOperator<State> change) {
+        synchronized (this) {
+            State changed = change.apply(state);
+            timeline.leave(state, command);
+            state = changed;
+        }
+        tell();
     }
 
-    private void change(UnaryOperator<State> change) {
-        synchronized (this) {
-            state = change.apply(state);
+    private State made(Moment moment, List<Subject> atHand, Progress progress) {
+        Subject subject = moment.subject() == null ? null : moment.subject().make(atHand, progress.between(0, 0.4));
+        Subject kept = moment.kept() == null
+                ? null
+                : moment.kept()
+                        .make(
+                                Stream.concat(Stream.ofNullable(subject), atHand.stream())
+                                        .toList(),
+                                progress.between(0.4, 0.6));
+        if (subject != null && !moment.view().highlighted().isEmpty()) {
+            moment.view().highlighted().forEach(subject.part().faces(progress.muted())::face);
         }
+        View view = subject == null
+                ? moment.view()
+                : moment.view().withSketches(subject.sketches(moment.decisions().gates(), progress.muted()));
+        prepare(progress.between(0.6, 1), subject, kept);
+        return new State(subject, view, moment.decisions(), kept);
+    }
+
+    private void prepare(Progress progress, @Nullable Subject subject, @Nullable Subject kept) {
+        if (watcher != null) {
+            Stream.of(subject, kept).filter(Objects::nonNull).forEach(each -> each.exhibit(progress));
+        }
+        progress.stopIfCancelled();
+    }
+
+    private void tell() {
         if (watcher != null) {
             watcher.run();
         }

@@ -1,9 +1,12 @@
 package dev.castwright.scripting.study;
 
 import dev.castwright.analysis.gate.Gate;
+import dev.castwright.analysis.gate.SeatedGate;
 import dev.castwright.analysis.option.Analysis;
-import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.result.Sketch;
+import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.face.Face;
@@ -19,7 +22,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,27 +32,24 @@ import org.jspecify.annotations.Nullable;
  * a picture is wanted.
  */
 public final class Subject {
-    private final Open source;
+    private final Recipe recipe;
     private final Part part;
     private final Part picked;
-    private final @Nullable Analyse analysis;
     private final @Nullable Result result;
     private final Lazy<Exhibit> bare;
     private final Lazy<Exhibit> exhibit;
 
+    /** When its files were last changed, as of when they were read. */
+    private final List<Long> stamps;
+
     private Subject(
-            Open source,
-            Part part,
-            Part picked,
-            @Nullable Analyse analysis,
-            @Nullable Result result,
-            Lazy<Exhibit> bare) {
-        this.analysis = analysis;
-        this.source = source;
+            Recipe recipe, Part part, Part picked, @Nullable Result result, Lazy<Exhibit> bare, List<Long> stamps) {
+        this.recipe = recipe;
         this.part = part;
         this.picked = picked;
         this.result = result;
         this.bare = bare;
+        this.stamps = stamps;
         exhibit = result == null
                 ? bare
                 : new Lazy<>(progress -> bare.get(progress).with(analysed(progress), result, progress));
@@ -55,22 +57,67 @@ public final class Subject {
 
     static Subject of(Open source, Part part) {
         return new Subject(
-                source,
+                new Recipe(source, null, Decisions.NONE),
                 part,
                 source.solid() == null ? part : part.solid(source.solid()),
                 null,
-                null,
-                new Lazy<>(progress -> Exhibit.of(part, progress)));
+                new Lazy<>(progress -> Exhibit.of(part, progress)),
+                stamps(source));
     }
 
-    /** The same part with other solids picked, as {@link Part#solid} takes them, and no result. */
-    public Subject picking(String solid) {
-        return new Subject(source.withSolid(solid), part, part.solid(solid), null, null, bare);
+    /** The same part with other solids picked, as {@link Part#solid} takes them, or with no pick for null; and no result. */
+    public Subject picking(@Nullable String solid) {
+        return new Subject(
+                new Recipe(source().withSolid(solid), null, Decisions.NONE),
+                part,
+                solid == null ? part : part.solid(solid),
+                null,
+                bare,
+                stamps);
+    }
+
+    /** The same part with just its casting picked, and no result. */
+    public Subject narrowed(Progress progress) {
+        return new Subject(new Recipe(source(), null, Decisions.NONE), part, casting(progress), null, bare, stamps);
+    }
+
+    /** The same part with the answer to an inquiry in place of any other result. */
+    public Subject asked(Inquiry inquiry, Decisions decisions, Progress progress) {
+        return new Subject(
+                new Recipe(source(), inquiry, decisions),
+                part,
+                picked,
+                inquiry.answer(this, decisions, progress),
+                bare,
+                stamps);
+    }
+
+    /** The same part with whatever another subject was asked. */
+    Subject following(Subject other, Progress progress) {
+        try {
+            return new Recipe(source(), other.recipe.inquiry(), other.recipe.decisions()).make(List.of(this), progress);
+        } catch (InputException refused) {
+            throw new InputException("In the revision " + part.name() + ": " + refused.getMessage());
+        }
+    }
+
+    public Recipe recipe() {
+        return recipe;
+    }
+
+    /** What its result answers. */
+    public Optional<Inquiry> inquiry() {
+        return Optional.ofNullable(recipe.inquiry());
+    }
+
+    /** Whether its files have changed since they were read. */
+    public boolean isStale() {
+        return !stamps.equals(stamps(source()));
     }
 
     /** The command that opens this part with this pick. */
     public Open source() {
-        return source;
+        return recipe.source();
     }
 
     /** All that is in the file. */
@@ -85,7 +132,7 @@ public final class Subject {
 
     /** What is analysed: the solids that the user picked, or else the largest. */
     public Part casting(Progress progress) {
-        return source.solid() == null ? part.casting(progress) : picked;
+        return source().solid() == null ? part.casting(progress) : picked;
     }
 
     /** The faces of the picked solids, from the whole part's graph. */
@@ -96,32 +143,8 @@ public final class Subject {
                 .toList();
     }
 
-    /** The same part with the result of an analysis. A second part is read in the same way as this one was. */
-    public Subject analyse(Analyse command, List<Gate> gates, Progress progress) {
-        Analysis chosen = command.analysis();
-        double reading = chosen.secondPart().isPresent() ? 0.3 : 0;
-        Options options = command.options()
-                .orGates(chosen.options(), gates)
-                .mapFiles(file -> source.withFiles(List.of(file))
-                        .withSolid(null)
-                        .read(progress.between(0, reading))
-                        .part());
-        return new Subject(
-                source,
-                part,
-                picked,
-                command,
-                chosen.run(input(chosen, progress), options, progress.between(reading, 1)),
-                bare);
-    }
-
-    /** The command that gives its result. */
-    public Optional<Analyse> analysis() {
-        return Optional.ofNullable(analysis);
-    }
-
     /** What an analysis is run on. */
-    public Part input(Analysis analysis, Progress progress) {
+    Part input(Analysis analysis, Progress progress) {
         return analysis.coversAllSolids() ? picked : casting(progress);
     }
 
@@ -159,5 +182,31 @@ public final class Subject {
                 .map(Solid::mesh)
                 .toList();
         return shown.isEmpty() || shown.size() == part.solids().size() ? part.mesh() : TriangleMesh.join(shown);
+    }
+
+    /** A first result opens on its cores or its first scene, with the slices through its worst finding. */
+    View firstView(View view) {
+        Part casting = analysed(Progress.silent());
+        Vector3D cursor = result().flatMap(found -> found.findings().stream().findFirst())
+                .map(Finding::centre)
+                .orElse(casting.bounds().getCentroid());
+        boolean hasCores = result != null && !result.coreKinds().isEmpty();
+        View opened =
+                view.withMode(hasCores ? Mode.VOLUME : Mode.MAP).withScene("").withCursor(cursor);
+        return hasCores && casting.equals(part)
+                ? opened
+                : opened.withCamera(view.camera().fitting(visibleMesh(opened)));
+    }
+
+    /** Throws {@link InputException} if a gate cannot be laid on the casting. */
+    List<Sketch> sketches(List<Gate> gates, Progress progress) {
+        return IntStream.range(0, gates.size())
+                .mapToObj(at -> SeatedGate.of(gates.get(at), casting(progress).skin(progress))
+                        .sketch(at + 1))
+                .toList();
+    }
+
+    private static List<Long> stamps(Open source) {
+        return source.files().stream().map(file -> file.toFile().lastModified()).toList();
     }
 }

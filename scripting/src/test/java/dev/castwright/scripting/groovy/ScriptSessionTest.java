@@ -52,9 +52,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScriptSessionTest {
+    private static final Path CONSOLE = Path.of("console");
+
     private final Study study = Study.unwatched();
     private final StringWriter printed = new StringWriter();
-    private final ScriptSession session = ScriptSession.forConsole(study, new PrintWriter(printed), warning -> {});
+    private final ScriptSession session = ScriptSession.of(study, new PrintWriter(printed), warning -> {});
     private Path folder;
     private Path plate;
 
@@ -90,14 +92,14 @@ class ScriptSessionTest {
         Gate patch = Gate.outlined(List.of(Vector3D.of(100, 5, 0), Vector3D.of(100, 15, 0), Vector3D.of(100, 10, 4)));
         run(EditGates.add(slit).line() + "\n" + EditGates.add(slit).line() + "\n"
                 + EditGates.replace(2, patch).line());
-        assertThat(study.state().gates().gates()).containsExactly(slit, patch);
+        assertThat(study.decisions().gates()).containsExactly(slit, patch);
         assertThat(run("part.fill(voxel: 1).gates*.share*.round(2)")).isEqualTo("[0.25, 0.75]");
 
         run("removeGate 1; undo(); undo(); redo()");
         assertThatThrownBy(() -> run("gate at: [-30, 20, 2], diameter: 4"))
                 .hasMessageContaining("30 mm from the surface");
         assertThatThrownBy(() -> run("removeGate 3")).hasMessageContaining("no gate 3");
-        assertThat(study.state().gates().gates()).containsExactly(slit, patch);
+        assertThat(study.decisions().gates()).containsExactly(slit, patch);
     }
 
     @Test
@@ -210,7 +212,7 @@ class ScriptSessionTest {
     void stopEndsAnEndlessScript(String loop) {
         Progress progress = Progress.silent();
         AtomicReference<Thread> running = new AtomicReference<>();
-        ScriptSession stoppable = ScriptSession.forConsole(
+        ScriptSession stoppable = ScriptSession.of(
                 study,
                 new PrintWriter(new TextSink(text -> {
                     running.set(Thread.currentThread());
@@ -218,10 +220,10 @@ class ScriptSessionTest {
                             .execute(progress::cancel);
                 })),
                 warning -> {});
-        assertThatThrownBy(() -> stoppable.run("println 'go'\n" + loop, progress))
+        assertThatThrownBy(() -> stoppable.run("println 'go'\n" + loop, CONSOLE, progress))
                 .isInstanceOf(CancellationException.class);
         assertThat(running.get().isAlive()).isFalse();
-        assertThat(stoppable.run("1 + 1", Progress.silent())).contains("2");
+        assertThat(stoppable.run("1 + 1", CONSOLE, Progress.silent())).contains("2");
     }
 
     @ParameterizedTest
@@ -237,10 +239,13 @@ class ScriptSessionTest {
             })
     void completionKnowsCommandsVariablesMembersAndOptions(String typed, String completed) {
         run(Open.of(plate).line() + "\nwalls = part.thickness(resolution: 30)\nshow walls");
-        assertThat(session.complete(typed).candidates()).containsExactly(completed);
+        assertThat(session.complete(typed).candidates()).singleElement().satisfies(only -> {
+            assertThat(only.word()).isEqualTo(completed);
+            assertThat(only.help()).isNotEmpty();
+        });
     }
 
     private String run(String code) {
-        return session.run(code, Progress.silent()).orElse("");
+        return session.run(code, CONSOLE, Progress.silent()).orElse("");
     }
 }

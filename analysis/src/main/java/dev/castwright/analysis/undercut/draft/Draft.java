@@ -1,5 +1,7 @@
 package dev.castwright.analysis.undercut.draft;
 
+import dev.castwright.analysis.alloy.Alloy;
+import dev.castwright.analysis.alloy.AlloyValue;
 import dev.castwright.analysis.casting.Casting;
 import dev.castwright.analysis.casting.Facet;
 import dev.castwright.analysis.casting.Skin;
@@ -7,6 +9,7 @@ import dev.castwright.geometry.IntList;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.face.Face;
 import dev.castwright.geometry.mesh.SurfaceSample;
+import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.geometry.surface.Cone;
 import dev.castwright.geometry.surface.Cylinder;
 import java.util.ArrayList;
@@ -66,6 +69,17 @@ public final class Draft {
                 .toList();
     }
 
+    /** The draft in degrees for a depth in mm. The draft's distance is √depth / C, both in inches. */
+    static double needed(Alloy alloy, DraftedWall.Kind kind, double depth) {
+        double constant = alloy.get(
+                switch (kind) {
+                    case INSIDE -> AlloyValue.DRAFT_INSIDE;
+                    case OUTSIDE -> AlloyValue.DRAFT_OUTSIDE;
+                    case HOLE -> AlloyValue.DRAFT_HOLE;
+                });
+        return Math.toDegrees(Math.atan(1 / (constant * Math.sqrt(depth / LengthUnit.INCH.millimetres()))));
+    }
+
     /** A facet's own draft in degrees. */
     public static double angle(Casting casting, Facet facet, Vector3D direction) {
         return Math.toDegrees(Math.asin(Math.max(0, Math.min(1, casting.lean(facet, direction)))));
@@ -81,7 +95,7 @@ public final class Draft {
             return Optional.empty();
         }
         DraftedWall.Kind kind = kind(wall);
-        double needed = alloy.draft(kind, depth);
+        double needed = needed(alloy, kind, depth);
         double least = 90;
         IntList lacking = new IntList();
         for (int[] side : sides(wall)) {

@@ -1,0 +1,69 @@
+package dev.castwright.analysis.alloy;
+
+import dev.castwright.geometry.Choices;
+import dev.castwright.geometry.InputException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** One number of an alloy's profile. Its name in files and scripts is {@link #key}. */
+public enum AlloyValue {
+    MIN_WALL("Least wall", "mm", "A thinner wall may not fill."),
+    USUAL_WALL("Usual wall up to", "mm", "Typical walls are no thicker than this."),
+    MAX_WALL("Thickest section", "mm", "A thicker section is porous and slow to freeze."),
+    HEAVY_WALLS("Heavy over", "walls", "A section is heavy over so many typical walls."),
+    THIN_WALLS("Uneven under", "walls", "A wall is out of step with the rest under so many typical walls."),
+    MIN_STEEL("Least die steel", "mm", "Thinner steel overheats and breaks."),
+    DRAFT_INSIDE("Inside draft C", "", "The draft's distance is the root of the depth over this, both in inches."),
+    DRAFT_OUTSIDE("Outside draft C", "", "The same for an outside wall."),
+    DRAFT_HOLE("Hole draft C", "", "The same for each side of a hole."),
+    MIN_RADIUS("Least radius", "mm", "Of an inside corner."),
+    RADIUS_WALLS("Good radius", "walls", "An inside corner should have a radius of so many typical walls."),
+    MIN_CORED_HOLE("Least cored hole", "mm", "A smaller hole is drilled."),
+    CORED_DEPTH_3("Depth at 3.2", "mm", "The greatest depth of a cored hole of 3.2 mm."),
+    CORED_DEPTH_6("Depth at 6.4", "mm", "The greatest depth of a cored hole of 6.4 mm."),
+    CORED_DEPTH_13("Depth at 12.7", "mm", "The greatest depth of a cored hole of 12.7 mm."),
+    CORED_DEPTH_25("Depth at 25.4", "mm", "The greatest depth of a cored hole of 25.4 mm."),
+    FLOW_WALLS("Flow length", "walls", "The metal flows so many typical walls before it freezes."),
+    MIN_STOCK("Least stock", "mm", "With less, a machined face may not clean up."),
+    MAX_STOCK("Most stock", "mm", "A deeper cut goes through the dense skin.");
+
+    private final String label;
+    private final String unit;
+    private final String help;
+
+    AlloyValue(String label, String unit, String help) {
+        this.label = label;
+        this.unit = unit;
+        this.help = help;
+    }
+
+    /** Throws {@link InputException} unless there is one with this key, in any letter case. */
+    public static AlloyValue ofKey(String key) {
+        return Arrays.stream(values())
+                .filter(value -> value.key().equalsIgnoreCase(key))
+                .findFirst()
+                .orElseThrow(() -> new InputException("An alloy has no value '" + key + "'. The values are "
+                        + Arrays.stream(values()).map(AlloyValue::key).collect(Collectors.joining(", "))));
+    }
+
+    /** Such as "minWall". */
+    public String key() {
+        return Pattern.compile("-(.)")
+                .matcher(Choices.name(this))
+                .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public String unit() {
+        return unit;
+    }
+
+    public String help() {
+        return help;
+    }
+}

@@ -1,0 +1,217 @@
+package dev.castwright.app.cli;
+
+import dev.castwright.analysis.alloy.Alloy;
+import dev.castwright.analysis.option.Option;
+import dev.castwright.analysis.option.Options;
+import dev.castwright.geometry.Choices;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.file.PartFile;
+import dev.castwright.geometry.file.TextFile;
+import dev.castwright.rendering.picture.OutputFile;
+import dev.castwright.scripting.groovy.Check;
+import dev.castwright.scripting.html.Report;
+import dev.castwright.scripting.report.Facts;
+import dev.castwright.scripting.report.Failures;
+import dev.castwright.scripting.report.Summary;
+import dev.castwright.scripting.rule.Checked;
+import dev.castwright.scripting.rule.Severity;
+import dev.castwright.scripting.store.SaveStudy;
+import dev.castwright.scripting.store.StudyFile;
+import dev.castwright.scripting.study.Adjust;
+import dev.castwright.scripting.study.Command;
+import dev.castwright.scripting.study.CompareRevision;
+import dev.castwright.scripting.study.SetAlloy;
+import dev.castwright.scripting.study.Study;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+
+@CommandLine.Command(
+        name = Checked.NAME,
+        description = "Hold parts to the rules. The exit status is 1 if one fails, and 2 if a file or a rule is bad.")
+final class CheckCommand implements Callable<Integer> {
+    /** The least that makes the check fail. */
+    private enum FailOn {
+        ERROR,
+        WARNING,
+        NOTE,
+        NEVER
+    }
+
+    private final Terminal terminal;
+    private final OptionFlags flags = new OptionFlags();
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "A part, a study, or a folder of them.")
+    private List<Path> inputs = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--rules",
+            paramLabel = "FILE",
+            description = "Further rules, which run with your full rights. May be repeated.")
+    private List<Path> rules = new ArrayList<>();
+
+    @CommandLine.Option(names = "--no-built-in", description = "Run only those rules.")
+    private boolean onlyOwn;
+
+    @CommandLine.Option(
+            names = "--fail-on",
+            paramLabel = "error|warning|note|never",
+            description = "The least finding that fails (default error).")
+    private String failOn = "error";
+
+    @CommandLine.Option(
+            names = "--against",
+            paramLabel = "FILE",
+            description = "Another revision, to set beside the part in the report.")
+    private @Nullable Path revision;
+
+    @CommandLine.Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Write one HTML report of all the parts.")
+    private @Nullable Path reportFile;
+
+    @CommandLine.Option(names = "--save", paramLabel = "FILE", description = "Save the study, as a .castwright file.")
+    private @Nullable Path studyFile;
+
+    @Mixin
+    private LengthsFlag lengths = new LengthsFlag();
+
+    @Mixin
+    private PartFlags part = new PartFlags();
+
+    @Mixin
+    private Batch batch = new Batch();
+
+    private CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    static CommandLine of(Terminal terminal) {
+        CheckCommand command = new CheckCommand(terminal);
+        CommandSpec spec = CommandSpec.forAnnotatedObject(command);
+        command.flags.add(spec, Checked.OPTIONS);
+        command.flags.add(spec, List.of(Option.ALLOY));
+        return new CommandLine(spec);
+    }
+
+    @Override
+    public Integer call() {
+        Map<String, @Nullable Object> given = flags.given();
+        Optional<String> alloy =
+                Optional.ofNullable(given.remove(Option.ALLOY.name())).map(Object::toString);
+        Options options = Options.parse(Checked.OPTIONS, given);
+        FailOn least = Choices.parse(FailOn.class, "--fail-on", failOn);
+        List<Path> files = inputs.stream().flatMap(CheckCommand::partsIn).toList();
+        alloy.ifPresent(Alloy::of);
+        refuseMistakes(files.size());
+        List<Command> preparation = Stream.<Command>concat(
+                        alloy.map(name -> new SetAlloy(name, Map.of())).stream(),
+                        lengths.chosen().map(Adjust::lengths).stream())
+                .toList();
+        Report report = new Report();
+        int status = batch.runScripts(files, terminal, (file, line) -> {
+            try {
+                return check(file, preparation, options, least, report, line);
+            } catch (RuntimeException | OutOfMemoryError failure) {
+                report.addFailure(file, Failures.explain(failure).replace(file + ": ", ""));
+                throw failure;
+            }
+        });
+        Optional.ofNullable(reportFile)
+                .ifPresent(file -> report.write(file).forEach(warning -> terminal.warn(file.toString(), warning)));
+        return status;
+    }
+
+    private void refuseMistakes(int parts) {
+        rules.forEach(TextFile::read);
+        Optional.ofNullable(reportFile).ifPresent(file -> OutputFile.check(file, "html"));
+        Optional.ofNullable(studyFile).ifPresent(file -> OutputFile.check(file, StudyFile.ENDING));
+        if (onlyOwn && rules.isEmpty()) {
+            throw new InputException("--no-built-in leaves no rules. Give some with --rules");
+        }
+        if (parts > 1 && (studyFile != null || revision != null)) {
+            throw new InputException("--save and --against take one part at a time");
+        }
+        if (revision != null && reportFile == null && studyFile == null) {
+            throw new InputException("--against needs --report or --save, to show the two in");
+        }
+    }
+
+    private Batch.Answer check(
+            Path file, List<Command> preparation, Options given, FailOn least, Report report, ProgressLine line) {
+        Progress progress = line.progress();
+        double checking = reportFile == null ? 1 : 0.5;
+        List<String> warnings = new ArrayList<>();
+        Study study = Study.unwatched();
+        part.opening(file, warning -> {}).run(study, progress.between(0, 0.1));
+        preparation.forEach(command -> command.run(study, progress.muted()));
+        Optional.ofNullable(revision).ifPresent(other -> new CompareRevision(other).run(study, progress.muted()));
+        Map<String, Object> options =
+                new HashMap<>(study.decisions().options(Checked.NAME).asMap());
+        options.putAll(given.asMap());
+        new Check(Options.parse(Checked.OPTIONS, options), !onlyOwn, rules, List.of(), line.clearing(terminal.err()))
+                .run(study, progress.between(0.1, checking));
+        Checked checked = Checked.of(study.subject()).orElseThrow();
+        warnings.addAll(study.subject().warnings());
+        Optional.ofNullable(studyFile)
+                .ifPresent(saved -> new SaveStudy(saved, warnings::add).run(study, progress.muted()));
+        if (reportFile != null) {
+            report.add(study, progress.between(checking, 1));
+        }
+        boolean failed = least != FailOn.NEVER && checked.reaches(Severity.valueOf(least.name()));
+        Map<String, Object> facts = Facts.ofResult(study.subject());
+        facts.put("file", file.toString());
+        facts.put("passed", !failed && !checked.isIncomplete());
+        return new Batch.Answer(
+                facts,
+                Summary.ofResult(study.subject().part(), checked, study.view().lengths()) + "\n",
+                warnings,
+                checked.isIncomplete() ? Batch.BAD_INPUT : failed ? Batch.RULE_FAILED : Batch.DONE);
+    }
+
+    /** Of a folder, all parts and studies in it and under it that are not hidden, by their names. */
+    private static Stream<Path> partsIn(Path input) {
+        if (!Files.isDirectory(input)) {
+            return Stream.of(input);
+        }
+        List<Path> found = under(input).toList();
+        if (found.isEmpty()) {
+            throw InputException.in(input, "this folder holds no STEP, STL, OBJ or 3MF file, and no study");
+        }
+        return found.stream();
+    }
+
+    /** A folder that cannot be listed is passed on as it is, so that it is reported like any bad file. */
+    private static Stream<Path> under(Path folder) {
+        String[] names = folder.toFile().list();
+        return names == null
+                ? Stream.of(folder)
+                : Arrays.stream(names)
+                        .filter(name -> !name.startsWith("."))
+                        .sorted()
+                        .map(folder::resolve)
+                        .flatMap(path -> Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
+                                ? under(path)
+                                : Stream.of(path)
+                                        .filter(file -> StudyFile.is(file)
+                                                || PartFile.EXTENSIONS.contains(file.toString()
+                                                        .replaceFirst("(?s).*\\.", "")
+                                                        .toLowerCase(Locale.ROOT))));
+    }
+}

@@ -1,0 +1,95 @@
+package dev.castwright.app.console;
+
+import dev.castwright.scripting.groovy.Completion;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.geometry.Side;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import org.fxmisc.richtext.StyleClassedTextArea;
+import org.fxmisc.wellbehaved.event.EventPattern;
+import org.fxmisc.wellbehaved.event.InputMap;
+import org.fxmisc.wellbehaved.event.Nodes;
+
+/** Text in which Groovy is typed: coloured, with completion, and with a mark for a faulty line. Shift+Tab leaves it. */
+class CodeText extends StyleClassedTextArea {
+    private static final int MOST_CANDIDATES = 14;
+    private static final double WORD_WIDTH = 150;
+
+    private final Function<String, Completion> completer;
+    private final ContextMenu candidates = new ContextMenu();
+    private boolean marked;
+
+    CodeText(Function<String, Completion> completer) {
+        super(false);
+        this.completer = completer;
+        getStyleClass().add("code");
+        candidates.setId("completions");
+        plainTextChanges().subscribe(change -> {
+            candidates.hide();
+            Highlighting.apply(this, 0);
+            if (marked) {
+                marked = false;
+                IntStream.range(0, getParagraphs().size()).forEach(this::clearParagraphStyle);
+            }
+        });
+        Nodes.addInputMap(this, InputMap.ignore(EventPattern.keyPressed(KeyCode.TAB, KeyCombination.SHIFT_ANY)));
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean tab = event.getCode() == KeyCode.TAB
+                    && !event.isShiftDown()
+                    && !lineSoFar().isBlank();
+            if (tab || (event.getCode() == KeyCode.SPACE && event.isControlDown())) {
+                complete();
+                event.consume();
+            }
+        });
+    }
+
+    /** The text of the caret's line, up to the caret. */
+    final String lineSoFar() {
+        return getText(getCurrentParagraph()).substring(0, getCaretColumn());
+    }
+
+    /** Marks a line, counted from 1, and puts the caret at its end. */
+    final void markFault(int line) {
+        if (line >= 1 && line <= getParagraphs().size()) {
+            setParagraphStyle(line - 1, List.of("faulty-line"));
+            marked = true;
+            moveTo(line - 1, getParagraphLength(line - 1));
+            requestFollowCaret();
+        }
+    }
+
+    private void complete() {
+        Completion completion = completer.apply(getText(0, getCaretPosition()));
+        Consumer<Completion.Candidate> accept = chosen ->
+                replaceSelection(chosen.word().substring(completion.typed().length()));
+        if (completion.candidates().size() == 1) {
+            accept.accept(completion.candidates().get(0));
+            return;
+        }
+        candidates.getItems().clear();
+        completion.candidates().stream().limit(MOST_CANDIDATES).forEach(candidate -> {
+            Label word = new Label(candidate.word());
+            word.setMinWidth(WORD_WIDTH);
+            Label help = new Label(candidate.help());
+            help.setId("help");
+            MenuItem item = new MenuItem(null, new HBox(12, word, help));
+            item.setOnAction(event -> accept.accept(candidate));
+            candidates.getItems().add(item);
+        });
+        Point2D caret = getCaretBounds()
+                .map(this::screenToLocal)
+                .map(box -> new Point2D(box.getMinX(), box.getMinY()))
+                .orElse(Point2D.ZERO);
+        candidates.show(this, Side.TOP, caret.getX(), caret.getY());
+    }
+}

@@ -1,0 +1,61 @@
+package dev.castwright.app.panel;
+
+import dev.castwright.app.workbench.Workbench;
+import dev.castwright.scripting.groovy.Check;
+import dev.castwright.scripting.rule.Checked;
+import dev.castwright.scripting.rule.Outcome;
+import dev.castwright.scripting.study.ScriptLine;
+import dev.castwright.scripting.study.Subject;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
+
+/** How each rule of the shown check went, with the ways to add one and to write the report. */
+public final class RulesPanel extends VBox {
+    public RulesPanel(Workbench workbench, Runnable newRule, Runnable report) {
+        getStyleClass().add("side-panel");
+        VBox rules = new VBox(6);
+        Button create = Controls.button("New rule", newRule);
+        create.setId("new-rule");
+        Button forget = Controls.button(
+                "Forget the rules that were only run",
+                () -> workbench.scripts().play(List.of(ScriptLine.of("forgetRules"))));
+        getChildren()
+                .addAll(Controls.row(create, Controls.button("Report\u2026", report)), rules, Controls.row(forget));
+        workbench.watchExhibit(() -> {
+            Optional<Subject> subject = workbench.subject();
+            rules.getChildren()
+                    .setAll(subject.flatMap(Checked::of).stream()
+                            .flatMap(checked -> checked.outcomes().stream())
+                            .map(RulesPanel::describe)
+                            .toList());
+            forget.setVisible(subject.flatMap(Subject::inquiry)
+                    .filter(asked ->
+                            asked instanceof Check check && !check.defined().isEmpty())
+                    .isPresent());
+        });
+    }
+
+    private static Node describe(Outcome outcome) {
+        Label name = new Label(
+                outcome.rule() + (outcome.own() ? " (yours)" : ""),
+                new FontIcon(
+                        switch (outcome.status()) {
+                            case PASSED -> MaterialDesignC.CHECK;
+                            case FLAGGED -> MaterialDesignF.FLAG;
+                            case SKIPPED -> MaterialDesignC.CIRCLE_OFF_OUTLINE;
+                            case BROKEN -> MaterialDesignA.ALERT_OUTLINE;
+                        }));
+        Label summary = Controls.hint();
+        summary.setText(outcome.summary());
+        summary.getStyleClass().add("finding-details");
+        return new VBox(name, summary);
+    }
+}

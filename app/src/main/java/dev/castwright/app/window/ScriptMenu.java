@@ -1,0 +1,55 @@
+package dev.castwright.app.window;
+
+import dev.castwright.app.console.ScriptEditor;
+import dev.castwright.app.panel.Controls;
+import dev.castwright.app.workbench.Folders;
+import dev.castwright.app.workbench.Scripts;
+import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.file.TextFile;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import javafx.scene.control.Menu;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.stage.Stage;
+
+/** The Script menu. */
+final class ScriptMenu {
+    private ScriptMenu() {}
+
+    static Menu of(Stage stage, Workbench workbench, ScriptEditor editor) {
+        Menu examples = new Menu("Examples");
+        Path folder = workbench.folders().examples();
+        Stream.of(Scripts.RULES, "scripts")
+                .flatMap(kind -> Folders.files(folder.resolve(kind), "groovy").stream())
+                .forEach(file -> examples.getItems()
+                        .add(Controls.item(String.valueOf(file.getFileName()), () -> copy(file, workbench, editor))));
+        Menu own = new Menu("My rules");
+        Menu menu = new Menu(
+                "_Script",
+                null,
+                Controls.item("New script", "Shortcut+N", () -> editor.create("untitled.groovy", "")),
+                Controls.item("New rule", () -> newRule(workbench, editor)),
+                Controls.item("Open script\u2026", () -> editor.chooseFile(stage)),
+                own,
+                examples,
+                new SeparatorMenuItem(),
+                Controls.item("Save history as script\u2026", () -> editor.saveHistory(stage)));
+        menu.setOnShowing(event -> {
+            own.getItems()
+                    .setAll(Folders.files(workbench.folders().own().resolve(Scripts.RULES), "groovy").stream()
+                            .map(file -> Controls.item(String.valueOf(file.getFileName()), () -> editor.open(file)))
+                            .toList());
+            own.setDisable(own.getItems().isEmpty());
+        });
+        return menu;
+    }
+
+    static void newRule(Workbench workbench, ScriptEditor editor) {
+        copy(workbench.folders().examples().resolve(Scripts.RULES).resolve("my-rule.groovy"), workbench, editor);
+    }
+
+    /** An example opens without its file, so that saving does not change it. */
+    private static void copy(Path example, Workbench workbench, ScriptEditor editor) {
+        workbench.attempt(() -> editor.create(String.valueOf(example.getFileName()), TextFile.read(example)));
+    }
+}

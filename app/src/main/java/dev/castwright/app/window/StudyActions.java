@@ -1,0 +1,109 @@
+package dev.castwright.app.window;
+
+import dev.castwright.app.panel.Controls;
+import dev.castwright.app.panel.FileDialogs;
+import dev.castwright.app.panel.SaveQuestion;
+import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.Wording;
+import dev.castwright.scripting.html.WriteReport;
+import dev.castwright.scripting.rule.Checked;
+import dev.castwright.scripting.store.SaveStudy;
+import dev.castwright.scripting.store.StudyFile;
+import dev.castwright.scripting.study.Compare;
+import dev.castwright.scripting.study.CompareRevision;
+import dev.castwright.scripting.study.Step;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.stage.Stage;
+
+/** Saves the study, asks about unsaved work before it is left, and writes the report. */
+final class StudyActions {
+    private final Stage stage;
+    private final Workbench workbench;
+
+    StudyActions(Stage stage, Workbench workbench) {
+        this.stage = stage;
+        this.workbench = workbench;
+    }
+
+    List<MenuItem> items() {
+        List<MenuItem> items = List.of(
+                Controls.item(
+                        "Save study", "Shortcut+S", () -> save(workbench.study().file(), () -> {})),
+                Controls.item("Save study as\u2026", "Shortcut+Shift+S", () -> save(Optional.empty(), () -> {})),
+                Controls.item("Write report\u2026", "Shortcut+R", this::report),
+                Controls.item("Compare with a revision\u2026", this::compare),
+                Controls.item("Stop comparing", () -> workbench.start(new Compare(false))));
+        workbench.watch(() -> {
+            items.forEach(item -> item.setDisable(workbench.subject().isEmpty()));
+            items.get(items.size() - 1).setDisable(workbench.kept().isEmpty());
+        });
+        return items;
+    }
+
+    Menu editMenu() {
+        Menu menu = new Menu("_Edit");
+        for (Step step : Step.values()) {
+            MenuItem item = Controls.item(
+                    Wording.capitalised(step.name()),
+                    step == Step.UNDO ? "Shortcut+Z" : "Shortcut+Y",
+                    () -> workbench.start(step));
+            workbench.watch(() -> item.setDisable(!workbench.study().can(step)));
+            menu.getItems().add(item);
+        }
+        menu.getItems().addAll(new SeparatorMenuItem(), check());
+        return menu;
+    }
+
+    /** Does something that leaves the study, unless the user would rather not. */
+    void leave(Runnable action) {
+        SaveQuestion.Answer answer = workbench.study().hasUnsavedWork()
+                ? SaveQuestion.ask(
+                        stage,
+                        "the study of " + workbench.study().subject().part().name())
+                : SaveQuestion.Answer.DISCARD;
+        if (answer == SaveQuestion.Answer.SAVE) {
+            save(workbench.study().file(), action);
+        } else if (answer == SaveQuestion.Answer.DISCARD) {
+            action.run();
+        }
+    }
+
+    /** Checks the part first, unless a check is shown. */
+    void report() {
+        choose("html", "HTML report")
+                .map(file -> new WriteReport(file, workbench::report))
+                .ifPresent(write -> {
+                    if (workbench.subject().flatMap(Checked::of).isPresent()) {
+                        workbench.start(write);
+                    } else {
+                        workbench.start(workbench.scripts().checking(), write);
+                    }
+                });
+    }
+
+    private MenuItem check() {
+        MenuItem check = Controls.item("Check the part", "F5", workbench.scripts()::check);
+        workbench.watchExhibit(() -> check.setDisable(workbench.subject().isEmpty()));
+        return check;
+    }
+
+    private void save(Optional<Path> known, Runnable then) {
+        known.or(() -> choose(StudyFile.ENDING, "Castwright study"))
+                .ifPresent(file -> workbench.start(List.of(new SaveStudy(file, workbench::report)), then));
+    }
+
+    private void compare() {
+        Optional.ofNullable(FileDialogs.forParts("Another revision", workbench.partFile())
+                        .showOpenDialog(stage))
+                .ifPresent(file -> workbench.start(new CompareRevision(file.toPath())));
+    }
+
+    private Optional<Path> choose(String ending, String kind) {
+        return FileDialogs.save(stage, workbench.study().subject().part().name(), ending, kind, workbench.partFile());
+    }
+}

@@ -1,0 +1,64 @@
+package dev.castwright.app.workbench;
+
+import dev.castwright.geometry.InputException;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * Where the examples are, and where the user's own rules, alloys, lessons and unsaved scripts are kept.
+ *
+ * @param examples the folder of that name beside or above the program
+ * @param own {@code .castwright} in the user's home
+ */
+public record Folders(Path examples, Path own) {
+    public static Folders usual() {
+        return new Folders(findExamples(), Path.of(System.getProperty("user.home"), ".castwright"));
+    }
+
+    public Path parts() {
+        return examples.resolve("parts");
+    }
+
+    /** The files with an ending in a folder, by their names. None if it is not there. */
+    public static List<Path> files(Path folder, String ending) {
+        return Arrays.stream(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
+                .filter(name ->
+                        !name.startsWith(".") && name.toLowerCase(Locale.ROOT).endsWith("." + ending))
+                .sorted()
+                .map(folder::resolve)
+                .toList();
+    }
+
+    /** One of the user's own folders, which is made if it is not there. */
+    public Path made(String name) {
+        try {
+            return Files.createDirectories(own.resolve(name));
+        } catch (IOException failure) {
+            throw InputException.in(own.resolve(name), failure);
+        }
+    }
+
+    private static Path findExamples() {
+        try {
+            Path program = Path.of(Folders.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            return Stream.iterate(program, Objects::nonNull, Path::getParent)
+                    .map(folder -> folder.resolve("examples"))
+                    .filter(folder -> Files.isDirectory(folder.resolve("lessons")))
+                    .findFirst()
+                    .orElse(Path.of("examples"));
+        } catch (URISyntaxException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package dev.castwright.app.workbench;
+
+import dev.castwright.geometry.Lazy;
+import dev.castwright.geometry.Progress;
+import dev.castwright.scripting.groovy.Check;
+import dev.castwright.scripting.groovy.Completion;
+import dev.castwright.scripting.groovy.ScriptFault;
+import dev.castwright.scripting.groovy.ScriptSession;
+import dev.castwright.scripting.groovy.TextSink;
+import dev.castwright.scripting.report.Failures;
+import dev.castwright.scripting.rule.Checked;
+import dev.castwright.scripting.study.Command;
+import dev.castwright.scripting.study.ScriptLine;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+
+/** The window's one Groovy session, which the console, the editor, lessons and checks share. */
+public final class Scripts {
+    /** The user's folder whose files of rules run in every check. */
+    public static final String RULES = "rules";
+
+    private final Workbench workbench;
+    private volatile BiConsumer<String, String> printer = (text, style) -> {};
+
+    /** Groovy takes a second to start, so it waits until it is wanted. */
+    private final Lazy<ScriptSession> session;
+
+    Scripts(Workbench workbench) {
+        this.workbench = workbench;
+        session = new Lazy<>(progress -> ScriptSession.of(
+                workbench.study(),
+                new PrintWriter(new TextSink(text -> print(text.replace("\r", ""), "output"))),
+                warning -> print(warning + "\n", "warning")));
+    }
+
+    /** Takes each piece of text with its style: "code", "output", "warning" or "error". It is called on any thread. */
+    public void printTo(BiConsumer<String, String> newPrinter) {
+        printer = newPrinter;
+    }
+
+    public void print(String text, String style) {
+        printer.accept(text, style);
+    }
+
+    public Completion complete(String code) {
+        return session.get(Progress.silent()).complete(code);
+    }
+
+    /**
+     * Runs code in the background, and adds it to the history if it succeeds. New rules are tried on the open part.
+     *
+     * @param file the script's name, beside which its parts are looked for
+     */
+    public void run(String code, Path file, Consumer<ScriptFault> onFault) {
+        workbench
+                .jobs()
+                .start(
+                        "Running the script",
+                        progress -> {
+                            ScriptSession running = session.get(progress);
+                            running.run(code, file, progress).ifPresent(value -> print(value + "\n", "output"));
+                            Platform.runLater(() -> {
+                                workbench.history().add(code);
+                                if (running.hasUncheckedRules()
+                                        && workbench.study().state().subject() != null) {
+                                    check();
+                                }
+                            });
+                        },
+                        failure -> {
+                            if (failure instanceof ScriptFault fault) {
+                                print(fault.getMessage() + "\n", "error");
+                                onFault.accept(fault);
+                            } else if (failure instanceof CancellationException) {
+                                print("Stopped.\n", "warning");
+                            } else {
+                                print(Failures.explain(failure) + "\n", "error");
+                            }
+                        });
+    }
+
+    /** Runs the program's own lines as if they had been typed, with {@code part} meaning the study's. */
+    public void play(List<ScriptLine> lines) {
+        String code = lines.stream().map(ScriptLine::toString).collect(Collectors.joining("\n"));
+        lines.forEach(line -> print(line.toString(), "code"));
+        followStudy();
+        run(code, Path.of("console"), fault -> workbench.problem().set(String.valueOf(fault.getMessage())));
+    }
+
+    /** Checks the open part, after some commands. */
+    public void check(Command... first) {
+        workbench.start(
+                Stream.concat(Arrays.stream(first), Stream.of(checking())).toArray(Command[]::new));
+    }
+
+    /** The check with the built-in rules, those in the user's folder, and those that were defined here. */
+    public Check checking() {
+        return session.get(Progress.silent())
+                .check(
+                        workbench.study().decisions().options(Checked.NAME),
+                        true,
+                        Folders.files(workbench.folders().own().resolve(RULES), "groovy"));
+    }
+
+    void followStudy() {
+        session.ifReady().ifPresent(ScriptSession::followStudy);
+    }
+}

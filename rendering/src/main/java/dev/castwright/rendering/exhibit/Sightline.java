@@ -1,0 +1,64 @@
+package dev.castwright.rendering.exhibit;
+
+import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.rendering.view.Camera;
+import dev.castwright.rendering.view.View;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** Turns a camera so that a place on the part is not hidden behind the rest of it. */
+public final class Sightline {
+    private static final int AZIMUTHS = 12;
+    private static final double[] ELEVATIONS = {35, -35, 10, -10, 62, -62, 85, -85};
+
+    /** As a share of the view's span: what lies this close in front of the place is part of it. */
+    private static final double OWN_DEPTH = 0.06;
+
+    /** A surface that leans further than this cosine from the eye is seen too flatly. */
+    private static final double LEAST_FACING = 0.35;
+
+    private Sightline() {}
+
+    /** The view's camera, or the nearest turn of it, that shows the surface nearest to its target. */
+    public static Camera clear(Exhibit exhibit, View view) {
+        Camera camera = view.camera();
+        Stream<Camera> turned = IntStream.range(0, AZIMUTHS)
+                .boxed()
+                .flatMap(step -> Arrays.stream(ELEVATIONS)
+                        .mapToObj(elevation -> camera.turnedTo(5 + 360.0 * step / AZIMUTHS, elevation)))
+                .sorted(Comparator.comparingDouble(other -> Quick.distance(other.towardsEye(), camera.towardsEye())));
+        List<Camera> candidates = Stream.concat(Stream.of(camera), turned).toList();
+        double far = 2 * exhibit.part().mesh().diagonal();
+        double[] depths = candidates.stream()
+                .mapToDouble(each -> depth(exhibit, view, each, far))
+                .toArray();
+        double least = Arrays.stream(depths).min().orElseThrow();
+        return candidates.get(IntStream.range(0, depths.length)
+                .filter(at -> depths[at] <= least + OWN_DEPTH * camera.span())
+                .findFirst()
+                .orElseThrow());
+    }
+
+    /** How far in front of the target the eye meets the part, and somewhat more if it only grazes it there. */
+    private static double depth(Exhibit exhibit, View view, Camera camera, double far) {
+        Vector3D eye = camera.towardsEye();
+        double aside = 0.004 * camera.span();
+        double[] depths = Stream.of(
+                        Vector3D.ZERO,
+                        camera.right(),
+                        camera.up(),
+                        camera.right().negate(),
+                        camera.up().negate())
+                .map(way -> camera.target().add(far, eye).add(aside, way))
+                .mapToDouble(start -> exhibit.cast(start, eye.negate(), view)
+                        .map(hit -> far - hit.distance())
+                        .orElse(-far))
+                .toArray();
+        boolean grazes = Arrays.stream(depths).anyMatch(depth -> Math.abs(depth - depths[0]) > aside / LEAST_FACING);
+        return Math.max(0, Arrays.stream(depths).max().orElseThrow()) + (grazes ? 2 * OWN_DEPTH * camera.span() : 0);
+    }
+}

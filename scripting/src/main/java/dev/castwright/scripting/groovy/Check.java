@@ -1,0 +1,94 @@
+package dev.castwright.scripting.groovy;
+
+import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.result.Result;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Lengths;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Resources;
+import dev.castwright.geometry.file.TextFile;
+import dev.castwright.scripting.rule.Checked;
+import dev.castwright.scripting.rule.Outcome;
+import dev.castwright.scripting.study.Decisions;
+import dev.castwright.scripting.study.Inquiry;
+import dev.castwright.scripting.study.ScriptLine;
+import dev.castwright.scripting.study.Study;
+import dev.castwright.scripting.study.Subject;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Runs every rule that applies to the open part, and shows what they find. A later rule takes the place of an earlier
+ * one with its name.
+ *
+ * @param options of {@link Checked#OPTIONS}
+ * @param files of rules, which run after the built-in ones
+ * @param defined rules that a script has defined already, which run last
+ * @param output where the files print
+ */
+public record Check(Options options, boolean builtIn, List<Path> files, List<Rule> defined, PrintWriter output)
+        implements Inquiry {
+    private static final String BUILT_IN = "built-in.groovy";
+
+    /** A check that runs none of the user's code. */
+    public static Check builtIn(Options options) {
+        return new Check(options, true, List.of(), List.of(), new PrintWriter(Writer.nullWriter()));
+    }
+
+    @Override
+    public String name() {
+        return Checked.NAME;
+    }
+
+    @Override
+    public ScriptLine line() {
+        return new ScriptLine(name(), List.of(), options.asMap())
+                .with(Vocabulary.RULES.name(), files.isEmpty() ? null : files)
+                .with(Vocabulary.BUILT_IN.name(), builtIn ? null : false);
+    }
+
+    /** The files run on a study of their own, so what they decide, such as the alloy, holds for this check alone. */
+    @Override
+    public Result answer(Subject subject, Decisions decisions, Progress progress) {
+        Subject casting = subject.narrowed(progress.muted());
+        Study scratch = Study.of(casting, decisions, Lengths.MM);
+        Map<String, Rule> rules = new LinkedHashMap<>();
+        List<Outcome> outcomes = new ArrayList<>();
+        Progress reading = progress.stage("Reading the rules", 0, 0.05).muted();
+        if (builtIn) {
+            ScriptSession session = ScriptSession.forBuiltInRules(scratch, output);
+            session.run(Resources.text(Check.class, BUILT_IN), Path.of(BUILT_IN), reading);
+            session.rules().forEach(rule -> rules.put(rule.name(), rule));
+        }
+        for (Path file : files) {
+            ScriptSession session = ScriptSession.of(scratch, output, warning -> {});
+            String name = String.valueOf(file.getFileName());
+            try {
+                session.run(TextFile.read(file), file, reading);
+            } catch (ScriptFault | InputException fault) {
+                outcomes.add(new Outcome(
+                        name,
+                        "",
+                        true,
+                        Outcome.Status.BROKEN,
+                        (fault instanceof ScriptFault ? name + ", " : "") + fault.getMessage(),
+                        List.of()));
+            }
+            session.rules().forEach(rule -> rules.put(rule.name(), rule));
+        }
+        defined.forEach(rule -> rules.put(rule.name(), rule));
+        Inspection inspection = new Inspection(casting, scratch.decisions(), options);
+        List<Rule> all = List.copyOf(rules.values());
+        for (int at = 0; at < all.size(); at++) {
+            outcomes.add(inspection.run(
+                    all.get(at),
+                    progress.stage(all.get(at).name(), at / (double) all.size(), (at + 1.0) / all.size())));
+        }
+        return new Checked(casting.picked(), scratch.decisions().alloy(), outcomes, inspection.analyses());
+    }
+}

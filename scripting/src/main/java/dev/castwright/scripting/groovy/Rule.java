@@ -1,0 +1,19 @@
+package dev.castwright.scripting.groovy;
+
+import dev.castwright.scripting.rule.Severity;
+import java.util.function.Function;
+
+/**
+ * A rule as a script defines it.
+ *
+ * @param severity that of its flags, unless they give their own
+ * @param own whether it is the user's, and not built in
+ * @param explain says where in its script something was thrown, and what
+ */
+public record Rule(
+        String name,
+        Severity severity,
+        String advice,
+        boolean own,
+        Runnable body,
+        Function<Throwable, String> explain) {}

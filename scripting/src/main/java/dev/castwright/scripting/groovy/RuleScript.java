@@ -1,0 +1,117 @@
+package dev.castwright.scripting.groovy;
+
+import dev.castwright.analysis.alloy.Alloy;
+import dev.castwright.analysis.option.Options;
+import dev.castwright.geometry.InputException;
+import dev.castwright.rendering.picture.OutputFile;
+import dev.castwright.scripting.html.WriteReport;
+import dev.castwright.scripting.rule.Checked;
+import dev.castwright.scripting.rule.Severity;
+import dev.castwright.scripting.study.SetAlloy;
+import groovy.lang.Closure;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The commands of a script that define rules and run them, as docs/rules.md describes them. */
+public abstract class RuleScript extends ViewScript {
+    /** The values of the alloy's profile, and its name. */
+    public Fields getAlloy() {
+        Alloy alloy = ScriptThread.inspection()
+                .map(inspection -> inspection.decisions)
+                .orElseGet(study()::decisions)
+                .alloy();
+        Map<String, Object> facts = alloy.byKey();
+        facts.put("name", alloy.name());
+        return new Fields(facts);
+    }
+
+    public void alloy(Object profile) {
+        alloy(Map.of(), profile);
+    }
+
+    public void alloy(Map<?, ?> named, Object profile) {
+        issue(new SetAlloy(
+                session().locate(path(profile)).toString(),
+                options("alloy", named).asMap()));
+    }
+
+    public void rule(String name, Closure<?> body) {
+        rule(Map.of(), name, body);
+    }
+
+    public void rule(Map<?, ?> named, String name, Closure<?> body) {
+        Options options = options("rule", named);
+        session()
+                .define(
+                        name,
+                        options.choice(Vocabulary.SEVERITY, Severity.class).orElse(Severity.ERROR),
+                        options.text(Vocabulary.ADVICE).orElse(""),
+                        body);
+    }
+
+    public void forgetRules() {
+        session().forgetRules();
+    }
+
+    public boolean flag(Object target) {
+        return flag(Map.of(), target, "");
+    }
+
+    public boolean flag(Object target, String message) {
+        return flag(Map.of(), target, message);
+    }
+
+    public boolean flag(Map<?, ?> named, Object target) {
+        return flag(named, target, "");
+    }
+
+    public boolean flag(Map<?, ?> named, Object target, String message) {
+        return inRule("flag").flag(target, message, options("flag", named));
+    }
+
+    public void skip(String reason) {
+        inRule("skip");
+        throw new Inspection.Skip(reason);
+    }
+
+    public ScriptResult check() {
+        return check(Map.of());
+    }
+
+    public ScriptResult check(Map<?, ?> named) {
+        if (ScriptThread.inspection().isPresent()) {
+            throw new InputException("A rule cannot start a check");
+        }
+        Options all = options("check", named);
+        Map<String, Object> passed = new HashMap<>(all.asMap());
+        Object files = named.get(Vocabulary.RULES.name());
+        passed.keySet().removeAll(Set.of(Vocabulary.RULES.name(), Vocabulary.BUILT_IN.name()));
+        issue(session()
+                .check(
+                        Options.parse(Checked.OPTIONS, passed).mapFiles(session()::locate),
+                        !all.has(Vocabulary.BUILT_IN) || all.isOn(Vocabulary.BUILT_IN),
+                        (files instanceof Collection<?> several ? several.stream() : Stream.ofNullable(files))
+                                .map(file -> session().locate(path(file)))
+                                .toList()));
+        session().produced(study().shownResult());
+        return new ScriptResult(study().subject());
+    }
+
+    /** Checks the part first, unless a check is shown. */
+    public void report(Object file) {
+        OutputFile.check(path(file), "html");
+        if (Checked.of(study().subject()).isEmpty()) {
+            check(study().decisions().options(Checked.NAME).asMap());
+        }
+        issue(new WriteReport(path(file), session()::warn));
+    }
+
+    private static Inspection inRule(String command) {
+        return ScriptThread.inspection()
+                .orElseThrow(
+                        () -> new InputException("'" + command + "' belongs in a rule, as in: rule('Name') { ... }"));
+    }
+}

@@ -1,0 +1,120 @@
+package dev.castwright.scripting.groovy;
+
+import dev.castwright.analysis.option.Options;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Lazy;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.face.FaceGraph;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.scripting.rule.Spot;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the places on a casting that the things in a script stand for: faces, edges, findings, points, or the part. */
+final class Spots {
+    private final Part casting;
+
+    /** The triangles of each face, by its number in the file and by each of its names. */
+    private final Lazy<Map<Object, Spot>> faces = new Lazy<>(this::indexFaces);
+
+    Spots(Part casting) {
+        this.casting = casting;
+    }
+
+    /** Throws {@link InputException} for something that is no place. */
+    List<Spot> of(@Nullable Object target) {
+        if (target instanceof ScriptPart) {
+            return List.of(new Spot(casting.mesh().landmark(), casting.bounds(), Set.of(), List.of(), true));
+        }
+        if (target instanceof Fields fields && fields.has("neighbours")) {
+            return List.of(face(fields.getProperty("number")));
+        }
+        if (target instanceof Fields fields && fields.has("centreMm")) {
+            return List.of(region(fields));
+        }
+        if (target instanceof List<?> list && !list.isEmpty() && list.stream().allMatch(Number.class::isInstance)) {
+            return List.of(new Spot(point(list), Bounds3D.from(point(list)), Set.of(), List.of(), false));
+        }
+        if (target instanceof Iterable<?> several) {
+            return StreamSupport.stream(several.spliterator(), false)
+                    .flatMap(each -> of(each).stream())
+                    .toList();
+        }
+        throw new InputException(
+                "Only a face, an edge, a finding, a point [x, y, z], the part or a list of those can be flagged, and not '"
+                        + target + "'");
+    }
+
+    private Spot region(Fields fields) {
+        Vector3D centre = point(fields.getProperty("centreMm"));
+        List<Vector3D> line = listed(fields, "pointsMm").map(Spots::point).toList();
+        Bounds3D.Builder extent = Bounds3D.builder().add(centre).addAll(line);
+        if (fields.has("minMm")) {
+            extent.add(point(fields.getProperty("minMm")))
+                    .add(point(fields.getProperty("minMm")).add(point(fields.getProperty("sizeMm"))));
+        }
+        // A list of faces that gives names and not numbers is of another part, such as the finished one.
+        Set<Integer> numbers = Stream.of(
+                        listed(fields, "face"),
+                        listed(fields, "sideFaces"),
+                        listed(fields, "faces").filter(Integer.class::isInstance))
+                .flatMap(Function.identity())
+                .flatMap(name -> face(name).faces().stream())
+                .collect(Collectors.toSet());
+        return new Spot(centre, extent.build(), numbers, line, false);
+    }
+
+    private Spot face(Object numberOrName) {
+        Spot face = faces.get(ScriptThread.progress()).get(numberOrName);
+        if (face == null) {
+            throw new InputException("Face " + numberOrName + " is not on the casting that is checked");
+        }
+        return face;
+    }
+
+    private Map<Object, Spot> indexFaces(Progress progress) {
+        FaceGraph graph = casting.faces(progress);
+        Map<Object, Spot> index = new HashMap<>();
+        IntStream.range(0, casting.triangleCount())
+                .boxed()
+                .collect(
+                        Collectors.groupingBy(triangle -> graph.faceOf(triangle).number()))
+                .forEach((number, triangles) -> {
+                    TriangleMesh mesh = casting.mesh()
+                            .select(triangles.stream()
+                                    .mapToInt(triangle -> triangle)
+                                    .toArray());
+                    int inFile = casting.numberInFile(graph.face(number));
+                    Spot spot = new Spot(mesh.landmark(), mesh.bounds(), Set.of(inFile), List.of(), false);
+                    index.put(inFile, spot);
+                    casting.namesInFile(graph.face(number)).forEach(name -> index.put(name, spot));
+                });
+        return index;
+    }
+
+    private static Stream<Object> listed(Fields fields, String key) {
+        if (!fields.has(key)) {
+            return Stream.of();
+        }
+        return fields.getProperty(key) instanceof List<?> list
+                ? list.stream().map(Object.class::cast)
+                : Stream.of(fields.getProperty(key));
+    }
+
+    private static Vector3D point(Object numbers) {
+        return Options.parse(List.of(Vocabulary.AT), Map.of(Vocabulary.AT.name(), numbers))
+                .point(Vocabulary.AT)
+                .orElseThrow();
+    }
+}

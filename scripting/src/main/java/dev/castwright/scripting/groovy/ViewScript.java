@@ -1,0 +1,173 @@
+package dev.castwright.scripting.groovy;
+
+import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.result.VoxelField;
+import dev.castwright.geometry.Choices;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Lengths;
+import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.rendering.colour.Theme;
+import dev.castwright.rendering.view.Camera;
+import dev.castwright.rendering.view.Mode;
+import dev.castwright.rendering.view.Viewpoint;
+import dev.castwright.scripting.study.Adjust;
+import dev.castwright.scripting.study.Command;
+import dev.castwright.scripting.study.HighlightAt;
+import dev.castwright.scripting.study.Study;
+import groovy.lang.Script;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The commands of a script that change the view, and what all commands share. */
+public abstract class ViewScript extends Script {
+    /** A point typed in a script is kept to a nanometre. */
+    private static final double TYPED_GRAIN = 1e-6;
+
+    private @Nullable ScriptSession session;
+
+    final void attach(ScriptSession newSession) {
+        session = newSession;
+    }
+
+    public void mode(String name) {
+        issue(Adjust.mode(Choices.parse(Mode.class, "The mode", name)));
+    }
+
+    public void theme(String name) {
+        issue(Adjust.theme(Choices.parse(Theme.class, "The theme", name)));
+    }
+
+    public void look(String viewpoint) {
+        issue(Adjust.look(Choices.parse(Viewpoint.class, "The viewpoint", viewpoint)));
+    }
+
+    public void look(Map<?, ?> named) {
+        Options options = options("look", named);
+        Camera now = study().view().camera();
+        issue(Adjust.look(new Camera(
+                options.point(Vocabulary.AT).orElse(now.target()),
+                options.number(Vocabulary.AZIMUTH).orElse(now.azimuth()),
+                options.number(Vocabulary.ELEVATION).orElse(now.elevation()),
+                options.number(Vocabulary.SPAN).orElse(now.span()))));
+    }
+
+    public void fit() {
+        issue(Adjust.fit());
+    }
+
+    public void peel(Map<?, ?> named) {
+        study().shownResult();
+        Map<String, Double> thresholds = new LinkedHashMap<>();
+        options("peel", named).asMap().forEach((kind, value) -> thresholds.put(kind, (Double) value));
+        issue(Adjust.peel(thresholds));
+    }
+
+    public void slice(Map<?, ?> named) {
+        Options options = options("slice", named);
+        options.text(Vocabulary.FIELD).ifPresent(name -> {
+            List<String> fields = study().subject().exhibit(ScriptThread.progress()).layers(VoxelField.class).stream()
+                    .map(field -> field.scale().name())
+                    .toList();
+            if (!fields.contains(name)) {
+                throw new InputException("There is no field '" + name + "'. The fields are " + fields);
+            }
+            issue(Adjust.sliceField(name));
+        });
+        options.point(Vocabulary.AT).ifPresent(point -> issue(Adjust.slice(point, TYPED_GRAIN)));
+    }
+
+    public void scene(String name) {
+        issue(Adjust.scene(name));
+    }
+
+    public void opening(Number share) {
+        issue(Adjust.opening(share.doubleValue()));
+    }
+
+    public void section(String axis) {
+        issue(Adjust.section(
+                axis.equalsIgnoreCase("off")
+                        ? null
+                        : Choices.parse(Axis.class, "The section, unless it is 'off',", axis)));
+    }
+
+    public void hide(String name) {
+        issue(Adjust.visible(name, false));
+    }
+
+    public void unhide(String name) {
+        issue(Adjust.visible(name, true));
+    }
+
+    public void hide(Integer... solids) {
+        issue(Adjust.visible(List.of(solids), false));
+    }
+
+    public void unhide(Integer... solids) {
+        issue(Adjust.visible(List.of(solids), true));
+    }
+
+    public void isolate(Integer... solids) {
+        issue(Adjust.isolate(List.of(solids)));
+    }
+
+    /** Takes faces, their numbers, or lists of either. */
+    public void highlight(Object... faces) {
+        study().subject().part().faces(ScriptThread.progress());
+        issue(Adjust.highlight(faceNumbers(Arrays.asList(faces)).toList()));
+    }
+
+    public void highlight(Map<?, ?> named) {
+        options("highlight", named).point(Vocabulary.AT).ifPresent(point -> issue(HighlightAt.of(point, TYPED_GRAIN)));
+    }
+
+    public void focus(String kind, int rank) {
+        issue(Adjust.focus(kind, rank));
+    }
+
+    public void lengths(String unit) {
+        issue(Adjust.lengths(Choices.parse(Lengths.class, "The unit of the lengths", unit)));
+    }
+
+    /** Groovy's own sleep ignores interruption, so Stop could not end it. */
+    public void sleep(long milliseconds) throws InterruptedException {
+        Thread.sleep(milliseconds);
+    }
+
+    final void issue(Command command) {
+        command.run(study(), ScriptThread.progress());
+    }
+
+    final Options options(String command, Map<?, ?> named) {
+        return Options.parse(Vocabulary.options(command, study()), named);
+    }
+
+    final Study study() {
+        return session().study();
+    }
+
+    final ScriptSession session() {
+        return Objects.requireNonNull(session, "Commands cannot be used while a script's fields are set up");
+    }
+
+    private static Stream<Integer> faceNumbers(@Nullable Object faces) {
+        if (faces instanceof Collection<?> several) {
+            return several.stream().flatMap(ViewScript::faceNumbers);
+        }
+        if ((faces instanceof Fields face ? face.getProperty("number") : faces) instanceof Number number) {
+            return Stream.of(number.intValue());
+        }
+        throw new InputException("'" + faces + "' is not a face or a face's number");
+    }
+
+    static Path path(Object file) {
+        return Path.of(file.toString());
+    }
+}

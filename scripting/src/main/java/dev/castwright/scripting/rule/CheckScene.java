@@ -1,0 +1,108 @@
+package dev.castwright.scripting.rule;
+
+import dev.castwright.analysis.result.Finding;
+import dev.castwright.analysis.result.Scene;
+import dev.castwright.analysis.result.Stroke;
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.face.FaceGraph;
+import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.mesh.DicedMesh;
+import dev.castwright.geometry.mesh.Segment;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.search.TriangleTree;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+
+/** The casting, with each flagged place in the colour of its severity. */
+final class CheckScene {
+    private static final Scene.Key CLEAR = new Scene.Key("Nothing flagged", 0xC4C9D0);
+
+    /** As shares of the part's diagonal: the size of the pieces that are coloured, and the reach of a point. */
+    private static final double CELL = 1 / 160.0;
+
+    private static final double POINT_REACH = 0.02;
+
+    private final DicedMesh diced;
+    private final TriangleTree tree;
+    private final IntUnaryOperator faceOf;
+
+    private CheckScene(Part casting, boolean needsFaces, Progress progress) {
+        diced = DicedMesh.of(casting.mesh(), CELL * casting.mesh().diagonal(), progress);
+        tree = TriangleTree.of(diced.mesh(), progress);
+        if (needsFaces) {
+            FaceGraph graph = casting.faces(progress);
+            int[] numbers =
+                    graph.faces().stream().mapToInt(casting::numberInFile).toArray();
+            faceOf = triangle -> numbers[graph.faceOf(diced.source(triangle)).number() - 1];
+        } else {
+            faceOf = triangle -> 0;
+        }
+    }
+
+    /** The findings are those of the complaints, in their order. */
+    static Scene of(Part casting, List<Complaint> complaints, List<Finding> findings, Progress progress) {
+        boolean needsFaces = complaints.stream()
+                .flatMap(complaint -> complaint.flags().stream())
+                .anyMatch(flag -> !flag.spot().faces().isEmpty());
+        CheckScene scene = new CheckScene(casting, needsFaces, progress.muted());
+        List<BitSet> covered = Parallel.map(complaints.size(), progress, at -> scene.covered(complaints.get(at)));
+        Scene.Key[] keys = new Scene.Key[scene.diced.mesh().triangleCount()];
+        Arrays.fill(keys, CLEAR);
+        for (int at = complaints.size() - 1; at >= 0; at--) {
+            Severity severity = complaints.get(at).worst().severity();
+            Scene.Key key = new Scene.Key(
+                    severity.title() + ": " + complaints.get(at).outcome().rule(), severity.colour());
+            covered.get(at).stream().forEach(triangle -> keys[triangle] = key);
+        }
+        Scene.Body body = new Scene.Body("part", "", scene.diced.mesh(), triangle -> keys[triangle], Scene.Motion.NONE)
+                .litBy(finding ->
+                        findings.contains(finding) ? covered.get(findings.indexOf(finding))::get : triangle -> false);
+        return new Scene(
+                "findings",
+                List.of(body),
+                Stream.concat(
+                                Arrays.stream(Severity.values())
+                                        .map(severity -> new Scene.Key(severity.title(), severity.colour())),
+                                Stream.of(CLEAR))
+                        .toList(),
+                complaints.stream().flatMap(CheckScene::edges).toList());
+    }
+
+    private static Stream<Stroke> edges(Complaint complaint) {
+        List<Segment> segments = complaint.flags().stream()
+                .map(flag -> flag.spot().line())
+                .flatMap(line ->
+                        IntStream.range(1, line.size()).mapToObj(at -> new Segment(line.get(at - 1), line.get(at))))
+                .toList();
+        return segments.isEmpty()
+                ? Stream.of()
+                : Stream.of(
+                        Stroke.onSurface(segments, complaint.worst().severity().colour()));
+    }
+
+    /** The triangles in its places' boxes, and on their faces if those are known. */
+    private BitSet covered(Complaint complaint) {
+        double diagonal = diced.original().diagonal();
+        BitSet covered = new BitSet();
+        complaint.flags().stream()
+                .map(Flag::spot)
+                .filter(spot -> !spot.whole() && spot.line().isEmpty())
+                .forEach(spot -> {
+                    Bounds3D box = Boxes.grown(
+                            spot.extent(), (Boxes.longestSide(spot.extent()) > 0 ? CELL / 4 : POINT_REACH) * diagonal);
+                    tree.forEachNear(box, triangle -> {
+                        if (box.contains(diced.mesh().centroid(triangle))
+                                && (spot.faces().isEmpty() || spot.faces().contains(faceOf.applyAsInt(triangle)))) {
+                            covered.set(triangle);
+                        }
+                    });
+                });
+        return covered;
+    }
+}

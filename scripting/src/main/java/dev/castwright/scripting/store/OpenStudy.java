@@ -1,0 +1,64 @@
+package dev.castwright.scripting.store;
+
+import dev.castwright.analysis.option.Options;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Progress;
+import dev.castwright.scripting.study.Command;
+import dev.castwright.scripting.study.Decisions;
+import dev.castwright.scripting.study.Inquiry;
+import dev.castwright.scripting.study.Moment;
+import dev.castwright.scripting.study.Recipe;
+import dev.castwright.scripting.study.ScriptLine;
+import dev.castwright.scripting.study.Study;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Opens a saved study, and works its result out again.
+ *
+ * @param check makes a check that runs none of the user's rules, since opening a study never runs their code
+ */
+public record OpenStudy(Path file, Function<Options, Inquiry> check, Consumer<String> warnings) implements Command {
+    @Override
+    public ScriptLine line() {
+        return ScriptLine.of("open", file);
+    }
+
+    @Override
+    public void run(Study study, Progress progress) {
+        StudyReader reader = StudyFile.read(file, progress.stage("Reading " + file.getFileName(), 0, 0.05));
+        Moment moment = reader.moment(check);
+        List<String> ownRules = reader.ownRules();
+        try {
+            resume(study, moment, reader, progress.between(0.05, 1));
+        } catch (InputException refused) {
+            Recipe shown = Objects.requireNonNull(moment.subject());
+            Moment bare = new Moment(
+                    new Recipe(shown.source(), null, Decisions.NONE),
+                    moment.view().withHighlighted(Set.of()),
+                    moment.decisions(),
+                    null);
+            try {
+                resume(study, bare, reader, progress.between(0.05, 1));
+            } catch (InputException hopeless) {
+                throw InputException.in(file, String.valueOf(hopeless.getMessage()));
+            }
+            warnings.accept(
+                    file.getFileName() + " is open, but its result could not be shown again. " + refused.getMessage());
+        }
+        study.savedAs(file, study.state());
+        if (!ownRules.isEmpty()) {
+            warnings.accept(
+                    file.getFileName() + " was also checked with rules of its author's: " + String.join(", ", ownRules)
+                            + ". A study holds no code, so only the built-in rules have run. Check again to run your own.");
+        }
+    }
+
+    private static void resume(Study study, Moment moment, StudyReader reader, Progress progress) {
+        study.resume(moment, subject -> subject.result().flatMap(reader::focus), progress);
+    }
+}

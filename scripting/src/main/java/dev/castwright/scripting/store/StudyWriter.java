@@ -1,0 +1,123 @@
+package dev.castwright.scripting.store;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.castwright.analysis.option.GateOptions;
+import dev.castwright.analysis.option.Option;
+import dev.castwright.analysis.option.Options;
+import dev.castwright.geometry.Choices;
+import dev.castwright.rendering.view.View;
+import dev.castwright.scripting.rule.Checked;
+import dev.castwright.scripting.rule.Outcome;
+import dev.castwright.scripting.study.Decisions;
+import dev.castwright.scripting.study.Open;
+import dev.castwright.scripting.study.Study;
+import dev.castwright.scripting.study.Subject;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+
+/** A study's state as JSON, in the format that docs/studies.md describes. */
+final class StudyWriter {
+    static final int VERSION = 1;
+
+    private final Function<Path, String> entryOf;
+
+    private StudyWriter(Function<Path, String> entryOf) {
+        this.entryOf = entryOf;
+    }
+
+    /** The function gives the name under which a part's file is stored. */
+    static String json(Study.State state, Function<Path, String> entryOf) {
+        StudyWriter writer = new StudyWriter(entryOf);
+        Subject subject = Objects.requireNonNull(state.subject());
+        Map<String, Object> study = new LinkedHashMap<>();
+        study.put("version", VERSION);
+        study.put("shown", writer.subject(subject));
+        if (state.kept() != null) {
+            study.put("kept", writer.subject(state.kept()));
+        }
+        study.put("decisions", writer.decisions(state.decisions()));
+        study.put("view", view(state.view(), subject));
+        try {
+            return new ObjectMapper().writerWithDefaultPrettyPrinter().writeValueAsString(study);
+        } catch (JsonProcessingException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    private Map<String, Object> subject(Subject subject) {
+        Open source = subject.source();
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("files", source.files().stream().map(entryOf).toList());
+        Optional.ofNullable(source.unit()).ifPresent(unit -> json.put("unit", Choices.name(unit)));
+        Optional.ofNullable(source.solid()).ifPresent(solid -> json.put("solid", solid));
+        Optional.ofNullable(source.tolerance())
+                .ifPresent(tolerance -> json.put("tolerance", List.of(tolerance.chord(), tolerance.angle())));
+        subject.inquiry().ifPresent(inquiry -> {
+            json.put("analysis", inquiry.name());
+            json.put("options", options(inquiry.options()));
+            json.put("decisions", decisions(subject.recipe().decisions()));
+        });
+        Checked.of(subject)
+                .ifPresent(checked -> json.put(
+                        "ownRules",
+                        checked.outcomes().stream()
+                                .filter(Outcome::own)
+                                .map(Outcome::rule)
+                                .toList()));
+        return json;
+    }
+
+    private Map<String, Object> decisions(Decisions decisions) {
+        Map<String, Object> options = new LinkedHashMap<>();
+        decisions.options().forEach((name, chosen) -> options.put(name, options(chosen)));
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("alloy", decisions.alloy().name());
+        json.put("alloyValues", decisions.alloy().byKey());
+        json.put("gates", decisions.gates().stream().map(GateOptions::of).toList());
+        json.put("options", options);
+        return json;
+    }
+
+    /** An alloy that an option names is stored as its values, since its file may not be there later. */
+    private Map<String, Object> options(Options options) {
+        Map<String, Object> json =
+                new LinkedHashMap<>(options.mapFiles(entryOf::apply).asMap());
+        json.computeIfPresent(
+                Option.ALLOY.name(), (name, any) -> options.alloy().byKey());
+        return json;
+    }
+
+    private static Map<String, Object> view(View view, Subject subject) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("mode", Choices.name(view.mode()));
+        json.put("lengths", Choices.name(view.lengths()));
+        json.put("target", view.camera().target().toArray());
+        json.put("azimuth", view.camera().azimuth());
+        json.put("elevation", view.camera().elevation());
+        json.put("span", view.camera().span());
+        json.put("cursor", view.cursor().toArray());
+        view.section().ifPresent(axis -> json.put("section", Choices.name(axis)));
+        json.put("sliceField", view.sliceField());
+        json.put("scene", view.scene());
+        json.put("opening", view.opening());
+        json.put("thresholds", new TreeMap<>(view.thresholds()));
+        json.put("hidden", new TreeSet<>(view.hidden()));
+        json.put("hiddenSolids", new TreeSet<>(view.hiddenSolids()));
+        json.put("highlighted", new TreeSet<>(view.highlighted()));
+        view.focus().ifPresent(finding -> {
+            json.put("focusKind", finding.kind().name());
+            json.put(
+                    "focusRank",
+                    subject.result().orElseThrow().findings(finding.kind()).indexOf(finding) + 1);
+        });
+        return json;
+    }
+}

@@ -1,0 +1,5 @@
+/** Studies as files. */
+@NullMarked
+package dev.castwright.scripting.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package dev.castwright.scripting.study;
+
+import dev.castwright.analysis.result.Finding;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.rendering.exhibit.Sightline;
+import dev.castwright.rendering.view.Mode;
+import dev.castwright.rendering.view.View;
+
+/** The view that marks a finding. */
+public final class Focus {
+    /** A finding fills about this share of the view that flies to it. */
+    private static final double SHARE = 0.4;
+
+    private Focus() {}
+
+    /** The camera flies to it, and turns if it would be hidden. It stays if the finding is lit in bodies that move apart. */
+    public static View on(Finding finding, Subject subject, View view) {
+        View marked = view.withFocus(finding).withCursor(finding.centre());
+        double whole = subject.analysed(Progress.silent()).mesh().diagonal();
+        double span = Math.max(whole / 5, Math.min(0.7 * whole, Boxes.longestSide(finding.extent()) / SHARE));
+        View aimed = marked.withCamera(view.camera().aimedAt(finding.centre(), span));
+        if (!subject.result().orElseThrow().coreKinds().isEmpty()) {
+            boolean amongOthers =
+                    view.mode() == Mode.SHADED && subject.part().solids().size() > 1;
+            return amongOthers ? aimed.withMode(Mode.VOLUME) : aimed;
+        }
+        Exhibit exhibit = subject.exhibit(Progress.silent());
+        boolean lit = exhibit.shiftOf(finding, view.withMode(Mode.MAP)).isPresent();
+        if (lit
+                && exhibit.staging(view.withMode(Mode.MAP))
+                        .orElseThrow()
+                        .scene()
+                        .moves()) {
+            return marked.withMode(Mode.MAP);
+        }
+        View staged = lit
+                ? aimed.withMode(Mode.MAP)
+                : aimed.withMode(Mode.MAP).withScene(finding.kind().scene());
+        return staged.withCamera(Sightline.clear(exhibit, staged));
+    }
+}

@@ -1,0 +1,21 @@
+package dev.castwright.scripting.study;
+
+import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.result.Result;
+import dev.castwright.geometry.Progress;
+
+/** A command that asks something of the open part and shows the answer. It can be asked again, or of another part. */
+public interface Inquiry extends Command {
+    /** One lower-case word. */
+    String name();
+
+    Options options();
+
+    /** Touches no study. */
+    Result answer(Subject subject, Decisions decisions, Progress progress);
+
+    @Override
+    default void run(Study study, Progress progress) {
+        study.show(study.subject().asked(this, study.decisions(), progress.between(0, 0.6)), progress.between(0.6, 1));
+    }
+}

@@ -1,0 +1,65 @@
+package dev.castwright.scripting.study;
+
+import java.lang.ref.SoftReference;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The moments to which a study can be undone and redone. Only the latest few keep their results at hand. */
+final class Timeline {
+    private static final int MOST_STEPS = 500;
+    private static final int MOST_AT_HAND = 3;
+
+    /** The result that is shown straight after one of these is part of the same step. */
+    private static final Set<String> PREPARING = Set.of("open", "gate", "removeGate", "alloy");
+
+    private final Deque<Moment> before = new ArrayDeque<>();
+    private final Deque<Moment> after = new ArrayDeque<>();
+    private final Deque<SoftReference<Subject>> atHand = new ArrayDeque<>();
+    private @Nullable ScriptLine last;
+
+    /** Notes the state that a command is about to leave. A drag is one step, however many commands it takes. */
+    void leave(Study.State state, ScriptLine command) {
+        boolean continues = last != null
+                && (command.supersedes(last) || (command.method().equals("show") && PREPARING.contains(last.method())));
+        if (!continues) {
+            before.push(state.moment());
+        }
+        if (before.size() > MOST_STEPS) {
+            before.removeLast();
+        }
+        after.clear();
+        last = command;
+        hold(state.subject());
+    }
+
+    Optional<Moment> peek(boolean back) {
+        return Optional.ofNullable((back ? before : after).peek());
+    }
+
+    /** Takes the step that {@link #peek} told of, from this state. */
+    void step(boolean back, Study.State state) {
+        (back ? before : after).poll();
+        (back ? after : before).push(state.moment());
+        last = null;
+        hold(state.subject());
+    }
+
+    List<Subject> atHand() {
+        return atHand.stream().flatMap(held -> Stream.ofNullable(held.get())).toList();
+    }
+
+    private void hold(@Nullable Subject subject) {
+        if (subject != null) {
+            atHand.removeIf(held -> subject.equals(held.get()));
+            atHand.push(new SoftReference<>(subject));
+            if (atHand.size() > MOST_AT_HAND) {
+                atHand.removeLast();
+            }
+        }
+    }
+}
