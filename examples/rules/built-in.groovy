@@ -9,7 +9,7 @@ def walls() {
             die: Math.max(alloy.minSteel, Math.min(alloy.usualWall, wall)))
 }
 
-def die() { part.undercuts(halves: 'skip') }
+def die() { part.undercuts(halves: 'skip', bestOnly: true) }
 
 rule('Wall range', advice: 'Keep the walls within the range that the alloy fills and freezes well. Add ribs for strength.') {
     walls().thinRegions.each { flag it, 'This wall may not fill.', value: it.thickness, atLeast: alloy.minWall }

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -39,6 +40,7 @@ final class Plate {
     final double tolerance;
     private final int firstTriangle;
     private final Map<Integer, IntList> triangles = new TreeMap<>();
+    private final Map<Integer, Boolean> bulging = new ConcurrentHashMap<>();
     private final Lazy<TriangleTree> tree;
 
     private Plate(Solid solid, FaceGraph graph, int firstTriangle) {
@@ -108,11 +110,14 @@ final class Plate {
         if (face.shape() != null) {
             return !face.concave() && !(face.shape() instanceof Plane);
         }
-        double turn = triangles(List.of(face.number()))
-                .mapToObj(solid.mesh()::triangle)
-                .mapToDouble(triangle -> rise(face, triangle))
-                .sum();
-        return turn > 0 && graph.blend(face).isPresent();
+        return bulging.computeIfAbsent(
+                face.number(),
+                number -> graph.blend(face).isPresent()
+                        && triangles(List.of(number))
+                                        .mapToObj(solid.mesh()::triangle)
+                                        .mapToDouble(triangle -> rise(face, triangle))
+                                        .sum()
+                                > 0);
     }
 
     /** How far a triangle stands above the nearest point of its face's edges, along its own normal, times its area. */

@@ -44,7 +44,7 @@ public final class Thickness implements Result {
     public static final FindingKind HEAVY =
             new FindingKind("heavy", "Heavy section", "thickRegions", "thicknessMm", "mm", true, 0xE5342B);
     public static final FindingKind THIN =
-            new FindingKind("thin", "Thin wall", "thinRegions", "thicknessMm", "mm", false, 0x1FB8A6);
+            new FindingKind("thin", "Thin wall", "thinRegions", "thicknessMm", "mm", false, 0x14B88F);
     public static final FindingKind THIN_DIE =
             new FindingKind("die", "Thin die steel", "thinDieRegions", "thicknessMm", "mm", false, 0xF5C518);
 

@@ -46,6 +46,9 @@ final class PullSearch {
 
     private static final double TIE_OF_PART = 0.001;
 
+    /** A guess that is so many of its standard errors worse than the best cannot win. */
+    private static final double SAMPLING_ERRORS = 4;
+
     /** No wall is drafted for a direction that no face gives, so it must cut the undercut area to this share. */
     private static final double UNNAMED_SHARE = 0.7;
 
@@ -63,9 +66,9 @@ final class PullSearch {
     }
 
     /** The finalists, the best first: by undercut area, then by fewer side cores, then by more projected area. */
-    static List<Trial> of(Casting casting, List<Vector3D> releases, Progress progress) {
+    static List<Trial> of(Casting casting, List<Vector3D> releases, boolean bestOnly, Progress progress) {
         PullSearch search = new PullSearch(casting, progress.between(0, 0.3));
-        List<Vector3D> finalists = search.finalists();
+        List<Vector3D> finalists = search.finalists(bestOnly);
         List<Trial> trials = new ArrayList<>();
         for (int at = 0; at < finalists.size(); at++) {
             Progress own = progress.between(0.3 + 0.7 * at / finalists.size(), 0.3 + 0.7 * (at + 1) / finalists.size());
@@ -84,7 +87,7 @@ final class PullSearch {
         return List.copyOf(trials);
     }
 
-    private List<Vector3D> finalists() {
+    private List<Vector3D> finalists(boolean bestOnly) {
         List<Vector3D> named = named();
         Frame frame = casting.frame(named.get(0));
         List<Vector3D> all = Stream.concat(
@@ -102,6 +105,7 @@ final class PullSearch {
         guesses.removeIf(guess -> !guess.named && guess.hidden > UNNAMED_SHARE * leastNamed - TIE_OF_PART);
         double tie =
                 guesses.stream().mapToDouble(Guess::hidden).min().orElseThrow() * (1 + TIE_SHARE) + TIE_OF_PART / 2;
+        guesses.removeIf(guess -> bestOnly && guess.hidden > tie + SAMPLING_ERRORS * Math.sqrt(guess.hidden / SAMPLES));
         Map<Vector3D, Double> shadows = new HashMap<>();
         guesses.sort(Comparator.<Guess>comparingDouble(guess -> Math.max(tie, guess.hidden))
                 .thenComparingDouble(guess -> -shadows.computeIfAbsent(guess.direction, this::shadow)));

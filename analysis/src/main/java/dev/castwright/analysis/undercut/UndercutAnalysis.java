@@ -28,6 +28,11 @@ public final class UndercutAnalysis implements Analysis {
             "Release along",
             "A direction to try first for side cores. May be repeated.");
 
+    private static final Option BEST_ONLY = Option.of(
+            "bestOnly",
+            Option.Type.FLAG,
+            "Best pull only",
+            "Leave out the search's candidates that cannot win, which is quicker.");
     private static final Option HALVES = Option.choice(
             "halves", UndercutSettings.Halves.class, "Halves", "Whether to build the die's solids and check them.");
     private static final Option CORE =
@@ -48,7 +53,15 @@ public final class UndercutAnalysis implements Analysis {
     @Override
     public List<Option> options() {
         return List.of(
-                PullOptions.PULL, PullOptions.FACE, PullOptions.LOOP, RELEASE, Option.ALLOY, HALVES, CORE, CAVITY);
+                PullOptions.PULL,
+                PullOptions.FACE,
+                BEST_ONLY,
+                PullOptions.LOOP,
+                RELEASE,
+                Option.ALLOY,
+                HALVES,
+                CORE,
+                CAVITY);
     }
 
     @Override
@@ -70,7 +83,8 @@ public final class UndercutAnalysis implements Analysis {
                 options.loops(PullOptions.LOOP),
                 options.alloy(),
                 options.choice(HALVES, UndercutSettings.Halves.class).orElse(UndercutSettings.Halves.BUILD),
-                halves(options));
+                halves(options),
+                options.isOn(BEST_ONLY));
         return Undercuts.of(part, settings, progress);
     }
 

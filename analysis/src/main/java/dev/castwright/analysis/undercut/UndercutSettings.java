@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param loops parting loops in place of the generated ones, each as a point on each of its edges in order
  * @param halves whether the die is built and checked
  * @param given halves from elsewhere, which are checked in place of built ones
+ * @param bestOnly whether a search leaves out the candidates that cannot win
  */
 public record UndercutSettings(
         @Nullable Vector3D pull,
@@ -23,7 +24,8 @@ public record UndercutSettings(
         List<List<Vector3D>> loops,
         Alloy alloy,
         Halves halves,
-        @Nullable GivenHalves given) {
+        @Nullable GivenHalves given,
+        boolean bestOnly) {
     public static final UndercutSettings DEFAULT = along(null);
 
     /** What is done about the die's solids, which take longer than all the rest. */
@@ -46,6 +48,6 @@ public record UndercutSettings(
 
     /** The defaults, with this pull. */
     public static UndercutSettings along(@Nullable Vector3D pull) {
-        return new UndercutSettings(pull, List.of(), List.of(), Alloy.DEFAULT, Halves.BUILD, null);
+        return new UndercutSettings(pull, List.of(), List.of(), Alloy.DEFAULT, Halves.BUILD, null, false);
     }
 }

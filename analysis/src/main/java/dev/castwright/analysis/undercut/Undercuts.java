@@ -76,7 +76,8 @@ public final class Undercuts implements Result {
         List<Vector3D> releases = Directions.distinct(settings.releases().stream());
         Vector3D pull = settings.pull();
         List<Trial> ranked = pull == null
-                ? PullSearch.of(casting, releases, progress.stage("Searching for the pull", 0.15, 0.7))
+                ? PullSearch.of(
+                        casting, releases, settings.bestOnly(), progress.stage("Searching for the pull", 0.15, 0.7))
                 : List.of(
                         Trial.of(casting, Quick.tidy(pull), releases, progress.stage("Finding undercuts", 0.15, 0.7)));
         trial = ranked.get(0);

@@ -23,6 +23,7 @@ import dev.castwright.scripting.study.Command;
 import dev.castwright.scripting.study.CompareRevision;
 import dev.castwright.scripting.study.SetAlloy;
 import dev.castwright.scripting.study.Study;
+import dev.castwright.scripting.study.Subject;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -157,7 +158,6 @@ final class CheckCommand implements Callable<Integer> {
             Path file, List<Command> preparation, Options given, FailOn least, Report report, ProgressLine line) {
         Progress progress = line.progress();
         double checking = reportFile == null ? 1 : 0.5;
-        List<String> warnings = new ArrayList<>();
         Study study = Study.unwatched();
         part.opening(file, warning -> {}).run(study, progress.between(0, 0.1));
         preparation.forEach(command -> command.run(study, progress.muted()));
@@ -165,22 +165,33 @@ final class CheckCommand implements Callable<Integer> {
         Map<String, Object> options =
                 new HashMap<>(study.decisions().options(Checked.NAME).asMap());
         options.putAll(given.asMap());
-        new Check(Options.parse(Checked.OPTIONS, options), !onlyOwn, rules, List.of(), line.clearing(terminal.err()))
-                .run(study, progress.between(0.1, checking));
-        Checked checked = Checked.of(study.subject()).orElseThrow();
-        warnings.addAll(study.subject().warnings());
+        Subject subject = study.subject()
+                .asked(
+                        new Check(
+                                Options.parse(Checked.OPTIONS, options),
+                                !onlyOwn,
+                                rules,
+                                List.of(),
+                                line.clearing(terminal.err())),
+                        study.decisions(),
+                        progress.between(0.1, checking));
+        Checked checked = Checked.of(subject).orElseThrow();
+        List<String> warnings = new ArrayList<>(subject.warnings());
+        if (studyFile != null || reportFile != null) {
+            study.show(subject, progress.muted());
+        }
         Optional.ofNullable(studyFile)
                 .ifPresent(saved -> new SaveStudy(saved, warnings::add).run(study, progress.muted()));
         if (reportFile != null) {
             report.add(study, progress.between(checking, 1));
         }
         boolean failed = least != FailOn.NEVER && checked.reaches(Severity.valueOf(least.name()));
-        Map<String, Object> facts = Facts.ofResult(study.subject());
+        Map<String, Object> facts = Facts.ofResult(subject);
         facts.put("file", file.toString());
         facts.put("passed", !failed && !checked.isIncomplete());
         return new Batch.Answer(
                 facts,
-                Summary.ofResult(study.subject().part(), checked, study.view().lengths()) + "\n",
+                Summary.ofResult(subject.part(), checked, study.view().lengths()) + "\n",
                 warnings,
                 checked.isIncomplete() ? Batch.BAD_INPUT : failed ? Batch.RULE_FAILED : Batch.DONE);
     }

@@ -30,6 +30,9 @@ final class FileTriangles {
     /** Whether the format states its unit, and the reader has already converted to millimetres. */
     boolean hasUnit;
 
+    /** Whether its names are those of the parts of an assembly, and not just labels. */
+    boolean namesParts;
+
     /** Whether the file lacks its closing word, so that a gap in the surface means that it was cut short. */
     boolean unfinished;
 

@@ -164,7 +164,8 @@ public final class PartFile {
         for (RepairedMesh.Piece piece : repaired.pieces()) {
             int number = solids.size() + 1;
             String name = found.nameOf(piece.sourceOf().applyAsInt(0));
-            solids.add(Solid.of(number, name.isEmpty() ? "Solid " + number : name, piece.mesh()));
+            Solid solid = Solid.of(number, name.isEmpty() ? "Solid " + number : name, piece.mesh());
+            solids.add(found.namesParts && !name.isEmpty() ? solid.within(name) : solid);
         }
         if (solids.isEmpty()) {
             throw found.fault("its triangles enclose no volume. Export a solid, not a surface");

@@ -36,6 +36,7 @@ final class ThreeMf {
             new ThreeMf(archive, found).placeBuild();
         }
         found.hasUnit = true;
+        found.namesParts = true;
     }
 
     private void placeBuild() throws IOException {

@@ -15,7 +15,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** The shells of a mesh file that overlap or touch a given one, directly or through others, and so are one casting with it. */
+/**
+ * The shells of a mesh file that overlap or touch a given one, directly or through others, and so are one casting with it.
+ * Those that the file puts in another part never are.
+ */
 final class Cluster {
     /** Shells closer than this share of their size touch. */
     private static final double CONTACT_SHARE = 4e-6;
@@ -28,7 +31,7 @@ final class Cluster {
                 solid -> trees.computeIfAbsent(solid.number(), number -> TriangleTree.of(solid.mesh(), progress));
         List<Solid> cluster = new ArrayList<>(List.of(first));
         List<Solid> rest = new ArrayList<>(solids);
-        rest.remove(first);
+        rest.removeIf(other -> other.equals(first) || !other.assembly().equals(first.assembly()));
         for (int done = 0; done < cluster.size(); done++) {
             Solid member = cluster.get(done);
             double contact = CONTACT_SHARE * member.mesh().diagonal();

@@ -40,4 +40,9 @@ public record Solid(
                 colour,
                 faces == null ? null : faces.placedBy(transform.multiply(faces.placement())));
     }
+
+    /** The same solid as a member of a named part. */
+    public Solid within(String part) {
+        return new Solid(number, name, List.of(part), mesh, openEdges, colour, faces);
+    }
 }

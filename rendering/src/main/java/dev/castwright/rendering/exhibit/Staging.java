@@ -9,6 +9,7 @@ import dev.castwright.geometry.mesh.Triangle;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.search.TriangleTree;
+import dev.castwright.rendering.colour.Rgb;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.view.View;
 import java.util.Arrays;
@@ -27,6 +28,9 @@ public final class Staging {
 
     /** A hit, and what the scene says of the triangle there. */
     public record Sighting(Hit hit, String reading, boolean leaving) {}
+
+    /** While a finding is lit, all other colours fade by this share. */
+    private static final double FADED = 0.8;
 
     private final Scene scene;
     private final List<ShadedMesh> shaded;
@@ -112,6 +116,10 @@ public final class Staging {
         if (shown.length == 0) {
             return Optional.empty();
         }
+        boolean lighting = view.focus()
+                .filter(finding -> shiftOf(finding, view).isPresent()
+                        || scene.strokes().stream().anyMatch(stroke -> finding.equals(stroke.finding())))
+                .isPresent();
         int[] colours = Arrays.stream(shown)
                 .mapToObj(scene.bodies()::get)
                 .flatMapToInt(body -> {
@@ -119,7 +127,7 @@ public final class Staging {
                     return IntStream.range(0, body.mesh().triangleCount())
                             .map(triangle -> lit.test(triangle)
                                     ? Theme.LIT
-                                    : body.keys().apply(triangle).colour());
+                                    : Rgb.mix(body.keys().apply(triangle).colour(), Theme.METAL, lighting ? FADED : 0));
                 })
                 .toArray();
         return Optional.of(new Painted(

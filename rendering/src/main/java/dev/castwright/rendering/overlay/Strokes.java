@@ -38,20 +38,31 @@ final class Strokes {
     }
 
     void draw(Stroke stroke) {
+        if (stroke.finding() == null) {
+            drawThrough(stroke);
+        } else if (view.focus()
+                .filter(marked -> !marked.equals(stroke.finding()))
+                .isEmpty()) {
+            int colour = view.focus().isPresent() ? Theme.LIT : stroke.colour();
+            stroke.segments().stream()
+                    .flatMap(this::stretches)
+                    .filter(stretch -> !isHidden(stretch))
+                    .forEach(stretch -> line(stretch, colour, 2.4));
+        }
+    }
+
+    private void drawThrough(Stroke stroke) {
         Map<Boolean, List<Segment>> byHiding =
                 stroke.segments().stream().flatMap(this::stretches).collect(Collectors.partitioningBy(this::isHidden));
         List<Segment> seen = new ArrayList<>(byHiding.getOrDefault(false, List.of()));
         byHiding.getOrDefault(true, List.of()).stream()
-                .filter(any -> stroke.showsThrough())
                 .map(stretch -> new Segment(stretch.from(), stretch.from().lerp(stretch.to(), 0.4)))
                 .forEach(dash -> line(dash, Rgb.mix(stroke.colour(), Theme.METAL, 0.45), 1));
         Segment last = stroke.segments().get(stroke.segments().size() - 1);
         if (stroke.pointed()) {
             seen.addAll(barbs(last));
         }
-        if (stroke.showsThrough()) {
-            seen.forEach(stretch -> line(stretch, 0xFFFFFF, 4.2));
-        }
+        seen.forEach(stretch -> line(stretch, 0xFFFFFF, 4.2));
         seen.forEach(stretch -> line(stretch, stroke.colour(), 2.4));
         if (!stroke.label().isEmpty()) {
             Vector3D end = projection.toScreen(stroke.pointed() ? last.to() : last.middle());

@@ -4,6 +4,7 @@ import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Lengths;
+import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Resources;
 import dev.castwright.geometry.file.TextFile;
@@ -57,9 +58,25 @@ public record Check(Options options, boolean builtIn, List<Path> files, List<Rul
     public Result answer(Subject subject, Decisions decisions, Progress progress) {
         Subject casting = subject.narrowed(progress.muted());
         Study scratch = Study.of(casting, decisions, Lengths.MM);
-        Map<String, Rule> rules = new LinkedHashMap<>();
         List<Outcome> outcomes = new ArrayList<>();
         Progress reading = progress.stage("Reading the rules", 0, 0.05).muted();
+        // Compiling and finding the faces each keep to one core, and the built-in rules need the faces.
+        List<Rule> rules = Parallel.both(
+                        () -> read(scratch, outcomes, reading),
+                        () -> builtIn ? casting.picked().faces(reading) : casting)
+                .first();
+        Inspection inspection = new Inspection(casting, scratch.decisions(), options);
+        for (int at = 0; at < rules.size(); at++) {
+            outcomes.add(inspection.run(
+                    rules.get(at),
+                    progress.stage(rules.get(at).name(), at / (double) rules.size(), (at + 1.0) / rules.size())));
+        }
+        return new Checked(casting.picked(), scratch.decisions().alloy(), outcomes, inspection.analyses());
+    }
+
+    /** The rules, with an outcome for each file that breaks off. */
+    private List<Rule> read(Study scratch, List<Outcome> outcomes, Progress reading) {
+        Map<String, Rule> rules = new LinkedHashMap<>();
         if (builtIn) {
             ScriptSession session = ScriptSession.forBuiltInRules(scratch, output);
             session.run(Resources.text(Check.class, BUILT_IN), Path.of(BUILT_IN), reading);
@@ -82,13 +99,6 @@ public record Check(Options options, boolean builtIn, List<Path> files, List<Rul
             session.rules().forEach(rule -> rules.put(rule.name(), rule));
         }
         defined.forEach(rule -> rules.put(rule.name(), rule));
-        Inspection inspection = new Inspection(casting, scratch.decisions(), options);
-        List<Rule> all = List.copyOf(rules.values());
-        for (int at = 0; at < all.size(); at++) {
-            outcomes.add(inspection.run(
-                    all.get(at),
-                    progress.stage(all.get(at).name(), at / (double) all.size(), (at + 1.0) / all.size())));
-        }
-        return new Checked(casting.picked(), scratch.decisions().alloy(), outcomes, inspection.analyses());
+        return List.copyOf(rules.values());
     }
 }

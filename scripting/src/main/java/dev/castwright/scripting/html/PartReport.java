@@ -43,7 +43,7 @@ final class PartReport {
     private static final int WIDTH = 720;
     private static final int HEIGHT = 540;
     private static final int MOST_PLACES = 5;
-    private static final int MOST_ROWS = 20;
+    private static final int MOST_ROWS = 12;
     private static final int MOST_SCENES = 3;
 
     /** A rules file can have any number of rules, but nobody looks at more pictures than this. */
@@ -217,16 +217,18 @@ final class PartReport {
                                                 .map(same -> same.text(lengths))
                                                 .orElse("")))
                                 .toList())
-                .table(
-                        List.of("Finding", "Value", "Limit", "At", "Size, " + lengths.unit("mm"), ""),
-                        result.kinds().stream()
-                                .flatMap(kind -> Summary.shortened(
-                                        result.findings(kind).stream()
-                                                .map(finding -> Summary.row(finding, lengths))
-                                                .toList(),
-                                        MOST_ROWS)
-                                        .stream())
-                                .toList());
+                .element(
+                        "div.rows",
+                        () -> html.table(
+                                List.of("Finding", "Value", "Limit", "At", "Size, " + lengths.unit("mm"), ""),
+                                result.kinds().stream()
+                                        .flatMap(kind -> Summary.shortened(
+                                                result.findings(kind).stream()
+                                                        .map(finding -> Summary.row(finding, lengths))
+                                                        .toList(),
+                                                MOST_ROWS)
+                                                .stream())
+                                        .toList()));
     }
 
     private void settings() {

@@ -71,19 +71,19 @@ final class CheckScene {
                                         .map(severity -> new Scene.Key(severity.title(), severity.colour())),
                                 Stream.of(CLEAR))
                         .toList(),
-                complaints.stream().flatMap(CheckScene::edges).toList());
+                IntStream.range(0, complaints.size())
+                        .boxed()
+                        .flatMap(at -> edges(complaints.get(at), findings.get(at)))
+                        .toList());
     }
 
-    private static Stream<Stroke> edges(Complaint complaint) {
+    private static Stream<Stroke> edges(Complaint complaint, Finding finding) {
         List<Segment> segments = complaint.flags().stream()
                 .map(flag -> flag.spot().line())
                 .flatMap(line ->
                         IntStream.range(1, line.size()).mapToObj(at -> new Segment(line.get(at - 1), line.get(at))))
                 .toList();
-        return segments.isEmpty()
-                ? Stream.of()
-                : Stream.of(
-                        Stroke.onSurface(segments, complaint.worst().severity().colour()));
+        return segments.isEmpty() ? Stream.of() : Stream.of(Stroke.marking(finding, segments));
     }
 
     /** The triangles in its places' boxes, and on their faces if those are known. */
