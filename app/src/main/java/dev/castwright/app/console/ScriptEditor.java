@@ -44,7 +44,7 @@ public final class ScriptEditor extends VBox {
         this.workbench = workbench;
         drafts = new Drafts(workbench.folders());
         tabs.getStyleClass().add(Styles.DENSE);
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.ALL_TABS);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         setVgrow(tabs, Priority.ALWAYS);
         HBox buttons = new HBox(
                 6,
@@ -116,10 +116,6 @@ public final class ScriptEditor extends VBox {
 
     private void add(Path file, String saved, String text) {
         ScriptTab tab = new ScriptTab(workbench, drafts, file, saved, text);
-        tab.setOnCloseRequest(event -> {
-            event.consume();
-            close(tab);
-        });
         tabs.getTabs().add(tab);
         tabs.getSelectionModel().select(tab);
         PauseTransition shown = new PauseTransition(Duration.millis(100));

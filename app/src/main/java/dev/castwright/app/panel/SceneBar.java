@@ -81,7 +81,7 @@ public final class SceneBar extends HBox {
                 .filter(scene ->
                         (scene.moves() || scene.hasGhost()) && scene.groups().size() > 1)
                 .forEach(scene -> scene.groups().forEach(group -> getChildren().add(tick(scene, group))));
-        setVisible(!scenes().isEmpty());
+        setVisible(scenes().size() > 1 || getChildren().size() > 1);
         follow();
     }
 

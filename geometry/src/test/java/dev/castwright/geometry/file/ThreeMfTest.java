@@ -48,6 +48,17 @@ class ThreeMfTest {
         assertThat(part.solids()).extracting(Solid::name).containsExactly("brick");
     }
 
+    @ParameterizedTest
+    @CsvSource({"brick, 2", "screw, 1"})
+    void anObjectThatOverlapsTheCastingIsPartOfItOnlyUnderItsName(String name, int solids) {
+        Part part = read(
+                Map.of(
+                        ROOT,
+                        "<model>" + BRICK + BRICK.replace("id='1'", "id='2'").replace("brick", name)
+                                + "<item objectid='1'/><item objectid='2' transform='1 0 0 0 1 0 0 0 1 0.3 0.4 0.5'/></model>"));
+        assertThat(part.casting(Progress.silent()).solids()).hasSize(solids);
+    }
+
     @Test
     void aMirroredCopyStillFacesOutwards() {
         Part part = read(Map.of(

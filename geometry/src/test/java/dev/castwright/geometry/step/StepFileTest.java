@@ -161,6 +161,8 @@ class StepFileTest {
                 PartFile.read(Saved.write(inner, "top.stp", referring("C:\\\\work\\\\stack.STP", "../outside.stp")));
         assertThat(part.solids()).hasSize(3);
         assertThat(part.bounds().getMin().getX()).isEqualTo(1000);
+        assertThat(PartFile.filesOf(inner.resolve("top.stp")))
+                .containsExactly(inner.resolve("top.stp"), inner.resolve("Stack.stp"));
         assertThat(part.warnings()).singleElement().asString().contains("'outside.stp' is missing");
         assertThatThrownBy(() -> read(referring("gone.stp"))).hasMessageContaining("'gone.stp' is missing");
         assertThatThrownBy(() -> read(referring("a.step"))).hasMessageContaining("contains itself");

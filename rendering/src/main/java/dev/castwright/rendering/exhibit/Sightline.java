@@ -1,9 +1,11 @@
 package dev.castwright.rendering.exhibit;
 
+import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.rendering.view.Camera;
 import dev.castwright.rendering.view.View;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,15 +18,18 @@ public final class Sightline {
     private static final double[] ELEVATIONS = {35, -35, 10, -10, 62, -62, 85, -85};
 
     /** As a share of the view's span: what lies this close in front of the place is part of it. */
-    private static final double OWN_DEPTH = 0.06;
+    private static final double OWN_DEPTH = 0.03;
 
     /** A surface that leans further than this cosine from the eye is seen too flatly. */
     private static final double LEAST_FACING = 0.35;
 
     private Sightline() {}
 
-    /** The view's camera, or the nearest turn of it, that shows the surface nearest to its target. */
-    public static Camera clear(Exhibit exhibit, View view) {
+    /**
+     * The view with the nearest turn of its camera that shows the surface nearest to the target. A place that is hidden from
+     * every side is cut open, unless it is in the metal.
+     */
+    public static View clear(Exhibit exhibit, View view, boolean inMetal) {
         Camera camera = view.camera();
         Stream<Camera> turned = IntStream.range(0, AZIMUTHS)
                 .boxed()
@@ -37,10 +42,15 @@ public final class Sightline {
                 .mapToDouble(each -> depth(exhibit, view, each, far))
                 .toArray();
         double least = Arrays.stream(depths).min().orElseThrow();
-        return candidates.get(IntStream.range(0, depths.length)
-                .filter(at -> depths[at] <= least + OWN_DEPTH * camera.span())
+        Camera best = candidates.get(IntStream.range(0, depths.length)
+                .filter(at -> depths[at] <= least + OWN_DEPTH * camera.span() / 3)
                 .findFirst()
                 .orElseThrow());
+        Axis facing = Collections.max(
+                List.of(Axis.values()), Comparator.comparingDouble(axis -> Math.abs(axis.of(camera.towardsEye()))));
+        return inMetal || least < OWN_DEPTH * camera.span()
+                ? view.withCamera(best).withSection(null)
+                : view.withSection(facing);
     }
 
     /** How far in front of the target the eye meets the part, and somewhat more if it only grazes it there. */
@@ -59,6 +69,6 @@ public final class Sightline {
                         .orElse(-far))
                 .toArray();
         boolean grazes = Arrays.stream(depths).anyMatch(depth -> Math.abs(depth - depths[0]) > aside / LEAST_FACING);
-        return Math.max(0, Arrays.stream(depths).max().orElseThrow()) + (grazes ? 2 * OWN_DEPTH * camera.span() : 0);
+        return Math.max(0, Arrays.stream(depths).max().orElseThrow()) + (grazes ? OWN_DEPTH * camera.span() / 2 : 0);
     }
 }

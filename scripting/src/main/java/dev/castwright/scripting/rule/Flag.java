@@ -20,6 +20,6 @@ public record Flag(Spot spot, Severity severity, String message, double value, d
     /** How far past its limit it is, from 0 to 1. */
     double badness() {
         double share = Math.abs(value - limit) / Math.max(Math.abs(value), Math.abs(limit));
-        return Double.isNaN(share) ? 0 : Wording.rounded(Math.min(1, share), 3);
+        return Double.isNaN(share) ? 0 : Wording.rounded(Math.min(1, share), 5);
     }
 }

@@ -3,6 +3,7 @@ package dev.castwright.scripting.study;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.search.TriangleTree;
 import dev.castwright.rendering.exhibit.Exhibit;
 import dev.castwright.rendering.exhibit.Sightline;
 import dev.castwright.rendering.view.Mode;
@@ -12,6 +13,9 @@ import dev.castwright.rendering.view.View;
 public final class Focus {
     /** A finding fills about this share of the view that flies to it. */
     private static final double SHARE = 0.4;
+
+    /** As a share of the part's diagonal. */
+    private static final double ON_SURFACE = 2e-4;
 
     private Focus() {}
 
@@ -38,6 +42,9 @@ public final class Focus {
         View staged = lit
                 ? aimed.withMode(Mode.MAP)
                 : aimed.withMode(Mode.MAP).withScene(finding.kind().scene());
-        return staged.withCamera(Sightline.clear(exhibit, staged));
+        TriangleTree skin = subject.analysed(Progress.silent()).skin(Progress.silent());
+        boolean inMetal =
+                skin.winding(finding.centre()) > 0 && skin.nearest(finding.centre(), ON_SURFACE * whole) == null;
+        return Sightline.clear(exhibit, staged, inMetal);
     }
 }

@@ -225,11 +225,20 @@ public final class Study {
         if (subject != null && !moment.view().highlighted().isEmpty()) {
             moment.view().highlighted().forEach(subject.part().faces(progress.muted())::face);
         }
-        View view = subject == null
+        View view = subject == null || !moment.view().sketches().isEmpty()
                 ? moment.view()
-                : moment.view().withSketches(subject.sketches(moment.decisions().gates(), progress.muted()));
+                : moment.view().withSketches(sketches(subject, moment, progress.muted()));
         prepare(progress.between(0.6, 1), subject, kept);
         return new State(subject, view, moment.decisions(), kept);
+    }
+
+    /** Gates may have been left behind by the pick of another solid. They are kept, though they cannot be drawn. */
+    private static List<Sketch> sketches(Subject subject, Moment moment, Progress progress) {
+        try {
+            return subject.sketches(moment.decisions().gates(), progress);
+        } catch (InputException adrift) {
+            return List.of();
+        }
     }
 
     private void prepare(Progress progress, @Nullable Subject subject, @Nullable Subject kept) {

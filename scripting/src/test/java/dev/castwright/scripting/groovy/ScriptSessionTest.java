@@ -195,7 +195,7 @@ class ScriptSessionTest {
     @Test
     void aMisspeltNameIsAnErrorThatListsTheRightOnes() {
         Open.of(plate).run(study, Progress.silent());
-        assertThatThrownBy(() -> run("part.volume")).hasMessageContaining("volumeMm3");
+        assertThatThrownBy(() -> run("part.volumes")).hasMessageContaining("volumeMm3");
         assertThatThrownBy(() -> run("part.thickness(voxle: 1)")).hasMessageContaining("The options are voxel");
         assertThatThrownBy(() -> run("part.thicknes()")).hasMessageContaining("no method thicknes()");
     }

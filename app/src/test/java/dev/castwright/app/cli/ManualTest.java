@@ -1,0 +1,101 @@
+package dev.castwright.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.castwright.analysis.alloy.Alloy;
+import dev.castwright.app.workbench.Folders;
+import dev.castwright.geometry.Saved;
+import dev.castwright.geometry.Shapes;
+import dev.castwright.scripting.lesson.Lesson;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs every snippet of the manual in a copy of the examples, in a process of its own since they write where they run. */
+class ManualTest {
+    private static final Pattern SNIPPET = Pattern.compile("(?ms)^```(sh|groovy|java)\\n(.*?)^```");
+    private static final String IMPORTS = Stream.of("geometry", "geometry.file", "geometry.part", "analysis.thickness")
+                    .map(name -> "import dev.castwright." + name + ".*\n")
+                    .collect(Collectors.joining())
+            + "import java.nio.file.Path\n";
+
+    /** Runs each line of a file as a command, and prints those that are refused. */
+    public static void main(String[] arguments) throws IOException {
+        for (String line : Files.readAllLines(Path.of(arguments[0]))) {
+            Run run = Run.of((Object[]) line.split(" +", -1));
+            System.out.println(run.status() < 2 ? "ran" : line + ": " + run.err());
+        }
+    }
+
+    /** The benchmarks are left out: they take minutes, on parts that are not in the project. */
+    @Test
+    void everySnippetRuns(@TempDir Path folder) throws Exception {
+        Path examples = Shapes.ROOT.resolve("examples");
+        try (Stream<Path> files = Files.walk(examples)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve("examples").resolve(examples.relativize(file)));
+            }
+        }
+        List<String> commands = new ArrayList<>();
+        for (Path page : Folders.files(Shapes.ROOT.resolve("docs"), "md")) {
+            for (MatchResult snippet : SNIPPET.matcher(page.endsWith("speed.md") ? "" : Files.readString(page))
+                    .results()
+                    .toList()) {
+                if (snippet.group(1).equals("sh")) {
+                    snippet.group(2).lines().forEach(line -> commands.add(line.replaceAll("^castwright | *#.*", "")));
+                } else {
+                    Saved.write(
+                            folder,
+                            commands.size() + ".groovy",
+                            (snippet.group(1).equals("java") ? IMPORTS : "") + snippet.group(2));
+                    commands.add("run ../../" + commands.size() + ".groovy");
+                }
+            }
+        }
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        ManualTest.class.getName(),
+                        Files.write(folder.resolve("commands.txt"), commands).toString())
+                .directory(folder.resolve("examples/parts").toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                        .lines()
+                        .filter(line -> !line.contains(" mm")))
+                .hasSizeGreaterThan(15)
+                .hasSameSizeAs(commands)
+                .containsOnly("ran");
+    }
+
+    @Test
+    void theManualsLessonAndAlloyAreRead(@TempDir Path folder) throws IOException {
+        assertThat(Lesson.read(Saved.write(folder, "a.lesson", plainSnippet("lessons.md")), Shapes.HOUSING.getParent())
+                        .pages())
+                .hasSize(2);
+        assertThat(Alloy.of(Saved.write(folder, "a.alloy", plainSnippet("rules.md"))
+                                .toString())
+                        .changes())
+                .isEqualTo(Map.of("minWall", 1.2));
+    }
+
+    private static String plainSnippet(String page) throws IOException {
+        return Pattern.compile("(?s)\\n\\n```\\n(.*?)```")
+                .matcher(Files.readString(Shapes.ROOT.resolve("docs/" + page)))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+    }
+}

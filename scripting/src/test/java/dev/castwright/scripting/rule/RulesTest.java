@@ -1,0 +1,118 @@
+package dev.castwright.scripting.rule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.castwright.analysis.gate.Gate;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Shapes;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.scripting.Scripted;
+import dev.castwright.scripting.study.EditGates;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RulesTest extends Scripted {
+    /** Blind holes of 4 mm, 16 and 17 deep. */
+    private static final TriangleMesh DRILLED = Shapes.cut(
+            Shapes.box(60, 40, 20), Shapes.cylinder(15, 19, 2, 4, 21, 24), Shapes.cylinder(41, 19, 2, 3, 21, 24));
+
+    private Checked checked() {
+        return Checked.of(study.subject()).orElseThrow();
+    }
+
+    private List<String> found() {
+        return checked().findings().stream()
+                .map(finding -> finding.kind().name() + " " + finding.caption())
+                .toList();
+    }
+
+    @Test
+    void aFiveLineRuleFlagsAHoleAndPassesTheOneAtItsLimit() {
+        open(DRILLED);
+        run("""
+                rule('Short holes') {
+                    part.holes().findAll { it.blind }.each { flag it, 'drill this one', value: it.depth, atMost: 4 * it.diameter }
+                }
+                check builtIn: false""");
+        assertThat(checked().complaints())
+                .singleElement()
+                .satisfies(complaint -> assertThat(complaint.flags())
+                        .singleElement()
+                        .satisfies(flag -> {
+                            assertThat(flag.value()).isCloseTo(17, within(1e-4));
+                            assertThat(flag.limit()).isCloseTo(16, within(1e-3));
+                            assertThat(flag.spot().centre().distance(Vector3D.of(41, 19, 20)))
+                                    .isLessThan(1e-3);
+                            assertThat(flag.spot().faces()).hasSize(1);
+                        }));
+    }
+
+    @Test
+    void flagsAreMergedAndRankedAndAThrowingRuleIsNamedWithItsLine() {
+        open(DRILLED);
+        run("""
+                rule('Faces', severity: 'note') { flag part.faces() }
+                rule('Broken') {
+                    flag([1, 2, 3], 'so far')
+                    part.nonsense
+                }
+                rule('Slight', severity: 'warning') { flag part, value: 11, atMost: 10 }
+                rule('Gross', severity: 'warning') { (1..200).each { flag([it, 0, 0], "place $it", value: it, atMost: 10) } }
+                rule('Fill') { part.fill() }
+                rule('Later') { skip 'not today' }
+                check builtIn: false""");
+        assertThat(found())
+                .containsExactly("error Broken", "warning Gross 200 mm", "warning Slight 11 mm", "note Faces");
+        assertThat(checked().outcomes())
+                .map(Outcome::summary)
+                .satisfiesExactly(
+                        faces -> assertThat(faces).isEqualTo("10 places"),
+                        broken -> assertThat(broken)
+                                .startsWith("Broke off: mine.groovy, line 4: There is no property 'nonsense'"),
+                        slight -> assertThat(slight).isEqualTo("1 place"),
+                        gross -> assertThat(gross).isEqualTo("190 places"),
+                        fill -> assertThat(fill).isEqualTo("Not applied: there are no gates"),
+                        later -> assertThat(later).isEqualTo("Not applied: not today"));
+    }
+
+    @Test
+    void theBuiltInRulesTakeTheirLimitsFromTheAlloyAndYieldToTheUsers() {
+        open(Shapes.box(60, 40, 0.75));
+        run("check pull: 'z'");
+        assertThat(found()).contains("error Wall range 0.75 mm");
+        run("alloy 'zinc'; check pull: 'z'");
+        assertThat(found()).noneMatch(finding -> finding.contains("Wall range"));
+        run("alloy 'zinc', minWall: 0.75; rule('Draft') {}; check pull: 'z'");
+        assertThat(found()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void aTurnedPlateBreaksTheSameRulesWithItsGate(long seed) {
+        AffineTransformMatrix3D placement = Shapes.placement(seed);
+        open(Shapes.faultyPlate().transform(placement));
+        EditGates.add(Gate.round(placement.apply(Vector3D.of(0, 20, 2)), 3)).run(study, Progress.silent());
+        run("alloy 'A380', flowWalls: 20; check()");
+        assertThat(found())
+                .contains(
+                        "error Heavy sections 15 mm",
+                        "warning Even walls 1.5 mm",
+                        "warning Thin die steel 2 mm",
+                        "warning Sharp inside corners 0 mm")
+                .anyMatch(finding -> finding.startsWith("error Flow length 10"));
+    }
+
+    @Test
+    void aCheckUsesThePullThatTheUserChose() {
+        open(DRILLED);
+        run("check()");
+        assertThat(found()).noneMatch(finding -> finding.contains("Undercuts"));
+        run("show part.undercuts(pull: 'x', halves: 'skip'); check()");
+        assertThat(found()).anyMatch(finding -> finding.startsWith("warning Undercuts"));
+    }
+}

@@ -1,0 +1,162 @@
+package dev.castwright.scripting.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.castwright.analysis.alloy.Alloy;
+import dev.castwright.analysis.gate.Gate;
+import dev.castwright.analysis.option.PullOptions;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Lengths;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Saved;
+import dev.castwright.geometry.Shapes;
+import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.geometry.part.Solid;
+import dev.castwright.rendering.view.View;
+import dev.castwright.scripting.Scripted;
+import dev.castwright.scripting.groovy.Check;
+import dev.castwright.scripting.study.Study;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.assertj.core.api.InstanceOfAssertFactories;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StudyFileTest extends Scripted {
+    private static Path versionOne() throws URISyntaxException {
+        return Path.of(StudyFileTest.class.getResource("version-1.castwright").toURI());
+    }
+
+    /** The committed study with a change to its JSON. */
+    private Path edited(String from, String to) throws Exception {
+        Path copy = Files.copy(versionOne(), folder.resolve("edited.castwright"));
+        try (FileSystem zip = FileSystems.newFileSystem(copy)) {
+            String json = Files.readString(zip.getPath("study.json"));
+            assertThat(json).contains(from);
+            Files.writeString(zip.getPath("study.json"), json.replace(from, to));
+        }
+        return copy;
+    }
+
+    private void reopen(Path file) {
+        new OpenStudy(file, Check::builtIn, warnings::add).run(study, Progress.silent());
+    }
+
+    /** This file is what users have saved. It is never written anew. */
+    @Test
+    void aVersionOneStudyOpensWhole() throws URISyntaxException {
+        reopen(versionOne());
+        assertThat(warnings).isEmpty();
+        assertThat(study.subject().part().name()).isEqualTo("plate.step");
+        assertThat(study.shownResult().title()).isEqualTo("Fill");
+        assertThat(study.state().kept().result().orElseThrow().title()).isEqualTo("Undercuts");
+        assertThat(study.decisions().alloy()).isEqualTo(Alloy.of("Zamak 3").with(Map.of("minWall", 0.5)));
+        assertThat(study.decisions().gates())
+                .containsExactly(
+                        Gate.rectangular(Vector3D.of(0, 35, 1.25), 24, 2).withFlow(null, 20, null));
+        assertThat(study.decisions().options("undercuts").point(PullOptions.PULL))
+                .contains(Axis.Z.direction());
+        assertThat(study.decisions().options("undercuts").loops(PullOptions.LOOP))
+                .singleElement()
+                .asInstanceOf(InstanceOfAssertFactories.LIST)
+                .hasSize(4);
+        View view = study.view();
+        assertThat(List.of(
+                        view.lengths(),
+                        view.section().orElseThrow(),
+                        view.thresholds(),
+                        view.hidden(),
+                        view.focus().orElseThrow().title()))
+                .containsExactly(Lengths.INCH, Axis.Y, Map.of("filled", 40.0), Set.of("edges"), "Last to fill");
+        assertThat(view.sketches()).hasSize(1);
+    }
+
+    @Test
+    void aStudyOpensAsItWasSavedOnceItsPartsAreGone() throws IOException {
+        Path raw = Saved.write(folder, "r\u00E4w <b>.stl", Saved.binaryStl(Shapes.box(6, 4, 1)));
+        Path faced = Saved.write(folder, "faced.stl", Saved.binaryStl(Shapes.box(6, 4, 0.9)));
+        run(
+                "open 'r\u00E4w <b>.stl', unit: 'cm'; show part.machining('faced.stl', leastStock: 0.3); scene 'stock'; focus 'deep', 1; look azimuth: 12.5");
+        assertThat(study.hasUnsavedWork()).isTrue();
+        run("save" + file("s.castwright"));
+        assertThat(study.hasUnsavedWork()).isFalse();
+        Study.State before = study.state();
+        Files.delete(raw);
+        Files.delete(faced);
+        run("open 'plate.stl'; open 's.castwright'");
+        assertThat(study.subject().part().name()).isEqualTo("r\u00E4w <b>.stl");
+        assertThat(study.shownResult().findings())
+                .isEqualTo(before.subject().result().orElseThrow().findings());
+        assertThat(study.view()).usingRecursiveComparison().isEqualTo(before.view());
+        run("save" + file("s.castwright") + "; open 's.castwright'; gate at: [0, 20, 5], diameter: 3");
+        assertThat(study.hasUnsavedWork()).isTrue();
+    }
+
+    @Test
+    void aFailedSaveLeavesTheOldFileAndNoOther() throws IOException {
+        run("open 'plate.stl'; save" + file("s.castwright"));
+        byte[] saved = Files.readAllBytes(folder.resolve("s.castwright"));
+        Files.delete(folder.resolve("plate.stl"));
+        assertThatThrownBy(() -> run("save" + file("s.castwright"))).hasMessageContaining("plate.stl: no such file");
+        assertThat(folder.toFile().list()).containsExactly("s.castwright");
+        assertThat(folder.resolve("s.castwright")).hasBinaryContent(saved);
+    }
+
+    @Test
+    void gatesThatAPickLeftBehindAreKept() {
+        run("open 'plate.stl'; gate at: [0, 20, 2], diameter: 3; pick 2; save" + file("s.castwright")
+                + "; open 's.castwright'");
+        assertThat(study.decisions().gates()).hasSize(1);
+        assertThat(study.subject().picked().solids()).map(Solid::number).containsExactly(2);
+    }
+
+    @Test
+    void theUsersRulesAreNamedAndNeverRun() {
+        open(Shapes.box(30, 20, 3));
+        run("rule('Mine') { flag part }; check(); save" + file("s.castwright"));
+        reopen(folder.resolve("s.castwright"));
+        assertThat(study.shownResult().findings())
+                .isNotEmpty()
+                .noneMatch(finding -> finding.title().equals("Mine"));
+        assertThat(warnings).singleElement().asString().contains("rules of its author's: Mine");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"version\" : 1|\"version\" : 2|it is a study of version 2",
+                "parts/1/plate.step|../plate.stl|at shown.files[1]: the study does not hold '../plate.stl'",
+                "\"span\" :|\"span\" : \"wide\", \"was\" :|at view.span: it must be a number",
+                "\"analysis\" : \"fill\"|\"analysis\" : \"evaluate\"|there is no analysis 'evaluate'",
+                "\"voxel\" :|\"gate\" : \"gates.txt\", \"voxel\" :|at shown.options.gate: it must be a list",
+                "\"view\" :|\"view\" :,|its settings are damaged at line"
+            })
+    void aFaultyStudyIsRefusedByItsPlaceAndNothingIsLost(String from, String to, String message) throws Exception {
+        run("open 'plate.stl'");
+        Path file = edited(from, to);
+        assertThatThrownBy(() -> reopen(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith(file + ": ")
+                .hasMessageContaining(message);
+        assertThat(study.subject().part().name()).isEqualTo("plate.stl");
+    }
+
+    @Test
+    void aStudyThatIsCutShortIsRefused() throws Exception {
+        Path file = Saved.write(folder, "short.castwright", Arrays.copyOf(Files.readAllBytes(versionOne()), 900));
+        assertThatThrownBy(() -> reopen(file))
+                .hasMessageContaining("short.castwright: it is not a study, or it is damaged or cut short");
+    }
+}

@@ -1,0 +1,90 @@
+package dev.castwright.scripting.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.castwright.analysis.result.Core;
+import dev.castwright.analysis.result.Result;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Saved;
+import dev.castwright.geometry.Shapes;
+import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.rendering.view.View;
+import dev.castwright.scripting.Scripted;
+import dev.castwright.scripting.report.Facts;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.assertj.core.api.InstanceOfAssertFactories;
+import org.junit.jupiter.api.Test;
+
+class UndoTest extends Scripted {
+    private Object state() {
+        return List.of(
+                study.state().moment(),
+                study.state().subject() == null
+                        ? ""
+                        : study.subject()
+                                .result()
+                                .map(Result::findings)
+                                .orElse(List.of())
+                                .toString());
+    }
+
+    @Test
+    void everyCommandIsUndoneAndRedoneThoughItsResultIsLongGone() {
+        Saved.write(folder, "box.stl", Saved.binaryStl(Shapes.box(30, 20, 5)));
+        List<Object> states = new ArrayList<>(List.of(state()));
+        for (String step : List.of(
+                "open 'plate.stl'; show part.thickness(resolution: 30)",
+                "focus 'thin', 1",
+                "look azimuth: 10; look azimuth: 20",
+                "gate at: [0, 20, 2], diameter: 3; show part.fill(voxel: 2)",
+                "compare()",
+                "alloy 'zinc'",
+                "lengths 'inch'",
+                "pick 2",
+                "highlight 1",
+                "show part.holes()",
+                "open 'box.stl', unit: 'cm'; show part.undercuts(pull: 'z')",
+                "scene 'draft'")) {
+            run(step);
+            states.add(state());
+        }
+        for (int at = states.size() - 2; at >= 0; at--) {
+            run("undo()");
+            assertThat(state())
+                    .as("undone to %d", at)
+                    .usingRecursiveComparison()
+                    .withEqualsForType(Path::equals, Path.class)
+                    .isEqualTo(states.get(at));
+        }
+        assertThatThrownBy(() -> run("undo()")).hasMessageContaining("nothing to undo");
+        for (Object expected : states.subList(1, states.size())) {
+            run("redo()");
+            assertThat(state())
+                    .usingRecursiveComparison()
+                    .withEqualsForType(Path::equals, Path.class)
+                    .isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void aRevisionFollowsWhatIsAskedAndIsDrawnOnTheSameScales() {
+        Saved.write(folder, "old.stl", Saved.binaryStl(Shapes.box(100, 40, 9)));
+        run("open 'plate.stl'; compare 'old.stl'; show part.thickness(resolution: 40)");
+        List<Exhibit> both = study.exhibits(Progress.silent());
+        assertThat(Facts.ofResult(study.state().kept()).get("maxThicknessMm"))
+                .asInstanceOf(InstanceOfAssertFactories.DOUBLE)
+                .isCloseTo(9, within(0.01));
+        View old = both.get(0).among(both, study.view());
+        assertThat(both.get(0).map(old).orElseThrow().field().scale())
+                .isEqualTo(both.get(1).map(study.view()).orElseThrow().field().scale());
+        assertThat(both.get(0).layers(Core.class))
+                .map(old::threshold)
+                .isEqualTo(
+                        both.get(1).layers(Core.class).stream().map(Core::limit).toList());
+        assertThat(old.caption()).isEqualTo("old.stl");
+    }
+}
