@@ -85,6 +85,30 @@ rule('Flow length', advice: 'Move the gate nearer, add one, or thicken the way t
     }
 }
 
+rule('Feeding', severity: 'warning', advice: 'Gate into the heavy place, thicken the way to it, cool it, or core it out.') {
+    if (!gates) skip 'there are no gates'
+    def freezing = part.freeze(resolution: 100)
+    freezing.pools.each {
+        flag it, 'This freezes long after it is cut off from the gates.', value: it.freezingTime, unit: 's',
+            atMost: 2 * Math.max(it.cutOffTime, freezing.halfSolidTime)
+    }
+}
+
+rule('Gate position', severity: 'note', advice: 'Run the gate search, and adopt one of its layouts.') {
+    if (!gates || gates.size() > 4) skip gates ? 'there are over four gates' : 'there are no gates'
+    part.gates(count: gates.size(), candidates: 24).layouts.take(1).each {
+        flag it, 'A gate here would cut the flow by over a quarter.', value: part.fill().maxFlowDistance, atMost: it.flowLength / 0.75
+    }
+}
+
+rule('Shot', severity: 'warning', advice: 'Resize the gates as the shot sheet says, or use a larger machine.') {
+    if (!gates) skip 'there are no gates'
+    def shot = part.shot()
+    shot.gateSpeeds.each { flag part, it.title + '.', value: it.speed, limit: it.limit, unit: 'm/s' }
+    shot.slowFills.each { flag part, 'The machine cannot fill it in time.', value: it.time, atMost: it.limit, unit: 'ms', severity: 'error' }
+    shot.weakClamps.each { flag part, 'The machine cannot hold the die shut.', value: it.force, atMost: it.limit, unit: 'kN', severity: 'error' }
+}
+
 rule('Machining stock', severity: 'warning', advice: 'Change the casting so that each cut cleans up and stays within the dense skin.') {
     def cuts = part.machining(leastStock: alloy.minStock, mostStock: alloy.maxStock, heavy: alloy.heavyWalls * part.typicalWall())
     if (cuts.mismatches && !cuts.aligned) {

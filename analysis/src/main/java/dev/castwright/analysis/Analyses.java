@@ -1,9 +1,12 @@
 package dev.castwright.analysis;
 
 import dev.castwright.analysis.fill.FillAnalysis;
+import dev.castwright.analysis.freeze.FreezeAnalysis;
+import dev.castwright.analysis.gating.GateSearchAnalysis;
 import dev.castwright.analysis.hole.HoleAnalysis;
 import dev.castwright.analysis.machining.MachiningAnalysis;
 import dev.castwright.analysis.option.Analysis;
+import dev.castwright.analysis.shot.ShotAnalysis;
 import dev.castwright.analysis.thickness.ThicknessAnalysis;
 import dev.castwright.analysis.undercut.UndercutAnalysis;
 import java.util.List;
@@ -16,7 +19,10 @@ public final class Analyses {
             new FillAnalysis(),
             new UndercutAnalysis(),
             new HoleAnalysis(),
-            new MachiningAnalysis());
+            new MachiningAnalysis(),
+            new FreezeAnalysis(),
+            new GateSearchAnalysis(),
+            new ShotAnalysis());
 
     private Analyses() {}
 
@@ -28,6 +34,16 @@ public final class Analyses {
     /** The one that runs when several files are opened together. */
     public static Analysis forSets() {
         return ALL.stream().filter(Analysis::coversAllSolids).findFirst().orElseThrow();
+    }
+
+    /** The one in which the pull and the parting loops are chosen. */
+    public static Analysis forParting() {
+        return ALL.stream().filter(Analysis::partsTheDie).findFirst().orElseThrow();
+    }
+
+    /** The one that shows what the gates do. */
+    public static Analysis forGates() {
+        return ALL.stream().filter(Analysis::needsGates).findFirst().orElseThrow();
     }
 
     public static Optional<Analysis> named(String name) {

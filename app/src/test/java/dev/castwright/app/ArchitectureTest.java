@@ -61,6 +61,9 @@ class ArchitectureTest {
                         "dev.castwright.analysis.fill",
                         "dev.castwright.analysis.hole",
                         "dev.castwright.analysis.machining",
+                        "dev.castwright.analysis.freeze",
+                        "dev.castwright.analysis.gating",
+                        "dev.castwright.analysis.shot",
                         "dev.castwright.analysis.undercut..")
                 .check(SOURCE);
     }

@@ -83,6 +83,7 @@ class ColourVisionTest extends Scripted {
                 "show part.undercuts(pull: 'z')",
                 "show part.holes()",
                 "show part.machining('finished.stl')",
+                "show part.gates(candidates: 12, voxel: 4)",
                 "check()")) {
             run(inquiry);
             Exhibit exhibit = study.subject().exhibit(Progress.silent());

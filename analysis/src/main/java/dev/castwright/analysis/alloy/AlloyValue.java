@@ -27,7 +27,29 @@ public enum AlloyValue {
     CORED_DEPTH_25("Depth at 25.4", "mm", "The greatest depth of a cored hole of 25.4 mm."),
     FLOW_WALLS("Flow length", "walls", "The metal flows so many typical walls before it freezes."),
     MIN_STOCK("Least stock", "mm", "With less, a machined face may not clean up."),
-    MAX_STOCK("Most stock", "mm", "A deeper cut goes through the dense skin.");
+    MAX_STOCK("Most stock", "mm", "A deeper cut goes through the dense skin."),
+    DENSITY("Density", "kg/m\u00B3", "Of the solid."),
+    SOLIDUS("Solidus", "\u00B0C", "Under this it is all solid."),
+    LIQUIDUS("Liquidus", "\u00B0C", "Over this it is all liquid."),
+    LATENT_HEAT("Latent heat", "kJ/kg", "Given up evenly between the liquidus and the solidus."),
+    SPECIFIC_HEAT("Specific heat", "J/kg K", "Of the liquid and the solid alike."),
+    CONDUCTIVITY("Conductivity", "W/m K", "Of the liquid and the solid alike."),
+    METAL_TEMPERATURE("Metal", "\u00B0C", "As it enters the die: Ti."),
+    DIE_TEMPERATURE("Die", "\u00B0C", "Before the shot: Td."),
+    HEAT_TRANSFER("Interface", "W/m\u00B2 K", "The coefficient of heat transfer between the casting and the die."),
+    DIE_DENSITY("Die's density", "kg/m\u00B3", "Of its steel."),
+    DIE_SPECIFIC_HEAT("Die's heat", "J/kg K", "Its steel's specific heat."),
+    DIE_CONDUCTIVITY("Die conducts", "W/m K", "Its steel's conductivity."),
+    LIQUID_DENSITY("Liquid", "kg/m\u00B3", "Its density at the gate."),
+    FILL_CONSTANT("Fill constant", "s/mm", "K of the fill time."),
+    FLOW_TEMPERATURE("Flows down to", "\u00B0C", "The least temperature at which it flows: Tf."),
+    SOLIDS_PERCENT("Solids", "%", "What may be solid at the end of the fill: S."),
+    SOLIDS_FACTOR("Solids factor", "\u00B0C/%", "Z of the fill time."),
+    MIN_GATE_SPEED("Least gate speed", "m/s", "Slower metal does not spray."),
+    MAX_GATE_SPEED("Most gate speed", "m/s", "Faster metal wears the die."),
+    DISCHARGE("Discharge", "", "The gates' coefficient of discharge: Cd."),
+    MIN_PRESSURE("Least pressure", "bar", "On the metal at the end of the shot."),
+    MAX_PRESSURE("Most pressure", "bar", "On the metal at the end of the shot.");
 
     private final String label;
     private final String unit;

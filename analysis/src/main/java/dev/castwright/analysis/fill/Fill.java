@@ -1,5 +1,6 @@
 package dev.castwright.analysis.fill;
 
+import dev.castwright.analysis.cavity.Cavity;
 import dev.castwright.analysis.gate.SeatedGate;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
@@ -13,11 +14,9 @@ import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
-import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.search.TriangleTree;
 import dev.castwright.geometry.voxel.Side;
-import dev.castwright.geometry.voxel.VoxelGrid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,7 +24,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -59,13 +57,7 @@ public final class Fill implements Result {
     /** The metal that has come in, which is drawn but is no finding. */
     static final FindingKind METAL = new FindingKind("filled", "Filled", "", "", "%", false, 0x2F72D6);
 
-    private static final double VOXELS_PER_WALL = 4;
-    private static final double LEAST_RESOLUTION = 160;
-
-    /** About a second's work, unless the typical wall would then have under two voxels. */
-    private static final double USUAL_CELLS = 600_000;
-
-    private static final double MOST_VOXELS = 60e6;
+    private static final int BYTES_PER_VOXEL = 10;
 
     /** The fields of distance and pattern take about this much for each voxel of metal, and each gate this much more. */
     private static final int BYTES_PER_CELL = 120;
@@ -91,8 +83,12 @@ public final class Fill implements Result {
         WallSurvey survey =
                 WallSurvey.of(part, new WallGauge(skin, Side.INSIDE), progress.stage("Measuring the walls", 0.05, 0.1));
         double wall = survey.typicalWall();
-        cavity = new Cavity(part, grid(part, settings, wall), progress.stage("Filling the voxels", 0.1, 0.25));
-        gates.forEach(this::requireVoxelsAt);
+        cavity = new Cavity(
+                part,
+                settings.grid()
+                        .covering(part, wall, BYTES_PER_VOXEL, BYTES_PER_CELL + BYTES_PER_CELL_AND_GATE * gates.size()),
+                progress.stage("Filling the voxels", 0.1, 0.25));
+        gates.forEach(gate -> gate.cells(cavity));
 
         FillFindings reader = new FillFindings(cavity, wall);
         Progress filling = progress.stage("Following the metal", 0.25, 0.95);
@@ -126,12 +122,12 @@ public final class Fill implements Result {
 
     /** In millimetres from the nearest gate, at the voxel of a point in the metal; NaN if no gate reaches it. */
     public double flowDistanceAt(Vector3D point) {
-        return distances.millimetres[cellAt(point)];
+        return distances.millimetres[cavity.cellAt(point)];
     }
 
     /** The share of the cavity, from 0 to 1, that is full when metal reaches a point; NaN if none does. */
     public double fillFractionAt(Vector3D point) {
-        return pattern.percent[cellAt(point)] / 100.0;
+        return pattern.percent[cavity.cellAt(point)] / 100.0;
     }
 
     @Override
@@ -197,50 +193,6 @@ public final class Fill implements Result {
                 .toArray();
     }
 
-    private static VoxelGrid grid(Part part, FillSettings settings, double wall) {
-        Bounds3D box = part.bounds();
-        Vector3D sides = box.getDiagonal();
-        double affordable = Math.max(
-                Math.min(Math.cbrt(part.volume() / USUAL_CELLS), wall / 2),
-                Math.cbrt(sides.getX() * sides.getY() * sides.getZ() / MOST_VOXELS));
-        double chosen = Wording.rounded(
-                Math.max(affordable, Math.min(wall / VOXELS_PER_WALL, Boxes.longestSide(box) / LEAST_RESOLUTION)), 2);
-        double voxel = settings.voxel() != null
-                ? settings.voxel()
-                : settings.resolution() != null ? Boxes.longestSide(box) / settings.resolution() : chosen;
-        VoxelGrid grid = VoxelGrid.covering(box, voxel);
-        double bytes = 10.0 * grid.size()
-                + part.volume()
-                        / Math.pow(voxel, 3)
-                        * (BYTES_PER_CELL
-                                + BYTES_PER_CELL_AND_GATE * settings.gates().size());
-        if (bytes > (double) Runtime.getRuntime().maxMemory()) {
-            throw new InputException("A fill with voxels of " + Wording.number(voxel) + " mm needs "
-                    + Wording.number(bytes / 1e9, 2) + " GB, more than this program has. Use a larger voxel");
-        }
-        return grid;
-    }
-
-    private void requireVoxelsAt(SeatedGate gate) {
-        if (gate.inlets().stream()
-                .map(SeatedGate.Inlet::point)
-                .noneMatch(point ->
-                        cavity.cellNear(point) >= 0 && cavity.isOpen(point, cavity.centre(cavity.cellNear(point))))) {
-            throw new InputException(
-                    "The wall at the gate at " + Wording.point(gate.gate().centre()) + " is too thin for voxels of "
-                            + Wording.number(cavity.grid.voxel()) + " mm. Use a smaller voxel");
-        }
-    }
-
-    private int cellAt(Vector3D point) {
-        int cell = cavity.cellNear(point);
-        if (cell < 0) {
-            throw new InputException("The point " + Wording.point(point) + " is not in the metal; the surface is "
-                    + Wording.number(cavity.skin.nearest(point).distance()) + " mm away");
-        }
-        return cell;
-    }
-
     private void warn(FillSettings settings, WallSurvey survey) {
         double thin = survey.thicknessAt(0.02);
         if (thin < 2 * cavity.grid.voxel()) {
@@ -266,7 +218,7 @@ public final class Fill implements Result {
                 .mapToObj(gate -> List.of(
                         new Figure("centreMm", "at", gates.get(gate).frame().origin(), ""),
                         new Figure("direction", "towards", gates.get(gate).direction(), ""),
-                        new Figure("areaMm2", "area", gates.get(gate).area(), "mm2"),
+                        new Figure("areaMm2", "area", gates.get(gate).area(), "mm\u00B2"),
                         new Figure("share", "share", shares[gate], ""),
                         new Figure("filledFraction", "fills", filled[gate] / (double) pattern.firstToLast.length, "")))
                 .toList();

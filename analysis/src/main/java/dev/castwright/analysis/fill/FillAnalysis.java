@@ -1,6 +1,7 @@
 package dev.castwright.analysis.fill;
 
 import dev.castwright.analysis.option.Analysis;
+import dev.castwright.analysis.option.GateOptions;
 import dev.castwright.analysis.option.Option;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.result.Result;
@@ -10,16 +11,6 @@ import java.util.List;
 
 /** The fill analysis by name, with its settings as options. */
 public final class FillAnalysis implements Analysis {
-    private static final Option GATE = Option.of(
-            "gate",
-            Option.Type.GATES,
-            "Gates",
-            "A gate: x,y,z,diameter or x,y,z,width,thickness, then any of /direction=x,y,z /along=x,y,z /fan=DEGREES /share=N. Or a file of outlines. May be repeated.");
-    private static final Option PROBE = Option.of(
-            "probe",
-            Option.Type.POINTS,
-            "Probes",
-            "A point at which to report the flow distance and the order. May be repeated.");
     private static final Option METRIC =
             Option.choice("metric", PathMetric.class, "Distance", "How the flow distance is measured.");
 
@@ -35,14 +26,19 @@ public final class FillAnalysis implements Analysis {
 
     @Override
     public List<Option> options() {
-        return List.of(GATE, PROBE, Option.VOXEL, Option.RESOLUTION, METRIC);
+        return List.of(GateOptions.GATES, Option.PROBE, Option.VOXEL, Option.RESOLUTION, METRIC);
+    }
+
+    @Override
+    public boolean needsGates() {
+        return true;
     }
 
     @Override
     public Result run(Part part, Options options, Progress progress) {
         FillSettings settings = new FillSettings(
-                options.gates(GATE),
-                options.points(PROBE),
+                options.gates(GateOptions.GATES),
+                options.points(Option.PROBE),
                 options.number(Option.VOXEL).orElse(null),
                 options.number(Option.RESOLUTION).map(Double::intValue).orElse(null),
                 options.choice(METRIC, PathMetric.class).orElse(PathMetric.SHORTEST));

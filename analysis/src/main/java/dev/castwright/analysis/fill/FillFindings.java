@@ -1,5 +1,8 @@
 package dev.castwright.analysis.fill;
 
+import dev.castwright.analysis.cavity.Cavity;
+import dev.castwright.analysis.cavity.Clusters;
+import dev.castwright.analysis.cavity.Summit;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.geometry.Progress;

@@ -1,5 +1,6 @@
 package dev.castwright.analysis.fill;
 
+import dev.castwright.analysis.cavity.Cavity;
 import dev.castwright.analysis.gate.SeatedGate;
 import dev.castwright.geometry.IntList;
 import dev.castwright.geometry.Progress;

@@ -1,5 +1,6 @@
 package dev.castwright.analysis.fill;
 
+import dev.castwright.analysis.cavity.CavityGrid;
 import dev.castwright.analysis.gate.Gate;
 import dev.castwright.geometry.InputException;
 import java.util.List;
@@ -23,16 +24,15 @@ public record FillSettings(
         if (gates.isEmpty()) {
             throw new InputException("A fill needs a gate. Place one first, or give --gate=x,y,z,diameter");
         }
-        if (voxel != null && resolution != null) {
-            throw new InputException("Give 'voxel' or 'resolution', not both");
-        }
-        if ((voxel != null && !(voxel > 0)) || (resolution != null && resolution < 1)) {
-            throw new InputException("The voxel and the resolution must be above zero");
-        }
     }
 
     public static FillSettings of(Gate... gates) {
         return new FillSettings(List.of(gates), List.of(), null, null, PathMetric.SHORTEST);
+    }
+
+    /** Throws {@link InputException} if the voxel and the resolution do not give a grid. */
+    CavityGrid grid() {
+        return new CavityGrid(voxel, resolution);
     }
 
     public FillSettings withResolution(int voxels) {

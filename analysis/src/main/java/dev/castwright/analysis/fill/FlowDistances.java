@@ -1,13 +1,12 @@
 package dev.castwright.analysis.fill;
 
+import dev.castwright.analysis.cavity.Cavity;
 import dev.castwright.analysis.gate.SeatedGate;
 import dev.castwright.geometry.IntList;
 import dev.castwright.geometry.Progress;
-import dev.castwright.geometry.mesh.Axis;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Each cell's distance through the metal from the nearest gate. */
@@ -52,9 +51,7 @@ final class FlowDistances {
             millimetres[cell] = 0;
             reached.add(cell);
         });
-        int[] faces = Arrays.stream(Axis.values())
-                .flatMapToInt(axis -> IntStream.of(cavity.grid.stride(axis), -cavity.grid.stride(axis)))
-                .toArray();
+        int[] faces = cavity.faceSteps();
         for (int done = 0; done < reached.size(); done++) {
             progress.stopIfCancelled();
             int cell = reached.get(done);

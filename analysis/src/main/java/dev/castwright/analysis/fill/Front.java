@@ -1,5 +1,6 @@
 package dev.castwright.analysis.fill;
 
+import dev.castwright.analysis.cavity.Cavity;
 import dev.castwright.geometry.mesh.Quick;
 import java.util.ArrayList;
 import java.util.Arrays;

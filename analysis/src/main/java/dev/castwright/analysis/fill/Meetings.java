@@ -1,5 +1,7 @@
 package dev.castwright.analysis.fill;
 
+import dev.castwright.analysis.cavity.Cavity;
+import dev.castwright.analysis.cavity.Clusters;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.Axis;

@@ -1,16 +1,20 @@
 package dev.castwright.analysis.gate;
 
+import dev.castwright.analysis.cavity.Cavity;
 import dev.castwright.analysis.result.Sketch;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.PolygonTriangles;
+import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -37,6 +41,11 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
 
     /** Throws {@link InputException} if the gate is too far from the surface, or points out of the part. */
     public static SeatedGate of(Gate gate, TriangleTree skin) {
+        return of(gate, skin, INLETS);
+    }
+
+    /** The same with about so many inlets. */
+    public static SeatedGate of(Gate gate, TriangleTree skin, int inlets) {
         Frame frame = seat(gate, skin);
         double rough = gate.size() / 40;
         List<Vector3D> under = covered(
@@ -51,7 +60,7 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
         double first = Math.max(gate.size() / 400, Math.min(rough, finest));
         double spacing = Math.max(
                 gate.size() / 400,
-                first * Math.sqrt((covered(gate, frame, skin, first).size() + 1.0) / INLETS));
+                first * Math.sqrt((covered(gate, frame, skin, first).size() + 1.0) / inlets));
         if (gate.thickness() != null) {
             // Whole rows fit a rectangle's shorter side, where part of a row would be much of its area.
             double half = Math.min(gate.width(), gate.thickness()) / 2;
@@ -67,6 +76,27 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
     /** In mm², as seen along the normal. */
     public double area() {
         return inlets.size() * spacing * spacing;
+    }
+
+    /** The cells that its metal enters. Throws {@link InputException} if its wall falls through the grid. */
+    public Set<Integer> cells(Cavity cavity) {
+        Set<Integer> cells = inlets.stream()
+                .map(Inlet::point)
+                .filter(point ->
+                        cavity.cellNear(point) >= 0 && cavity.isOpen(point, cavity.centre(cavity.cellNear(point))))
+                .map(cavity::cellNear)
+                .collect(Collectors.toSet());
+        if (cells.isEmpty()) {
+            throw new InputException("The wall at the gate at " + Wording.point(gate.centre())
+                    + " is too thin for voxels of " + Wording.number(cavity.grid.voxel()) + " mm. Use a smaller voxel");
+        }
+        return cells;
+    }
+
+    /** Whether a point of the surface is in it. */
+    public boolean covers(Vector3D point) {
+        return Quick.distance(point, frame.origin()) < gate.size()
+                && inlets.stream().anyMatch(inlet -> Quick.distance(inlet.point, point) < spacing);
     }
 
     public Vector3D direction() {

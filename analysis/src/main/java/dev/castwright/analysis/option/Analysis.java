@@ -13,7 +13,9 @@ public interface Analysis {
     enum Output {
         VOXELS,
         SCENES,
-        TABLE
+        TABLE,
+        CHART,
+        WORKING
     }
 
     /** One lower-case word: the subcommand, and the method on a part in Groovy. */
@@ -40,14 +42,14 @@ public interface Analysis {
                 .findFirst();
     }
 
-    /** Whether it depends on where the gates are. */
-    default boolean usesGates() {
-        return options().stream().anyMatch(option -> option.type() == Option.Type.GATES);
+    /** Whether it cannot run without a gate. */
+    default boolean needsGates() {
+        return false;
     }
 
-    /** Whether it depends on the direction in which the die opens. */
-    default boolean usesPull() {
-        return options().contains(PullOptions.PULL);
+    /** Whether the pull and the parting loops are chosen in it. Others that take those follow it. */
+    default boolean partsTheDie() {
+        return false;
     }
 
     Result run(Part part, Options options, Progress progress);

@@ -2,6 +2,8 @@ package dev.castwright.analysis.option;
 
 import dev.castwright.analysis.gate.Gate;
 import dev.castwright.analysis.gate.GateFile;
+import dev.castwright.analysis.result.Figure;
+import dev.castwright.analysis.result.Finding;
 import dev.castwright.geometry.InputException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -39,6 +41,14 @@ public final class GateOptions {
     public static final List<Option> ALL =
             List.of(AT, OUTLINE, DIAMETER, WIDTH, THICKNESS, ALONG, DIRECTION, FAN, SHARE);
 
+    /** The option of an analysis that takes gates. */
+    public static final Option GATES = Option.of(
+            "gate",
+            Option.Type.GATES,
+            "Gates",
+            "A gate: x,y,z,diameter or x,y,z,width,thickness, then any of /direction=x,y,z /along=x,y,z /fan=DEGREES /share=N. Or a file of outlines. May be repeated.");
+
+    private static final String PROPOSED = "gates";
     private static final Pattern NUMBERS_FIRST = Pattern.compile("[-+.,;\\d\\seE]+(/\\w+=.*)?");
 
     private GateOptions() {}
@@ -74,6 +84,16 @@ public final class GateOptions {
         named.put(FAN.name(), gate.fan() == 0 ? null : gate.fan());
         named.put(SHARE.name(), gate.share());
         return Options.parse(ALL, named).asMap();
+    }
+
+    /** The detail by which a finding proposes some gates. */
+    public static Figure proposal(List<Gate> gates) {
+        return Figure.detail(PROPOSED, gates.stream().map(GateOptions::of).toList());
+    }
+
+    /** The gates that a finding proposes, if any. */
+    public static List<Gate> proposedBy(Finding finding) {
+        return gates(finding.get(PROPOSED).orElse(List.of()));
     }
 
     /** The gates in a gate, its options, a flag's text, the name of a file, or a list of any of those. */

@@ -43,6 +43,8 @@ public record Option(String name, Type type, String label, String help, List<Str
         FILE,
         /** The name or the file of an alloy's profile, which is the study's unless it is given. */
         ALLOY,
+        /** An {@link Objective}, which only a program can give, and which is never remembered or saved. */
+        OBJECTIVE,
         /** Three coordinates. */
         POINT,
         /** Two opposite corners, as six coordinates. */
@@ -66,6 +68,13 @@ public record Option(String name, Type type, String label, String help, List<Str
 
     public static final Option RESOLUTION =
             of("resolution", Type.COUNT, "Resolution", "Voxels along the longest side, in place of a voxel size.");
+
+    /** Points that the window can add by pointing. */
+    public static final Option PROBE =
+            of("probe", Type.POINTS, "Probes", "A point in the metal at which to report. May be repeated.");
+
+    public static final Option AVOID_AT =
+            of("avoidAt", Type.POINTS, "Avoid at", "A point on a face that no gate may be on. May be repeated.");
 
     public static final Option ALLOY =
             of("alloy", Type.ALLOY, "Alloy", "One of " + String.join(", ", Alloy.NAMES) + ", or a profile's file.");
@@ -97,6 +106,7 @@ public record Option(String name, Type type, String label, String help, List<Str
                 raw instanceof Map<?, ?> values
                         ? new Alloy(label, Alloy.DEFAULT.values()).with(values)
                         : raw instanceof Alloy ? raw : raw.toString();
+            case OBJECTIVE -> objective(raw);
             case FLAG -> flag(raw);
             case PART, FILE -> file(raw);
             case POINT -> numbers(raw, 3, "three numbers, x, y, z");
@@ -116,6 +126,13 @@ public record Option(String name, Type type, String label, String help, List<Str
             throw mismatch(wanted, raw);
         }
         return value;
+    }
+
+    private Objective objective(Object raw) {
+        if (raw instanceof Objective objective) {
+            return objective;
+        }
+        throw mismatch("a closure", raw);
     }
 
     private Boolean flag(Object raw) {

@@ -4,6 +4,7 @@ import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.analysis.gate.Gate;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.file.PartFile;
 import dev.castwright.geometry.part.Part;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -63,10 +64,11 @@ public final class Options {
         return value(option).filter(Boolean.TRUE::equals).isPresent();
     }
 
-    /** The part whose file has been read by {@link #mapFiles}. Throws {@link InputException} if none was named. */
+    /** The part in a file, which is read now unless {@link #mapFiles} has done so. Throws {@link InputException} if none was named. */
     public Part part(Option option) {
-        return (Part) value(option)
+        Object given = value(option)
                 .orElseThrow(() -> new InputException("Name a file for '" + option.name() + "'. " + option.help()));
+        return given instanceof Path file ? PartFile.read(file) : (Part) given;
     }
 
     /** These options with each file of a part replaced: by another path to it, or by the part that it holds. */
@@ -121,6 +123,29 @@ public final class Options {
         return value(Option.ALLOY)
                 .map(value -> value instanceof Alloy alloy ? alloy : Alloy.of(value.toString()))
                 .orElse(Alloy.DEFAULT);
+    }
+
+    public Optional<Objective> objective(Option option) {
+        return value(option).map(Objective.class::cast);
+    }
+
+    /** These options without any that is code. */
+    public Options data() {
+        Map<String, Object> kept = new LinkedHashMap<>(values);
+        kept.values().removeIf(Objective.class::isInstance);
+        return new Options(Collections.unmodifiableMap(kept));
+    }
+
+    /** These options with the pull and the loops of others, unless they have any of their own. */
+    public Options partedAs(Options others) {
+        Options parted = this;
+        for (Option option : PullOptions.ALL) {
+            if (has(option)) {
+                return this;
+            }
+            parted = parted.with(option, others.values.get(option.name()));
+        }
+        return parted;
     }
 
     public boolean has(Option option) {

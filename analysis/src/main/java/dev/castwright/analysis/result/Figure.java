@@ -43,9 +43,12 @@ public record Figure(String key, String label, Object value, String unit) {
 
     /** The value with its unit, for people. */
     public String text(Lengths lengths) {
+        if (value instanceof Double number && number.isNaN()) {
+            return "none";
+        }
         String text = value.toString();
         if (value instanceof Double number) {
-            text = number.isNaN() ? "none" : Wording.number(lengths.value(number, unit));
+            text = Wording.number(lengths.value(number, unit));
         } else if (value instanceof Integer count) {
             text = String.format(Locale.ROOT, "%,d", count);
         } else if (value instanceof Boolean flag) {

@@ -16,6 +16,11 @@ public interface Result {
     /** The single values that sum the result up. */
     List<Figure> figures();
 
+    /** The calculation behind its figures, if it is one that can be followed by hand. */
+    default List<Working> working() {
+        return List.of();
+    }
+
     /** The kinds of finding that were looked for, whether or not any was found. */
     List<FindingKind> kinds();
 

@@ -7,10 +7,7 @@ import dev.castwright.analysis.option.PullOptions;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
-import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.part.Part;
-import dev.castwright.geometry.search.Hit;
-import dev.castwright.geometry.search.TriangleTree;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,9 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The undercut analysis by name, with its settings as options. */
 public final class UndercutAnalysis implements Analysis {
-    /** A point picks a face only within this share of the part's size. */
-    private static final double PICKING_REACH = 0.05;
-
     private static final Option RELEASE = Option.of(
             "release",
             Option.Type.POINTS,
@@ -70,7 +64,22 @@ public final class UndercutAnalysis implements Analysis {
     }
 
     @Override
+    public boolean partsTheDie() {
+        return true;
+    }
+
+    @Override
     public Result run(Part part, Options options, Progress progress) {
+        return undercuts(part, options, progress);
+    }
+
+    /** The parting and the side cores for the pull and the loops in another analysis's options, without the die's solids. */
+    public static Undercuts outline(Part part, Options options, Progress progress) {
+        return undercuts(
+                part, Options.NONE.partedAs(options).with(HALVES, "skip").with(BEST_ONLY, true), progress);
+    }
+
+    private static Undercuts undercuts(Part part, Options options, Progress progress) {
         Optional<Vector3D> face = options.point(PullOptions.FACE);
         if (face.isPresent() && options.point(PullOptions.PULL).isPresent()) {
             throw new InputException("Give either 'pull' or 'face', not both");
@@ -90,15 +99,11 @@ public final class UndercutAnalysis implements Analysis {
 
     /** The outward normal of the face at a point, or its axis if it has one. */
     private static Vector3D directionAt(Part part, Vector3D point, Progress progress) {
-        Hit hit = TriangleTree.of(part.mesh(), progress).nearest(point);
-        if (hit.distance() > PICKING_REACH * part.mesh().sheetSide()) {
-            throw new InputException(Wording.point(point) + " is on no face; the nearest is "
-                    + Wording.number(hit.distance()) + " mm away");
-        }
-        return part.faces(progress)
-                .faceOf(hit.triangle())
+        return part.faceAt(point, progress)
                 .direction()
-                .orElse(part.mesh().normal(hit.triangle()));
+                .orElseGet(() -> part.skin(progress)
+                        .mesh()
+                        .normal(part.skin(progress).nearest(point).triangle()));
     }
 
     private static UndercutSettings.@Nullable GivenHalves halves(Options options) {

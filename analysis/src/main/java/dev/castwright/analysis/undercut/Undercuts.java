@@ -1,6 +1,7 @@
 package dev.castwright.analysis.undercut;
 
 import dev.castwright.analysis.casting.Casting;
+import dev.castwright.analysis.casting.Skin;
 import dev.castwright.analysis.option.PullOptions;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
@@ -16,6 +17,8 @@ import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.mesh.Segment;
+import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.part.Part;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -103,6 +106,34 @@ public final class Undercuts implements Result {
         return trial.access().pull();
     }
 
+    /** In mm²: the casting's shadow along the pull. */
+    public double projectedArea() {
+        return trial.access().projectedArea();
+    }
+
+    /** The loops from which the parting surface leaves. They run anticlockwise about the pull. */
+    public List<List<Segment>> partingLine() {
+        return parting.loops().stream()
+                .filter(PartingLoop::outer)
+                .map(PartingLoop::segments)
+                .toList();
+    }
+
+    /** All the lines at which the halves meet, and through which air can leave. */
+    public List<Segment> ventingLine() {
+        return parting.loops().stream()
+                .flatMap(loop -> loop.segments().stream())
+                .toList();
+    }
+
+    /** What the side cores form. */
+    public List<TriangleMesh> sideCoreSurfaces() {
+        return trial.features().cores().stream()
+                .flatMap(core -> core.skins().stream())
+                .map(Skin::mesh)
+                .toList();
+    }
+
     /** The area in mm² that neither half can reach, wherever they part. */
     public double undercutArea() {
         return trial.access().undercutArea();
@@ -186,7 +217,7 @@ public final class Undercuts implements Result {
                         "sideCoreCount", "Side cores", trial.features().cores().size(), ""),
                 new Figure(PullOptions.PULL.name(), "Pull", pull(), ""),
                 new Figure("actualUndercutAreaMm2", "Actual undercut", actualUndercutArea(), AREA),
-                new Figure("projectedAreaMm2", "Projected area", trial.access().projectedArea(), AREA),
+                new Figure("projectedAreaMm2", "Projected area", projectedArea(), AREA),
                 new Figure(
                         "partingLineMm",
                         "Parting line",

@@ -19,6 +19,7 @@ import dev.castwright.scripting.study.Command;
 import dev.castwright.scripting.study.Decisions;
 import dev.castwright.scripting.study.ExportBodies;
 import dev.castwright.scripting.study.ExportFields;
+import dev.castwright.scripting.study.SaveChart;
 import dev.castwright.scripting.study.SavePicture;
 import dev.castwright.scripting.study.Study;
 import dev.castwright.scripting.study.Subject;
@@ -47,7 +48,9 @@ final class AnalysisCommand implements Callable<Integer> {
             Analysis.Output.SCENES,
             List.of("--stl", "--scene"),
             Analysis.Output.TABLE,
-            List.of("--csv"));
+            List.of("--csv"),
+            Analysis.Output.CHART,
+            List.of("--chart"));
 
     private final Analysis analysis;
     private final Terminal terminal;
@@ -79,6 +82,9 @@ final class AnalysisCommand implements Callable<Integer> {
 
     @CommandLine.Option(names = "--csv", paramLabel = "FILE", description = "Write the table, for a spreadsheet.")
     private @Nullable Path table;
+
+    @CommandLine.Option(names = "--chart", paramLabel = "FILE", description = "Write the chart, as a PNG picture.")
+    private @Nullable Path chart;
 
     @CommandLine.Option(
             names = "--mode",
@@ -120,7 +126,7 @@ final class AnalysisCommand implements Callable<Integer> {
         command.flags.add(
                 spec,
                 analysis.options().stream()
-                        .filter(option -> option.type() != Option.Type.PART)
+                        .filter(option -> option.type() != Option.Type.PART && option.type() != Option.Type.OBJECTIVE)
                         .toList());
         return new CommandLine(spec);
     }
@@ -144,7 +150,7 @@ final class AnalysisCommand implements Callable<Integer> {
         if (jobs.size() > 1 && !exports(warning -> {}).isEmpty()) {
             throw new InputException("Flags that write files take one part at a time");
         }
-        Optional.ofNullable(picture).ifPresent(file -> OutputFile.check(file, "png"));
+        Stream.of(picture, chart).flatMap(Stream::ofNullable).forEach(file -> OutputFile.check(file, "png"));
         Optional.ofNullable(animation).ifPresent(file -> OutputFile.check(file, "gif"));
         Optional.ofNullable(fields).ifPresent(file -> OutputFile.check(file, "vtk"));
         Optional.ofNullable(bodies).ifPresent(file -> OutputFile.check(file, "stl"));
@@ -179,6 +185,7 @@ final class AnalysisCommand implements Callable<Integer> {
         return Stream.<Stream<Command>>of(
                         Stream.ofNullable(picture).map(file -> SavePicture.of(file, warnings)),
                         Stream.ofNullable(animation).map(file -> SavePicture.animated(file, warnings)),
+                        Stream.ofNullable(chart).map(file -> new SaveChart(file, warnings)),
                         Stream.ofNullable(fields).map(ExportFields::new),
                         Stream.ofNullable(bodies).map(ExportBodies::new),
                         Stream.ofNullable(table).map(Csv::export))

@@ -43,7 +43,7 @@ final class OptionFlags {
             case LENGTH -> "MM";
             case NUMBER, COUNT -> "N";
             case CHOICE -> String.join("|", option.choices());
-            case TEXT, FLAG -> "TEXT";
+            case TEXT, FLAG, OBJECTIVE -> "TEXT";
             case PART, FILE -> "FILE";
             case ALLOY -> "NAME|FILE";
             case GATES -> "GATE";

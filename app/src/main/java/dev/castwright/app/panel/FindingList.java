@@ -1,6 +1,8 @@
 package dev.castwright.app.panel;
 
 import atlantafx.base.theme.Styles;
+import dev.castwright.analysis.Analyses;
+import dev.castwright.analysis.option.GateOptions;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Result;
@@ -8,6 +10,7 @@ import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Lengths;
 import dev.castwright.rendering.exhibit.Exhibit;
 import dev.castwright.scripting.study.Adjust;
+import dev.castwright.scripting.study.Adopt;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -112,6 +115,13 @@ final class FindingList extends ListView<Finding> {
         remark.setPrefWidth(REMARK_WIDTH);
         VBox details = finding.remark().isEmpty() ? new VBox(place, size) : new VBox(remark, place);
         details.getStyleClass().addAll("caption", "finding-details");
+        if (!GateOptions.proposedBy(finding).isEmpty()) {
+            int rank = getItems().indexOf(finding) + 1;
+            Button adopt = Controls.button("Adopt it", () -> workbench.analyse(Analyses.forGates(), new Adopt(rank)));
+            adopt.setId("adopt-" + rank);
+            adopt.getStyleClass().add("chip");
+            details.getChildren().set(1, adopt);
+        }
         return new VBox(1, new HBox(6, title, value), details);
     }
 

@@ -39,8 +39,7 @@ final class GatePanel extends VBox {
     private static final double NEW_ASPECT = 8;
 
     private final Workbench workbench;
-    private final Analysis fill =
-            Analyses.ALL.stream().filter(Analysis::usesGates).findFirst().orElseThrow();
+    private final Analysis fill = Analyses.forGates();
     private final ToggleGroup tools = new ToggleGroup();
     private final ListView<String> list = new ListView<>();
     private final GateForm form = new GateForm(this::applyForm);

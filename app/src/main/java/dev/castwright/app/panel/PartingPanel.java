@@ -35,8 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Chooses the pull direction and corrects the parting loops. After each change, the undercuts are found again. */
 final class PartingPanel extends VBox {
     private final Workbench workbench;
-    private final Analysis analysis =
-            Analyses.ALL.stream().filter(Analysis::usesPull).findFirst().orElseThrow();
+    private final Analysis analysis = Analyses.forParting();
     private final TextField typed = new TextField();
     private final VBox candidates = new VBox(4);
     private final Consumer<Vector3D> faceTool = this::pullFromFace;

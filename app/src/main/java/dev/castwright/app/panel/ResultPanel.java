@@ -16,6 +16,7 @@ import dev.castwright.scripting.rule.Checked;
 import dev.castwright.scripting.study.Subject;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -65,7 +66,13 @@ public final class ResultPanel extends VBox {
         Analyses.ALL.forEach(analysis -> forms.put(analysis, new SettingsForm(workbench, analysis)));
         FindingList findings = new FindingList(workbench);
         VBox overview = new VBox(
-                headlines, explanation(), new HistogramChart(workbench), findings.kindChips(), findings, cropButton());
+                headlines,
+                explanation(),
+                new HistogramChart(workbench),
+                new ChartView(workbench),
+                findings.kindChips(),
+                findings,
+                cropButton());
         overview.getStyleClass().add("side-panel");
         setVgrow(findings, Priority.ALWAYS);
         ScrollPane scroll = new ScrollPane();
@@ -84,7 +91,7 @@ public final class ResultPanel extends VBox {
                 tabs,
                 workbench
                         .shownAnalysis()
-                        .map(shown -> shown.usesPull() ? parting : gates)
+                        .map(shown -> shown.partsTheDie() ? parting : gates)
                         .orElse(ruled)));
         header.getChildren().add(chooser(() -> {
             offer(tabs, gates);
@@ -116,6 +123,7 @@ public final class ResultPanel extends VBox {
         ScrollPane scroll = new ScrollPane(panel);
         scroll.setFitToWidth(true);
         Tab tab = new Tab(title, scroll);
+        tab.setId("tab-" + title.toLowerCase(Locale.ROOT));
         tab.setOnSelectionChanged(event -> workbench.clickTool().set(Optional.empty()));
         return tab;
     }
@@ -144,7 +152,7 @@ public final class ResultPanel extends VBox {
         chooser.getStyleClass().add("analyses");
         for (Analysis analysis : Analyses.ALL) {
             chooser.getChildren().add(choice(analysis.name(), analysis.description(), button -> {
-                if (analysis.usesGates() && workbench.decisions().gates().isEmpty()) {
+                if (analysis.needsGates() && workbench.decisions().gates().isEmpty()) {
                     askForGates.run();
                 } else if (analysis.secondPart()
                         .filter(option -> !workbench.lastOptions(analysis).has(option))

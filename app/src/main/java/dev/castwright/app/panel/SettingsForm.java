@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
@@ -122,8 +123,8 @@ final class SettingsForm extends VBox {
     /** Gates, the alloy, and the pull with its parting, have panels of their own. */
     private List<Option> fields() {
         return analysis.options().stream()
-                .filter(option -> option.type() != Option.Type.GATES
-                        && option.type() != Option.Type.ALLOY
+                .filter(option -> !Set.of(Option.Type.GATES, Option.Type.ALLOY, Option.Type.OBJECTIVE)
+                                .contains(option.type())
                         && !PullOptions.ALL.contains(option))
                 .toList();
     }

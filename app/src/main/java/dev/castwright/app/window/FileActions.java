@@ -1,5 +1,6 @@
 package dev.castwright.app.window;
 
+import dev.castwright.analysis.result.Chart;
 import dev.castwright.analysis.result.Scene;
 import dev.castwright.analysis.result.Table;
 import dev.castwright.analysis.result.VoxelField;
@@ -15,6 +16,7 @@ import dev.castwright.scripting.study.Command;
 import dev.castwright.scripting.study.ExportBodies;
 import dev.castwright.scripting.study.ExportFields;
 import dev.castwright.scripting.study.Open;
+import dev.castwright.scripting.study.SaveChart;
 import dev.castwright.scripting.study.SavePicture;
 import dev.castwright.scripting.study.Subject;
 import java.io.File;
@@ -94,6 +96,9 @@ final class FileActions {
         MenuItem animation = Controls.item(
                 "Save animation\u2026",
                 () -> save("gif", "GIF animation", file -> SavePicture.animated(file, workbench::report)));
+        MenuItem chart = Controls.item(
+                "Save the chart\u2026",
+                () -> save("png", "PNG picture", file -> new SaveChart(file, workbench::report)));
         MenuItem fields =
                 Controls.item("Export voxel fields\u2026", () -> save("vtk", "VTK for ParaView", ExportFields::new));
         MenuItem solids = Controls.item(
@@ -116,6 +121,8 @@ final class FileActions {
                     .allMatch(body -> body.file().isEmpty()));
             table.setDisable(workbench.exhibit().stream()
                     .allMatch(exhibit -> exhibit.layers(Table.class).isEmpty()));
+            chart.setDisable(workbench.exhibit().stream()
+                    .allMatch(exhibit -> exhibit.layers(Chart.class).isEmpty()));
             animation.setDisable(fields.isDisable() && scenes.stream().noneMatch(Scene::moves));
         });
         Menu menu = new Menu("_File", null, opening, recent, units, new SeparatorMenuItem());
@@ -125,6 +132,7 @@ final class FileActions {
                         new SeparatorMenuItem(),
                         picture,
                         animation,
+                        chart,
                         fields,
                         solids,
                         table,

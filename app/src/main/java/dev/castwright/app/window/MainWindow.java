@@ -13,6 +13,7 @@ import dev.castwright.app.panel.ResultPanel;
 import dev.castwright.app.panel.RulesPanel;
 import dev.castwright.app.panel.SceneBar;
 import dev.castwright.app.panel.TablePanel;
+import dev.castwright.app.panel.WorkingPanel;
 import dev.castwright.app.viewport.SlicePanel;
 import dev.castwright.app.viewport.Viewport;
 import dev.castwright.app.workbench.Jobs;
@@ -22,8 +23,8 @@ import dev.castwright.geometry.Lengths;
 import dev.castwright.rendering.colour.Theme;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
@@ -181,18 +182,19 @@ public final class MainWindow {
         panels.setDividerPositions(0, 1);
         Stream.of(results, slices).forEach(panel -> SplitPane.setResizableWithParent(panel, false));
         TablePanel table = new TablePanel(workbench);
-        table.setMinWidth(TABLE_WIDTH);
-        SplitPane.setResizableWithParent(table, false);
+        WorkingPanel working = new WorkingPanel(workbench);
+        Stream.of(table, working).forEach(panel -> {
+            panel.setMinWidth(TABLE_WIDTH);
+            SplitPane.setResizableWithParent(panel, false);
+        });
+        Map<Analysis.Output, Node> sides =
+                Map.of(Analysis.Output.VOXELS, slices, Analysis.Output.TABLE, table, Analysis.Output.WORKING, working);
         workbench.watchExhibit(() -> {
-            Set<Analysis.Output> outputs = workbench
-                    .subject()
-                    .flatMap(any -> workbench.shownAnalysis())
-                    .map(Analysis::outputs)
-                    .orElse(Set.of());
             List<Node> wanted = new ArrayList<>(List.of(results, middle));
-            if (outputs.contains(Analysis.Output.VOXELS) || outputs.contains(Analysis.Output.TABLE)) {
-                wanted.add(outputs.contains(Analysis.Output.TABLE) ? table : slices);
-            }
+            workbench.subject().flatMap(any -> workbench.shownAnalysis()).stream()
+                    .flatMap(shown -> shown.outputs().stream())
+                    .flatMap(output -> Stream.ofNullable(sides.get(output)))
+                    .forEach(wanted::add);
             if (!wanted.equals(panels.getItems())) {
                 panels.getItems().setAll(wanted);
                 panels.setDividerPositions(0, 1);

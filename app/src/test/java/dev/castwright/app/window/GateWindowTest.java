@@ -55,7 +55,7 @@ class GateWindowTest extends WindowDriver {
 
     private void openGates() {
         openPlate();
-        robot.clickOn("#look-top").clickOn("#mode-shaded").clickOn("Gates");
+        robot.clickOn("#look-top").clickOn("#mode-shaded").clickOn("#tab-gates");
         settle();
     }
 

@@ -44,7 +44,7 @@ class LessonWindowTest extends WindowDriver {
     @Test
     void gates() {
         walk("Gates and vents");
-        robot.clickOn("Gates").clickOn("#gate-tool-round").clickOn(onScreen(Vector3D.of(140, 35, 2.5)));
+        robot.clickOn("#tab-gates").clickOn("#gate-tool-round").clickOn(onScreen(Vector3D.of(140, 35, 2.5)));
         awaitPraise();
     }
 

@@ -9,6 +9,7 @@ import dev.castwright.geometry.face.Face;
 import dev.castwright.geometry.face.FaceGraph;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.repair.OuterSkin;
+import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,12 +23,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /** One or more solids in millimetres, in the frame of their file. Immutable. */
 public final class Part {
     /** Picks every solid, to be analysed as one casting. */
     public static final String ALL_SOLIDS = "all";
+
+    /** A point picks a face only within this share of the part's size. */
+    private static final double PICKING_REACH = 0.05;
 
     private final String name;
     private final List<Solid> solids;
@@ -206,6 +211,16 @@ public final class Part {
     /** The faces and edges, which are worked out on first use. Their triangles are numbered as in {@link #mesh}. */
     public FaceGraph faces(Progress progress) {
         return faces.get(progress);
+    }
+
+    /** The face nearest to a point. Throws {@link InputException} if none is near. */
+    public Face faceAt(Vector3D point, Progress progress) {
+        Hit hit = TriangleTree.of(mesh(), progress).nearest(point);
+        if (hit.distance() > PICKING_REACH * mesh().sheetSide()) {
+            throw new InputException(Wording.point(point) + " is on no face; the nearest is "
+                    + Wording.number(hit.distance()) + " mm away");
+        }
+        return faces(progress).faceOf(hit.triangle());
     }
 
     /** The number that one of its faces has among those of all the solids in its file. */

@@ -45,7 +45,10 @@ public final class Overlay {
         if (exhibit.sliceField(view).isPresent() || view.section().isPresent()) {
             overlay.cursor(view.cursor());
         }
-        (view.sketches().isEmpty() ? exhibit.layers(Sketch.class) : view.sketches()).forEach(overlay::sketch);
+        view.sketches().forEach(overlay::sketch);
+        exhibit.layers(Sketch.class).stream()
+                .filter(sketch -> view.sketches().isEmpty() || sketch.outline().isEmpty())
+                .forEach(overlay::sketch);
         view.focus()
                 .ifPresent(finding ->
                         overlay.marker(finding, exhibit.shiftOf(finding, view).orElse(Vector3D.ZERO)));
@@ -76,6 +79,9 @@ public final class Overlay {
             line(outline.get(at), outline.get((at + 1) % outline.size()), Theme.SKETCH, 2);
         }
         Vector3D tip = projection.toScreen(sketch.point());
+        if (outline.isEmpty()) {
+            pen.ring(tip.getX(), tip.getY(), 3, Theme.SKETCH, 2.5);
+        }
         Vector3D way = Axis.Z.with(projection.turn(sketch.direction()), 0);
         Vector3D tail = tip.subtract(ARROW, way);
         Vector3D barb = Vector3D.of(-way.getY(), way.getX(), 0).multiply(ARROW / 9);

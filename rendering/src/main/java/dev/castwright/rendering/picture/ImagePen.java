@@ -22,6 +22,12 @@ final class ImagePen implements Pen {
         graphics.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, FONT_SIZE));
     }
 
+    /** From now on draws larger, and from a margin in pixels. */
+    void magnify(double times, double margin) {
+        graphics.translate(margin, margin);
+        graphics.scale(times, times);
+    }
+
     @Override
     public void line(double fromX, double fromY, double toX, double toY, int colour, double width) {
         stroke(colour, width);

@@ -1,9 +1,12 @@
 package dev.castwright.rendering.picture;
 
+import dev.castwright.analysis.result.Chart;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
+import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.cpu.CpuRenderer;
 import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.rendering.overlay.ChartDrawing;
 import dev.castwright.rendering.overlay.Overlay;
 import dev.castwright.rendering.view.View;
 import java.awt.image.BufferedImage;
@@ -16,6 +19,9 @@ public final class Picture {
     public static final int DEFAULT_WIDTH = 1250;
     public static final int DEFAULT_HEIGHT = 1000;
     private static final int MAX_SIDE = 6000;
+    private static final int CHART_WIDTH = 900;
+    private static final int CHART_HEIGHT = 640;
+    private static final int CHART_MARGIN = 16;
 
     private Picture() {}
 
@@ -52,6 +58,20 @@ public final class Picture {
             if (hasFonts()) {
                 Overlay.draw(new ImagePen(pane), exhibits.get(at), own, each, height);
             }
+        }
+        return image;
+    }
+
+    /** A chart on white, at twice the size of the window's. It is blank if this machine has no fonts. */
+    public static BufferedImage chart(Chart chart) {
+
+        BufferedImage image = new BufferedImage(CHART_WIDTH, CHART_HEIGHT, BufferedImage.TYPE_INT_RGB);
+        if (hasFonts()) {
+            ImagePen pen = new ImagePen(image);
+            pen.box(0, 0, CHART_WIDTH, CHART_HEIGHT, 0, Theme.LIGHT.panel(), 1);
+            pen.magnify(2, CHART_MARGIN);
+            ChartDrawing.draw(
+                    pen, chart, Theme.LIGHT, CHART_WIDTH / 2.0 - CHART_MARGIN, CHART_HEIGHT / 2.0 - CHART_MARGIN);
         }
         return image;
     }

@@ -109,7 +109,7 @@ public final class View {
         return highlighted;
     }
 
-    /** What the user has placed on the part. With none, those of the result are drawn. */
+    /** What the user has placed on the part. With none, the result's own outlines are drawn. */
     public List<Sketch> sketches() {
         return sketches;
     }

@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 /** Named values as read-only properties. Unlike a map's, a misspelt name is an error and not a null. */
 public class Fields extends GroovyObjectSupport {
     /** The endings that may be left off a name. */
-    private static final List<String> UNITS = List.of("", "Mm", "Mm2", "Mm3", "Degrees", "Deg");
+    private static final List<String> UNITS =
+            List.of("", "Mm", "Mm2", "Mm3", "Degrees", "Deg", "S", "Ms", "Mps", "Lps", "Kn", "Bar", "G");
 
     private final Map<String, Object> values = new LinkedHashMap<>();
 

@@ -1,7 +1,8 @@
 package dev.castwright.scripting.groovy;
 
+import dev.castwright.analysis.gate.Gate;
 import dev.castwright.analysis.option.Analysis;
-import dev.castwright.analysis.option.Option;
+import dev.castwright.analysis.option.GateOptions;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.option.PullOptions;
 import dev.castwright.geometry.InputException;
@@ -76,6 +77,11 @@ final class Inspection {
         return parts.computeIfAbsent(session, any -> new ScriptPart(casting, session));
     }
 
+    /** The check's own, or else the study's. */
+    List<Gate> gates() {
+        return given.has(GateOptions.GATES) ? given.gates(GateOptions.GATES) : decisions.gates();
+    }
+
     /** The first run of each analysis. */
     List<Subject> analyses() {
         Set<String> seen = new HashSet<>();
@@ -96,20 +102,17 @@ final class Inspection {
                 .filter(given::has)
                 .forEach(option -> chosen.put(option.name(), given.asMap().get(option.name())));
         chosen.putAll(asked.asMap());
-        if (analysis.usesPull() && PullOptions.ALL.stream().anyMatch(option -> chosen.containsKey(option.name()))) {
+        if (analysis.options().contains(PullOptions.PULL)
+                && PullOptions.ALL.stream().anyMatch(option -> chosen.containsKey(option.name()))) {
             PullOptions.ALL.forEach(option -> merged.remove(option.name()));
         }
         merged.putAll(chosen);
         Options options = Options.parse(analysis.options(), merged);
-        for (Option option : analysis.options()) {
-            if (!options.has(option) && option.type() == Option.Type.PART) {
-                throw new Skip("there is no " + option.label().toLowerCase(Locale.ROOT));
-            }
-            if (!options.has(option)
-                    && option.type() == Option.Type.GATES
-                    && decisions.gates().isEmpty()) {
-                throw new Skip("there are no gates");
-            }
+        analysis.secondPart().filter(option -> !options.has(option)).ifPresent(option -> {
+            throw new Skip("there is no " + option.label().toLowerCase(Locale.ROOT));
+        });
+        if (analysis.needsGates() && !options.has(GateOptions.GATES) && gates().isEmpty()) {
+            throw new Skip("there are no gates");
         }
         return analyses.computeIfAbsent(
                 new Analyse(analysis, options),

@@ -1,6 +1,7 @@
 package dev.castwright.scripting.groovy;
 
 import dev.castwright.analysis.alloy.Alloy;
+import dev.castwright.analysis.option.GateOptions;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.geometry.InputException;
 import dev.castwright.rendering.picture.OutputFile;
@@ -11,6 +12,7 @@ import dev.castwright.scripting.study.SetAlloy;
 import groovy.lang.Closure;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,6 +28,16 @@ public abstract class RuleScript extends ViewScript {
         Map<String, Object> facts = alloy.byKey();
         facts.put("name", alloy.name());
         return new Fields(facts);
+    }
+
+    /** The gates, each with the settings that it was given. */
+    public List<Fields> getGates() {
+        return ScriptThread.inspection()
+                .map(Inspection::gates)
+                .orElseGet(() -> study().decisions().gates())
+                .stream()
+                .map(gate -> new Fields(GateOptions.of(gate)))
+                .toList();
     }
 
     public void alloy(Object profile) {

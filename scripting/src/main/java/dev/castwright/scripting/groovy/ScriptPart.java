@@ -2,6 +2,7 @@ package dev.castwright.scripting.groovy;
 
 import dev.castwright.analysis.Analyses;
 import dev.castwright.analysis.option.Analysis;
+import dev.castwright.analysis.option.Objective;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.wall.WallSurvey;
 import dev.castwright.geometry.InputException;
@@ -12,6 +13,7 @@ import dev.castwright.scripting.report.Facts;
 import dev.castwright.scripting.report.Summary;
 import dev.castwright.scripting.study.Analyse;
 import dev.castwright.scripting.study.Subject;
+import groovy.lang.Closure;
 import groovy.lang.MissingMethodException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -101,7 +103,7 @@ public final class ScriptPart extends Fields {
         Map<Object, Object> named = new HashMap<>();
         for (Object value : values) {
             if (value instanceof Map<?, ?> map) {
-                named.putAll(map);
+                map.forEach((name, raw) -> named.put(name, raw instanceof Closure<?> code ? objective(code) : raw));
             } else if (analysis.secondPart()
                     .map(option -> named.put(option.name(), value) != null)
                     .orElse(true)) {
@@ -115,5 +117,14 @@ public final class ScriptPart extends Fields {
     @Override
     public String toString() {
         return Summary.ofPart(subject.picked());
+    }
+
+    private static Objective objective(Closure<?> code) {
+        return measures -> {
+            if (code.call(new Fields(measures)) instanceof Number score && !Double.isNaN(score.doubleValue())) {
+                return score.doubleValue();
+            }
+            throw new InputException("The objective must give a number for every layout");
+        };
     }
 }

@@ -8,6 +8,7 @@ import dev.castwright.scripting.report.Csv;
 import dev.castwright.scripting.store.OpenStudy;
 import dev.castwright.scripting.store.SaveStudy;
 import dev.castwright.scripting.store.StudyFile;
+import dev.castwright.scripting.study.Adopt;
 import dev.castwright.scripting.study.Compare;
 import dev.castwright.scripting.study.CompareRevision;
 import dev.castwright.scripting.study.EditGates;
@@ -15,6 +16,7 @@ import dev.castwright.scripting.study.ExportBodies;
 import dev.castwright.scripting.study.ExportFields;
 import dev.castwright.scripting.study.Open;
 import dev.castwright.scripting.study.PickSolid;
+import dev.castwright.scripting.study.SaveChart;
 import dev.castwright.scripting.study.SavePicture;
 import dev.castwright.scripting.study.Step;
 import java.util.Arrays;
@@ -92,6 +94,10 @@ public abstract class StudyScript extends RuleScript {
         issue(sized(SavePicture.animated(path(file), session()::warn), options("animation", named)));
     }
 
+    public void chart(Object file) {
+        issue(new SaveChart(path(file), session()::warn));
+    }
+
     public void export(Object file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         issue(
@@ -110,6 +116,10 @@ public abstract class StudyScript extends RuleScript {
 
     public void gate(String file) {
         issue(EditGates.load(session().locate(path(file))));
+    }
+
+    public void adopt(int rank) {
+        issue(new Adopt(rank));
     }
 
     public void removeGate(int number) {

@@ -64,6 +64,7 @@ final class Vocabulary {
             show part.thickness(): shows a result
             alloy 'Zamak 3': chooses the alloy. With nothing after it, it has the limits
             gate at: [0, 0, 0], diameter: 8: adds a gate
+            adopt 1: takes the gates of a layout that the search found
             removeGate 1: removes a gate
             rule('Name') { ... }: defines a rule
             flag it, 'Why', value: 2, atLeast: 3: in a rule, flags a place
@@ -91,6 +92,7 @@ final class Vocabulary {
             theme 'dark': or 'light'
             picture 'a.png': writes the view
             animation 'a.gif': writes what Play shows
+            chart 'a.png': writes the result's chart
             export 'a.csv': writes the table, solids or voxels
             """);
 

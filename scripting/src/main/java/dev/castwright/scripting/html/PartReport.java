@@ -1,5 +1,6 @@
 package dev.castwright.scripting.html;
 
+import dev.castwright.analysis.result.Chart;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
@@ -192,6 +193,13 @@ final class PartReport {
                                 figure(pair, first.withMode(Mode.MAP), "Colour map");
                                 figure(pair, first, "Volume");
                             }
+                            analysis.exhibit(progress.muted())
+                                    .layers(Chart.class)
+                                    .forEach(chart -> html.element(
+                                            "figure",
+                                            () -> html.image(
+                                                    Picture.chart(chart),
+                                                    chart.up().name())));
                             scenes.stream()
                                     .limit(MOST_SCENES)
                                     .forEach(scene -> figure(
@@ -216,6 +224,11 @@ final class PartReport {
                                                 .findFirst()
                                                 .map(same -> same.text(lengths))
                                                 .orElse("")))
+                                .toList())
+                .table(
+                        List.of("Step", "Working"),
+                        result.working().stream()
+                                .map(step -> List.of(step.label(), step.line()))
                                 .toList())
                 .element(
                         "div.rows",

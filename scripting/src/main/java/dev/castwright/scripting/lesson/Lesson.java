@@ -51,6 +51,7 @@ public record Lesson(String title, String summary, List<Page> pages) {
             "alloy",
             "gate",
             "removeGate",
+            "adopt",
             "compare",
             "mode",
             "look",

@@ -10,6 +10,7 @@ import dev.castwright.scripting.study.Subject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -54,6 +55,23 @@ public final class Facts {
                                 .filter(finding -> finding.kind().listKey().equals(kind.listKey()))
                                 .map(Facts::ofFinding)
                                 .toList()));
+        if (!result.working().isEmpty()) {
+            facts.put(
+                    "working",
+                    result.working().stream()
+                            .map(step -> new TreeMap<>(Map.of(
+                                    "title",
+                                    step.label(),
+                                    "formula",
+                                    step.formula(),
+                                    "inputs",
+                                    step.inputs(),
+                                    "value",
+                                    step.value(),
+                                    "unit",
+                                    step.unit())))
+                            .toList());
+        }
         facts.put("warnings", subject.warnings());
         return facts;
     }

@@ -52,8 +52,11 @@ public final class Summary {
         String figures = table(result.figures().stream()
                 .flatMap(figure -> figure.lines(lengths).stream())
                 .toList());
+        String working = table(result.working().stream()
+                .map(step -> List.of(step.label(), step.line()))
+                .toList());
         return printable(part.name()) + ": " + result.title() + "\n" + figures + "\n\n"
-                + ofFindings(result.findings(), lengths);
+                + (working.isEmpty() ? "" : working + "\n\n") + ofFindings(result.findings(), lengths);
     }
 
     public static String ofFindings(List<Finding> findings, Lengths lengths) {
@@ -123,8 +126,10 @@ public final class Summary {
     private static String table(List<List<String>> cells) {
         List<List<String>> rows = cells.stream()
                 .map(row -> row.stream()
-                        .map(cell -> cell.replaceAll("(mm|in)\u00B2", "$12")
-                                .replaceAll("(mm|in)\u00B3", "$13")
+                        .map(cell -> cell.replaceAll("(m|in)\u00B2", "$12")
+                                .replaceAll("(m|in)\u00B3", "$13")
+                                .replace("\u00B2", "^2")
+                                .replace('\u00D7', 'x')
                                 .replaceAll("(\\d) ?\u00B0", "$1 deg"))
                         .toList())
                 .toList();

@@ -52,9 +52,8 @@ public record OpenStudy(Path file, Function<Options, Inquiry> check, Consumer<St
         }
         study.savedAs(file, study.state());
         if (!ownRules.isEmpty()) {
-            warnings.accept(
-                    file.getFileName() + " was also checked with rules of its author's: " + String.join(", ", ownRules)
-                            + ". A study holds no code, so only the built-in rules have run. Check again to run your own.");
+            warnings.accept(file.getFileName() + " was made with code of its author's: " + String.join(", ", ownRules)
+                    + ". A study holds no code, so its result is shown without that. Ask again to run your own.");
         }
     }
 

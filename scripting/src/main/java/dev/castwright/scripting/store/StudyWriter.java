@@ -64,6 +64,9 @@ final class StudyWriter {
             json.put("analysis", inquiry.name());
             json.put("options", options(inquiry.options()));
             json.put("decisions", decisions(subject.recipe().decisions()));
+            if (!inquiry.options().equals(inquiry.options().data())) {
+                json.put("ownRules", List.of("an objective"));
+            }
         });
         Checked.of(subject)
                 .ifPresent(checked -> json.put(
@@ -89,7 +92,7 @@ final class StudyWriter {
     /** An alloy that an option names is stored as its values, since its file may not be there later. */
     private Map<String, Object> options(Options options) {
         Map<String, Object> json =
-                new LinkedHashMap<>(options.mapFiles(entryOf::apply).asMap());
+                new LinkedHashMap<>(options.data().mapFiles(entryOf::apply).asMap());
         json.computeIfPresent(
                 Option.ALLOY.name(), (name, any) -> options.alloy().byKey());
         return json;

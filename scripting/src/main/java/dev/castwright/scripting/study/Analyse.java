@@ -1,7 +1,9 @@
 package dev.castwright.scripting.study;
 
+import dev.castwright.analysis.Analyses;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.option.PullOptions;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.Progress;
 import java.util.List;
@@ -22,7 +24,10 @@ public record Analyse(Analysis analysis, Options options) implements Inquiry {
     @Override
     public Result answer(Subject subject, Decisions decisions, Progress progress) {
         double reading = analysis.secondPart().isPresent() ? 0.3 : 0;
-        Options whole = options.completed(analysis.options(), decisions.gates(), decisions.alloy())
+        boolean follows = !analysis.partsTheDie() && analysis.options().contains(PullOptions.PULL);
+        Options whole = options.partedAs(
+                        follows ? decisions.options(Analyses.forParting().name()) : Options.NONE)
+                .completed(analysis.options(), decisions.gates(), decisions.alloy())
                 .mapFiles(file -> (reading > 0 ? subject.source().alike(file) : Open.of(file))
                         .read(progress.between(0, reading))
                         .part());

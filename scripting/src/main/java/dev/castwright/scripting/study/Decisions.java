@@ -41,7 +41,11 @@ public record Decisions(List<Gate> gates, Alloy alloy, Map<String, Options> opti
     /** With the options of an inquiry in place of those that it had. */
     Decisions after(Inquiry inquiry) {
         Map<String, Options> changed = new HashMap<>(options);
-        changed.compute(inquiry.name(), (name, old) -> inquiry.options().asMap().isEmpty() ? null : inquiry.options());
+        changed.compute(
+                inquiry.name(),
+                (name, old) -> inquiry.options().data().asMap().isEmpty()
+                        ? null
+                        : inquiry.options().data());
         return new Decisions(gates, alloy, changed);
     }
 }

@@ -15,7 +15,7 @@ final class Timeline {
     private static final int MOST_AT_HAND = 3;
 
     /** The result that is shown straight after one of these is part of the same step. */
-    private static final Set<String> PREPARING = Set.of("open", "gate", "removeGate", "alloy");
+    private static final Set<String> PREPARING = Set.of("open", "gate", "removeGate", "adopt", "alloy");
 
     private final Deque<Moment> before = new ArrayDeque<>();
     private final Deque<Moment> after = new ArrayDeque<>();

@@ -129,7 +129,7 @@ class StudyFileTest extends Scripted {
         assertThat(study.shownResult().findings())
                 .isNotEmpty()
                 .noneMatch(finding -> finding.title().equals("Mine"));
-        assertThat(warnings).singleElement().asString().contains("rules of its author's: Mine");
+        assertThat(warnings).singleElement().asString().contains("code of its author's: Mine");
     }
 
     @ParameterizedTest

@@ -1,4 +1,4 @@
-package dev.castwright.analysis.fill;
+package dev.castwright.analysis.cavity;
 
 import dev.castwright.geometry.IntList;
 import dev.castwright.geometry.mesh.Quick;
@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Sorts some of a cavity's cells into groups that touch. */
-final class Clusters {
+public final class Clusters {
     private Clusters() {}
 
     /** The largest first. */
-    static List<int[]> of(Cavity cavity, IntPredicate isMember) {
+    public static List<int[]> of(Cavity cavity, IntPredicate isMember) {
         BitSet waiting = new BitSet();
         IntStream.range(0, cavity.size()).filter(isMember).forEach(waiting::set);
         List<int[]> clusters = new ArrayList<>();
@@ -40,7 +40,7 @@ final class Clusters {
     }
 
     /** The member nearest to the middle of them all. */
-    static int middle(Cavity cavity, int[] cells) {
+    public static int middle(Cavity cavity, int[] cells) {
         Vector3D middle =
                 Vector3D.centroid(Arrays.stream(cells).mapToObj(cavity::centre).toList());
         return Arrays.stream(cells)

@@ -1,4 +1,4 @@
-package dev.castwright.analysis.fill;
+package dev.castwright.analysis.cavity;
 
 import dev.castwright.geometry.DisjointSets;
 import dev.castwright.geometry.Progress;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A place where some value over a cavity is greatest all round: the far end of a branch, or the last of a pocket of air. */
-final class Summit {
+public final class Summit {
     private final int turn;
     private final int size;
     private final int saddle;
@@ -27,7 +27,7 @@ final class Summit {
      * The summits that hold at least so many cells, highest first, given the cells by rising value. Cells are taken from
      * the highest down, and where two groups meet the lower one is finished.
      */
-    static List<Summit> of(Cavity cavity, int[] rising, int leastCells, Progress progress) {
+    public static List<Summit> of(Cavity cavity, int[] rising, int leastCells, Progress progress) {
         int count = rising.length;
         int[] turnOf = new int[cavity.size()];
         DisjointSets groups = new DisjointSets(count);
@@ -71,22 +71,22 @@ final class Summit {
     }
 
     /** Where the value peaks. */
-    int cell() {
+    public int cell() {
         return rising[rising.length - 1 - turn];
     }
 
     /** How many cells it holds above its saddle. */
-    int size() {
+    public int size() {
         return size;
     }
 
     /** The cell at which it joins a higher summit, or for the highest a rival of its own size; -1 if there is none. */
-    int saddle() {
+    public int saddle() {
         return saddle;
     }
 
     /** Up to so many of its cells, from the peak outwards. */
-    int[] cells(int most) {
+    public int[] cells(int most) {
         return IntStream.iterate(turn, at -> next[at])
                 .limit(Math.min(most, size))
                 .map(at -> rising[rising.length - 1 - at])

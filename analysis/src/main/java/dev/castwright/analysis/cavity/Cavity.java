@@ -1,6 +1,11 @@
-package dev.castwright.analysis.fill;
+package dev.castwright.analysis.cavity;
 
+import dev.castwright.analysis.result.Scale;
+import dev.castwright.analysis.result.VoxelField;
+import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.part.Part;
@@ -11,17 +16,18 @@ import dev.castwright.geometry.voxel.Side;
 import dev.castwright.geometry.voxel.VoxelGrid;
 import dev.castwright.geometry.voxel.VoxelSolid;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The voxels of a part's metal, numbered as cells from 0, with the surface that walls them in. */
-final class Cavity {
-    final DistanceField field;
-    final VoxelGrid grid;
-    final TriangleTree skin;
+public final class Cavity {
+    public final DistanceField field;
+    public final VoxelGrid grid;
+    public final TriangleTree skin;
 
     /** The index steps to a voxel's 26 neighbours. */
-    final int[] steps;
+    public final int[] steps;
 
     private final int[] voxels;
 
@@ -31,13 +37,17 @@ final class Cavity {
     /** Each cell's place on the grid. */
     private final short[] places;
 
-    Cavity(Part part, VoxelGrid grid, Progress progress) {
+    public Cavity(Part part, VoxelGrid grid, Progress progress) {
         this.grid = grid;
         skin = part.skin(progress);
         field = DistanceField.of(
                 VoxelSolid.of(part, grid, progress.between(0, 0.3)), Metric.EUCLIDEAN, progress.between(0.3, 0.9));
         steps = grid.neighbourSteps();
         voxels = grid.innerVoxels(field::isInside, progress.between(0.9, 1));
+        if (voxels.length == 0) {
+            throw new InputException("No voxel of " + Wording.number(grid.voxel())
+                    + " mm has its centre in the metal. Use a smaller voxel");
+        }
         cells = new int[grid.size()];
         places = new short[3 * voxels.length];
         for (int cell = 0; cell < voxels.length; cell++) {
@@ -49,41 +59,41 @@ final class Cavity {
         }
     }
 
-    int size() {
+    public int size() {
         return voxels.length;
     }
 
-    int voxel(int cell) {
+    public int voxel(int cell) {
         return voxels[cell];
     }
 
     /** The cell at a voxel index, or -1 in the die. */
-    int cellOf(int voxel) {
+    public int cellOf(int voxel) {
         return cells[voxel] - 1;
     }
 
     /** The cell one index step from another, or -1. */
-    int beside(int cell, int step) {
+    public int beside(int cell, int step) {
         return cells[voxels[cell] + step] - 1;
     }
 
     /** A cell's place along x, y or z, in voxels. */
-    int place(int cell, int axis) {
+    public int place(int cell, int axis) {
         return places[3 * cell + axis];
     }
 
-    Vector3D centre(int cell) {
+    public Vector3D centre(int cell) {
         return grid.origin()
                 .add(grid.voxel(), Vector3D.of(places[3 * cell], places[3 * cell + 1], places[3 * cell + 2]));
     }
 
     /** The diameter of the sphere that the voxels allow at a cell. */
-    double thickness(int cell) {
+    public double thickness(int cell) {
         return 2 * field.depth(voxels[cell], Side.INSIDE);
     }
 
     /** The cell that holds a point, or else the nearest of those next to its voxel, or -1. */
-    int cellNear(Vector3D point) {
+    public int cellNear(Vector3D point) {
         int voxel = grid.indexAt(point);
         int nearest = voxel < 0 ? -1 : cellOf(voxel);
         double least = nearest < 0 && voxel >= 0 ? Double.POSITIVE_INFINITY : 0;
@@ -98,8 +108,30 @@ final class Cavity {
         return nearest;
     }
 
+    /** The same, for a point that the user gave. Throws {@link InputException} if it is not in the metal. */
+    public int cellAt(Vector3D point) {
+        int cell = cellNear(point);
+        if (cell < 0) {
+            throw new InputException("The point " + Wording.point(point) + " is not in the metal; the surface is "
+                    + Wording.number(skin.nearest(point).distance()) + " mm away");
+        }
+        return cell;
+    }
+
+    /** The index steps to the six voxels that share a face with one. */
+    public int[] faceSteps() {
+        return Arrays.stream(Axis.values())
+                .flatMapToInt(axis -> IntStream.of(grid.stride(axis), -grid.stride(axis)))
+                .toArray();
+    }
+
+    /** The values of the cells as a field, which has none in the die. */
+    public VoxelField voxels(Scale scale, float[] values) {
+        return new VoxelField(scale, field, voxel -> cellOf(voxel) < 0 ? Double.NaN : values[cellOf(voxel)]);
+    }
+
     /** Whether the straight way between two points stays in the metal, by the mesh, which knows slots that voxels do not. */
-    boolean isOpen(Vector3D from, Vector3D to) {
+    public boolean isOpen(Vector3D from, Vector3D to) {
         Vector3D way = to.subtract(from);
         double length = Quick.length(way);
         double margin = 1e-3 * grid.voxel();
@@ -107,7 +139,7 @@ final class Cavity {
                 || skin.cast(from.add(margin / length, way), way.multiply(1 / length), length - 2 * margin) == null;
     }
 
-    Bounds3D boundsOf(int[] members) {
+    public Bounds3D boundsOf(int[] members) {
         Bounds3D.Builder box = Bounds3D.builder();
         Arrays.stream(members).forEach(cell -> box.add(centre(cell)));
         return Boxes.grown(box.build(), grid.voxel() / 2);

@@ -1,0 +1,53 @@
+package dev.castwright.analysis.cavity;
+
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.voxel.VoxelGrid;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The voxel's side as the user gives it: directly, as a count along the longest side, or not at all.
+ */
+public record CavityGrid(@Nullable Double voxel, @Nullable Integer resolution) {
+    public static final CavityGrid AUTOMATIC = new CavityGrid(null, null);
+
+    private static final double VOXELS_PER_WALL = 4;
+    private static final double LEAST_RESOLUTION = 160;
+
+    /** About a second's work for a fill, unless the typical wall would then have under two voxels. */
+    private static final double USUAL_CELLS = 600_000;
+
+    private static final double MOST_VOXELS = 60e6;
+
+    public CavityGrid {
+        if (voxel != null && resolution != null) {
+            throw new InputException("Give 'voxel' or 'resolution', not both");
+        }
+        if ((voxel != null && !(voxel > 0)) || (resolution != null && resolution < 1)) {
+            throw new InputException("The voxel and the resolution must be above zero");
+        }
+    }
+
+    /** Throws {@link InputException} if the grid, with so many bytes for each voxel and more for each of metal, would not fit in memory. */
+    public VoxelGrid covering(Part part, double wall, int bytesPerVoxel, int bytesPerCell) {
+        Bounds3D box = part.bounds();
+        Vector3D sides = box.getDiagonal();
+        double affordable = Math.max(
+                Math.min(Math.cbrt(part.volume() / USUAL_CELLS), wall / 2),
+                Math.cbrt(sides.getX() * sides.getY() * sides.getZ() / MOST_VOXELS));
+        double chosen = Wording.rounded(
+                Math.max(affordable, Math.min(wall / VOXELS_PER_WALL, Boxes.longestSide(box) / LEAST_RESOLUTION)), 2);
+        double side = voxel != null ? voxel : resolution != null ? Boxes.longestSide(box) / resolution : chosen;
+        VoxelGrid grid = VoxelGrid.covering(box, side);
+        double bytes = bytesPerVoxel * (double) grid.size() + bytesPerCell * part.volume() / Math.pow(side, 3);
+        if (bytes > (double) Runtime.getRuntime().maxMemory()) {
+            throw new InputException("Voxels of " + Wording.number(side) + " mm need " + Wording.number(bytes / 1e9, 2)
+                    + " GB, more than this program has. Use a larger voxel");
+        }
+        return grid;
+    }
+}

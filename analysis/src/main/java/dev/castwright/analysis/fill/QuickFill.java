@@ -1,0 +1,29 @@
+package dev.castwright.analysis.fill;
+
+import dev.castwright.analysis.cavity.Cavity;
+import dev.castwright.analysis.gate.Gate;
+import dev.castwright.analysis.gate.SeatedGate;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Progress;
+import java.util.List;
+
+/**
+ * One gate's fill on a coarse cavity, with a few of its streamlines and no findings, for comparing many gates.
+ */
+public final class QuickFill {
+    private static final int STREAMLINES = 60;
+
+    /** In millimetres from the gate for each cell, and NaN where it does not reach. */
+    public final float[] distances;
+
+    /** The share of the cavity in per cent that is full when each cell fills, and NaN where none comes. */
+    public final float[] percents;
+
+    /** Throws {@link InputException} if the gate cannot be laid on the cavity. */
+    public QuickFill(Cavity cavity, Gate gate, double typicalWall, Progress progress) {
+        SeatedGate seated = SeatedGate.of(gate, cavity.skin, STREAMLINES);
+        seated.cells(cavity);
+        distances = new FlowDistances(cavity, List.of(seated), PathMetric.SHORTEST, progress).millimetres;
+        percents = new FillPattern(cavity, List.of(seated), new double[] {1}, typicalWall, progress).percent;
+    }
+}

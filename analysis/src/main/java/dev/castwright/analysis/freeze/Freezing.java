@@ -1,0 +1,263 @@
+package dev.castwright.analysis.freeze;
+
+import dev.castwright.analysis.cavity.Cavity;
+import dev.castwright.analysis.cavity.CavitySurface;
+import dev.castwright.analysis.gate.SeatedGate;
+import dev.castwright.analysis.result.Chart;
+import dev.castwright.analysis.result.Core;
+import dev.castwright.analysis.result.Figure;
+import dev.castwright.analysis.result.Finding;
+import dev.castwright.analysis.result.FindingKind;
+import dev.castwright.analysis.result.Layer;
+import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.result.Scale;
+import dev.castwright.analysis.result.Sketch;
+import dev.castwright.analysis.result.VoxelField;
+import dev.castwright.analysis.wall.WallSurvey;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Lazy;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.part.Part;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * When each place of a casting freezes in its die, and which liquid is cut off from the gates.
+ *
+ * <pre>{@code
+ * Freezing freezing = Freezing.of(part, FreezeSettings.DEFAULT, Progress.silent());
+ * System.out.println(freezing.freezingTime() + " s");
+ * }</pre>
+ *
+ * <p>docs/freezing.md gives the method, and what it leaves out.
+ */
+public final class Freezing implements Result {
+    public static final FindingKind POOL =
+            new FindingKind("pool", "Isolated liquid", "pools", "freezingTimeS", "s", true, 0xE5342B);
+    private static final FindingKind LIQUID = new FindingKind("liquid", "Still liquid", "", "", "s", true, 0xF0781E);
+
+    /** The grid of the die is larger than the part's, and has eight numbers for each voxel. */
+    private static final int BYTES_PER_VOXEL = 110;
+
+    private static final int BYTES_PER_CELL = 60;
+
+    /** The liquid is first shown when this share of the metal is solid. */
+    private static final double FIRST_SHOWN = 0.9;
+
+    private static final int[] CURVE_COLOURS = {0xD55E00, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
+
+    private final Thermal thermal;
+    private final Cavity cavity;
+    private final List<SeatedGate> gates;
+    private final List<Vector3D> probes;
+    private final FreezingTimes times;
+    private final int[] firstToLast;
+    private final List<Finding> findings;
+    private final List<String> warnings = new ArrayList<>();
+    private final String alloy;
+    private final Lazy<List<Layer>> layers = new Lazy<>(this::draw);
+
+    Freezing(Part part, FreezeSettings settings, double work, Progress progress) {
+        thermal = Thermal.of(settings.alloy());
+        alloy = settings.alloy().title();
+        WallSurvey survey = WallSurvey.of(part, progress.stage("Measuring the walls", 0, 0.03));
+        cavity = new Cavity(
+                part,
+                settings.grid().covering(part, survey.typicalWall(), BYTES_PER_VOXEL, BYTES_PER_CELL),
+                progress.stage("Filling the voxels", 0.03, 0.06));
+        gates = settings.gates().stream()
+                .map(gate -> SeatedGate.of(gate, cavity.skin))
+                .toList();
+        BitSet gateCells = new BitSet();
+        gates.forEach(gate -> gate.cells(cavity).forEach(gateCells::set));
+        probes = settings.probes().isEmpty() ? List.of(deepest()) : settings.probes();
+        List<Vector3D> centres = probes.stream()
+                .map(point -> cavity.centre(cavity.cellAt(point)))
+                .toList();
+        times = new FreezingTimes(
+                part,
+                cavity,
+                thermal,
+                point -> gates.stream().anyMatch(gate -> gate.covers(point)),
+                centres,
+                work,
+                progress.stage("Following the heat", 0.06, 0.9));
+        firstToLast = order(times.seconds);
+        findings = Pools.of(cavity, times.seconds, firstToLast, gateCells, progress.stage("Finding the pools", 0.9, 1));
+        if (survey.thicknessAt(0.02) < 2 * cavity.grid.voxel()) {
+            warnings.add("Walls of " + Wording.number(survey.thicknessAt(0.02)) + " mm are under two voxels of "
+                    + Wording.number(cavity.grid.voxel())
+                    + " mm, so their times are rough, and ways through them may be missed. Use a smaller voxel.");
+        }
+        if (gates.isEmpty()) {
+            warnings.add("There is no gate, so every place that freezes after all round it is listed.");
+        }
+    }
+
+    /** Throws {@link InputException} for a gate or a probe that is off the part, or a grid past its limits. */
+    public static Freezing of(Part part, FreezeSettings settings, Progress progress) {
+        return new Freezing(part, settings, FreezingTimes.USUAL_WORK, progress);
+    }
+
+    /** In seconds from the end of the fill, until all is solid. */
+    public double freezingTime() {
+        return times.seconds[firstToLast[firstToLast.length - 1]];
+    }
+
+    /** In seconds, at the voxel of a point in the metal. */
+    public double freezingTimeAt(Vector3D point) {
+        return times.seconds[cavity.cellAt(point)];
+    }
+
+    @Override
+    public String title() {
+        return "Freeze";
+    }
+
+    @Override
+    public String explanation() {
+        return "The orange body is the metal that is still liquid at the time on the slider. Metal shrinks as it freezes, so "
+                + "liquid that is cut off from the gates leaves pores. The colour map shows when the metal under each place is "
+                + "solid, and the chart how the probes cool. The die starts full and evenly warm, and has no cooling lines.";
+    }
+
+    @Override
+    public List<Figure> figures() {
+        List<List<Figure>> probeRows = probes.stream()
+                .map(point -> List.of(
+                        new Figure("centreMm", "at", point, ""),
+                        new Figure("freezingTimeS", "solid after", freezingTimeAt(point), "s"),
+                        new Figure("frozenPercent", "with", frozenBy(freezingTimeAt(point)), "% solid")))
+                .toList();
+        return List.of(
+                new Figure("freezingTimeS", "All solid after", freezingTime(), "s"),
+                new Figure("poolCount", "Isolated pools", findings.size(), ""),
+                new Figure(
+                        "halfSolidTimeS",
+                        "Half solid after",
+                        (double) times.seconds[firstToLast[firstToLast.length / 2]],
+                        "s"),
+                new Figure("lastToFreezeMm", "Last to freeze", cavity.centre(firstToLast[firstToLast.length - 1]), ""),
+                new Figure("alloy", "Alloy", alloy, ""),
+                new Figure("voxelMm", "Voxel", cavity.grid.voxel(), "mm"),
+                new Figure("coarsestVoxelMm", "Voxel at the end", times.coarsest, "mm"),
+                new Figure("energyErrorPercent", "Energy error", 100 * times.imbalance, "%"),
+                new Figure("probes", "Probe", new Figure.Rows(probeRows), ""),
+                new Figure(
+                        "coolingCurves",
+                        "Cooling curves",
+                        new Figure.Items(times.curves.stream()
+                                .map(curve -> curve.stream()
+                                        .map(point -> List.of(point.across(), point.up()))
+                                        .toList())
+                                .toList()),
+                        ""));
+    }
+
+    @Override
+    public List<FindingKind> kinds() {
+        return List.of(POOL);
+    }
+
+    @Override
+    public List<FindingKind> coreKinds() {
+        return List.of(LIQUID);
+    }
+
+    @Override
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    @Override
+    public List<Layer> layers(Progress progress) {
+        return layers.get(progress);
+    }
+
+    private double frozenBy(double time) {
+        return 100.0
+                * Arrays.stream(firstToLast)
+                        .filter(cell -> times.seconds[cell] <= time)
+                        .count()
+                / firstToLast.length;
+    }
+
+    /** Of the cells that are deepest in the metal, that which is nearest to their middle. */
+    private Vector3D deepest() {
+        double most = IntStream.range(0, cavity.size())
+                .mapToDouble(cavity::thickness)
+                .max()
+                .orElseThrow();
+        List<Vector3D> deepest = IntStream.range(0, cavity.size())
+                .filter(cell -> cavity.thickness(cell) == most)
+                .mapToObj(cavity::centre)
+                .toList();
+        Vector3D middle = Vector3D.centroid(deepest);
+        return Collections.min(deepest, Comparator.comparingDouble(middle::distanceSq));
+    }
+
+    /** The bits of a positive float rise with its value. */
+    private static int[] order(float[] seconds) {
+        return IntStream.range(0, seconds.length)
+                .mapToLong(cell -> ((long) Float.floatToIntBits(seconds[cell]) << 32) | cell)
+                .sorted()
+                .mapToInt(key -> (int) key)
+                .toArray();
+    }
+
+    private List<Layer> draw(Progress progress) {
+        float[] seconds = times.seconds;
+        Scale scale = new Scale("Freezing time", "s", 0, freezingTime());
+        VoxelField liquid = new VoxelField(
+                scale, cavity.field, voxel -> cavity.cellOf(voxel) < 0 ? 0 : seconds[cavity.cellOf(voxel)]);
+        List<Chart.Curve> curves = IntStream.range(0, probes.size())
+                .mapToObj(probe -> new Chart.Curve(
+                        "Probe " + (probe + 1), CURVE_COLOURS[probe % CURVE_COLOURS.length], times.curves.get(probe)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        curves.add(new Chart.Curve(
+                "Solidus",
+                0x8A929E,
+                List.of(new Chart.Point(0, thermal.solidus()), new Chart.Point(freezingTime(), thermal.solidus()))));
+        double coldest = curves.stream()
+                .flatMap(curve -> curve.points().stream())
+                .mapToDouble(Chart.Point::up)
+                .min()
+                .orElseThrow();
+        List<Layer> drawn = new ArrayList<>(List.of(
+                new CavitySurface(cavity, cell -> seconds[cell], progress).field(scale, seconds),
+                new Core(
+                        LIQUID,
+                        Core.Form.BODY,
+                        liquid,
+                        Wording.rounded(seconds[firstToLast[(int) (FIRST_SHOWN * (firstToLast.length - 1))]], 3)),
+                cavity.voxels(scale, seconds),
+                new Chart(
+                        new Scale("Time", "s", 0, 1.05 * freezingTime()),
+                        new Scale(
+                                "Temperature",
+                                "\u00B0C",
+                                coldest - 0.1 * (thermal.poured() - coldest) - 1,
+                                thermal.poured()),
+                        false,
+                        curves)));
+        IntStream.range(0, gates.size())
+                .forEach(gate -> drawn.add(gates.get(gate).sketch(gate + 1)));
+        IntStream.range(0, probes.size())
+                .forEach(probe ->
+                        drawn.add(new Sketch("Probe " + (probe + 1), List.of(), probes.get(probe), Vector3D.ZERO)));
+        return List.copyOf(drawn);
+    }
+}

@@ -1,0 +1,120 @@
+package dev.castwright.analysis.freeze;
+
+import dev.castwright.analysis.cavity.Cavity;
+import dev.castwright.analysis.result.Chart;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.part.Part;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/**
+ * When each cell of a cavity freezes.
+ *
+ * <p>The work grows with the square of a section's thickness in voxels. So a run stops when its work is spent, and what is
+ * still liquid then, which is many voxels deep, is timed by a run on voxels of twice the size; and so on.
+ */
+final class FreezingTimes {
+    /** Updates of a voxel: some seconds on two cores. */
+    static final double USUAL_WORK = 2.5e9;
+
+    /** Thin steel saturates, so a run may take this many times as long as a plate would. */
+    private static final double PATIENCE = 2;
+
+    /** A run lasts for at least so many explicit steps, by when it has frozen a skin of a few voxels. */
+    private static final double LEAST_STEPS = 600;
+
+    private static final int MOST_RUNS = 12;
+
+    /** In seconds. */
+    final float[] seconds;
+
+    /** For each probe, its temperature over time. */
+    final List<List<Chart.Point>> curves;
+
+    /** The side of the coarsest voxels that were needed. */
+    final double coarsest;
+
+    /** The worst of the runs' imbalances of energy. */
+    final double imbalance;
+
+    FreezingTimes(
+            Part part,
+            Cavity cavity,
+            Thermal thermal,
+            Predicate<Vector3D> isGate,
+            List<Vector3D> probes,
+            double work,
+            Progress progress) {
+        seconds = new float[cavity.size()];
+        Arrays.fill(seconds, Float.POSITIVE_INFINITY);
+        curves =
+                probes.stream().<List<Chart.Point>>map(any -> new ArrayList<>()).toList();
+        double wanted = PATIENCE * thermal.roughTime(cavity.field.greatestDepth() + cavity.grid.voxel());
+        double voxel = cavity.grid.voxel();
+        double reached = 0;
+        double worst = 0;
+        for (int run = 0; ; run++) {
+            double horizon =
+                    Math.max(2 * reached, affordable(part, voxel, Math.max(wanted, 3 * reached), thermal, work));
+            Cooling cooling = new Cooling(
+                    part,
+                    voxel,
+                    horizon,
+                    thermal,
+                    isGate,
+                    probes,
+                    progress.between(1 - Math.pow(0.3, run), 1 - Math.pow(0.3, run + 1)));
+            take(cooling, cavity, run == 0, reached, progress.muted());
+            worst = Math.max(worst, cooling.imbalance);
+            reached = cooling.end;
+            if (cooling.isDone) {
+                break;
+            }
+            if (run == MOST_RUNS) {
+                throw new InputException(part.name() + " is not solid after " + Wording.number(reached)
+                        + " s. Check the alloy's values");
+            }
+            voxel *= horizon < wanted || run > 0 ? 2 : 1;
+        }
+        coarsest = voxel;
+        imbalance = worst;
+    }
+
+    /** The longest time, up to that which is wanted, that a run on these voxels can follow for the work. */
+    private static double affordable(Part part, double voxel, double wanted, Thermal thermal, double work) {
+        double horizon = wanted;
+        while (horizon > LEAST_STEPS * thermal.stableStep(voxel)) {
+            double layer = Cooling.layer(voxel, horizon, thermal);
+            Vector3D box = Boxes.grown(part.bounds(), layer).getDiagonal();
+            double volume = Math.min(box.getX() * box.getY() * box.getZ(), part.volume() + part.area() * layer);
+            double sweeps = 2 * Math.sqrt(3 * horizon / thermal.stableStep(voxel) / Cooling.STEP_SHARE);
+            if (sweeps * volume / Math.pow(voxel, 3) < work) {
+                break;
+            }
+            horizon *= 0.9;
+        }
+        return horizon;
+    }
+
+    /** No cell that an earlier run left liquid can have frozen before that ended. */
+    private void take(Cooling cooling, Cavity cavity, boolean sameGrid, double reached, Progress progress) {
+        Parallel.forEachInBatches(seconds.length, progress, cell -> {
+            if (Float.isInfinite(seconds[cell])) {
+                double time = sameGrid ? cooling.timeOfVoxel(cavity.centre(cell)) : cooling.timeAt(cavity.centre(cell));
+                seconds[cell] = (float) Math.max(Math.max(reached, Float.MIN_NORMAL), Double.isNaN(time) ? 0 : time);
+            }
+        });
+        for (int probe = 0; probe < curves.size(); probe++) {
+            cooling.curves.get(probe).stream()
+                    .filter(point -> sameGrid || point.across() > reached)
+                    .forEach(curves.get(probe)::add);
+        }
+    }
+}

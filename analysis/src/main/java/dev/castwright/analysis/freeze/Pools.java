@@ -1,0 +1,111 @@
+package dev.castwright.analysis.freeze;
+
+import dev.castwright.analysis.cavity.Cavity;
+import dev.castwright.analysis.cavity.Summit;
+import dev.castwright.analysis.result.Figure;
+import dev.castwright.analysis.result.Finding;
+import dev.castwright.geometry.DisjointSets;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The places that are liquid after all round them, and when each is cut off from the gates. */
+final class Pools {
+    /** A pool stays liquid for at least this many times as long as the way to the next, or it is only a ripple. */
+    private static final double LEAST_PROMINENCE = 1.15;
+
+    /** A place that is cut off only for this last share of its time is fed. */
+    private static final double FED_SHARE = 0.1;
+
+    private static final int LEAST_CELLS = 8;
+    private static final int MOST_POOLS = 12;
+
+    private Pools() {}
+
+    /** The last to freeze first. With no gate, each is cut off when it parts from the other liquid. */
+    static List<Finding> of(Cavity cavity, float[] seconds, int[] firstToLast, BitSet gateCells, Progress progress) {
+        List<Summit> summits = Summit.of(cavity, firstToLast, LEAST_CELLS, progress).stream()
+                .filter(summit -> summit.cell() == firstToLast[firstToLast.length - 1]
+                        || seconds[summit.cell()] > LEAST_PROMINENCE * parting(summit, seconds))
+                .limit(MOST_POOLS)
+                .toList();
+        double[] cutOffs = gateCells.isEmpty()
+                ? summits.stream()
+                        .mapToDouble(summit -> parting(summit, seconds))
+                        .toArray()
+                : cutOffs(cavity, seconds, firstToLast, gateCells, summits, progress);
+        return IntStream.range(0, summits.size())
+                .filter(at -> gateCells.isEmpty()
+                        || cutOffs[at]
+                                < (1 - FED_SHARE) * seconds[summits.get(at).cell()])
+                .mapToObj(at -> pool(cavity, seconds, summits.get(at), cutOffs[at], !gateCells.isEmpty()))
+                .toList();
+    }
+
+    private static double parting(Summit summit, float[] seconds) {
+        return summit.saddle() < 0 ? 0 : seconds[summit.saddle()];
+    }
+
+    /** Runs time backwards, until each summit's liquid joins a gate. */
+    private static double[] cutOffs(
+            Cavity cavity,
+            float[] seconds,
+            int[] firstToLast,
+            BitSet gateCells,
+            List<Summit> summits,
+            Progress progress) {
+        double[] cutOffs = new double[summits.size()];
+        DisjointSets liquid = new DisjointSets(cavity.size() + 1);
+        BitSet melted = new BitSet();
+        int[] faces = cavity.faceSteps();
+        int open = summits.size();
+        for (int turn = firstToLast.length - 1; turn >= 0 && open > 0; turn--) {
+            progress.stopIfCancelled();
+            int cell = firstToLast[turn];
+            melted.set(cell);
+            for (int step : faces) {
+                int other = cavity.beside(cell, step);
+                if (other >= 0 && melted.get(other)) {
+                    liquid.join(cell + 1, other + 1);
+                }
+            }
+            if (gateCells.get(cell)) {
+                liquid.join(0, cell + 1);
+            }
+            for (int at = 0; at < cutOffs.length && liquid.leader(cell + 1) == 0; at++) {
+                if (cutOffs[at] == 0 && liquid.leader(summits.get(at).cell() + 1) == 0) {
+                    cutOffs[at] = seconds[cell];
+                    open--;
+                }
+            }
+        }
+        return cutOffs;
+    }
+
+    private static Finding pool(Cavity cavity, float[] seconds, Summit summit, double cutOff, boolean gated) {
+        double time = seconds[summit.cell()];
+        double alone = Math.max(cutOff, parting(summit, seconds));
+        int[] cells = Arrays.stream(summit.cells(summit.size()))
+                .filter(cell -> seconds[cell] >= (alone > 0 ? alone : time / 2))
+                .toArray();
+        return new Finding(
+                Freezing.POOL,
+                cavity.centre(summit.cell()),
+                cavity.boundsOf(cells),
+                time,
+                Double.NaN,
+                Freezing.POOL.title(),
+                gated && cutOff == 0
+                        ? "No gate reaches it."
+                        : cutOff == 0
+                                ? "It is the last to freeze."
+                                : "Cut off from the " + (gated ? "gates" : "other liquid") + " at "
+                                        + Wording.number(cutOff) + " s.",
+                List.of(
+                        Figure.detail("cutOffTimeS", cutOff),
+                        Figure.detail("volumeMm3", cells.length * Math.pow(cavity.grid.voxel(), 3))));
+    }
+}

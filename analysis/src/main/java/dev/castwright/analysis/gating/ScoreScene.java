@@ -1,0 +1,118 @@
+package dev.castwright.analysis.gating;
+
+import dev.castwright.analysis.gate.Gate;
+import dev.castwright.analysis.result.Scene;
+import dev.castwright.analysis.result.Stroke;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.mesh.Segment;
+import dev.castwright.geometry.mesh.Triangle;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.search.TriangleTree;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** The casting, with its parting line in the colours of the scores and an arrow at each gate of the best layouts. */
+final class ScoreScene {
+    private static final Scene.Key CASTING = new Scene.Key("Casting", 0xC4C9D0);
+    private static final Scene.Key RULED_OUT = new Scene.Key("No gate here", 0x30353D);
+    private static final int[] BEST_FIRST = {0x1F4FB8, 0x5FB4E8, 0xF5DE6A, 0xEE8A3A, 0xB81C22};
+
+    /** As shares of the part's diagonal: an arrow's length, and the radius of the cord that shows the scores. */
+    private static final double ARROW = 0.12;
+
+    private static final double CORD = 0.004;
+
+    private static final int ROD_SIDES = 12;
+
+    private ScoreScene() {}
+
+    static Scene of(
+            Part part, List<Site> sites, Map<Integer, Double> bestAtSite, List<List<Gate>> layouts, Progress progress) {
+        DoubleSummaryStatistics scores = bestAtSite.values().stream()
+                .mapToDouble(score -> score)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double band = (scores.getMax() - scores.getMin()) / BEST_FIRST.length;
+        List<Scene.Key> keys = IntStream.range(0, band > 0 ? BEST_FIRST.length : 1)
+                .mapToObj(at -> new Scene.Key(
+                        (at == 0 ? "Score " : "") + Wording.number(scores.getMax() - at * band) + " to "
+                                + Wording.number(scores.getMax() - (at + 1) * band),
+                        BEST_FIRST[at]))
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<Stroke> strokes = new ArrayList<>();
+        List<Triangle> cord = new ArrayList<>();
+        List<Scene.Key> colours = new ArrayList<>();
+        for (int site = 0; site < sites.size(); site++) {
+            Double score = bestAtSite.get(site);
+            if (score == null) {
+                strokes.add(Stroke.of(sites.get(site).stretch(), RULED_OUT.colour()));
+            } else {
+                sites.get(site)
+                        .stretch()
+                        .forEach(
+                                step -> cord.addAll(rod(step, CORD * part.mesh().diagonal())));
+                colours.addAll(Collections.nCopies(
+                        cord.size() - colours.size(),
+                        keys.get(Math.min(keys.size() - 1, (int) ((scores.getMax() - score) / band)))));
+            }
+        }
+        TriangleTree skin = part.skin(progress);
+        for (int layout = layouts.size() - 1; layout >= 0; layout--) {
+            for (Gate gate : layouts.get(layout)) {
+                Vector3D outwards = skin.mesh()
+                        .normal(skin.nearest(gate.centre()).triangle())
+                        .multiply(ARROW * (1 - layout / 8.0) * skin.mesh().diagonal());
+                strokes.add(Stroke.arrow(
+                        gate.centre().add(outwards),
+                        outwards.negate(),
+                        layout == 0 ? GateSearch.LAYOUT.colour() : 0x6E7681,
+                        ""));
+                strokes.add(new Stroke(
+                        List.of(new Segment(
+                                gate.centre().add(0.99, outwards), gate.centre().add(1.01, outwards))),
+                        layout == 0 ? GateSearch.LAYOUT.colour() : 0x6E7681,
+                        Integer.toString(layout + 1),
+                        false));
+            }
+        }
+        keys.add(RULED_OUT);
+        return new Scene(
+                "scores",
+                List.of(
+                        new Scene.Body("part", "", part.mesh(), triangle -> CASTING, Scene.Motion.NONE),
+                        new Scene.Body("parting line", "", TriangleMesh.of(cord), colours::get, Scene.Motion.NONE)),
+                keys,
+                strokes);
+    }
+
+    /** The sides of a round rod along a segment. */
+    private static List<Triangle> rod(Segment axis, double radius) {
+        Vector3D first = axis.vector().orthogonal().multiply(radius);
+        Vector3D second = Quick.cross(Quick.unit(axis.vector()), first);
+        IntFunction<Vector3D> rim = side -> first.multiply(Math.cos(2 * Math.PI * side / ROD_SIDES))
+                .add(Math.sin(2 * Math.PI * side / ROD_SIDES), second);
+        return IntStream.range(0, ROD_SIDES)
+                .boxed()
+                .flatMap(side -> Stream.of(
+                        new Triangle(
+                                axis.from().add(rim.apply(side)),
+                                axis.from().add(rim.apply(side + 1)),
+                                axis.to().add(rim.apply(side + 1))),
+                        new Triangle(
+                                axis.from().add(rim.apply(side)),
+                                axis.to().add(rim.apply(side + 1)),
+                                axis.to().add(rim.apply(side)))))
+                .toList();
+    }
+}

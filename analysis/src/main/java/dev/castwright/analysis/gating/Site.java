@@ -1,0 +1,121 @@
+package dev.castwright.analysis.gating;
+
+import dev.castwright.analysis.gate.Gate;
+import dev.castwright.analysis.shot.ShotSettings;
+import dev.castwright.analysis.shot.ShotSheet;
+import dev.castwright.analysis.undercut.Undercuts;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.mesh.Segment;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.search.Hit;
+import dev.castwright.geometry.search.TriangleTree;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One of the equal stretches of the parting line.
+ *
+ * @param gate the one that would stand in its middle, or null if none may
+ */
+record Site(List<Segment> stretch, @Nullable Gate gate) {
+    /** A gate is this share of the typical wall thick. */
+    private static final double THICKNESS_SHARE = 0.6;
+
+    /** No gate is wider than this share of the parting line. */
+    private static final double WIDEST_SHARE = 0.08;
+
+    /** A gate keeps so many typical walls from a side core, besides half its own width. */
+    private static final double CLEARANCE_WALLS = 1;
+
+    /** The sites round the outer loops. The gates have the area that the shot needs, where there is room for that. */
+    static List<Site> along(Part part, Undercuts die, double wall, GateSearchSettings settings, Progress progress) {
+        List<List<Segment>> loops = die.partingLine();
+        double length = loops.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Segment::length)
+                .sum();
+        double thickness = Wording.rounded(THICKNESS_SHARE * wall, 2);
+        double area =
+                new ShotSheet(part.volume(), wall, ShotSettings.of(settings.alloy())).gateArea() / settings.count();
+        double width = Wording.rounded(Math.max(thickness, Math.min(WIDEST_SHARE * length, area / thickness)), 2);
+        Predicate<Vector3D> isFree =
+                isFree(part, die, settings.avoided(), width / 2 + CLEARANCE_WALLS * wall, progress);
+        List<Site> sites = new ArrayList<>();
+        for (List<Segment> loop : loops) {
+            double own = loop.stream().mapToDouble(Segment::length).sum();
+            for (List<Segment> stretch : split(loop, (int) Math.round(settings.candidates() * own / length))) {
+                Segment middle = split(stretch, 2).get(1).get(0);
+                sites.add(new Site(
+                        stretch,
+                        seat(part.skin(progress), middle, die.pull(), thickness)
+                                .filter(isFree)
+                                .map(point -> new Gate(
+                                        List.of(point), width, thickness, Quick.tidy(middle.vector()), null, 0, null))
+                                .orElse(null)));
+            }
+        }
+        return sites;
+    }
+
+    private static Predicate<Vector3D> isFree(
+            Part part, Undercuts die, Set<Integer> avoided, double clearance, Progress progress) {
+        List<TriangleTree> slides = die.sideCoreSurfaces().stream()
+                .map(mesh -> TriangleTree.of(mesh, progress))
+                .toList();
+        Predicate<Vector3D> isClear =
+                point -> slides.stream().allMatch(slide -> slide.nearest(point, clearance) == null);
+        if (avoided.isEmpty()) {
+            return isClear;
+        }
+        TriangleTree whole = TriangleTree.of(part.mesh(), progress);
+        return isClear.and(point -> !avoided.contains(part.numberInFile(
+                part.faces(progress).faceOf(whole.nearest(point).triangle()))));
+    }
+
+    /** On the wall beside the line, in whichever half looks more squarely along the parting surface. */
+    private static Optional<Vector3D> seat(TriangleTree skin, Segment line, Vector3D pull, double thickness) {
+        Vector3D outwards = Quick.unit(Quick.cross(line.vector(), pull));
+        double reach = 2 * thickness;
+        ToDoubleFunction<Hit> squareness = hit -> Quick.dot(skin.mesh().normal(hit.triangle()), outwards);
+        return Stream.of(0.6, -0.6, 0.15, -0.15)
+                .flatMap(shift -> Stream.ofNullable(skin.cast(
+                        line.from().add(shift * thickness, pull).add(reach, outwards), outwards.negate(), 2 * reach)))
+                .filter(hit -> squareness.applyAsDouble(hit) > 0.3)
+                .max(Comparator.comparingDouble(hit -> Math.rint(10 * squareness.applyAsDouble(hit))))
+                .map(Hit::point);
+    }
+
+    /** A line in so many stretches of equal length. */
+    private static List<List<Segment>> split(List<Segment> line, int count) {
+        double each = line.stream().mapToDouble(Segment::length).sum() / count;
+        List<List<Segment>> stretches =
+                Stream.<List<Segment>>generate(ArrayList::new).limit(count).toList();
+        double done = 0;
+        for (Segment segment : line) {
+            double end = done + segment.length();
+            for (int at = (int) (done / each); at < count && at * each < end; at++) {
+                double from = Math.max(done, at * each);
+                double to = Math.min(end, (at + 1) * each);
+                if (to - from > 1e-9 * each) {
+                    stretches
+                            .get(at)
+                            .add(new Segment(
+                                    segment.from().lerp(segment.to(), (from - done) / segment.length()),
+                                    segment.from().lerp(segment.to(), (to - done) / segment.length())));
+                }
+            }
+            done = end;
+        }
+        return stretches;
+    }
+}

@@ -1,0 +1,9 @@
+package dev.castwright.analysis.option;
+
+import java.util.Map;
+
+/** The user's own score of something, from its measures by their names. */
+@FunctionalInterface
+public interface Objective {
+    double score(Map<String, Object> measures);
+}

@@ -1,0 +1,16 @@
+package dev.castwright.analysis.result;
+
+import java.util.List;
+
+/**
+ * Curves over two scales.
+ *
+ * @param squared whether the first scale is spaced by the squares of its values
+ */
+public record Chart(Scale across, Scale up, boolean squared, List<Curve> curves) implements Layer {
+    /** A place on the two scales. */
+    public record Point(double across, double up) {}
+
+    /** A line through some points, or a dot if there is just one. Its colour is 0xRRGGBB. */
+    public record Curve(String label, int colour, List<Point> points) {}
+}

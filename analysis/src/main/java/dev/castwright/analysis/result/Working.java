@@ -1,0 +1,16 @@
+package dev.castwright.analysis.result;
+
+import dev.castwright.geometry.Wording;
+
+/**
+ * One step of a calculation, as a student would write it out.
+ *
+ * @param formula in symbols
+ * @param inputs the formula with its numbers in it
+ */
+public record Working(String label, String formula, String inputs, double value, String unit) {
+    /** The formula, its numbers and its result in one line. */
+    public String line() {
+        return formula + " = " + inputs + " = " + Wording.measure(Wording.number(value), unit);
+    }
+}

@@ -1,0 +1,141 @@
+package dev.castwright.analysis.gating;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.castwright.analysis.alloy.Alloy;
+import dev.castwright.analysis.option.GateOptions;
+import dev.castwright.analysis.option.Objective;
+import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.result.Finding;
+import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.undercut.UndercutSettings;
+import dev.castwright.analysis.undercut.Undercuts;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Shapes;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.part.Part;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GateSearchTest {
+    private static final TriangleMesh STRIP = Shapes.box(160, 30, 4);
+    private static final AffineTransformMatrix3D UPRIGHT = AffineTransformMatrix3D.identity();
+
+    private static GateSearch search(
+            TriangleMesh mesh, AffineTransformMatrix3D placement, int count, int candidates, int mostExhausted) {
+        Part part = Part.of("part", mesh.transform(placement));
+        Undercuts die = Undercuts.of(
+                part, UndercutSettings.along(placement.applyVector(Vector3D.Unit.PLUS_Z)), Progress.silent());
+        return new GateSearch(
+                part,
+                die,
+                new GateSearchSettings(count, candidates, Set.of(), Alloy.DEFAULT, null, 2.0),
+                mostExhausted,
+                Progress.silent());
+    }
+
+    private static Result search(TriangleMesh mesh, Map<String, Object> options) {
+        GateSearchAnalysis analysis = new GateSearchAnalysis();
+        Map<String, Object> all = new HashMap<>(Map.of("pull", "z", "voxel", 2, "candidates", 38));
+        all.putAll(options);
+        return analysis.run(Part.of("part", mesh), Options.parse(analysis.options(), all), Progress.silent());
+    }
+
+    private static List<Vector3D> best(Result search, AffineTransformMatrix3D placement) {
+        return GateOptions.proposedBy(search.findings().get(0)).stream()
+                .map(gate -> placement.inverse().apply(gate.centre()))
+                .sorted(Comparator.comparingDouble(Vector3D::getX))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aStripIsGatedInTheMiddleOfALongSideHoweverItIsTurned(long seed) {
+        AffineTransformMatrix3D placement = Shapes.placement(seed);
+        assertThat(best(search(STRIP, placement, 1, 38, Layouts.MOST_EXHAUSTED), placement)
+                        .get(0)
+                        .getX())
+                .isCloseTo(80, within(7.0));
+    }
+
+    @Test
+    void twoGatesStandAtTheQuartersOfAStrip() {
+        assertThat(best(search(STRIP, Map.of("count", 2)), UPRIGHT).stream()
+                        .mapToDouble(Vector3D::getX)
+                        .toArray())
+                .containsExactly(new double[] {40, 120}, within(10.0));
+    }
+
+    @Test
+    void threeGatesShareARingEqually() {
+        TriangleMesh ring = Shapes.cut(Shapes.cylinder(0, 0, 50, 0, 4, 48), Shapes.cylinder(0, 0, 34, -1, 5, 48));
+        List<Vector3D> gates = best(search(ring, Map.of("count", 3, "candidates", 24)), UPRIGHT);
+        assertThat(IntStream.range(0, 3)
+                        .mapToDouble(at -> Math.toDegrees(gates.get(at).angle(gates.get((at + 1) % 3))))
+                        .toArray())
+                .containsExactly(new double[] {120, 120, 120}, within(16.0));
+    }
+
+    @Test
+    void aHeavyEndDrawsTheGateTowardsItself() {
+        double plain = best(search(STRIP, Map.of()), UPRIGHT).get(0).getX();
+        Result search = search(Shapes.joined(STRIP, Shapes.box(120, 5, 2, 140, 25, 18)), Map.of());
+        assertThat(best(search, UPRIGHT).get(0).getX()).isGreaterThanOrEqualTo(Math.max(80, plain));
+        assertThat(search.findings().get(0).remark()).contains("Heavy sections are");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
+    void climbingComesWithinAPointOfTryingEveryLayout(int count) {
+        TriangleMesh angle = Shapes.prism(0, 4, 0, 0, 110, 0, 110, 24, 30, 24, 30, 70, 0, 70);
+        double all = search(angle, UPRIGHT, count, 18, Integer.MAX_VALUE)
+                .findings()
+                .get(0)
+                .value();
+        double climbed = search(angle, UPRIGHT, count, 18, 0).findings().get(0).value();
+        assertThat(climbed).isBetween(all - 1, all);
+    }
+
+    @Test
+    void noGateIsOnAForbiddenFace() {
+        Result search = search(STRIP, Map.of("avoidAt", List.of(List.of(80, 0, 2), List.of(80, 30, 2))));
+        assertThat(search.findings())
+                .isNotEmpty()
+                .allMatch(layout -> Math.abs(layout.centre().getX() - 80) > 79);
+    }
+
+    @Test
+    void noGateIsBesideASideCore() {
+        TriangleMesh drilled = Shapes.cut(Shapes.box(160, 30, 8), Shapes.box(72, -1, 2, 88, 31, 6));
+        assertThat(search(drilled, Map.of()).findings())
+                .isNotEmpty()
+                .allMatch(layout -> Math.abs(layout.centre().getX() - 80) > 16);
+    }
+
+    @Test
+    void anObjectiveReplacesTheScore() {
+        Objective longest = layout -> ((Number) layout.get("flowLengthMm")).doubleValue();
+        Finding best = search(STRIP, Map.of("objective", longest)).findings().get(0);
+        assertThat(Math.abs(best.centre().getX() - 80)).isGreaterThan(70);
+        assertThat(best.value()).isCloseTo(160, within(10.0));
+    }
+
+    @Test
+    void impossibleSearchesAreRefused() {
+        assertThatThrownBy(() -> search(STRIP, Map.of("count", 5))).hasMessageContaining("1 to 4 gates");
+        assertThatThrownBy(() -> search(STRIP, Map.of("avoid", "99"))).hasMessageContaining("no face '99'");
+        assertThatThrownBy(() -> search(STRIP, Map.of("avoid", "1,2,3,4,5,6")))
+                .hasMessageContaining("There is no room for 1 gate");
+    }
+}

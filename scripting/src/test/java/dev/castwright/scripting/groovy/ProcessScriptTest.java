@@ -1,0 +1,76 @@
+package dev.castwright.scripting.groovy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.castwright.analysis.gate.Gate;
+import dev.castwright.analysis.result.Finding;
+import dev.castwright.geometry.Shapes;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.scripting.Scripted;
+import dev.castwright.scripting.rule.Checked;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+
+/** The gate search, the freezing order and the shot, from Groovy, in the rules and in the report. */
+class ProcessScriptTest extends Scripted {
+    private static final TriangleMesh STRIP = Shapes.box(160, 30, 4);
+    private static final String SEARCH = "part.gates(pull: 'z', candidates: 38, voxel: 2";
+
+    private List<String> found() {
+        return Checked.of(study.subject()).orElseThrow().findings().stream()
+                .map(Finding::title)
+                .toList();
+    }
+
+    @Test
+    void aLayoutIsAdoptedInPlaceOfTheGatesAndUndone() {
+        open(STRIP);
+        run("gate at: [0, 15, 2], diameter: 3; show " + SEARCH + ", count: 2); adopt 1");
+        assertThat(study.decisions().gates())
+                .map(gate -> Math.round(gate.centre().getX() / 40))
+                .containsExactlyInAnyOrder(1L, 3L);
+        run("undo()");
+        assertThat(study.decisions().gates()).containsExactly(Gate.round(Vector3D.of(0, 15, 2), 3));
+        assertThatThrownBy(() -> run("show " + SEARCH + "); adopt 9")).hasMessageContaining("9");
+    }
+
+    @Test
+    void aClosureReplacesTheScoreAndIsNotSavedWithTheStudy() {
+        open(STRIP);
+        run("show " + SEARCH + ", objective: { it.gates[0].at[0] - it.flowLength / 1000 }); save "
+                + file("own.castwright"));
+        assertThat(study.shownResult().findings().get(0).centre().getX()).isCloseTo(160, within(1e-3));
+        run("open " + file("own.castwright"));
+        assertThat(study.shownResult().findings().get(0).centre().getX()).isCloseTo(80, within(7.0));
+        assertThatThrownBy(() -> run(SEARCH + ", objective: { 'good' })")).hasMessageContaining("number");
+    }
+
+    @Test
+    void theRulesFindAPoorGateAnUnfedBossAndAWeakMachineAndTheReportShowsTheWorking() throws IOException {
+        open(Shapes.joined(STRIP, Shapes.box(130, 5, 2, 150, 25, 18)));
+        run("""
+                gate at: [0, 15, 2], width: 10, thickness: 2
+                show part.shot(pull: 'z', machineClamp: 100)
+                chart %s
+                check pull: 'z'
+                report %s""".formatted(file("pq.png"), file("strip.html")));
+        assertThat(found()).contains("Feeding", "Gate position", "Shot");
+        assertThat(ImageIO.read(folder.resolve("pq.png").toFile()).getWidth()).isEqualTo(900);
+        assertThat(Files.readString(folder.resolve("strip.html")))
+                .contains("A = Q / v", "cannot hold the die shut", "Isolated liquid", "Layout 1");
+    }
+
+    @Test
+    void aWellGatedStripBreaksNoneOfThoseRules() {
+        open(STRIP);
+        run("show " + SEARCH + "); adopt 1; check pull: 'z'");
+        assertThat(found()).doesNotContain("Feeding", "Gate position", "Shot");
+        assertThatThrownBy(() -> run("chart 'none.png'")).hasMessageContaining("has no chart");
+    }
+}
