@@ -17,23 +17,10 @@ public final class Clusters {
 
     /** The largest first. */
     public static List<int[]> of(Cavity cavity, IntPredicate isMember) {
-        BitSet waiting = new BitSet();
-        IntStream.range(0, cavity.size()).filter(isMember).forEach(waiting::set);
+        BitSet waiting = members(cavity, isMember);
         List<int[]> clusters = new ArrayList<>();
         for (int seed = waiting.nextSetBit(0); seed >= 0; seed = waiting.nextSetBit(seed)) {
-            IntList cluster = new IntList();
-            cluster.add(seed);
-            waiting.clear(seed);
-            for (int done = 0; done < cluster.size(); done++) {
-                for (int step : cavity.steps) {
-                    int other = cavity.beside(cluster.get(done), step);
-                    if (other >= 0 && waiting.get(other)) {
-                        waiting.clear(other);
-                        cluster.add(other);
-                    }
-                }
-            }
-            clusters.add(cluster.toArray());
+            clusters.add(grow(cavity, seed, waiting));
         }
         clusters.sort(Comparator.comparingInt(cluster -> -cluster.length));
         return clusters;
@@ -47,5 +34,32 @@ public final class Clusters {
                 .boxed()
                 .min(Comparator.comparingDouble(cell -> Quick.distance(cavity.centre(cell), middle)))
                 .orElseThrow();
+    }
+
+    /** The group that one cell is in. */
+    public static int[] around(Cavity cavity, int cell, IntPredicate isMember) {
+        return grow(cavity, cell, members(cavity, isMember));
+    }
+
+    private static BitSet members(Cavity cavity, IntPredicate isMember) {
+        BitSet members = new BitSet();
+        IntStream.range(0, cavity.size()).filter(isMember).forEach(members::set);
+        return members;
+    }
+
+    private static int[] grow(Cavity cavity, int seed, BitSet waiting) {
+        IntList cluster = new IntList();
+        cluster.add(seed);
+        waiting.clear(seed);
+        for (int done = 0; done < cluster.size(); done++) {
+            for (int step : cavity.steps) {
+                int other = cavity.beside(cluster.get(done), step);
+                if (other >= 0 && waiting.get(other)) {
+                    waiting.clear(other);
+                    cluster.add(other);
+                }
+            }
+        }
+        return cluster.toArray();
     }
 }

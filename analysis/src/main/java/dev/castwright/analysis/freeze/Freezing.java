@@ -2,6 +2,7 @@ package dev.castwright.analysis.freeze;
 
 import dev.castwright.analysis.cavity.Cavity;
 import dev.castwright.analysis.cavity.CavitySurface;
+import dev.castwright.analysis.cavity.Clusters;
 import dev.castwright.analysis.gate.SeatedGate;
 import dev.castwright.analysis.result.Chart;
 import dev.castwright.analysis.result.Core;
@@ -22,8 +23,6 @@ import dev.castwright.geometry.part.Part;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -201,12 +200,11 @@ public final class Freezing implements Result {
                 .mapToDouble(cavity::thickness)
                 .max()
                 .orElseThrow();
-        List<Vector3D> deepest = IntStream.range(0, cavity.size())
-                .filter(cell -> cavity.thickness(cell) == most)
-                .mapToObj(cavity::centre)
-                .toList();
-        Vector3D middle = Vector3D.centroid(deepest);
-        return Collections.min(deepest, Comparator.comparingDouble(middle::distanceSq));
+        return cavity.centre(Clusters.middle(
+                cavity,
+                IntStream.range(0, cavity.size())
+                        .filter(cell -> cavity.thickness(cell) == most)
+                        .toArray()));
     }
 
     /** The bits of a positive float rise with its value. */

@@ -1,13 +1,13 @@
 package dev.castwright.analysis.freeze;
 
 import dev.castwright.analysis.cavity.Cavity;
+import dev.castwright.analysis.cavity.Clusters;
 import dev.castwright.analysis.cavity.Summit;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.geometry.DisjointSets;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -28,8 +28,7 @@ final class Pools {
     /** The last to freeze first. With no gate, each is cut off when it parts from the other liquid. */
     static List<Finding> of(Cavity cavity, float[] seconds, int[] firstToLast, BitSet gateCells, Progress progress) {
         List<Summit> summits = Summit.of(cavity, firstToLast, LEAST_CELLS, progress).stream()
-                .filter(summit -> summit.cell() == firstToLast[firstToLast.length - 1]
-                        || seconds[summit.cell()] > LEAST_PROMINENCE * parting(summit, seconds))
+                .filter(summit -> summit.cell() == firstToLast[firstToLast.length - 1] || isProminent(summit, seconds))
                 .limit(MOST_POOLS)
                 .toList();
         double[] cutOffs = gateCells.isEmpty()
@@ -45,8 +44,13 @@ final class Pools {
                 .toList();
     }
 
+    private static boolean isProminent(Summit summit, float[] seconds) {
+        return summit.saddle() < 0 || seconds[summit.cell()] > LEAST_PROMINENCE * seconds[summit.saddle()];
+    }
+
+    /** When it parts from the other liquid. Zero if it never does, or only from a ripple of its own. */
     private static double parting(Summit summit, float[] seconds) {
-        return summit.saddle() < 0 ? 0 : seconds[summit.saddle()];
+        return summit.saddle() < 0 || !isProminent(summit, seconds) ? 0 : seconds[summit.saddle()];
     }
 
     /** Runs time backwards, until each summit's liquid joins a gate. */
@@ -88,9 +92,7 @@ final class Pools {
     private static Finding pool(Cavity cavity, float[] seconds, Summit summit, double cutOff, boolean gated) {
         double time = seconds[summit.cell()];
         double alone = Math.max(cutOff, parting(summit, seconds));
-        int[] cells = Arrays.stream(summit.cells(summit.size()))
-                .filter(cell -> seconds[cell] >= (alone > 0 ? alone : time / 2))
-                .toArray();
+        int[] cells = Clusters.around(cavity, summit.cell(), cell -> seconds[cell] > (alone > 0 ? alone : time / 2));
         return new Finding(
                 Freezing.POOL,
                 cavity.centre(summit.cell()),

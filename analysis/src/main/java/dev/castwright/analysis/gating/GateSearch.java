@@ -52,7 +52,10 @@ public final class GateSearch implements Result {
     /** Layouts whose gates are all within this share of the part's size of each other are one idea. */
     private static final double ALIKE = 0.2;
 
+    /** There is a warning past these shares: of the part that is not reached, and of the sites that take a gate. */
     private static final double MOST_UNREACHED = 0.02;
+
+    private static final double LEAST_FREE = 0.15;
 
     private final Part part;
     private final Undercuts die;
@@ -160,11 +163,18 @@ public final class GateSearch implements Result {
     @Override
     public List<String> warnings() {
         double unreached = listed.get(0).measures().unreached();
-        return unreached < MOST_UNREACHED
-                ? List.of()
-                : List.of("The best layout does not reach " + Math.round(100 * unreached)
-                        + "% of the part through voxels of " + Wording.number(voxel)
-                        + " mm. If its walls are thinner than those, use a smaller voxel.");
+        List<String> warnings = new ArrayList<>();
+        if (unreached >= MOST_UNREACHED) {
+            warnings.add(
+                    "The best layout does not reach " + Math.round(100 * unreached) + "% of the part through voxels of "
+                            + Wording.number(voxel) + " mm. If its walls are thinner than those, use a smaller voxel.");
+        }
+        if (candidates.size() < LEAST_FREE * sites.size()) {
+            warnings.add(
+                    "A gate fits at only " + candidates.size() + " of the " + sites.size()
+                            + " places, clear of side cores and forbidden faces. Try more gates, which are narrower, or another pull.");
+        }
+        return warnings;
     }
 
     @Override
@@ -210,10 +220,11 @@ public final class GateSearch implements Result {
                 Double.NaN,
                 "Layout " + (at + 1),
                 layout.measures().reasons()
-                        + gates.stream()
-                                .skip(1)
-                                .map(gate -> " Another gate at " + Wording.point(gate.centre()) + ".")
-                                .collect(Collectors.joining()),
+                        + (gates.size() == 1
+                                ? ""
+                                : gates.stream()
+                                        .map(gate -> Wording.point(gate.centre()))
+                                        .collect(Collectors.joining(", ", " Gates at ", "."))),
                 Stream.concat(layout.measures().figures().stream(), Stream.of(GateOptions.proposal(gates)))
                         .toList());
     }

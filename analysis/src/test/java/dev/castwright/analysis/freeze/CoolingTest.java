@@ -30,7 +30,7 @@ class CoolingTest {
                 Part.of("part", mesh), voxel, seconds, thermal, point -> false, List.of(), Progress.silent());
     }
 
-    /** Neumann's solution with a mould (Carslaw and Jaeger, section 11.2): the front is 2 lambda sqrt(alpha t) deep. */
+    /** Neumann's solution with a mould : the front is 2 lambda sqrt(alpha t) deep. */
     private static double neumannTime(double depth, Thermal thermal) {
         double effusivities = Math.sqrt(
                 thermal.conductivity() * thermal.capacity() / (thermal.dieConductivity() * thermal.dieCapacity()));

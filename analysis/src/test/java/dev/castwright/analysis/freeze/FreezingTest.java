@@ -136,4 +136,13 @@ class FreezingTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("[0, 0, 50]");
     }
+
+    @Test
+    void aRingIsOnePoolAllTheWayRound() {
+        TriangleMesh ring = Shapes.cut(Shapes.cylinder(0, 0, 16, 0, 5, 40), Shapes.cylinder(0, 0, 11, -1, 6, 40));
+        assertThat(of(ring, 0.7).findings()).singleElement().satisfies(pool -> {
+            assertThat(pool.remark()).isEqualTo("It is the last to freeze.");
+            assertThat(pool.extent().getDiagonal().getX()).isGreaterThan(26);
+        });
+    }
 }
