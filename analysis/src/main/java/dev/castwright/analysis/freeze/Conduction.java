@@ -75,7 +75,8 @@ final class Conduction {
             int runs = mesh.runs.length / 2;
             Parallel.forEach(SLABS, progress, slab -> {
                 for (int run = (int) ((long) slab * runs / SLABS); run < (slab + 1L) * runs / SLABS; run++) {
-                    sweep(mesh.runs[2 * run], mesh.runs[2 * run + 1], momentum, step, start, span);
+                    conduct(mesh.runs[2 * run], mesh.runs[2 * run + 1], momentum, step);
+                    settle(mesh.runs[2 * run], mesh.runs[2 * run + 1], start, span);
                 }
             });
             float[] swapped = heat;
@@ -87,39 +88,53 @@ final class Conduction {
         }
     }
 
-    /** Writes the next heat of a run of voxels over their earlier one. The sweep stands for a span of time from a start. */
-    private void sweep(int from, int to, float momentum, float step, float start, float span) {
+    /** Writes the next heat of a run of voxels over their earlier one. */
+    private void conduct(int from, int to, float momentum, float step) {
         float[] now = heat;
         float[] next = earlier;
         float[] warm = temperatures;
-        float[] nextWarm = nextTemperatures;
         float[] alongX = mesh.conductances[0];
         float[] alongY = mesh.conductances[1];
         float[] alongZ = mesh.conductances[2];
         float[] softness = mesh.softness;
-        boolean[] metal = mesh.metal;
         int row = grid.countX();
         int layer = row * grid.countY();
+        float own = warm[from];
+        float behind = 0; // Nothing lies before a run.
+        for (int at = from; at < to; at++) {
+            float beside = warm[at + 1];
+            float ahead = alongX[at] * (beside - own);
+            float inflow = (ahead - behind)
+                    + (alongY[at] * (warm[at + row] - own) + alongY[at - row] * (warm[at - row] - own))
+                    + (alongZ[at] * (warm[at + layer] - own) + alongZ[at - layer] * (warm[at - layer] - own));
+            next[at] = now[at] + (momentum * (now[at] - next[at]) + step * softness[at] * inflow);
+            own = beside;
+            behind = ahead;
+        }
+    }
+
+    /** Works out the temperatures of that heat, and notes what froze in a span of time from a start. */
+    private void settle(int from, int to, float start, float span) {
+        float[] now = heat;
+        float[] next = earlier;
+        float[] nextWarm = nextTemperatures;
+        boolean[] metal = mesh.metal;
         float solidus = (float) thermal.solidus();
         float latent = (float) thermal.latent();
         float molten = (float) (thermal.solidus() + thermal.mushySpan());
         float slope = (float) (1 - thermal.latent() / thermal.mushySpan());
         for (int at = from; at < to; at++) {
-            float own = warm[at];
-            float inflow = alongX[at] * (warm[at + 1] - own)
-                    + alongX[at - 1] * (warm[at - 1] - own)
-                    + alongY[at] * (warm[at + row] - own)
-                    + alongY[at - row] * (warm[at - row] - own)
-                    + alongZ[at] * (warm[at + layer] - own)
-                    + alongZ[at - layer] * (warm[at - layer] - own);
-            float value = now[at] + (momentum * (now[at] - next[at]) + step * softness[at] * inflow);
-            next[at] = value;
-            if (now[at] > solidus && value <= solidus && metal[at]) {
-                frozenAt[at] = start + span * (now[at] - solidus) / (now[at] - value);
+            float value = next[at];
+            if (!metal[at]) {
+                nextWarm[at] = value;
+            } else if (value > solidus) {
+                nextWarm[at] = value >= molten ? value - latent : solidus + slope * (value - solidus);
+            } else {
+                nextWarm[at] = value;
+                if (now[at] > solidus) {
+                    frozenAt[at] = start + span * (now[at] - solidus) / (now[at] - value);
+                }
             }
-            nextWarm[at] = value <= solidus || !metal[at]
-                    ? value
-                    : value >= molten ? value - latent : solidus + slope * (value - solidus);
         }
     }
 }

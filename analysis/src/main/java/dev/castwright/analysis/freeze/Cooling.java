@@ -122,9 +122,11 @@ final class Cooling {
     }
 
     private double weight(int index, Vector3D point) {
-        return 1e-9
-                + Arrays.stream(grid.centre(index).subtract(point).toArray())
-                        .map(offset -> Math.max(0, 1 - Math.abs(offset) / grid.voxel()))
-                        .reduce(1, (one, other) -> one * other);
+        Vector3D offset = grid.centre(index).subtract(point);
+        return 1e-9 + nearness(offset.getX()) * nearness(offset.getY()) * nearness(offset.getZ());
+    }
+
+    private double nearness(double offset) {
+        return Math.max(0, 1 - Math.abs(offset) / grid.voxel());
     }
 }

@@ -21,14 +21,14 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * still liquid then, which is many voxels deep, is timed by a run on voxels of twice the size; and so on.
  */
 final class FreezingTimes {
-    /** Updates of a voxel: some seconds on two cores. */
-    static final double USUAL_WORK = 2.5e9;
+    /** Updates of a voxel in the first run: some seconds on two cores. Each later run has half as many. */
+    static final double USUAL_WORK = 1.8e9;
 
     /** Thin steel saturates, so a run may take this many times as long as a plate would. */
     private static final double PATIENCE = 2;
 
     /** A run lasts for at least so many explicit steps, by when it has frozen a skin of a few voxels. */
-    private static final double LEAST_STEPS = 600;
+    private static final double LEAST_STEPS = 300;
 
     private static final int MOST_RUNS = 12;
 
@@ -61,8 +61,9 @@ final class FreezingTimes {
         double reached = 0;
         double worst = 0;
         for (int run = 0; ; run++) {
-            double horizon =
-                    Math.max(2 * reached, affordable(part, voxel, Math.max(wanted, 3 * reached), thermal, work));
+            double horizon = Math.max(
+                    2 * reached,
+                    affordable(part, voxel, Math.max(wanted, 3 * reached), thermal, run == 0 ? work : work / 2));
             Cooling cooling = new Cooling(
                     part,
                     voxel,
