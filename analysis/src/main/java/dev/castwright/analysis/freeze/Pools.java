@@ -91,8 +91,8 @@ final class Pools {
 
     private static Finding pool(Cavity cavity, float[] seconds, Summit summit, double cutOff, boolean gated) {
         double time = seconds[summit.cell()];
-        double alone = Math.max(cutOff, parting(summit, seconds));
-        int[] cells = Clusters.around(cavity, summit.cell(), cell -> seconds[cell] > (alone > 0 ? alone : time / 2));
+        double alone = Math.max(time / 2, Math.max(cutOff, parting(summit, seconds)));
+        int[] cells = Clusters.around(cavity, summit.cell(), cell -> seconds[cell] > alone);
         return new Finding(
                 Freezing.POOL,
                 cavity.centre(summit.cell()),
