@@ -80,6 +80,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>examples/library/src/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -91,6 +95,13 @@
   </build>
 
   <profiles>
+    <!-- Tests of the installed program and of the installed library. bin/test turns it on, and runs 'install'. -->
+    <profile>
+      <id>installed</id>
+      <modules>
+        <module>jpackage</module>
+      </modules>
+    </profile>
     <!-- Format, Error Prone and NullAway. bin/test turns it on; the launcher builds without it. -->
     <profile>
       <id>lint</id>

@@ -96,7 +96,13 @@ rule('Feeding', severity: 'warning', advice: 'Gate into the heavy place, thicken
 
 rule('Gate position', severity: 'note', advice: 'Run the gate search, and adopt one of its layouts.') {
     if (!gates || gates.size() > 4) skip gates ? 'there are over four gates' : 'there are no gates'
-    part.gates(count: gates.size(), candidates: 24).layouts.take(1).each {
+    def layouts = []
+    try {
+        layouts = part.gates(count: gates.size(), candidates: 24).layouts
+    } catch (dev.castwright.geometry.InputException noRoom) {
+        skip noRoom.message
+    }
+    layouts.take(1).each {
         flag it, 'A gate here would cut the flow by over a quarter.', value: part.fill().maxFlowDistance, atMost: it.flowLength / 0.75
     }
 }

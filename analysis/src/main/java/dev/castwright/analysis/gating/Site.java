@@ -28,14 +28,16 @@ import org.jspecify.annotations.Nullable;
  * @param gate the one that would stand in its middle, or null if none may
  */
 record Site(List<Segment> stretch, @Nullable Gate gate) {
-    /** A gate is this share of the typical wall thick. */
+    /** A gate is this share of the typical wall thick, unless it would then be under so many times as wide as thick. */
     private static final double THICKNESS_SHARE = 0.6;
+
+    private static final double LEAST_ASPECT = 3;
 
     /** No gate is wider than this share of the parting line. */
     private static final double WIDEST_SHARE = 0.08;
 
-    /** A gate keeps so many typical walls from a side core, besides half its own width. */
-    private static final double CLEARANCE_WALLS = 1;
+    /** A gate keeps so many of its thicknesses from a side core, besides half its own width. */
+    private static final double CLEARANCE = 2;
 
     /** The sites round the outer loops. The gates have the area that the shot needs, where there is room for that. */
     static List<Site> along(Part part, Undercuts die, double wall, GateSearchSettings settings, Progress progress) {
@@ -44,12 +46,11 @@ record Site(List<Segment> stretch, @Nullable Gate gate) {
                 .flatMap(List::stream)
                 .mapToDouble(Segment::length)
                 .sum();
-        double thickness = Wording.rounded(THICKNESS_SHARE * wall, 2);
         double area =
                 new ShotSheet(part.volume(), wall, ShotSettings.of(settings.alloy())).gateArea() / settings.count();
+        double thickness = Wording.rounded(Math.min(THICKNESS_SHARE * wall, Math.sqrt(area / LEAST_ASPECT)), 2);
         double width = Wording.rounded(Math.max(thickness, Math.min(WIDEST_SHARE * length, area / thickness)), 2);
-        Predicate<Vector3D> isFree =
-                isFree(part, die, settings.avoided(), width / 2 + CLEARANCE_WALLS * wall, progress);
+        Predicate<Vector3D> isFree = isFree(part, die, settings.avoided(), width / 2 + CLEARANCE * thickness, progress);
         List<Site> sites = new ArrayList<>();
         for (List<Segment> loop : loops) {
             double own = loop.stream().mapToDouble(Segment::length).sum();

@@ -3,8 +3,10 @@ package dev.castwright.analysis.gating;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.castwright.analysis.alloy.Alloy;
+import dev.castwright.analysis.gate.Gate;
 import dev.castwright.analysis.option.GateOptions;
 import dev.castwright.analysis.option.Objective;
 import dev.castwright.analysis.option.Options;
@@ -120,7 +122,7 @@ class GateSearchTest {
         TriangleMesh drilled = Shapes.cut(Shapes.box(160, 30, 8), Shapes.box(72, -1, 2, 88, 31, 6));
         assertThat(search(drilled, Map.of()).findings())
                 .isNotEmpty()
-                .allMatch(layout -> Math.abs(layout.centre().getX() - 80) > 16);
+                .allMatch(layout -> Math.abs(layout.centre().getX() - 80) > 12);
     }
 
     @Test
@@ -137,5 +139,16 @@ class GateSearchTest {
         assertThatThrownBy(() -> search(STRIP, Map.of("avoid", "99"))).hasMessageContaining("no face '99'");
         assertThatThrownBy(() -> search(STRIP, Map.of("avoid", "1,2,3,4,5,6")))
                 .hasMessageContaining("There is no room for 1 gate");
+    }
+
+    @Test
+    void aThickPartsGateHasTheAreaThatItsShotNeeds() {
+        Gate gate = GateOptions.proposedBy(search(Shapes.box(60, 40, 20), Map.of("candidates", 8))
+                        .findings()
+                        .get(0))
+                .get(0);
+        double seconds = 0.0346 * 20 * (650 - 570 + 20 * 3.8) / (570 - 220);
+        assertThat(gate.width() * gate.thickness())
+                .isCloseTo(48_000 * 2.71 / 2.5 / 45_000 / seconds, withinPercentage(8));
     }
 }

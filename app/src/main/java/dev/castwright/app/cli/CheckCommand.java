@@ -6,7 +6,6 @@ import dev.castwright.analysis.option.Options;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
-import dev.castwright.geometry.file.PartFile;
 import dev.castwright.geometry.file.TextFile;
 import dev.castwright.rendering.picture.OutputFile;
 import dev.castwright.scripting.groovy.Check;
@@ -16,6 +15,7 @@ import dev.castwright.scripting.report.Failures;
 import dev.castwright.scripting.report.Summary;
 import dev.castwright.scripting.rule.Checked;
 import dev.castwright.scripting.rule.Severity;
+import dev.castwright.scripting.store.Openable;
 import dev.castwright.scripting.store.SaveStudy;
 import dev.castwright.scripting.store.StudyFile;
 import dev.castwright.scripting.study.Adjust;
@@ -24,14 +24,10 @@ import dev.castwright.scripting.study.CompareRevision;
 import dev.castwright.scripting.study.SetAlloy;
 import dev.castwright.scripting.study.Study;
 import dev.castwright.scripting.study.Subject;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -118,7 +114,9 @@ final class CheckCommand implements Callable<Integer> {
                 Optional.ofNullable(given.remove(Option.ALLOY.name())).map(Object::toString);
         Options options = Options.parse(Checked.OPTIONS, given);
         FailOn least = Choices.parse(FailOn.class, "--fail-on", failOn);
-        List<Path> files = inputs.stream().flatMap(CheckCommand::partsIn).toList();
+        List<Path> files = inputs.stream()
+                .flatMap(input -> Openable.filesIn(input).stream())
+                .toList();
         alloy.ifPresent(Alloy::of);
         refuseMistakes(files.size());
         List<Command> preparation = Stream.<Command>concat(
@@ -194,35 +192,5 @@ final class CheckCommand implements Callable<Integer> {
                 Summary.ofResult(subject.part(), checked, study.view().lengths()) + "\n",
                 warnings,
                 checked.isIncomplete() ? Batch.BAD_INPUT : failed ? Batch.RULE_FAILED : Batch.DONE);
-    }
-
-    /** Of a folder, all parts and studies in it and under it that are not hidden, by their names. */
-    private static Stream<Path> partsIn(Path input) {
-        if (!Files.isDirectory(input)) {
-            return Stream.of(input);
-        }
-        List<Path> found = under(input).toList();
-        if (found.isEmpty()) {
-            throw InputException.in(input, "this folder holds no STEP, STL, OBJ or 3MF file, and no study");
-        }
-        return found.stream();
-    }
-
-    /** A folder that cannot be listed is passed on as it is, so that it is reported like any bad file. */
-    private static Stream<Path> under(Path folder) {
-        String[] names = folder.toFile().list();
-        return names == null
-                ? Stream.of(folder)
-                : Arrays.stream(names)
-                        .filter(name -> !name.startsWith("."))
-                        .sorted()
-                        .map(folder::resolve)
-                        .flatMap(path -> Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
-                                ? under(path)
-                                : Stream.of(path)
-                                        .filter(file -> StudyFile.is(file)
-                                                || PartFile.EXTENSIONS.contains(file.toString()
-                                                        .replaceFirst("(?s).*\\.", "")
-                                                        .toLowerCase(Locale.ROOT))));
     }
 }

@@ -1,8 +1,12 @@
 package dev.castwright.app.cli;
 
 import dev.castwright.analysis.Analyses;
+import dev.castwright.app.window.Desktop;
+import dev.castwright.app.window.Request;
+import dev.castwright.scripting.link.Link;
 import dev.castwright.scripting.report.Failures;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
 
@@ -14,6 +18,9 @@ public final class CommandLineTool {
     private CommandLineTool() {}
 
     public static int run(String[] arguments, Terminal terminal) {
+        if (arguments.length > 0 && Link.isMeant(arguments[0])) {
+            return follow(String.join(" ", arguments), terminal);
+        }
         CommandLine tool = new CommandLine(new WindowCommand(terminal));
         tool.getCommandSpec()
                 .version("Castwright "
@@ -24,6 +31,7 @@ public final class CommandLineTool {
         tool.addSubcommand(new FacesCommand(terminal));
         Analyses.ALL.forEach(analysis -> tool.addSubcommand(AnalysisCommand.of(analysis, terminal)));
         tool.addSubcommand(new RunCommand(terminal));
+        tool.addSubcommand(new PublishCommand(terminal));
         return tool.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
@@ -40,5 +48,12 @@ public final class CommandLineTool {
                     return Batch.BAD_INPUT;
                 })
                 .execute(arguments);
+    }
+
+    /** A link never reaches the parser of options. If it has split into several arguments, it is refused as one. */
+    private static int follow(String link, Terminal terminal) {
+        Optional<String> obstacle = Desktop.showUntilClosed(new Request.OfLink(link));
+        obstacle.ifPresent(why -> terminal.error(why + " A link opens only there"));
+        return obstacle.isEmpty() ? Batch.DONE : Batch.BAD_INPUT;
     }
 }

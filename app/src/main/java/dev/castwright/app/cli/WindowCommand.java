@@ -4,6 +4,7 @@ import dev.castwright.analysis.Analyses;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.app.window.Desktop;
+import dev.castwright.app.window.Request;
 import dev.castwright.geometry.InputException;
 import dev.castwright.scripting.report.Summary;
 import dev.castwright.scripting.store.StudyFile;
@@ -35,7 +36,10 @@ import picocli.CommandLine.ScopeType;
 final class WindowCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = "A part to open: STEP, STL, OBJ or 3MF; or a study.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "A part to open: STEP, STL, OBJ or 3MF; or a study, or a castwright:// link.")
     private @Nullable Path file;
 
     @Mixin
@@ -52,7 +56,7 @@ final class WindowCommand implements Callable<Integer> {
                     file, "there is no such file or subcommand. 'castwright --help' lists the subcommands");
         }
         Open open = file == null ? null : part.open(file);
-        Optional<String> obstacle = Desktop.showUntilClosed(open);
+        Optional<String> obstacle = Desktop.showUntilClosed(open == null ? null : new Request.OfFile(open));
         if (obstacle.isEmpty()) {
             return Batch.DONE;
         }

@@ -4,11 +4,11 @@ import dev.castwright.app.workbench.Folders;
 import dev.castwright.app.workbench.Memory;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.scripting.report.Failures;
-import dev.castwright.scripting.study.Open;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.prefs.Preferences;
@@ -23,16 +23,22 @@ public final class Desktop {
 
     private Desktop() {}
 
-    /** Shows the window, with a part if one is given, and waits until it is closed. Returns why, if it cannot. */
-    public static Optional<String> showUntilClosed(@Nullable Open open) {
+    /** Shows the window, with what is asked for if anything is, and waits until it is closed. Returns why, if it cannot. */
+    public static Optional<String> showUntilClosed(@Nullable Request request) {
         boolean needsX = !System.getProperty("os.name").matches("(Windows|Mac).*");
         if (needsX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
             return Optional.of("There is no display for the window.");
         }
         CHATTY.forEach(logger -> logger.setLevel(Level.SEVERE));
         CompletableFuture<Optional<String>> closed = new CompletableFuture<>();
+        CompletableFuture<Consumer<Request>> window = new CompletableFuture<>();
+
         try {
-            Platform.startup(() -> show(open, closed));
+            MacEvents.passTo(wanted -> {
+                Consumer<Request> taker = window.join();
+                Platform.runLater(() -> taker.accept(wanted));
+            });
+            Platform.startup(() -> show(request, window, closed));
         } catch (RuntimeException | LinkageError failure) {
             String hint = needsX ? " It needs a working X display and GTK 3 (Debian: libgtk-3-0, libxtst6)." : "";
             return Optional.of("The window could not start (" + failure.getMessage() + ")." + hint);
@@ -40,18 +46,27 @@ public final class Desktop {
         return closed.join();
     }
 
-    private static void show(@Nullable Open open, CompletableFuture<Optional<String>> closed) {
+    private static void show(
+            @Nullable Request request,
+            CompletableFuture<Consumer<Request>> window,
+            CompletableFuture<Optional<String>> closed) {
         try {
+            // Linux desktops match a window to its launcher by this name, which JavaFX has no public way to set.
+            com.sun.glass.ui.Application.GetApplication().setName("castwright");
             Memory memory = new Memory(Preferences.userRoot().node("dev/castwright"));
             Workbench workbench = new Workbench(Folders.usual(), memory.view());
             Thread.currentThread()
                     .setUncaughtExceptionHandler((thread, failure) -> workbench.report(Failures.explain(failure)));
-            if (open != null) {
-                workbench.open(open);
+            // A file is read while the window is being built.
+            if (request instanceof Request.OfFile file) {
+                workbench.open(file.open());
             }
             Stage stage = new Stage();
             stage.setOnHidden(event -> closed.complete(Optional.empty()));
-            MainWindow.show(stage, workbench, memory);
+            window.complete(MainWindow.show(stage, workbench, memory));
+            if (request instanceof Request.OfLink) {
+                window.join().accept(request);
+            }
         } catch (RuntimeException | LinkageError failure) {
             closed.complete(Optional.of("The window could not start. " + Failures.explain(failure) + "."));
         }

@@ -10,6 +10,8 @@ import dev.castwright.app.workbench.Memory;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.scripting.groovy.Check;
+import dev.castwright.scripting.html.Publish;
 import dev.castwright.scripting.report.Csv;
 import dev.castwright.scripting.store.StudyFile;
 import dev.castwright.scripting.study.Command;
@@ -32,6 +34,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import org.controlsfx.control.action.Action;
@@ -136,6 +139,7 @@ final class FileActions {
                         fields,
                         solids,
                         table,
+                        Controls.item("Publish a folder\u2026", this::publish),
                         new SeparatorMenuItem(),
                         Controls.item(
                                 "Exit",
@@ -161,6 +165,22 @@ final class FileActions {
             openAll(dropped);
             event.setDropCompleted(!dropped.isEmpty());
         });
+    }
+
+    void take(Request request) {
+        if (request instanceof Request.OfFile file) {
+            replace(file.open());
+        } else if (request instanceof Request.OfLink link) {
+            new Links(stage, workbench, this::replace).follow(link.text());
+        }
+    }
+
+    private void publish() {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle("A folder of parts and studies, to write a web page into");
+        Optional.ofNullable(chooser.showDialog(stage))
+                .ifPresent(folder ->
+                        workbench.start(new Publish(folder.toPath(), null, null, Check::builtIn, workbench::report)));
     }
 
     private void chooseFile() {

@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
@@ -37,6 +38,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SplitPane;
+import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -72,12 +74,12 @@ public final class MainWindow {
         this.memory = memory;
     }
 
-    public static void show(Stage stage, Workbench workbench, Memory memory) {
-
-        new MainWindow(workbench, memory).build(stage);
+    /** Returns what takes requests to open something in it. */
+    public static Consumer<Request> show(Stage stage, Workbench workbench, Memory memory) {
+        return new MainWindow(workbench, memory).build(stage);
     }
 
-    private void build(Stage stage) {
+    private Consumer<Request> build(Stage stage) {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(WIDTH, screen.getWidth());
         double height = Math.min(HEIGHT, screen.getHeight());
@@ -128,7 +130,11 @@ public final class MainWindow {
                 + "Castwright"));
         stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
         stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
+        stage.getIcons()
+                .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("castwright.png"))
+                        .toExternalForm()));
         showAtSize(stage, width, height);
+        return files::take;
     }
 
     /** Under some X window managers JavaFX 21 loses a new window's size, but keeps to its least size. */

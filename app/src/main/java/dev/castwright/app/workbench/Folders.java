@@ -26,6 +26,11 @@ public record Folders(Path examples, Path own) {
         return examples.resolve("parts");
     }
 
+    /** Where links save what they open. */
+    public Path downloads() {
+        return own.resolveSibling("Downloads").resolve("Castwright");
+    }
+
     /** The files with an ending in a folder, by their names. None if it is not there. */
     public static List<Path> files(Path folder, String ending) {
         return Arrays.stream(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))

@@ -275,7 +275,8 @@ public final class Workbench {
         Platform.runLater(() -> problem.set(message));
     }
 
-    private void fail(Throwable failure) {
+    /** Shows why something failed, unless it was cancelled. */
+    public void fail(Throwable failure) {
         if (!(failure instanceof CancellationException)) {
             problem.set(Failures.explain(failure));
         }

@@ -4,6 +4,7 @@ import dev.castwright.analysis.option.GateOptions;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.geometry.tessellation.Tolerance;
+import dev.castwright.scripting.html.Publish;
 import dev.castwright.scripting.report.Csv;
 import dev.castwright.scripting.store.OpenStudy;
 import dev.castwright.scripting.store.SaveStudy;
@@ -96,6 +97,20 @@ public abstract class StudyScript extends RuleScript {
 
     public void chart(Object file) {
         issue(new SaveChart(path(file), session()::warn));
+    }
+
+    public void publish(Object folder) {
+        publish(Map.of(), folder);
+    }
+
+    public void publish(Map<?, ?> named, Object folder) {
+        Options options = options("publish", named);
+        issue(new Publish(
+                path(folder),
+                options.text(Vocabulary.TITLE).orElse(null),
+                options.text(Vocabulary.INSTALLER).orElse(null),
+                Check::builtIn,
+                session()::warn));
     }
 
     public void export(Object file) {

@@ -56,6 +56,10 @@ final class Vocabulary {
     static final Option BUILT_IN =
             Option.of("builtIn", Option.Type.FLAG, "Built in", "Whether the built-in rules run too (default true).");
 
+    static final Option TITLE = Option.of("title", Option.Type.TEXT, "Title", "The page's heading.");
+    static final Option INSTALLER =
+            Option.of("installer", Option.Type.TEXT, "Installer", "The https:// address of an installer.");
+
     /** Each with what it does. */
     static final Map<String, String> COMMANDS = described("""
             open 'part.step': opens a part or a study
@@ -72,6 +76,7 @@ final class Vocabulary {
             forgetRules(): drops the rules that were defined here
             check(): runs all the rules
             report 'part.html': writes the report
+            publish 'folder': writes a web page that opens its parts
             compare 'old.step': shows another revision beside the part
             undo(): takes back the last command
             redo(): does it again
@@ -116,6 +121,7 @@ final class Vocabulary {
             case "slice" -> List.of(AT, FIELD);
             case "gate" -> GateOptions.ALL;
             case "picture", "animation" -> List.of(WIDTH, HEIGHT);
+            case "publish" -> List.of(TITLE, INSTALLER);
             case "rule" -> List.of(SEVERITY, ADVICE);
             case "flag" -> List.of(VALUE, AT_MOST, AT_LEAST, LIMIT, FLAG_UNIT, SEVERITY);
             case "check" ->

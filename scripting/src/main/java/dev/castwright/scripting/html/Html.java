@@ -5,6 +5,9 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -76,17 +79,51 @@ final class Html {
         return this;
     }
 
-    /** A whole page of it, which loads nothing and may run nothing. */
-    String page(String title, String style) {
+    /** A link of a class. Its address is the program's own, or has been checked. */
+    Html link(String kind, String address, String text) {
+        page.append("<a class=\"")
+                .append(kind)
+                .append("\" href=\"")
+                .append(escaped(address))
+                .append(kind.equals("save") ? "\" download>" : "\">")
+                .append(escaped(text))
+                .append("</a>\n");
+        return this;
+    }
+
+    /** A whole page of it, which loads nothing and may run nothing but the script, if that is not empty. */
+    String page(String title, String style, String script) {
         return """
-                <!DOCTYPE html>
-                <html lang="en">
-                <head>
-                <meta charset="utf-8">
-                <meta name="viewport" content="width=device-width, initial-scale=1">
-                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-                """ + "<title>" + escaped(title) + "</title>\n<style>\n" + style + "</style>\n</head>\n<body>\n" + page
-                + "</body>\n</html>\n";
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'%s">
+        <title>%s</title>
+        <style>
+        %s</style>
+        </head>
+        <body>
+        %s%s</body>
+        </html>
+        """.formatted(
+                        script.isEmpty() ? "" : "; script-src 'sha256-" + digest(script) + "'",
+                        escaped(title),
+                        style,
+                        page,
+                        script.isEmpty() ? "" : "<script>" + script + "</script>\n");
+    }
+
+    /** Browsers take the digest after making all line ends into line feeds. */
+    private static String digest(String script) {
+        try {
+            return Base64.getEncoder()
+                    .encodeToString(MessageDigest.getInstance("SHA-256")
+                            .digest(script.replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8)));
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
     }
 
     private void row(String cell, List<String> texts) {

@@ -43,7 +43,8 @@ public final class Report {
                 page.add(articles)
                         .page(
                                 (single ? contents.get(0).get(0) + ": " : "") + "Die-casting check",
-                                Resources.text(Report.class, "report.css")));
+                                Resources.text(Report.class, "report.css"),
+                                ""));
         return Picture.warnings();
     }
 }

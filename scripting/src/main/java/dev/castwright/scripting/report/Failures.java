@@ -12,7 +12,7 @@ public final class Failures {
             return String.valueOf(failure.getMessage());
         }
         if (failure instanceof OutOfMemoryError) {
-            return "Out of memory. Use a larger voxel or a coarser mesh, or give the program more with CASTWRIGHT_JAVA_OPTS=-Xmx8g";
+            return "Out of memory. Use a larger voxel or a coarser mesh, or give the program more with JAVA_TOOL_OPTIONS=-Xmx8g";
         }
         String place = Arrays.stream(failure.getStackTrace())
                 .filter(frame -> frame.getClassName().startsWith("dev.castwright."))

@@ -197,7 +197,7 @@ public final class Study {
     }
 
     /** The kept result, if there is one, and then the one in hand. */
-    List<Exhibit> exhibits(Progress progress) {
+    public List<Exhibit> exhibits(Progress progress) {
         return Stream.concat(Stream.ofNullable(state.kept), Stream.of(subject()))
                 .map(each -> each.exhibit(progress))
                 .toList();
