@@ -30,6 +30,9 @@ final class FreezingTimes {
     /** A run lasts for at least so many explicit steps, by when it has frozen a skin of a few voxels. */
     private static final double LEAST_STEPS = 300;
 
+    /** Voxels are doubled only while the thickest section stays so many across. With fewer its time is off by over 3%. */
+    private static final double LEAST_ACROSS = 12;
+
     private static final int MOST_RUNS = 12;
 
     /** In seconds. */
@@ -61,9 +64,11 @@ final class FreezingTimes {
         double reached = 0;
         double worst = 0;
         for (int run = 0; ; run++) {
-            double horizon = Math.max(
-                    2 * reached,
-                    affordable(part, voxel, Math.max(wanted, 3 * reached), thermal, run == 0 ? work : work / 2));
+            boolean mayCoarsen = cavity.field.greatestDepth() / voxel >= LEAST_ACROSS;
+            double needed = Math.max(wanted, 3 * reached);
+            double horizon = mayCoarsen
+                    ? Math.max(2 * reached, affordable(part, voxel, needed, thermal, run == 0 ? work : work / 2))
+                    : needed;
             Cooling cooling = new Cooling(
                     part,
                     voxel,
@@ -82,7 +87,7 @@ final class FreezingTimes {
                 throw new InputException(part.name() + " is not solid after " + Wording.number(reached)
                         + " s. Check the alloy's values");
             }
-            voxel *= horizon < wanted || run > 0 ? 2 : 1;
+            voxel *= horizon < needed ? 2 : 1;
         }
         coarsest = voxel;
         imbalance = worst;

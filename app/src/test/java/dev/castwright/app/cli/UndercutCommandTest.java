@@ -111,13 +111,15 @@ class UndercutCommandTest {
             value = {
                 "--pull=0,0,0 | not all zero",
                 "--pull=up | an axis such as z",
-                "--core=a.stl | both 'core' and 'cavity'",
+                "--core=PART | both 'core' and 'cavity'",
+                "--core=a.stl | a.stl: no such file",
                 "--loop=1,2 | three numbers for each point",
                 "--stl=die.step | ends in .stl",
                 "--release=0,0,0 | cannot be 0, 0, 0"
             })
     void badFlagsAreRefusedInWords(String flag, String words) {
-        Run run = Run.of("undercuts", pocketed(), flag);
+        Path part = pocketed();
+        Run run = Run.of("undercuts", part, flag.replace("PART", part.toString()));
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(words).doesNotContain("\tat ");
     }
