@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +25,19 @@ public final class Parallel {
 
     /** Runs the body for each index below the count, in no fixed order. */
     public static void forEach(int count, Progress progress, IntConsumer body) {
+        forEachWith(count, progress, () -> body, IntConsumer::accept);
+    }
+
+    /** As {@link #forEach}, where each thread makes one workspace and uses it for all its indices. */
+    public static <W> void forEachWith(int count, Progress progress, Supplier<W> workspaces, ObjIntConsumer<W> body) {
         AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         Runnable worker = () -> {
             try {
+                W workspace = workspaces.get();
                 for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
-                    body.accept(index);
+                    body.accept(workspace, index);
                     progress.report(done.incrementAndGet() / (double) count);
                 }
             } catch (RuntimeException | Error thrown) {

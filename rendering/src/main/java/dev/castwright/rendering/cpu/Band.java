@@ -80,17 +80,26 @@ final class Band {
         }
     }
 
-    void drawCores(List<CoreCaster> casters) {
+    /** The tiles are those of each caster in turn. */
+    void drawCores(List<CoreCaster> casters, List<DepthTiles> tiles) {
         for (int y = fromRow; y < toRow; y++) {
             for (int x = 0; x < raster.width(); x++) {
                 double cut = section.depthAt(x + 0.5, y + 0.5);
                 double nearest = Double.POSITIVE_INFINITY;
                 CoreCaster seen = null;
-                for (CoreCaster caster : casters) {
-                    double depth = caster.cast(x, y, cut, nearest);
-                    if (depth < nearest) {
-                        nearest = depth;
-                        seen = caster;
+                for (int core = 0; core < casters.size(); core++) {
+                    float first = tiles.get(core).nearest(x, y);
+                    if (first < nearest) {
+                        double depth = casters.get(core)
+                                .cast(
+                                        x,
+                                        y,
+                                        Math.max(cut, first),
+                                        Math.min(nearest, tiles.get(core).farthest(x, y)));
+                        if (depth < nearest) {
+                            nearest = depth;
+                            seen = casters.get(core);
+                        }
                     }
                 }
                 if (seen != null) {

@@ -2,71 +2,80 @@ package dev.castwright.rendering.cpu;
 
 import dev.castwright.analysis.result.Core;
 import dev.castwright.geometry.Progress;
-import dev.castwright.geometry.voxel.DistanceField;
 import dev.castwright.geometry.voxel.VoxelGrid;
 import dev.castwright.rendering.colour.ColourMap;
 import dev.castwright.rendering.colour.Lighting;
 import dev.castwright.rendering.colour.Rgb;
 import dev.castwright.rendering.exhibit.CoreBlocks;
+import dev.castwright.rendering.exhibit.CoreCells;
 import dev.castwright.rendering.view.Projection;
 import dev.castwright.rendering.view.View;
+import java.util.Arrays;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** Casts a picture's parallel rays at one core. Rays leap empty blocks by their distance field, and step through the rest. */
+/** Casts a picture's parallel rays at one core. Rays leap what is empty, and step through the rest. One thread uses a caster. */
 final class CoreCaster {
     /** In voxels: short enough not to step over a sheet one voxel thick. */
     private static final double STEP = 0.6;
 
-    private static final int BISECTIONS = 5;
+    private static final int BISECTIONS = 4;
 
     /** Cores glow a little, so that yellow in shadow still reads as yellow. */
     private static final double GLOW = 0.3;
 
-    /** Two points in blocks whose centres are d apart are at least d less a block's diagonal apart. */
-    private static final double BLOCK_DIAGONAL = Math.sqrt(3);
-
     private final Core core;
     private final CoreDensity density;
-    private final DistanceField leaps;
+    private final CoreCells cells;
     private final Projection projection;
     private final double pixelsPerVoxel;
     private final double[] direction;
+    private final double[] inverse;
     private final double[] extent;
 
     /** In voxel coordinates: where the first pixel's ray is at depth zero, and how that moves per pixel. */
-    private final Vector3D origin;
+    private final double[] origin;
 
-    private final Vector3D perX;
-    private final Vector3D perY;
+    private final double[] perX;
+    private final double[] perY;
 
     CoreCaster(CoreBlocks blocks, View view, Projection projection, Progress progress) {
         core = blocks.core();
         this.projection = projection;
         VoxelGrid grid = core.field().grid();
         density = new CoreDensity(core, view.threshold(core));
-        leaps = blocks.leaps(view.threshold(core), progress);
+        cells = blocks.at(view.threshold(core), progress);
         pixelsPerVoxel = projection.pixelsPerMm() * grid.voxel();
         direction = projection.forward().toArray();
         extent = new double[] {grid.countX() - 1, grid.countY() - 1, grid.countZ() - 1};
-        origin = grid.toGrid(projection.toPart(0.5, 0.5, 0));
-        perX = origin.vectorTo(grid.toGrid(projection.toPart(1.5, 0.5, 0)));
-        perY = origin.vectorTo(grid.toGrid(projection.toPart(0.5, 1.5, 0)));
+        inverse = Arrays.stream(direction).map(component -> 1 / component).toArray();
+        Vector3D first = grid.toGrid(projection.toPart(0.5, 0.5, 0));
+        origin = first.toArray();
+        perX = first.vectorTo(grid.toGrid(projection.toPart(1.5, 0.5, 0))).toArray();
+        perY = first.vectorTo(grid.toGrid(projection.toPart(0.5, 1.5, 0))).toArray();
     }
 
     Core core() {
         return core;
     }
 
+    /** Where the core lies under each part of the picture. */
+    DepthTiles tiles() {
+        return new DepthTiles(cells, core.field().grid(), projection);
+    }
+
     /** The depth at which a pixel's ray first is in the core between two depths, or infinity. */
     double cast(int x, int y, double nearest, double farthest) {
-        double[] start = pointAt(x, y, 0).toArray();
+        double[] start = new double[3];
         double enter = nearest / pixelsPerVoxel;
         double leave = farthest / pixelsPerVoxel;
         for (int axis = 0; axis < 3; axis++) {
-            double low = -start[axis] / direction[axis];
-            double high = (extent[axis] - start[axis]) / direction[axis];
-            enter = Math.max(enter, Math.min(low, high));
-            leave = Math.min(leave, Math.max(low, high));
+            start[axis] = origin[axis] + x * perX[axis] + y * perY[axis];
+            double low = -start[axis] * inverse[axis];
+            double high = (extent[axis] - start[axis]) * inverse[axis];
+            double entry = inverse[axis] > 0 ? low : high;
+            double exit = inverse[axis] > 0 ? high : low;
+            enter = entry > enter ? entry : enter;
+            leave = exit < leave ? exit : leave;
         }
         return enter < leave ? march(start, enter, leave) * pixelsPerVoxel : Double.POSITIVE_INFINITY;
     }
@@ -91,24 +100,25 @@ final class CoreCaster {
     }
 
     private Vector3D pointAt(int x, int y, double depth) {
-        return origin.add(x, perX).add(y, perY).add(depth / pixelsPerVoxel, projection.forward());
+        double along = depth / pixelsPerVoxel;
+        return Vector3D.of(
+                origin[0] + x * perX[0] + y * perY[0] + along * direction[0],
+                origin[1] + x * perX[1] + y * perY[1] + along * direction[1],
+                origin[2] + x * perX[2] + y * perY[2] + along * direction[2]);
     }
 
+    /** Every sample but the first is a whole number of steps deep, so that where a ray starts and leaps does not show. */
     private double march(double[] start, double enter, double leave) {
-        VoxelGrid blocks = leaps.grid();
         double along = enter;
-        while (along < leave) {
+        for (int step = (int) Math.floor(enter / STEP) + 1; along < leave; along = STEP * step++) {
             double x = start[0] + along * direction[0];
             double y = start[1] + along * direction[1];
             double z = start[2] + along * direction[2];
-            float distance = leaps.steps(
-                    blocks.index((int) x / CoreBlocks.SIDE, (int) y / CoreBlocks.SIDE, (int) z / CoreBlocks.SIDE));
-            if (distance < 0) {
-                along += Math.max(STEP, (-distance - BLOCK_DIAGONAL) * CoreBlocks.SIDE);
-            } else if (density.at(x, y, z) > 0) {
+            int clearance = cells.clearance((int) x, (int) y, (int) z);
+            if (clearance > 0) {
+                step += (int) (clearance * (1 / STEP));
+            } else if (clearance < 0 && density.at(x, y, z) > 0) {
                 return along == enter ? enter : bisect(start, Math.max(enter, along - STEP), along);
-            } else {
-                along += STEP;
             }
         }
         return Double.POSITIVE_INFINITY;

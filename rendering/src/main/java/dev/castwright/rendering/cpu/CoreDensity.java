@@ -2,10 +2,11 @@ package dev.castwright.rendering.cpu;
 
 import dev.castwright.analysis.result.Core;
 import dev.castwright.geometry.voxel.VoxelGrid;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** A core at one threshold as a continuous field in voxel coordinates, which is positive inside the core. */
+/** A core at one threshold as a continuous field in voxel coordinates, positive inside the core. One thread uses it. */
 final class CoreDensity {
     /** A sheet's voxels count 1 and others 0. This level closes the pinholes between diagonal neighbours. */
     private static final double SHEET_LEVEL = 0.3;
@@ -13,6 +14,14 @@ final class CoreDensity {
     /** Normals are estimated over this many voxels each way, which smooths the grid's terraces. */
     private static final int REACH = 2;
 
+    /** Neighbouring rays sample the same cells, so the corners of two to this power of them are remembered. */
+    private static final int MEMORY_BITS = 11;
+
+    /** The golden ratio in 32 bits, which spreads neighbouring cells over the memory. */
+    private static final int SCATTER = 0x9E3779B1;
+
+    private final int[] knownCells = new int[1 << MEMORY_BITS];
+    private final float[] corners = new float[8 << MEMORY_BITS];
     private final VoxelGrid grid;
     private final IntToDoubleFunction values;
     private final boolean isBody;
@@ -27,6 +36,7 @@ final class CoreDensity {
         isSheet = core.form() == Core.Form.SHEET;
         level = isSheet ? SHEET_LEVEL : 0.5;
         this.threshold = threshold;
+        Arrays.fill(knownCells, -1);
     }
 
     /** Interpolates between the eight voxels round a point. */
@@ -34,9 +44,9 @@ final class CoreDensity {
         int cellX = clamp((int) x, grid.countX() - 2);
         int cellY = clamp((int) y, grid.countY() - 2);
         int cellZ = clamp((int) z, grid.countZ() - 2);
-        int near = grid.index(cellX, cellY, cellZ);
-        double low = onFace(near, x - cellX, y - cellY);
-        return low + (z - cellZ) * (onFace(near + grid.countX() * grid.countY(), x - cellX, y - cellY) - low);
+        int first = cornersOf(grid.index(cellX, cellY, cellZ));
+        double low = onFace(first, x - cellX, y - cellY);
+        return low + (z - cellZ) * (onFace(first + 4, x - cellX, y - cellY) - low);
     }
 
     /** The normal of either sign at a point of the core's surface, seen along a direction. */
@@ -58,14 +68,26 @@ final class CoreDensity {
         return furthest;
     }
 
-    private double onFace(int near, double x, double y) {
-        double low = onEdge(near, x);
-        return low + y * (onEdge(near + grid.countX(), x) - low);
+    /** Where the values at a cell's corners start in the memory. */
+    private int cornersOf(int cell) {
+        int slot = (cell * SCATTER) >>> (Integer.SIZE - MEMORY_BITS);
+        if (knownCells[slot] != cell) {
+            remember(cell, slot);
+        }
+        return 8 * slot;
     }
 
-    private double onEdge(int near, double x) {
-        double low = atVoxel(near);
-        return low + x * (atVoxel(near + 1) - low);
+    private void remember(int cell, int slot) {
+        knownCells[slot] = cell;
+        for (int corner = 0; corner < 8; corner++) {
+            corners[8 * slot + corner] = (float) atVoxel(cell + grid.index(corner & 1, (corner >> 1) & 1, corner >> 2));
+        }
+    }
+
+    private double onFace(int first, double x, double y) {
+        double low = corners[first] + x * (corners[first + 1] - corners[first]);
+        double high = corners[first + 2] + x * (corners[first + 3] - corners[first + 2]);
+        return low + y * (high - low);
     }
 
     private double atVoxel(int index) {
@@ -107,6 +129,6 @@ final class CoreDensity {
     }
 
     private static int clamp(int value, int highest) {
-        return Math.max(0, Math.min(highest, value));
+        return value < 0 ? 0 : value > highest ? highest : value;
     }
 }

@@ -43,6 +43,8 @@ public final class CpuRenderer {
         SurfaceMap map = mode == Mode.MAP ? exhibit.map(view).orElse(null) : null;
         ScreenMesh solid = map == null ? skin : new ScreenMesh(map.shaded(), projection);
         List<CoreCaster> casters = casters(exhibit, view, projection, progress.muted());
+        List<DepthTiles> tiles = Parallel.map(
+                casters.size(), progress.muted(), core -> casters.get(core).tiles());
         boolean glassy = mode == Mode.VOLUME;
         Raster raster = new Raster(projection.width(), projection.height());
         Parallel.forEach(BANDS, progress, number -> {
@@ -54,7 +56,7 @@ public final class CpuRenderer {
                     (number + 1) * raster.height() / BANDS,
                     scale);
             if (glassy) {
-                band.drawCores(casters);
+                band.drawCores(casters(exhibit, view, projection, progress.muted()), tiles);
                 if (skin != null && view.shows(View.SKIN)) {
                     band.drawGlass(skin);
                 }

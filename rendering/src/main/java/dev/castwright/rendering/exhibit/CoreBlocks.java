@@ -3,25 +3,22 @@ package dev.castwright.rendering.exhibit;
 import dev.castwright.analysis.result.Core;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
-import dev.castwright.geometry.voxel.DistanceField;
-import dev.castwright.geometry.voxel.Metric;
 import dev.castwright.geometry.voxel.VoxelGrid;
-import dev.castwright.geometry.voxel.VoxelSolid;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A core's voxels in blocks, so that rays can leap the space that is empty at a threshold.
  *
- * <p>Each block knows its most extreme value. A threshold picks the blocks that hold anything, and their distance
- * field says how far a ray may leap from any other.
+ * <p>Each block knows its most extreme value, so a threshold picks the blocks that hold anything without a look at the rest.
  */
 public final class CoreBlocks {
-    /** The voxels along a block's side. */
+    /** The cells along a block's side, so that a long has one bit for each cell of a block. */
     public static final int SIDE = 4;
 
-    private record Leaps(double threshold, DistanceField field) {}
+    private record Known(double threshold, CoreCells cells) {}
 
     private final Core core;
     private final VoxelGrid blocks;
@@ -29,7 +26,7 @@ public final class CoreBlocks {
     /** The greatest value in each block and on its far borders, with the sign turned for a core of low values. */
     private final float[] extremes;
 
-    private volatile @Nullable Leaps latest;
+    private volatile @Nullable Known latest;
 
     CoreBlocks(Core core, Progress progress) {
         this.core = core;
@@ -55,15 +52,26 @@ public final class CoreBlocks {
         return core;
     }
 
-    /** The distance field of the blocks that hold some of the core. The latest one is kept. */
-    public DistanceField leaps(double threshold, Progress progress) {
-        Leaps known = latest;
+    /** Where the core is at a threshold. The latest answer is kept. */
+    public CoreCells at(double threshold, Progress progress) {
+        Known known = latest;
         if (known == null || known.threshold != threshold) {
-            VoxelSolid occupied = VoxelSolid.where(blocks, block -> extremes[block] >= sign() * threshold);
-            known = new Leaps(threshold, DistanceField.of(occupied, Metric.EUCLIDEAN, progress));
+            int sign = sign();
+            IntToDoubleFunction values = core.field().values();
+            int[] candidates = IntStream.range(0, extremes.length)
+                    .filter(block -> extremes[block] >= (float) (sign * threshold))
+                    .toArray();
+            known = new Known(
+                    threshold,
+                    new CoreCells(
+                            core.field().grid(),
+                            blocks,
+                            candidates,
+                            voxel -> sign * values.applyAsDouble(voxel) >= sign * threshold,
+                            progress));
             latest = known;
         }
-        return known.field;
+        return known.cells;
     }
 
     private int sign() {
