@@ -69,6 +69,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <argLine>-XX:+UseSerialGC -Xms1g -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
           <systemPropertyVariables>
             <castwright.root>${maven.multiModuleProjectDirectory}</castwright.root>
           </systemPropertyVariables>

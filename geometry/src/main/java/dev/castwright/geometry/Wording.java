@@ -3,6 +3,7 @@ package dev.castwright.geometry;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -50,6 +51,19 @@ public final class Wording {
     /** A place to a hundredth of a millimetre: "[12.5, 0, -3]". */
     public static String point(Vector3D point) {
         return Lengths.MM.point(point);
+    }
+
+    /** A direction, finely enough to show a tenth of a degree of draft. */
+    public static String direction(Vector3D direction) {
+        return Arrays.stream(direction.toArray())
+                .mapToObj(part -> number(Math.rint(1e4 * part) / 1e4, 12))
+                .collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    /** The first few names, and how many more there are. */
+    public static String some(List<String> names, int most) {
+        return String.join(", ", names.subList(0, Math.min(most, names.size())))
+                + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
     }
 
     /** A box's sides: "150 x 100 x 3". One that is only rounding beside the others is 0. */

@@ -1,4 +1,4 @@
-/** What every long computation shares: errors, progress, cancelling and threads. */
+/** What all the modules share: errors, progress, threads, wording, and collections of primitives. */
 @NullMarked
 package dev.castwright.geometry;
 

@@ -1,5 +1,6 @@
 package dev.castwright.analysis.alloy;
 
+import dev.castwright.geometry.FileNames;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Resources;
 import dev.castwright.geometry.Wording;
@@ -48,14 +49,13 @@ public record Alloy(String name, Map<AlloyValue, Double> values) {
     /** A built-in profile by its name or its metal's, or else the one in a file. Throws {@link InputException} if it is neither. */
     public static Alloy of(String nameOrFile) {
         return builtIn(nameOrFile).orElseGet(() -> {
-            if (!new File(nameOrFile).exists()
-                    && !nameOrFile.toLowerCase(Locale.ROOT).endsWith("." + ENDING)) {
+            if (!new File(nameOrFile).exists() && !FileNames.hasEnding(nameOrFile, ENDING)) {
                 throw unknown(nameOrFile, ", and a profile's file ends in ." + ENDING);
             }
             Path file = Path.of(nameOrFile);
             String text = TextFile.read(file);
             try {
-                return parse(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""), text);
+                return parse(FileNames.stem(file), text);
             } catch (InputException mistake) {
                 throw InputException.in(file, String.valueOf(mistake.getMessage()));
             }

@@ -1,6 +1,5 @@
 package dev.castwright.analysis.casting;
 
-import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.curve.Frame;
@@ -8,8 +7,8 @@ import dev.castwright.geometry.cut.Overlap;
 import dev.castwright.geometry.cut.Swelling;
 import dev.castwright.geometry.face.Face;
 import dev.castwright.geometry.face.FaceGraph;
-import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.search.TriangleTree;
@@ -38,6 +37,8 @@ public final class Casting {
 
     private static final double FACETED_DOUBT = 0.17;
 
+    private static final int FRAMING_SAMPLES = 2000;
+
     private final Part source;
     private final Part part;
     private final FaceGraph graph;
@@ -46,22 +47,32 @@ public final class Casting {
     private final List<Facet> roots;
     private final Skin skin;
     private final double[] sags;
-    private final Lazy<TriangleTree> sourceTree;
+
+    /** The faces that have a normal or an axis: the flat ones first, and then the largest. */
+    private final List<Face> directed;
+
+    private final double greatestSlack;
 
     private Casting(Part source, Progress progress) {
         this.source = source;
-        sourceTree = new Lazy<>(quiet -> TriangleTree.of(source.mesh(), quiet));
+
         part = united(source, progress.muted());
         graph = part.faces(progress);
         TriangleMesh mesh = part.mesh();
         TriangleTree outer = part.skin(progress.muted());
-        tree = outer.mesh().equals(mesh) ? outer : TriangleTree.of(mesh, progress.muted());
+        tree = outer.mesh().equals(mesh) ? outer : part.tree(progress.muted());
         size = mesh.sheetSide();
+        directed = graph.faces().stream()
+                .filter(face -> face.direction().isPresent())
+                .sorted(Comparator.<Face, Boolean>comparing(face -> !(face.shape() instanceof Plane))
+                        .thenComparingDouble(face -> -Wording.rounded(face.area(), 4)))
+                .toList();
         roots = TrueNormals.facets(part, graph);
         skin = new Skin(roots.stream()
                 .filter(facet -> facet.triangle().hasThreeCorners())
                 .toList());
         sags = Sags.of(skin, graph, roots.size(), this::isFaceted);
+        greatestSlack = slack(Arrays.stream(sags).max().orElseThrow());
     }
 
     public static Casting of(Part part, Progress progress) {
@@ -120,7 +131,7 @@ public final class Casting {
     }
 
     public double greatestSlack() {
-        return slack(Arrays.stream(sags).max().orElseThrow());
+        return greatestSlack;
     }
 
     public Face face(Facet facet) {
@@ -168,15 +179,23 @@ public final class Casting {
         return tree.cast(wall.centre().add(slack(wall), wall.normal()), across, Double.POSITIVE_INFINITY) != null;
     }
 
-    /** Axes about a pull direction, squared up with the largest flat wall so that they turn with the part. */
+    /** Axes about a pull direction that turn with the part. They are squared up with its largest flat wall, or else a cross hole or boss. */
     public Frame frame(Vector3D pull) {
-        Vector3D wall = graph.faces().stream()
-                .filter(face -> face.shape() instanceof Plane
-                        && Math.abs(face.direction().orElse(pull).dot(pull)) < 0.5)
-                .max(Comparator.comparingDouble(face -> Wording.rounded(face.area(), 4)))
-                .flatMap(Face::direction)
-                .orElse(Axis.X.direction());
-        return Frame.of(Vector3D.ZERO, pull, wall);
+        Vector3D across = directed.stream()
+                .flatMap(face -> face.direction().stream())
+                .filter(direction -> Math.abs(direction.dot(pull)) < 0.5)
+                .findFirst()
+                .orElseGet(() -> spreadAcross(pull));
+        return Frame.of(Vector3D.ZERO, pull, across);
+    }
+
+    /** The way in which the surface spreads furthest, as seen along a direction. */
+    private Vector3D spreadAcross(Vector3D pull) {
+        List<Vector3D> points = SurfaceSample.spread(skin.mesh(), FRAMING_SAMPLES).stream()
+                .map(SurfaceSample::point)
+                .toList();
+        return Frame.of(Vector3D.ZERO, pull, points.get(0).vectorTo(Vector3D.centroid(points)))
+                .longestWay(points);
     }
 
     private double slack(double sag) {
@@ -191,8 +210,7 @@ public final class Casting {
         return part.equals(source)
                 ? face(facet)
                 : source.faces(Progress.silent())
-                        .faceOf(sourceTree
-                                .get(Progress.silent())
+                        .faceOf(source.tree(Progress.silent())
                                 .nearest(facet.centre())
                                 .triangle());
     }

@@ -39,8 +39,7 @@ public final class FillAnalysis implements Analysis {
         FillSettings settings = new FillSettings(
                 options.gates(GateOptions.GATES),
                 options.points(Option.PROBE),
-                options.number(Option.VOXEL).orElse(null),
-                options.number(Option.RESOLUTION).map(Double::intValue).orElse(null),
+                options.grid(),
                 options.choice(METRIC, PathMetric.class).orElse(PathMetric.SHORTEST));
         return Fill.of(part, settings, progress);
     }

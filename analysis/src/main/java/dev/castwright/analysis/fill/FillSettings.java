@@ -5,19 +5,13 @@ import dev.castwright.analysis.gate.Gate;
 import dev.castwright.geometry.InputException;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 
 /**
- * How to run a fill analysis. With neither a voxel's side nor a resolution, the grid is chosen from the part's walls.
+ * How to run a fill analysis.
  *
  * @param probes points in the metal at which to report the flow distance and the order
  */
-public record FillSettings(
-        List<Gate> gates,
-        List<Vector3D> probes,
-        @Nullable Double voxel,
-        @Nullable Integer resolution,
-        PathMetric metric) {
+public record FillSettings(List<Gate> gates, List<Vector3D> probes, CavityGrid grid, PathMetric metric) {
     public FillSettings {
         gates = List.copyOf(gates);
         probes = List.copyOf(probes);
@@ -27,15 +21,10 @@ public record FillSettings(
     }
 
     public static FillSettings of(Gate... gates) {
-        return new FillSettings(List.of(gates), List.of(), null, null, PathMetric.SHORTEST);
-    }
-
-    /** Throws {@link InputException} if the voxel and the resolution do not give a grid. */
-    CavityGrid grid() {
-        return new CavityGrid(voxel, resolution);
+        return new FillSettings(List.of(gates), List.of(), CavityGrid.AUTOMATIC, PathMetric.SHORTEST);
     }
 
     public FillSettings withResolution(int voxels) {
-        return new FillSettings(gates, probes, null, voxels, metric);
+        return new FillSettings(gates, probes, new CavityGrid(null, voxels), metric);
     }
 }

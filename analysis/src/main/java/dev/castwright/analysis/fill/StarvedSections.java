@@ -45,7 +45,7 @@ final class StarvedSections {
                 Sphere section = InscribedSphere.grow(
                         cavity.skin,
                         cavity.centre(cell),
-                        0.002,
+                        InscribedSphere.LEVEL_SLOPE,
                         1e-3,
                         cavity.skin.mesh().bounds()::contains);
                 if (section.diameter() > RATIO * Math.max(feed, typicalWall)

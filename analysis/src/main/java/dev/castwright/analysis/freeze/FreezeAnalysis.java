@@ -1,6 +1,5 @@
 package dev.castwright.analysis.freeze;
 
-import dev.castwright.analysis.cavity.CavityGrid;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.GateOptions;
 import dev.castwright.analysis.option.Option;
@@ -41,11 +40,7 @@ public final class FreezeAnalysis implements Analysis {
                         options.alloy(),
                         options.gates(GateOptions.GATES),
                         options.points(Option.PROBE),
-                        new CavityGrid(
-                                options.number(Option.VOXEL).orElse(null),
-                                options.number(Option.RESOLUTION)
-                                        .map(Double::intValue)
-                                        .orElse(null))),
+                        options.grid()),
                 progress);
     }
 }

@@ -23,13 +23,16 @@ final class Pools {
     private static final int LEAST_CELLS = 8;
     private static final int MOST_POOLS = 12;
 
+    /** Many more places are followed than are listed, since the gates feed some. */
+    private static final int MOST_SUMMITS = 100;
+
     private Pools() {}
 
     /** The last to freeze first. With no gate, each is cut off when it parts from the other liquid. */
     static List<Finding> of(Cavity cavity, float[] seconds, int[] firstToLast, BitSet gateCells, Progress progress) {
         List<Summit> summits = Summit.of(cavity, firstToLast, LEAST_CELLS, progress).stream()
                 .filter(summit -> summit.cell() == firstToLast[firstToLast.length - 1] || isProminent(summit, seconds))
-                .limit(MOST_POOLS)
+                .limit(MOST_SUMMITS)
                 .toList();
         double[] cutOffs = gateCells.isEmpty()
                 ? summits.stream()
@@ -40,6 +43,7 @@ final class Pools {
                 .filter(at -> gateCells.isEmpty()
                         || cutOffs[at]
                                 < (1 - FED_SHARE) * seconds[summits.get(at).cell()])
+                .limit(MOST_POOLS)
                 .mapToObj(at -> pool(cavity, seconds, summits.get(at), cutOffs[at], !gateCells.isEmpty()))
                 .toList();
     }

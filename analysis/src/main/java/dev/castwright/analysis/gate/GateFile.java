@@ -3,9 +3,7 @@ package dev.castwright.analysis.gate;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.file.Decimals;
-import dev.castwright.geometry.file.TextEncoding;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.castwright.geometry.file.TextFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +16,6 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * then a line for each point.
  */
 public final class GateFile {
-    private static final long MAX_BYTES = 1_000_000;
 
     private final Path file;
     private final List<String> lines;
@@ -30,22 +27,14 @@ public final class GateFile {
     }
 
     public static List<Gate> read(Path file) {
-        try {
-            if (Files.size(file) > MAX_BYTES) {
-                throw InputException.in(
-                        file, "it is larger than the limit of " + Wording.count(MAX_BYTES, "byte") + " for gates");
-            }
-            return new GateFile(
-                            file,
-                            TextEncoding.decode(Files.readAllBytes(file))
-                                    .lines()
-                                    .map(text -> text.replaceAll("[\\u00A0\\p{Cntrl}]", " ")
-                                            .strip())
-                                    .toList())
-                    .gates();
-        } catch (IOException failure) {
-            throw InputException.in(file, failure);
-        }
+        return new GateFile(
+                        file,
+                        TextFile.read(file)
+                                .lines()
+                                .map(text -> text.replaceAll("[\\u00A0\\p{Cntrl}]", " ")
+                                        .strip())
+                                .toList())
+                .gates();
     }
 
     private List<Gate> gates() {

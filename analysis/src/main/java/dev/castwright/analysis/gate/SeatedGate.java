@@ -33,6 +33,9 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
     /** A gate snaps to the surface from half its own size away, or from this share of the part's if that is more. */
     private static final double SNAP_SHARE = 0.02;
 
+    /** The sine of the least angle between the way along a gate and the normal under it. */
+    private static final double LEAST_SLANT = 1e-3;
+
     /** Inlets lie this share of the part's size under the surface. */
     private static final double LIFT_SHARE = 1e-5;
 
@@ -54,7 +57,7 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
                 skin,
                 rough);
         if (gate.along() == null) {
-            frame = Frame.of(frame.origin(), frame.z(), longestWay(under, frame));
+            frame = Frame.of(frame.origin(), frame.z(), frame.longestWay(under));
         }
         double finest = Math.min(gate.size(), Objects.requireNonNullElse(gate.thickness(), gate.size())) / 4;
         double first = Math.max(gate.size() / 400, Math.min(rough, finest));
@@ -129,6 +132,11 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
             Vector3D across = PolygonTriangles.areaVector(gate.outline());
             inward = across.dot(inward) < 0 ? across.negate() : across;
         }
+        if (gate.along() != null
+                && gate.along().normalize().cross(inward.normalize()).norm() < LEAST_SLANT) {
+            throw new InputException("The gate at " + Wording.point(gate.centre()) + " cannot lie along "
+                    + Wording.direction(gate.along()) + ", which is square to the surface there");
+        }
         return Frame.of(nearest.point(), inward, Objects.requireNonNullElse(gate.along(), Axis.X.direction()));
     }
 
@@ -140,7 +148,7 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
         Vector3D direction = directionOf(gate, frame);
         if (direction.dot(frame.z()) <= 0) {
             throw new InputException("The gate at " + Wording.point(gate.centre())
-                    + " points out of the part, whose inward normal there is " + Wording.point(frame.z()));
+                    + " points out of the part, whose inward normal there is " + Wording.direction(frame.z()));
         }
         Vector3D middle = Vector3D.centroid(points);
         Vector3D sideways = Frame.of(middle, direction, frame.x()).x();
@@ -219,21 +227,5 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
             }
         }
         return inside;
-    }
-
-    /** The principal direction of points in the frame's plane, or its own x if they have none. */
-    private static Vector3D longestWay(List<Vector3D> points, Frame frame) {
-        Vector3D middle = points.isEmpty() ? Vector3D.ZERO : frame.local(Vector3D.centroid(points));
-        double difference = 0;
-        double product = 0;
-        double total = 0;
-        for (Vector3D point : points) {
-            Vector3D local = frame.local(point).subtract(middle);
-            difference += local.getX() * local.getX() - local.getY() * local.getY();
-            product += 2 * local.getX() * local.getY();
-            total += local.getX() * local.getX() + local.getY() * local.getY();
-        }
-        double angle = Math.hypot(difference, product) > 0.02 * total ? Math.atan2(product, difference) / 2 : 0;
-        return frame.direction(Math.cos(angle), Math.sin(angle), 0);
     }
 }

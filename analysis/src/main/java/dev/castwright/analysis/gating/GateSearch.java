@@ -1,5 +1,6 @@
 package dev.castwright.analysis.gating;
 
+import dev.castwright.analysis.alloy.AlloyValue;
 import dev.castwright.analysis.cavity.Cavity;
 import dev.castwright.analysis.cavity.CavityGrid;
 import dev.castwright.analysis.fill.QuickFill;
@@ -83,7 +84,8 @@ public final class GateSearch implements Result {
                                 Math.min(COARSEST_WALLS * wall, Math.cbrt(part.volume() / CELLS))),
                         2));
         Cavity cavity = new Cavity(part, new CavityGrid(voxel, null).covering(part, wall, 10, 250), progress.muted());
-        Regions regions = new Regions(cavity, wall, die.ventingLine(), progress.muted());
+        Regions regions = new Regions(
+                cavity, wall, settings.alloy().get(AlloyValue.HEAVY_WALLS) * wall, die.ventingLine(), progress.muted());
         sites = Site.along(part, die, wall, settings, progress.muted());
         candidates = Parallel.map(
                         sites.size(),
@@ -103,9 +105,9 @@ public final class GateSearch implements Result {
                 mostExhausted,
                 progress.stage("Comparing the layouts", 0.85, 1));
         if (layouts.isEmpty()) {
-            throw new InputException(
-                    "There is no room for " + Wording.count(settings.count(), "gate") + ": " + candidates.size()
-                            + " of the " + sites.size() + " places are clear of side cores and forbidden faces");
+            throw new InputException("There is no room for " + Wording.count(settings.count(), "gate") + ": "
+                    + candidates.size() + " of the " + sites.size()
+                    + " places are clear of side cores and forbidden faces, on walls that the voxels resolve");
         }
         for (int at = 0; at < layouts.size() && listed.size() < MOST_LISTED; at++) {
             Layouts.Layout layout = layouts.get(at);
@@ -203,7 +205,7 @@ public final class GateSearch implements Result {
     }
 
     private boolean isAlike(Layouts.Layout one, Layouts.Layout other) {
-        double reach = ALIKE * part.bounds().getDiagonal().norm();
+        double reach = ALIKE * part.mesh().sheetSide();
         return gates(one).stream()
                 .allMatch(gate ->
                         gates(other).stream().anyMatch(near -> Quick.distance(near.centre(), gate.centre()) < reach));

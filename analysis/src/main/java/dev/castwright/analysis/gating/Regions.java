@@ -1,7 +1,6 @@
 package dev.castwright.analysis.gating;
 
 import dev.castwright.analysis.cavity.Cavity;
-import dev.castwright.analysis.wall.WallSurvey;
 import dev.castwright.geometry.DisjointSets;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.Segment;
@@ -36,7 +35,7 @@ final class Regions {
     final int[][] neighbours;
     private final List<int[]> cells;
 
-    Regions(Cavity cavity, double wall, List<Segment> partingLine, Progress progress) {
+    Regions(Cavity cavity, double wall, double heavy, List<Segment> partingLine, Progress progress) {
         int side = Math.max(2, (int) Math.round(Math.max(
                 Math.cbrt(cavity.size() / (double) WANTED),
                 Math.sqrt(cavity.size() * cavity.grid.voxel() / wall / WANTED))));
@@ -63,7 +62,7 @@ final class Regions {
                 .toArray();
         heaviness = cells.stream()
                 .mapToDouble(members -> Arrays.stream(members)
-                        .mapToDouble(cell -> Math.max(0, cavity.thickness(cell) - WallSurvey.HEAVY_WALLS * wall))
+                        .mapToDouble(cell -> Math.max(0, cavity.thickness(cell) - heavy))
                         .sum())
                 .toArray();
         TriangleTree line = TriangleTree.of(

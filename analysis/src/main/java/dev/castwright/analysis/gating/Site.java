@@ -47,7 +47,7 @@ record Site(List<Segment> stretch, @Nullable Gate gate) {
                 .mapToDouble(Segment::length)
                 .sum();
         double area =
-                new ShotSheet(part.volume(), wall, ShotSettings.of(settings.alloy())).gateArea() / settings.count();
+                new ShotSheet(die.volume(), wall, ShotSettings.of(settings.alloy())).gateArea() / settings.count();
         double thickness = Wording.rounded(Math.min(THICKNESS_SHARE * wall, Math.sqrt(area / LEAST_ASPECT)), 2);
         double width = Wording.rounded(Math.max(thickness, Math.min(WIDEST_SHARE * length, area / thickness)), 2);
         Predicate<Vector3D> isFree = isFree(part, die, settings.avoided(), width / 2 + CLEARANCE * thickness, progress);
@@ -78,7 +78,7 @@ record Site(List<Segment> stretch, @Nullable Gate gate) {
         if (avoided.isEmpty()) {
             return isClear;
         }
-        TriangleTree whole = TriangleTree.of(part.mesh(), progress);
+        TriangleTree whole = part.tree(progress);
         return isClear.and(point -> !avoided.contains(part.numberInFile(
                 part.faces(progress).faceOf(whole.nearest(point).triangle()))));
     }

@@ -209,8 +209,8 @@ final class MachiningFindings {
                         mesh.area(),
                         Double.NaN,
                         "Set-up " + (at + 1),
-                        Wording.count(setUp.features().size(), "feature") + " from " + Wording.point(setUp.direction())
-                                + ".",
+                        Wording.count(setUp.features().size(), "feature") + " from "
+                                + Wording.direction(setUp.direction()) + ".",
                         List.of(
                                 Figure.detail("direction", setUp.direction()),
                                 Figure.detail(
@@ -225,7 +225,7 @@ final class MachiningFindings {
     private static double depth(TriangleMesh mesh, Vector3D way) {
         return Math.rint(1000
                         * Frame.of(Vector3D.ZERO, way)
-                                .bounds(TriangleMesh.join(List.of(mesh)))
+                                .bounds(mesh)
                                 .getDiagonal()
                                 .getZ())
                 / 1000;

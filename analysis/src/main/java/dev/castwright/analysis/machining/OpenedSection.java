@@ -15,7 +15,6 @@ final class OpenedSection {
     private static final int SCREENED = 300;
 
     private static final int GROWN = 6;
-    private static final double LEVEL_SLOPE = 0.002;
     private static final double PRECISION = 2e-3;
 
     private final TriangleTree casting;
@@ -38,7 +37,7 @@ final class OpenedSection {
                 .map(start -> InscribedSphere.grow(
                         casting,
                         start.centre(),
-                        LEVEL_SLOPE,
+                        InscribedSphere.LEVEL_SLOPE,
                         PRECISION,
                         centre -> Quick.distance(centre, start.centre())
                                 < casting.nearest(centre).distance()))

@@ -77,7 +77,9 @@ final class Stock {
                 .toList();
         double[] covered =
                 rising.stream().mapToDouble(spot -> spot.triangle.area()).toArray();
-        Arrays.parallelPrefix(covered, Double::sum);
+        for (int spot = 1; spot < covered.length; spot++) {
+            covered[spot] += covered[spot - 1];
+        }
         DoubleFunction<Spot> at = share -> rising.get((int) Arrays.stream(covered)
                 .filter(area -> area < share * covered[covered.length - 1])
                 .count());

@@ -1,6 +1,7 @@
 package dev.castwright.analysis.option;
 
 import dev.castwright.analysis.alloy.Alloy;
+import dev.castwright.analysis.cavity.CavityGrid;
 import dev.castwright.analysis.gate.Gate;
 import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.InputException;
@@ -179,5 +180,12 @@ public final class Options {
                 .subList(first, first + 3).stream()
                         .mapToDouble(value -> (Double) value)
                         .toArray());
+    }
+
+    /** The grid that {@link Option#VOXEL} and {@link Option#RESOLUTION} ask for. */
+    public CavityGrid grid() {
+        return new CavityGrid(
+                number(Option.VOXEL).orElse(null),
+                number(Option.RESOLUTION).map(Double::intValue).orElse(null));
     }
 }

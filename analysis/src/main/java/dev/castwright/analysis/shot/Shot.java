@@ -48,7 +48,7 @@ public final class Shot implements Result {
         this.part = part;
         this.die = die;
         machine = settings.machine();
-        sheet = new ShotSheet(part.volume(), WallSurvey.of(part, progress).typicalWall(), settings);
+        sheet = new ShotSheet(die.volume(), WallSurvey.of(part, progress).typicalWall(), settings);
         area = gates.isEmpty()
                 ? sheet.gateArea
                 : settings.cavities()

@@ -37,9 +37,6 @@ final class HeavySections {
     private static final int MOST_SCREENED = 4000;
     private static final int MOST_CLIMBS = 16;
 
-    /** A tenth of a degree: a wall that tapers less than this is level. */
-    private static final double LEVEL_SLOPE = 0.002;
-
     private static final double PRECISION = 2e-4;
 
     private final DistanceField field;
@@ -140,7 +137,7 @@ final class HeavySections {
     }
 
     private Sphere climb(Vector3D start) {
-        return InscribedSphere.grow(skin, start, LEVEL_SLOPE, PRECISION, inMetal);
+        return InscribedSphere.grow(skin, start, InscribedSphere.LEVEL_SLOPE, PRECISION, inMetal);
     }
 
     /** Clusters that climb into the same sphere are one section. */

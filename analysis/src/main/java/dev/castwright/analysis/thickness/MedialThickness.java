@@ -4,9 +4,9 @@ import dev.castwright.analysis.wall.Wall;
 import dev.castwright.analysis.wall.WallGauge;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.voxel.Side;
 import dev.castwright.geometry.voxel.VoxelGrid;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -44,12 +44,11 @@ final class MedialThickness {
         for (ThinSpots.Spot spot : spots.spots()) {
             Wall wall = spot.wall();
             if (wall.thickness() < Thickness.RESOLVED_VOXELS * grid.voxel()) {
-                List<Vector3D> along = wall.directionsAlong(4);
+                Frame along = Frame.of(wall.centre(), wall.across());
                 double step = Math.min(spots.spacing(), 1.2 * Math.sqrt(spot.area())) / (2 * steps);
                 for (int u = -steps; u <= steps; u++) {
                     for (int v = -steps; v <= steps; v++) {
-                        int index = grid.indexAt(
-                                wall.centre().add(u * step, along.get(0)).add(v * step, along.get(1)));
+                        int index = grid.indexAt(along.point(u * step, v * step, 0));
                         if (index >= 0 && values[index] == 0) {
                             values[index] = encode(wall, side);
                         }

@@ -116,7 +116,7 @@ final class ThinRegions {
 
     /** Whether the wall goes on in every direction, as under the tip of a hole that nearly breaks through. */
     private boolean isNeck(Wall wall) {
-        return wall.directionsAlong(SEARCH_DIRECTIONS).stream()
+        return gauge.directionsAlong(wall, SEARCH_DIRECTIONS).stream()
                 .allMatch(along -> gauge.skin().cast(wall.centre(), along, 1.5 * wall.thickness()) == null);
     }
 
@@ -127,7 +127,7 @@ final class ThinRegions {
         for (int round = 0; round < MAX_SEARCH_ROUNDS && step > SEARCH_PRECISION * spacing; round++) {
             Wall from = best;
             boolean moved = false;
-            for (Vector3D along : from.directionsAlong(SEARCH_DIRECTIONS)) {
+            for (Vector3D along : gauge.directionsAlong(from, SEARCH_DIRECTIONS)) {
                 for (int face = -1; face <= 1; face += 2) {
                     Vector3D nearFace = from.centre().add(step, along).add(face * from.thickness() / 4, from.across());
                     Wall wall = gauge.near(nearFace, best.thickness() * (1 - EQUAL_SHARE / 4));

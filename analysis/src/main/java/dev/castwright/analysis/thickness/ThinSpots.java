@@ -3,8 +3,10 @@ package dev.castwright.analysis.thickness;
 import dev.castwright.analysis.wall.Wall;
 import dev.castwright.analysis.wall.WallGauge;
 import dev.castwright.geometry.DisjointSets;
+import dev.castwright.geometry.IntList;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -26,6 +29,11 @@ record ThinSpots(List<Spot> spots, double spacing) {
     private static final double SAMPLES_PER_WALL = 3;
     private static final double MOST_SAMPLES = 150_000;
 
+    /** In spacings: spots touch within the first, and an earlier one stands for all within the second. Neither is a whole number, on which samples would tie. */
+    private static final double TOUCHING = 2.61;
+
+    private static final double SAME_PLACE = 0.73;
+
     /** A wall, and the area of the surface for which it stands. */
     record Spot(Wall wall, double area) {}
 
@@ -33,9 +41,12 @@ record ThinSpots(List<Spot> spots, double spacing) {
 
     static ThinSpots of(WallGauge gauge, double limit, double typicalWall, Bounds3D within, Progress progress) {
         TriangleMesh mesh = gauge.skin().mesh();
-        double spacing = Math.max(
-                Math.min(typicalWall, within.getDiagonal().norm() / 20) / SAMPLES_PER_WALL,
-                Math.sqrt(mesh.area() / MOST_SAMPLES));
+        double size = within.contains(mesh.bounds().getMin())
+                        && within.contains(mesh.bounds().getMax())
+                ? mesh.sheetSide()
+                : within.getDiagonal().norm();
+        double spacing =
+                Math.max(Math.min(typicalWall, size / 20) / SAMPLES_PER_WALL, Math.sqrt(mesh.area() / MOST_SAMPLES));
         double faulty = limit * (1 - Limits.AT_LIMIT);
         List<List<Spot>> found = Parallel.map(mesh.triangleCount(), progress, triangle -> {
             List<Spot> spots = new ArrayList<>();
@@ -50,27 +61,49 @@ record ThinSpots(List<Spot> spots, double spacing) {
         return new ThinSpots(found.stream().flatMap(List::stream).toList(), spacing);
     }
 
-    /** The spots in groups that touch, judged on cells a little wider than the spacing. */
+    /** The spots in groups that touch. Only distances decide, so the groups do not depend on how the part is turned. */
     List<List<Spot>> clusters() {
         DisjointSets groups = new DisjointSets(spots.size());
-        Map<Cell, Integer> firstInCell = new HashMap<>();
+        Map<Cell, IntList> leaders = new HashMap<>();
         for (int index = 0; index < spots.size(); index++) {
-            Vector3D place = spots.get(index).wall.centre().multiply(1 / (1.2 * spacing));
+            Vector3D centre = spots.get(index).wall.centre();
+            Vector3D place = centre.multiply(1 / (TOUCHING * spacing));
             Cell cell = new Cell(Math.round(place.getX()), Math.round(place.getY()), Math.round(place.getZ()));
-            Integer first = firstInCell.putIfAbsent(cell, index);
-            if (first != null) {
-                groups.join(index, first);
-            }
-            for (int near = 0; first == null && near < 27; near++) {
-                Integer other = firstInCell.get(
-                        new Cell(cell.x + near % 3 - 1, cell.y + near / 3 % 3 - 1, cell.z + near / 9 - 1));
-                if (other != null) {
-                    groups.join(index, other);
+            int[] near = near(cell, leaders, centre);
+            OptionalInt same = Arrays.stream(near)
+                    .filter(leader -> distance(leader, centre) < SAME_PLACE)
+                    .findFirst();
+            if (same.isPresent()) {
+                groups.join(index, same.getAsInt());
+            } else {
+                for (int leader : near) {
+                    groups.join(index, leader);
                 }
+                leaders.computeIfAbsent(cell, empty -> new IntList()).add(index);
             }
         }
         return groups.groups().stream()
                 .map(group -> Arrays.stream(group).mapToObj(spots::get).toList())
                 .toList();
+    }
+
+    /** The leading spots that touch a point in a cell. */
+    private int[] near(Cell cell, Map<Cell, IntList> leaders, Vector3D point) {
+        IntList touching = new IntList();
+        for (int around = 0; around < 27; around++) {
+            IntList inCell = leaders.get(
+                    new Cell(cell.x + around % 3 - 1, cell.y + around / 3 % 3 - 1, cell.z + around / 9 - 1));
+            for (int at = 0; inCell != null && at < inCell.size(); at++) {
+                if (distance(inCell.get(at), point) < TOUCHING) {
+                    touching.add(inCell.get(at));
+                }
+            }
+        }
+        return touching.toArray();
+    }
+
+    /** In spacings. */
+    private double distance(int spot, Vector3D point) {
+        return Quick.distance(spots.get(spot).wall.centre(), point) / spacing;
     }
 }

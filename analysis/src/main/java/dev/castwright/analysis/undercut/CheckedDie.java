@@ -66,7 +66,7 @@ record CheckedDie(Die die, List<Lock> locks, List<LooseSteel> loose, List<String
         if (frame.bounds(die.core()).getCentroid().getZ()
                 <= frame.bounds(die.cavity()).getCentroid().getZ()) {
             throw new InputException("The core must lie beyond the cavity along the pull "
-                    + Wording.point(access.pull()) + ". Swap " + names + ", or change the pull");
+                    + Wording.direction(access.pull()) + ". Swap " + names + ", or change the pull");
         }
         double slack = casting.greatestSlack()
                 + Math.max(

@@ -11,6 +11,7 @@ import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.SurfaceSample;
+import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,8 +20,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -65,7 +66,7 @@ final class PullSearch {
         places = SurfaceSample.places(casting.skin().mesh(), SAMPLES);
     }
 
-    /** The finalists, the best first: by undercut area, then by fewer side cores, then by more projected area. */
+    /** The finalists, the best first: by undercut area, then by fewer unreleasable pieces and side cores, then by more projected area. */
     static List<Trial> of(Casting casting, List<Vector3D> releases, boolean bestOnly, Progress progress) {
         PullSearch search = new PullSearch(casting, progress.between(0, 0.3));
         List<Vector3D> finalists = search.finalists(bestOnly);
@@ -119,7 +120,7 @@ final class PullSearch {
         return finalists;
     }
 
-    /** The directions that the faces give, the one with most area first, and then the file's axes. */
+    /** The directions that the faces give, the one with most area first. The file's axes stand in if no face gives one. */
     private List<Vector3D> named() {
         Map<Vector3D, Double> areas = new LinkedHashMap<>();
         casting.graph().faces().stream()
@@ -143,8 +144,9 @@ final class PullSearch {
         Stream<Vector3D> square =
                 largest.stream().limit(1).map(casting::frame).flatMap(frame -> Stream.of(frame.x(), frame.y()));
         return Directions.distinct(
-                Stream.of(largest.stream(), square, Arrays.stream(Axis.values()).map(Axis::direction))
-                        .flatMap(Function.identity()));
+                largest.isEmpty()
+                        ? Arrays.stream(Axis.values()).map(Axis::direction)
+                        : Stream.concat(largest.stream(), square));
     }
 
     private Guess guess(Vector3D direction, boolean named) {
@@ -186,9 +188,15 @@ final class PullSearch {
                 .map(sight::of)
                 .mapToDouble(reach -> reach == Reach.FRONT ? 1 : reach == Reach.BACK ? -1 : 0)
                 .sum();
-        double lead = Math.abs(inside) > TIE_SHARE * SAMPLES
-                ? inside
-                : direction.getX() + direction.getY() + direction.getZ();
+        double lead = Math.abs(inside) > TIE_SHARE * SAMPLES ? inside : skew(direction);
         return Quick.tidy(lead < 0 ? direction.negate() : direction);
+    }
+
+    /** Positive if the surface lies mostly at the end that a direction points to. Only where the ends are alike does the file decide. */
+    private double skew(Vector3D direction) {
+        TriangleMesh mesh = casting.skin().mesh();
+        Bounds3D box = Frame.of(Vector3D.ZERO, direction).bounds(mesh);
+        double skew = mesh.centroid().dot(direction) - box.getCentroid().getZ();
+        return Math.abs(skew) > casting.grain() ? skew : direction.getX() + direction.getY() + direction.getZ();
     }
 }

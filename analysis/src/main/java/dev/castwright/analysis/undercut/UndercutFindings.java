@@ -118,7 +118,7 @@ final class UndercutFindings {
                 core.travel(),
                 Double.NaN,
                 "Side core " + number + ", travel",
-                "Along " + Wording.point(core.direction()) + ", for "
+                "Along " + Wording.direction(core.direction()) + ", for "
                         + Wording.count(core.features().size(), "feature") + ".",
                 List.of(
                         Figure.detail("number", number),

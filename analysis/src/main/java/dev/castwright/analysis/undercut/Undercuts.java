@@ -64,6 +64,7 @@ public final class Undercuts implements Result {
     public static final FindingKind DRAFT =
             new FindingKind("draft", "Too little draft", "draft", "draftDegrees", "\u00B0", false, 0xD55E00, "draft");
 
+    private final double volume;
     private final Trial trial;
     private final List<List<Figure>> candidates;
     private final Parting parting;
@@ -76,6 +77,7 @@ public final class Undercuts implements Result {
 
     private Undercuts(Part part, UndercutSettings settings, Progress progress) {
         Casting casting = Casting.of(part, progress.between(0, 0.15));
+        volume = casting.part().volume();
         List<Vector3D> releases = Directions.distinct(settings.releases().stream());
         Vector3D pull = settings.pull();
         List<Trial> ranked = pull == null
@@ -104,6 +106,11 @@ public final class Undercuts implements Result {
     /** The unit direction in which the core half opens. */
     public Vector3D pull() {
         return trial.access().pull();
+    }
+
+    /** In mm³: the casting's volume, in which solids that overlap count once. */
+    public double volume() {
+        return volume;
     }
 
     /** In mm²: the casting's shadow along the pull. */

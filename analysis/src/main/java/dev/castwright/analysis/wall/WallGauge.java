@@ -1,10 +1,13 @@
 package dev.castwright.analysis.wall;
 
+import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.search.InscribedSphere;
 import dev.castwright.geometry.search.Sphere;
 import dev.castwright.geometry.search.TriangleTree;
 import dev.castwright.geometry.voxel.Side;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
@@ -100,5 +103,16 @@ public final class WallGauge {
             radius = chord.normSq() / (2 * chord.dot(inward));
         }
         return 2 * radius < limit ? new Wall(new Sphere(point.add(radius, inward), radius), inward) : null;
+    }
+
+    /** Directions along a wall, evenly spread round the way across it. They start from the triangle under it, and so turn with the part. */
+    public List<Vector3D> directionsAlong(Wall wall, int count) {
+        int under = skin.nearest(wall.centre().subtract(wall.sphere().radius(), wall.across()))
+                .triangle();
+        Frame frame = Frame.of(
+                Vector3D.ZERO, wall.across(), skin.mesh().side(3 * under).vector());
+        return IntStream.range(0, count)
+                .mapToObj(step -> frame.around(2 * Math.PI * step / count, 1, 0))
+                .toList();
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.castwright.analysis.cavity.CavityGrid;
 import dev.castwright.analysis.gate.Gate;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.geometry.InputException;
@@ -34,7 +35,10 @@ class FlowDistanceTest {
         Fill fill = Fill.of(
                 Part.of("plate", Shapes.box(80, 60, 3)),
                 new FillSettings(
-                        List.of(Gate.round(Vector3D.of(0, 1, 1.5), 1)), List.of(), null, null, PathMetric.CITY_BLOCK),
+                        List.of(Gate.round(Vector3D.of(0, 1, 1.5), 1)),
+                        List.of(),
+                        CavityGrid.AUTOMATIC,
+                        PathMetric.CITY_BLOCK),
                 Progress.silent());
         assertThat(fill.flowDistanceAt(Vector3D.of(70, 51, 1.5))).isCloseTo(120, withinPercentage(2));
         assertThat(fill.warnings()).anyMatch(warning -> warning.startsWith("City-block"));

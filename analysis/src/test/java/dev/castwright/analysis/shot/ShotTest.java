@@ -14,6 +14,7 @@ import dev.castwright.geometry.Shapes;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.part.Part;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -49,6 +50,15 @@ class ShotTest {
         assertThat(figure(shot, "massG")).isCloseTo(60 * 2.71, within(0.01));
         assertThat(figure(shot, "projectedAreaMm2")).isCloseTo(20_000, withinPercentage(0.1));
         assertThat(figure(shot, "clampForceKn")).isCloseTo(200 * 700 / 100.0 * 1.1, withinPercentage(0.1));
+    }
+
+    @Test
+    void shellsThatOverlapAreWeighedOnce() {
+        Part crossed = Part.together(
+                List.of(Part.of("a", Shapes.box(0, 20, 0, 60, 40, 3)), Part.of("b", Shapes.box(20, 0, -1, 40, 60, 4))));
+        ShotAnalysis analysis = new ShotAnalysis();
+        Result shot = analysis.run(crossed, Options.parse(analysis.options(), Map.of("pull", "z")), Progress.silent());
+        assertThat(figure(shot, "massG")).isCloseTo((40 * 20 * 3 + 20 * 60 * 5) * 2.71e-3, withinPercentage(0.1));
     }
 
     @Test

@@ -59,6 +59,21 @@ class ThicknessTest {
                 .isEqualTo(metric != Metric.EUCLIDEAN);
     }
 
+    /** The ribs stand further and further apart, so some gap is just at the reach within which thin places join. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void thinRibsThatNearlyJoinAreCountedAlikeHoweverThePartIsTurned(long seed) {
+        TriangleMesh[] ribs = IntStream.range(0, 12)
+                .mapToDouble(rib -> 3 + 1.6 * rib + 0.12 * rib * rib)
+                .mapToObj(x -> Shapes.box(x, 5, 2, x + 0.5, 25, 7))
+                .toArray(TriangleMesh[]::new);
+        TriangleMesh comb = Shapes.joined(Shapes.box(90, 60, 3), ribs);
+        double[] upright = values(analyse(comb, QUICK), Thickness.THIN);
+        assertThat(upright).hasSizeBetween(2, 11);
+        assertThat(values(analyse(comb.transform(Shapes.placement(seed)), QUICK), Thickness.THIN))
+                .containsExactly(upright, within(1e-6));
+    }
+
     static Stream<Arguments> soundShapes() {
         return Stream.of(
                 Arguments.of("plate", Shapes.box(60, 40, 3), 3),

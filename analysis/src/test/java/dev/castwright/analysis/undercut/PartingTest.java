@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PartingTest {
     private static final Vector3D Z = Specimen.Z;
@@ -41,6 +43,16 @@ class PartingTest {
         assertThat((Double) loops(result, "stepMm").get(0)).isLessThan(2 * 20 * Casting.UPRIGHT);
         assertThat((Double) Results.value(result.figures(), "projectedAreaMm2"))
                 .isCloseTo(400 * Math.PI, withinPercentage(0.4));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void theCoreHalfOfAConeWithNoInsideIsAtItsBaseHoweverItIsTurned(long seed) {
+        AffineTransformMatrix3D placement = Shapes.placement(seed);
+        TriangleMesh frustum = Shapes.turned(Vector3D.ZERO, Z, 0, 0, 30, 6, 20);
+        Vector3D pull = Results.of(frustum.transform(placement), Map.of("halves", "skip"))
+                .pull();
+        assertThat(pull.distance(placement.applyVector(Z.negate()))).isLessThan(1e-3);
     }
 
     @Test

@@ -4,8 +4,7 @@ import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.geometry.tessellation.Tolerance;
 import dev.castwright.scripting.groovy.Check;
-import dev.castwright.scripting.store.OpenStudy;
-import dev.castwright.scripting.store.StudyFile;
+import dev.castwright.scripting.store.Openable;
 import dev.castwright.scripting.study.Command;
 import dev.castwright.scripting.study.Open;
 import java.nio.file.Path;
@@ -35,7 +34,7 @@ final class PartFlags {
 
     /** The command that opens a part or a study. */
     Command opening(Path file, Consumer<String> warnings) {
-        return StudyFile.is(file) ? new OpenStudy(file, Check::builtIn, warnings) : open(file);
+        return Openable.command(open(file), Check::builtIn, warnings);
     }
 
     Open open(Path file) {

@@ -1,11 +1,13 @@
 package dev.castwright.app.cli;
 
+import dev.castwright.analysis.option.Options;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.file.TextFile;
 import dev.castwright.scripting.groovy.ScriptFault;
 import dev.castwright.scripting.groovy.ScriptSession;
 import dev.castwright.scripting.report.Facts;
 import dev.castwright.scripting.report.Summary;
+import dev.castwright.scripting.rule.Checked;
 import dev.castwright.scripting.rule.Outcome;
 import dev.castwright.scripting.study.Study;
 import java.nio.file.Path;
@@ -62,7 +64,8 @@ final class RunCommand implements Callable<Integer> {
         try {
             session.run(code, script, line.progress());
             if (session.hasUncheckedRules() && study.state().subject() != null) {
-                session.run("check builtIn: false", script, line.progress());
+                Options saved = study.decisions().options(Checked.NAME);
+                session.run(session.check(saved, false, List.of()).line().toString(), script, line.progress());
             }
         } catch (ScriptFault fault) {
             if (!fault.isFailedAssertion()) {

@@ -5,6 +5,7 @@ import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.app.window.Desktop;
 import dev.castwright.app.window.Request;
+import dev.castwright.geometry.FileNames;
 import dev.castwright.geometry.InputException;
 import dev.castwright.scripting.report.Summary;
 import dev.castwright.scripting.store.StudyFile;
@@ -70,8 +71,8 @@ final class WindowCommand implements Callable<Integer> {
 
     private int summarise(Open open) {
         Analysis analysis = Analyses.first();
-        Path picture = Path.of(String.valueOf(open.file().getFileName()).replaceFirst("\\.[^.]*$", "") + "-"
-                + (StudyFile.is(open.file()) ? "study" : analysis.name()) + ".png");
+        Path picture = Path.of(
+                FileNames.stem(open.file()) + "-" + (StudyFile.is(open.file()) ? "study" : analysis.name()) + ".png");
         return new Batch().run(List.of(open.file()), terminal, (path, line) -> {
             Study study = Study.unwatched();
             List<String> warnings = new ArrayList<>();

@@ -6,6 +6,7 @@ import dev.castwright.app.panel.FileDialogs;
 import dev.castwright.app.panel.SaveQuestion;
 import dev.castwright.app.workbench.Scripts;
 import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.FileNames;
 import dev.castwright.geometry.file.TextFile;
 import dev.castwright.rendering.picture.OutputFile;
 import java.io.File;
@@ -160,7 +161,7 @@ public final class ScriptEditor extends VBox {
     /** It takes a name that is free, unless it is among the rules already. */
     private void keepRules(ScriptTab tab) {
         Path folder = workbench.folders().made(Scripts.RULES).toAbsolutePath();
-        String stem = String.valueOf(tab.file().getFileName()).replaceFirst("\\.[^.]*$", "");
+        String stem = FileNames.stem(tab.file());
         tab.saveAs(IntStream.iterate(1, count -> count + 1)
                 .mapToObj(count -> folder.resolve(stem + (count == 1 ? "" : "-" + count) + ".groovy"))
                 .filter(file -> file.equals(tab.file()) || !Files.exists(file))

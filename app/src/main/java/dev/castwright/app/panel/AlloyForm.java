@@ -88,8 +88,10 @@ final class AlloyForm extends VBox {
     }
 
     private void apply() {
-        workbench.attempt(
-                () -> workbench.scripts().check(new SetAlloy(typed().base().name(), typed().changes())));
+        workbench.attempt(() -> workbench
+                .scripts()
+                .check(new SetAlloy(
+                        typed().name(), Alloy.NAMES.contains(typed().name()) ? typed().changes() : typed().byKey())));
     }
 
     private void save() {

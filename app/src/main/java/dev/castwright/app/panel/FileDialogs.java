@@ -1,5 +1,6 @@
 package dev.castwright.app.panel;
 
+import dev.castwright.geometry.FileNames;
 import dev.castwright.geometry.file.PartFile;
 import java.io.File;
 import java.nio.file.Files;
@@ -20,12 +21,10 @@ public final class FileDialogs {
     public static Optional<Path> save(
             Window owner, String namedAfter, String ending, String kind, Optional<Path> beside) {
         FileChooser chooser = of("Save", beside, new FileChooser.ExtensionFilter(kind, "*." + ending));
-        chooser.setInitialFileName(namedAfter.replaceFirst("\\.[^.]*$", "") + "." + ending);
+        chooser.setInitialFileName(FileNames.stem(namedAfter) + "." + ending);
         return Optional.ofNullable(chooser.showSaveDialog(owner)).map(file -> {
             Path ended = Path.of(file + "." + ending);
-            return file.getName().toLowerCase(Locale.ROOT).endsWith("." + ending) || Files.exists(ended)
-                    ? file.toPath()
-                    : ended;
+            return FileNames.hasEnding(file.getName(), ending) || Files.exists(ended) ? file.toPath() : ended;
         });
     }
 

@@ -3,12 +3,11 @@ package dev.castwright.app.panel;
 import dev.castwright.analysis.gate.Gate;
 import dev.castwright.analysis.option.GateOptions;
 import dev.castwright.analysis.option.Option;
-import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.InputException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
@@ -44,7 +43,7 @@ final class GateForm extends VBox {
         for (Option option : gate == null ? List.<Option>of() : FIELDS) {
             Object value = shown.get(option.name());
             if (value != null || FIELDS.indexOf(option) >= FIELDS.indexOf(GateOptions.ALONG)) {
-                TextField field = new TextField(value == null ? "" : text(value));
+                TextField field = new TextField(value == null ? "" : SettingsForm.typed(value));
                 field.setId("gate-" + option.name());
                 field.setPromptText(option.equals(GateOptions.FAN) ? "0\u00B0" : "automatic");
                 field.setTooltip(new Tooltip(option.help()));
@@ -62,11 +61,5 @@ final class GateForm extends VBox {
         fields.forEach((name, field) ->
                 named.compute(name, (key, old) -> field.getText().isBlank() ? null : field.getText()));
         return GateOptions.gate(named);
-    }
-
-    private static String text(Object value) {
-        return value instanceof List<?> list
-                ? list.stream().map(GateForm::text).collect(Collectors.joining(", "))
-                : Wording.number((Double) value, 12);
     }
 }

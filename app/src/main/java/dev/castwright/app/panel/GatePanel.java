@@ -9,6 +9,7 @@ import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.part.Part;
 import dev.castwright.scripting.study.Compare;
 import dev.castwright.scripting.study.EditGates;
 import dev.castwright.scripting.study.Step;
@@ -46,6 +47,7 @@ final class GatePanel extends VBox {
     private final Label hint = Controls.hint();
     private final List<Vector3D> picked = new ArrayList<>();
     private List<Gate> listed = List.of();
+    private Optional<Part> part = Optional.empty();
 
     GatePanel(Workbench workbench) {
         this.workbench = workbench;
@@ -119,6 +121,11 @@ final class GatePanel extends VBox {
     }
 
     private void follow() {
+        if (!part.equals(workbench.subject().map(Subject::part))) {
+            part = workbench.subject().map(Subject::part);
+            picked.clear();
+            workbench.clickTool().set(Optional.empty());
+        }
         List<Gate> gates = workbench.decisions().gates();
         if (!gates.equals(listed)) {
             int keep = gates.size() == listed.size() ? number() - 1 : gates.size() - 1;

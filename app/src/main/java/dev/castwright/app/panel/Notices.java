@@ -7,11 +7,13 @@ import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.scripting.study.CompareRevision;
+import dev.castwright.scripting.study.Open;
 import dev.castwright.scripting.study.Subject;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -31,10 +33,13 @@ public final class Notices extends VBox {
     private static final int LONGEST = 400;
 
     private final Workbench workbench;
+    private final Consumer<Open> opener;
     private final Set<String> dismissed = new HashSet<>();
     private @Nullable Part part;
 
-    public Notices(Workbench workbench) {
+    /** The opener asks about unsaved work before it opens the part in another unit. */
+    public Notices(Workbench workbench, Consumer<Open> opener) {
+        this.opener = opener;
         this.workbench = workbench;
         setId("notices");
         workbench.problem().addListener((property, old, now) -> fill());
@@ -102,7 +107,7 @@ public final class Notices extends VBox {
                 .map(unit -> offer(
                         "Use " + unit.plural(),
                         "use-" + Choices.name(unit),
-                        () -> workbench.open(subject.source().withUnit(unit))));
+                        () -> opener.accept(subject.source().withUnit(unit))));
     }
 
     private Stream<Node> resultOffer(Subject subject) {

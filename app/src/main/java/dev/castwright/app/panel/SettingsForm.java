@@ -112,7 +112,7 @@ final class SettingsForm extends VBox {
                 Bounds3D around = Boxes.grown(finding.extent(), CROP_MARGIN * Boxes.longestSide(finding.extent()));
                 box = Stream.of(around.getMin(), around.getMax())
                         .flatMapToDouble(corner -> Arrays.stream(corner.toArray()))
-                        .mapToObj(Wording::number)
+                        .mapToObj(SettingsForm::typed)
                         .collect(Collectors.joining(", "));
             }
             Objects.requireNonNull(values.get(option.name())).set(box);
@@ -157,7 +157,8 @@ final class SettingsForm extends VBox {
         }
     }
 
-    private static String typed(Object value) {
+    /** A value as it would be typed. */
+    static String typed(Object value) {
         if (value instanceof List<?> several) {
             return several.stream().map(SettingsForm::typed).collect(Collectors.joining(", "));
         }

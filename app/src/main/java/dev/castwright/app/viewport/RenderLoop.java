@@ -10,7 +10,6 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import javafx.application.Platform;
 
 /**
  * Keeps a CPU picture up with the latest request. While requests keep coming it draws at whatever size is quick
@@ -33,7 +32,7 @@ final class RenderLoop {
     private volatile Progress sharpening = Progress.silent();
     private double draftScale = 0.6;
 
-    /** The frames arrive on the JavaFX thread. */
+    /** The frames arrive on the loop's own thread. */
     RenderLoop(Consumer<Frame> screen, Consumer<Throwable> onFailure) {
         this.screen = screen;
         this.onFailure = onFailure;
@@ -83,7 +82,7 @@ final class RenderLoop {
                 Progress.silent());
         double seconds = (System.nanoTime() - start) / 1e9;
         draftScale = Math.max(SMALLEST_DRAFT, Math.min(1, draftScale * Math.pow(DRAFT_SECONDS / seconds, 0.25)));
-        show(new Frame(request, raster, false));
+        screen.accept(new Frame(request, raster, false));
     }
 
     private void sharpen(Request request) {
@@ -91,19 +90,15 @@ final class RenderLoop {
         sharpening = progress;
         if (waiting.isEmpty()) {
             if (draftScale < 0.8) {
-                show(new Frame(
+                screen.accept(new Frame(
                         request,
                         CpuRenderer.render(request.exhibit, request.view, request.width, request.height, progress),
                         false));
             }
-            show(new Frame(
+            screen.accept(new Frame(
                     request,
                     CpuRenderer.renderSmooth(request.exhibit, request.view, request.width, request.height, progress),
                     true));
         }
-    }
-
-    private void show(Frame frame) {
-        Platform.runLater(() -> screen.accept(frame));
     }
 }

@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.Transition;
+import javafx.application.Platform;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.image.ImageView;
@@ -75,7 +76,8 @@ public final class Viewport extends Pane {
         this.showsKept = showsKept;
         camera = workbench.view().camera();
         flight = new Flight();
-        loop = new RenderLoop(this::show, failure -> workbench.report(Failures.explain(failure)));
+        loop = new RenderLoop(
+                frame -> Platform.runLater(() -> show(frame)), failure -> workbench.report(Failures.explain(failure)));
         setId(showsKept ? "kept-viewport" : "viewport");
         workbench.draft().addListener((property, old, now) -> redraw());
         workbench.trail().addListener((property, old, now) -> redraw());
@@ -175,6 +177,13 @@ public final class Viewport extends Pane {
 
     private void redraw() {
         Exhibit exhibit = exhibit().orElse(null);
+        if (exhibit == null) {
+            awaited = null;
+            picture.setImage(null);
+            if (gpu != null) {
+                gpu.clear();
+            }
+        }
         if (exhibit == null || getScene() == null || getWidth() < 1 || getHeight() < 1) {
             return;
         }

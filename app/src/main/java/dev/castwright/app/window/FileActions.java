@@ -198,7 +198,7 @@ final class FileActions {
         }
     }
 
-    private void replace(Open part) {
+    void replace(Open part) {
         study.leave(() -> workbench.open(part));
     }
 

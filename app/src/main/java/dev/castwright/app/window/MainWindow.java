@@ -80,6 +80,8 @@ public final class MainWindow {
     }
 
     private Consumer<Request> build(Stage stage) {
+        // Before any control is made, or JavaFX loads its own stylesheet first.
+        workbench.watch(this::followChoices);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         double width = Math.min(WIDTH, screen.getWidth());
         double height = Math.min(HEIGHT, screen.getHeight());
@@ -93,7 +95,12 @@ public final class MainWindow {
         ResultPanel results = new ResultPanel(
                 workbench, new RulesPanel(workbench, () -> ScriptMenu.newRule(workbench, editor), study::report));
         BorderPane root = new BorderPane(panels(
-                results, middle(view(lesson, new Welcome(workbench, files, lessons)), editor, console), width));
+                results,
+                middle(
+                        view(lesson, new Notices(workbench, files::replace), new Welcome(workbench, files, lessons)),
+                        editor,
+                        console),
+                width));
         root.setTop(new VBox(
                 new MenuBar(
                         files.menu(),
@@ -117,7 +124,6 @@ public final class MainWindow {
                         .toExternalForm());
         stage.setScene(scene);
 
-        workbench.watch(this::followChoices);
         workbench.watch(() -> stage.setTitle(workbench
                         .subject()
                         .map(subject -> workbench
@@ -152,14 +158,14 @@ public final class MainWindow {
         placed.play();
     }
 
-    private VBox view(LessonBar lesson, Welcome welcome) {
+    private VBox view(LessonBar lesson, Notices notices, Welcome welcome) {
         Viewport kept = new Viewport(workbench, true);
         kept.managedProperty().bind(kept.visibleProperty());
         workbench.watch(() -> kept.setVisible(workbench.kept().isPresent()));
         HBox viewports = new HBox(2, kept, new Viewport(workbench, false));
         viewports.getChildren().forEach(viewport -> HBox.setHgrow(viewport, Priority.ALWAYS));
         StackPane stack = new StackPane(viewports, welcome);
-        VBox view = new VBox(lesson, new Notices(workbench), stack, new PeelBar(workbench), new SceneBar(workbench));
+        VBox view = new VBox(lesson, notices, stack, new PeelBar(workbench), new SceneBar(workbench));
         VBox.setVgrow(stack, Priority.ALWAYS);
         return view;
     }

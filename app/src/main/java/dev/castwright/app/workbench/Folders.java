@@ -1,5 +1,6 @@
 package dev.castwright.app.workbench;
 
+import dev.castwright.geometry.FileNames;
 import dev.castwright.geometry.InputException;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -7,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -34,8 +34,7 @@ public record Folders(Path examples, Path own) {
     /** The files with an ending in a folder, by their names. None if it is not there. */
     public static List<Path> files(Path folder, String ending) {
         return Arrays.stream(Objects.requireNonNullElse(folder.toFile().list(), new String[0]))
-                .filter(name ->
-                        !name.startsWith(".") && name.toLowerCase(Locale.ROOT).endsWith("." + ending))
+                .filter(name -> !name.startsWith(".") && FileNames.hasEnding(name, ending))
                 .sorted()
                 .map(folder::resolve)
                 .toList();

@@ -111,6 +111,6 @@ public final class Scripts {
     }
 
     void followStudy() {
-        session.ifReady().ifPresent(ScriptSession::followStudy);
+        session.ifReady().ifPresent(ready -> ready.followStudy().forEach(workbench.history()::add));
     }
 }

@@ -12,7 +12,7 @@ import dev.castwright.rendering.view.Camera;
 import dev.castwright.rendering.view.View;
 import dev.castwright.scripting.groovy.Check;
 import dev.castwright.scripting.report.Failures;
-import dev.castwright.scripting.store.OpenStudy;
+import dev.castwright.scripting.store.Openable;
 import dev.castwright.scripting.store.StudyFile;
 import dev.castwright.scripting.study.Adjust;
 import dev.castwright.scripting.study.Analyse;
@@ -207,7 +207,7 @@ public final class Workbench {
     public void open(Open open) {
         jobs.cancel();
         if (StudyFile.is(open.file())) {
-            start(new OpenStudy(open.file(), Check::builtIn, this::report));
+            attempt(() -> start(Openable.command(open, Check::builtIn, this::report)));
         } else {
             start(open, new Analyse(open.more().isEmpty() ? Analyses.first() : Analyses.forSets(), Options.NONE));
         }
@@ -270,9 +270,13 @@ public final class Workbench {
         return trail;
     }
 
-    /** Shows a warning or an error from any thread. */
+    /** Shows a warning or an error from any thread, below those that are shown already. */
     public void report(String message) {
-        Platform.runLater(() -> problem.set(message));
+        Platform.runLater(() -> {
+            if (!problem.get().contains(message)) {
+                problem.set((problem.get() + "\n" + message).strip());
+            }
+        });
     }
 
     /** Shows why something failed, unless it was cancelled. */

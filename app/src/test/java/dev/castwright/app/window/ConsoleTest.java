@@ -2,6 +2,12 @@ package dev.castwright.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Shapes;
+import dev.castwright.scripting.groovy.ScriptSession;
+import dev.castwright.scripting.study.Study;
+import java.io.PrintWriter;
+import java.io.Writer;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import org.fxmisc.richtext.StyleClassedTextArea;
@@ -52,5 +58,16 @@ class ConsoleTest extends WindowDriver {
         enter("111 * 9");
         awaitTranscript("999");
         assertThat(fx(() -> workbench.history().script())).isEqualTo("111 * 9\n");
+    }
+
+    @Test
+    void theHistoryGivesTheNamePartBackWhenTheWindowDoes() {
+        enter("part = 7");
+        awaitTranscript("7");
+        openPlate();
+        ScriptSession replay = ScriptSession.of(Study.unwatched(), new PrintWriter(Writer.nullWriter()), warning -> {});
+        String script = fx(() -> workbench.history().script()) + "part.triangles";
+        assertThat(replay.run(script, folder.resolve("history.groovy"), Progress.silent()))
+                .contains(String.valueOf(Shapes.faultyPlate().triangleCount()));
     }
 }

@@ -4,6 +4,7 @@ import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
@@ -12,6 +13,9 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** A right-handed set of unit axes at a point. */
 public record Frame(Vector3D origin, Vector3D x, Vector3D y, Vector3D z) {
+    /** Points whose second moments differ by less than this share of their sum have no principal direction. */
+    private static final double LEAST_ELONGATION = 0.02;
+
     /** A frame about an axis of any length, with its x as near as can be to the reference. */
     public static Frame of(Vector3D origin, Vector3D axis, Vector3D reference) {
         Vector3D z = axis.normalize();
@@ -47,6 +51,23 @@ public record Frame(Vector3D origin, Vector3D x, Vector3D y, Vector3D z) {
         return Vector3D.of(Quick.dot(offset, x), Quick.dot(offset, y), Quick.dot(offset, z));
     }
 
+    /** The principal direction of some points as they are seen along z, or x if they have none. */
+    public Vector3D longestWay(List<Vector3D> points) {
+        Vector3D middle = points.isEmpty() ? Vector3D.ZERO : local(Vector3D.centroid(points));
+        double difference = 0;
+        double product = 0;
+        double total = 0;
+        for (Vector3D point : points) {
+            Vector3D offset = local(point).subtract(middle);
+            difference += offset.getX() * offset.getX() - offset.getY() * offset.getY();
+            product += 2 * offset.getX() * offset.getY();
+            total += offset.getX() * offset.getX() + offset.getY() * offset.getY();
+        }
+        double angle =
+                Math.hypot(difference, product) > LEAST_ELONGATION * total ? Math.atan2(product, difference) / 2 : 0;
+        return direction(Math.cos(angle), Math.sin(angle), 0);
+    }
+
     /** A loop as it is seen along z, closed as JTS wants it. */
     public Coordinate[] ring(List<Vector3D> loop) {
         return Stream.concat(loop.stream(), Stream.of(loop.get(0)))
@@ -57,7 +78,9 @@ public record Frame(Vector3D origin, Vector3D x, Vector3D y, Vector3D z) {
 
     /** The box round a mesh, in the frame's coordinates. */
     public Bounds3D bounds(TriangleMesh mesh) {
-        return mesh.transform(placement().inverse()).bounds();
+        return Bounds3D.from(IntStream.range(0, 3 * mesh.triangleCount())
+                .mapToObj(corner -> local(mesh.position(mesh.vertexAt(corner))))
+                .toList());
     }
 
     /** The frame moved by a transform that keeps angles. */

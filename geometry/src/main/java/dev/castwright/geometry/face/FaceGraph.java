@@ -4,13 +4,16 @@ import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part's faces, with the loops and edges that join them. It is the same from a STEP file and from a mesh of it.
+ * A part's faces, with the loops and edges that join them.
  *
  * <pre>{@code
  * FaceGraph graph = part.faces(Progress.silent());
@@ -24,9 +27,11 @@ public final class FaceGraph {
 
     private final List<Face> faces;
     private final int[] numberOfTriangle;
+    private final Map<Integer, Integer> firstNumbers = new HashMap<>();
 
     private FaceGraph(List<Face> faces, int[] numberOfTriangle) {
         this.faces = faces;
+        faces.forEach(face -> firstNumbers.putIfAbsent(face.solid(), face.number()));
         this.numberOfTriangle = numberOfTriangle;
     }
 
@@ -64,11 +69,7 @@ public final class FaceGraph {
 
     /** The number of a solid's first face. */
     public int firstNumber(int solid) {
-        return faces.stream()
-                .filter(face -> face.solid() == solid)
-                .findFirst()
-                .orElseThrow()
-                .number();
+        return Objects.requireNonNull(firstNumbers.get(solid));
     }
 
     /** Every edge once. */

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -36,6 +37,7 @@ final class Facets {
 
     private final int[] opposite;
     private final int[] facetOf;
+    private final Map<Integer, List<Border>> knownBorders = new ConcurrentHashMap<>();
 
     private final List<int[]> corners;
     private final List<int[]> triangles = new ArrayList<>();
@@ -90,6 +92,10 @@ final class Facets {
 
     /** The longest first. */
     List<Border> borders(int facet) {
+        return knownBorders.computeIfAbsent(facet, this::findBorders);
+    }
+
+    private List<Border> findBorders(int facet) {
         Map<Integer, Double> lengths = new TreeMap<>();
         for (int triangle : triangles(facet)) {
             for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
@@ -106,7 +112,7 @@ final class Facets {
         lengths.forEach((other, length) -> borders.add(new Border(
                 other, length, Quick.dot(plane(facet).normal(), plane(other).normal()) > SMOOTH_COSINE)));
         borders.sort(Comparator.comparingDouble(border -> -border.length));
-        return borders;
+        return List.copyOf(borders);
     }
 
     /** A corner is where three borders between facets meet, or on an open edge. A facet with too few keeps every vertex. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** What a reader has found in a file: triangles as they are written, the names over them, and doubts. */
 final class FileTriangles {
@@ -72,9 +73,14 @@ final class FileTriangles {
     /** Adds a face of three or more vertices. */
     void polygon(IntList vertices) {
         requireRoomFor((long) mesh.triangleCount() + vertices.size() - 2);
-        int[] corners = PolygonTriangles.of(IntStream.range(0, vertices.size())
+        List<Vector3D> loop = IntStream.range(0, vertices.size())
                 .mapToObj(corner -> mesh.position(vertices.get(corner)))
-                .toList());
+                .toList();
+        if (PolygonTriangles.isPastLimit(loop)) {
+            throw fault("a concave face has " + Wording.count(loop.size(), "corner") + ", past the limit of "
+                    + Wording.count(PolygonTriangles.MOST_CLIPPED_POINTS, "corner") + ". Export it as triangles");
+        }
+        int[] corners = PolygonTriangles.of(loop);
         for (int at = 0; at < corners.length; at += 3) {
             mesh.triangle(vertices.get(corners[at]), vertices.get(corners[at + 1]), vertices.get(corners[at + 2]));
         }

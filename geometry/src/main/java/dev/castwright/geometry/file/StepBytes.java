@@ -1,5 +1,6 @@
 package dev.castwright.geometry.file;
 
+import dev.castwright.geometry.FileNames;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Wording;
 import java.io.BufferedInputStream;
@@ -10,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
@@ -31,7 +31,7 @@ final class StepBytes {
 
     /** Whether a file that starts with these bytes is STEP, or is packed and may be. */
     static boolean mayBe(Path file, byte[] head) {
-        boolean zipped = isZip(head) && file.toString().toLowerCase(Locale.ROOT).endsWith(".stpz");
+        boolean zipped = isZip(head) && FileNames.hasEnding(file.toString(), "stpz");
         return zipped
                 || isGzip(head)
                 || START.matcher(TextEncoding.decode(head)).lookingAt();

@@ -86,7 +86,9 @@ final class ThreeMfModel {
         current = new ModelObject();
         current.name = optional(xml, "name").orElse("");
         current.isSupport = optional(xml, "type").orElse("").endsWith("support");
-        objects.put(required(xml, "id"), current);
+        if (objects.put(required(xml, "id"), current) != null) {
+            throw archive.fault(place(xml), "there are two objects with the id " + required(xml, "id"));
+        }
         vertices.truncate(0);
     }
 

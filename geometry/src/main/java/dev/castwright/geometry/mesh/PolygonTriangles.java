@@ -14,7 +14,10 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * ear, which is exact only if it is convex.
  */
 public final class PolygonTriangles {
-    private static final int MOST_CLIPPED_POINTS = 2000;
+    public static final int MOST_CLIPPED_POINTS = 2000;
+
+    /** Folds of less than this share of the area come from the rounding of a convex loop. */
+    private static final double FOLDED_SHARE = 1e-4;
 
     private final List<Vector3D> loop;
     private final Vector3D normal;
@@ -34,6 +37,20 @@ public final class PolygonTriangles {
     /** Three indices into the loop for each triangle. */
     public static int[] of(List<Vector3D> loop) {
         return loop.size() == 3 ? new int[] {0, 1, 2} : new PolygonTriangles(loop).clipEars();
+    }
+
+    /** Whether the loop is too long for its ears to be looked at, and so concave that its triangles would fold. */
+    public static boolean isPastLimit(List<Vector3D> loop) {
+        if (loop.size() <= MOST_CLIPPED_POINTS) {
+            return false;
+        }
+        int[] corners = of(loop);
+        double spanned = IntStream.range(0, corners.length / 3)
+                .mapToDouble(at -> new Triangle(
+                                loop.get(corners[3 * at]), loop.get(corners[3 * at + 1]), loop.get(corners[3 * at + 2]))
+                        .area())
+                .sum();
+        return spanned > (1 + FOLDED_SHARE) * areaVector(loop).norm();
     }
 
     /** The loop's mean normal, as long as the area that it encloses when seen along it. */

@@ -14,6 +14,9 @@ public record SurfaceSample(Vector3D point, Vector3D normal, double area) {
 
     private static final int RANKED_SAMPLES = 2000;
 
+    /** Lengths within this share are equal, so that the rounding of a turned mesh changes no sample. */
+    private static final double TIE = 1e-6;
+
     /** A point of a triangle, by the weights of its second and third corners. */
     public record Place(int triangle, double u, double v) {}
 
@@ -55,7 +58,8 @@ public record SurfaceSample(Vector3D point, Vector3D normal, double area) {
     public static List<SurfaceSample> cover(TriangleMesh mesh, int triangle, double spacing) {
         int start = 0;
         for (int corner = 1; corner < 3; corner++) {
-            if (sideLength(mesh, triangle, corner) > sideLength(mesh, triangle, start)) {
+            if (mesh.side(3 * triangle + corner).length()
+                    > (1 + TIE) * mesh.side(3 * triangle + start).length()) {
                 start = corner;
             }
         }
@@ -69,20 +73,16 @@ public record SurfaceSample(Vector3D point, Vector3D normal, double area) {
         Vector3D apex = origin.vectorTo(mesh.corner(triangle, (start + 2) % 3));
         double foot = apex.dot(base) / base.normSq();
         Vector3D height = apex.subtract(foot, base);
-        int rows = (int) Math.ceil(base.norm() / spacing);
+        int rows = (int) Math.ceil((1 - TIE) * base.norm() / spacing);
         for (int row = 0; row < rows; row++) {
             double along = (row + 0.5) / rows;
             Vector3D across = height.multiply(along < foot ? along / foot : (1 - along) / (1 - foot));
-            int count = (int) Math.ceil(across.norm() / spacing);
+            int count = (int) Math.ceil((1 - TIE) * across.norm() / spacing);
             double area = rows == 1 ? mesh.area(triangle) / count : base.norm() / rows * across.norm() / count;
             for (int step = 0; step < count; step++) {
                 samples.add(new SurfaceSample(origin.add(along, base).add((step + 0.5) / count, across), normal, area));
             }
         }
         return samples;
-    }
-
-    private static double sideLength(TriangleMesh mesh, int triangle, int corner) {
-        return mesh.corner(triangle, corner).distanceSq(mesh.corner(triangle, (corner + 1) % 3));
     }
 }

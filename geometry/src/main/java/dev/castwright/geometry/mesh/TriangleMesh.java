@@ -143,14 +143,19 @@ public final class TriangleMesh {
         return IntStream.range(0, triangleCount()).mapToDouble(this::area).sum();
     }
 
-    /** The point on it that is nearest to the centroid of its area: one by which to name its place. */
-    public Vector3D landmark() {
+    /** The centroid of its area. */
+    public Vector3D centroid() {
         double whole = Math.max(area(), Double.MIN_NORMAL);
-        Vector3D middle = IntStream.range(0, triangleCount())
+        return IntStream.range(0, triangleCount())
                 .mapToObj(triangle -> centroid(triangle).multiply(area(triangle) / whole))
                 .reduce(Vector3D.ZERO, Vector3D::add);
-        return triangles().stream()
-                .map(triangle -> triangle.nearest(middle))
+    }
+
+    /** The point on it that is nearest to its centroid: one by which to name its place. */
+    public Vector3D landmark() {
+        Vector3D middle = centroid();
+        return IntStream.range(0, triangleCount())
+                .mapToObj(triangle -> triangle(triangle).nearest(middle))
                 .min(Comparator.comparingDouble(point -> Quick.distance(point, middle)))
                 .orElseThrow();
     }

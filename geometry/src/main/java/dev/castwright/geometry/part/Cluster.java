@@ -4,6 +4,7 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.repair.OuterSkin;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,8 +21,6 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * Those that the file puts in another part never are.
  */
 final class Cluster {
-    /** Shells closer than this share of their size touch. */
-    private static final double CONTACT_SHARE = 4e-6;
 
     private Cluster() {}
 
@@ -34,7 +33,7 @@ final class Cluster {
         rest.removeIf(other -> other.equals(first) || !other.assembly().equals(first.assembly()));
         for (int done = 0; done < cluster.size(); done++) {
             Solid member = cluster.get(done);
-            double contact = CONTACT_SHARE * member.mesh().diagonal();
+            double contact = OuterSkin.CONTACT_SHARE * member.mesh().diagonal();
             for (Iterator<Solid> others = rest.iterator(); others.hasNext(); ) {
                 Solid other = others.next();
                 progress.stopIfCancelled();

@@ -40,6 +40,7 @@ public final class Part {
     private final List<String> warnings;
     private final @Nullable LengthUnit likelyUnit;
     private final Lazy<TriangleMesh> mesh;
+    private final Lazy<TriangleTree> tree;
     private final Lazy<TriangleTree> skin;
     private final Lazy<FaceGraph> faces;
     private final Lazy<Part> casting;
@@ -73,9 +74,10 @@ public final class Part {
         mesh = new Lazy<>(progress -> this.solids.size() == 1
                 ? this.solids.get(0).mesh()
                 : TriangleMesh.join(this.solids.stream().map(Solid::mesh).toList()));
+        tree = new Lazy<>(progress -> TriangleTree.of(mesh(), progress));
         skin = new Lazy<>(
                 progress -> this.solids.size() == 1 && this.solids.get(0).faces() != null
-                        ? TriangleTree.of(mesh(), progress)
+                        ? tree(progress)
                         : OuterSkin.of(mesh(), progress));
         faces = new Lazy<>(progress -> FaceGraph.of(
                 this.solids.stream()
@@ -98,7 +100,10 @@ public final class Part {
                 solids.add(new Solid(
                         solids.size() + 1,
                         part.solids.size() == 1 ? part.name : solid.name(),
-                        part.solids.size() == 1 ? List.of() : List.of(part.name),
+                        part.solids.size() == 1
+                                ? List.of()
+                                : Stream.concat(Stream.of(part.name), solid.assembly().stream())
+                                        .toList(),
                         solid.mesh(),
                         solid.openEdges(),
                         solid.colour(),
@@ -153,7 +158,12 @@ public final class Part {
     /** Its solids moved, turned or scaled by a transform that keeps angles. */
     public Part transform(AffineTransformMatrix3D transform) {
         return new Part(
-                name, solids.stream().map(solid -> solid.transform(transform)).toList(), List.of(), warnings, null);
+                name,
+                solids.stream().map(solid -> solid.transform(transform)).toList(),
+                List.of(),
+                warnings,
+                null,
+                whole);
     }
 
     /** The unit that the part's size suggests, if its file names none and millimetres look wrong. */
@@ -203,6 +213,11 @@ public final class Part {
         return solids.stream().mapToInt(solid -> solid.mesh().triangleCount()).sum();
     }
 
+    /** The triangles of {@link #mesh}, ready for searching. */
+    public TriangleTree tree(Progress progress) {
+        return tree.get(progress);
+    }
+
     /** The surface to measure against: that of the solids' union, ready for searching. */
     public TriangleTree skin(Progress progress) {
         return skin.get(progress);
@@ -215,7 +230,7 @@ public final class Part {
 
     /** The face nearest to a point. Throws {@link InputException} if none is near. */
     public Face faceAt(Vector3D point, Progress progress) {
-        Hit hit = TriangleTree.of(mesh(), progress).nearest(point);
+        Hit hit = tree(progress).nearest(point);
         if (hit.distance() > PICKING_REACH * mesh().sheetSide()) {
             throw new InputException(Wording.point(point) + " is on no face; the nearest is "
                     + Wording.number(hit.distance()) + " mm away");

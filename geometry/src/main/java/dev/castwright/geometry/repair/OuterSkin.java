@@ -25,7 +25,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  */
 public final class OuterSkin {
     /** Faces closer than this share of the part's diagonal touch: some tens of steps of a float. */
-    private static final double CONTACT_SHARE = 4e-6;
+    public static final double CONTACT_SHARE = 4e-6;
 
     private final TriangleMesh mesh;
     private final TriangleTree tree;

@@ -11,6 +11,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * climb follows them by an {@link Ascent} from all the surfaces that a step has run into.
  */
 public final class InscribedSphere {
+    /** A tenth of a degree: a wall that tapers less than this is level. */
+    public static final double LEVEL_SLOPE = 0.002;
+
     private static final int MAX_PROBES = 600;
     private static final int MAX_SURFACES_PER_STEP = 12;
 

@@ -54,7 +54,7 @@ final class Assembler {
                 .filter(placing -> placing.document().equals(document))
                 .map(placing -> placing.item().id())
                 .collect(Collectors.toSet());
-        List<String> loose = document.file().all("MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS", "FACETED_BREP").stream()
+        List<String> loose = document.file().all(BoundaryBodies.SOLIDS.toArray(String[]::new)).stream()
                 .filter(solid -> !placed.contains(solid.id()))
                 .map(Entity::label)
                 .toList();
@@ -78,7 +78,7 @@ final class Assembler {
 
     /** The group's name tells one copy of a sub-assembly from another. */
     private void place(Product product, Place place, String groupName) {
-        if (place.depth > MAX_NESTING || ++visits > MAX_PLACEMENTS) {
+        if (place.depth > MAX_NESTING || Math.max(++visits, placings.size()) > MAX_PLACEMENTS) {
             String cause = place.depth > MAX_NESTING
                     ? "the assembly contains itself, or is nested more than " + MAX_NESTING + " deep"
                     : "the assembly has more than the limit of " + Wording.count(MAX_PLACEMENTS, "placed part");
@@ -109,7 +109,6 @@ final class Assembler {
             } else {
                 String ownName = item.entity.as("REPRESENTATION_ITEM").text(0);
                 boolean hasOwnName = isGroup && !ownName.isEmpty() && !ownName.equals("NONE");
-                visits++;
                 placings.add(new Placing(
                         place.document,
                         item.entity,

@@ -2,6 +2,7 @@ package dev.castwright.geometry.step;
 
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.face.ExactFaces;
 import dev.castwright.geometry.mesh.EdgeTable;
 import dev.castwright.geometry.tessellation.ShellMesh;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Meshes solids and sheets that are given by their faces, and checks that each solid closes. */
 final class BoundaryBodies {
+    static final List<String> SOLIDS = List.of("MANIFOLD_SOLID_BREP", "BREP_WITH_VOIDS", "FACETED_BREP");
+
     /** A mesh may fall short of its body's volume or area by this share before it is made again more finely. */
     private static final double MOST_SHORTFALL = 0.0025;
 
@@ -50,15 +52,15 @@ final class BoundaryBodies {
     }
 
     static boolean isSolid(Entity item) {
-        return item.is("MANIFOLD_SOLID_BREP") || item.is("BREP_WITH_VOIDS") || item.is("FACETED_BREP");
+        return SOLIDS.stream().anyMatch(item::is);
     }
 
     static boolean isSheet(Entity item) {
         return item.is("SHELL_BASED_SURFACE_MODEL") || item.is("FACE_BASED_SURFACE_MODEL");
     }
 
-    /** Nothing, with a warning, if not one face gives a triangle. */
-    Optional<Body> read(Entity item, Consumer<String> warnings) {
+    /** Nothing if not one face gives a triangle. */
+    Optional<Body> read(Entity item) {
         List<Shell> shells = shells(item);
         Tolerance tolerance = wanted == null ? toleranceFor(shells) : wanted;
         Optional<Body> body = mesh(item, shells, tolerance);
@@ -68,9 +70,7 @@ final class BoundaryBodies {
         if (shortfall > MOST_SHORTFALL) {
             body = mesh(item, shells, tolerance.finer(Math.min(3, 1.15 * Math.sqrt(shortfall / MOST_SHORTFALL))));
         }
-        if (body.isEmpty()) {
-            warnings.accept("Left out " + item.label() + ", which could not be meshed at all.");
-        }
+
         return body;
     }
 
@@ -150,8 +150,8 @@ final class BoundaryBodies {
             return Optional.of(body);
         }
         List<String> warnings = new ArrayList<>(body.warnings());
-        warnings.add("The solid " + item.label() + " had gaps to mend, along faces " + name(facesAtGaps(whole, sources))
-                + ".");
+        warnings.add("The solid " + item.label() + " had gaps to mend, along faces "
+                + Wording.some(facesAtGaps(whole, sources), MOST_NAMED_FACES) + ".");
         return Body.mended(whole.mesh(), faces, warnings, progress);
     }
 
@@ -185,10 +185,5 @@ final class BoundaryBodies {
                         edge -> sources.get(shell.face(edges.side(edge, 0) / 3)).id())
                 .distinct()
                 .toList();
-    }
-
-    private static String name(List<String> ids) {
-        return String.join(", ", ids.subList(0, Math.min(MOST_NAMED_FACES, ids.size())))
-                + (ids.size() > MOST_NAMED_FACES ? " and " + (ids.size() - MOST_NAMED_FACES) + " more" : "");
     }
 }

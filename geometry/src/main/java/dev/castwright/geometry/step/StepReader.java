@@ -84,16 +84,19 @@ public final class StepReader {
         if (!placing.units().stated()) {
             warnings.add("The file states no unit of length, so millimetres were taken.");
         }
-        if (TessellatedBodies.is(placing.item())) {
-            return TessellatedBodies.read(placing.item(), placing.units(), progress);
+        Optional<Body> body = TessellatedBodies.is(placing.item())
+                ? TessellatedBodies.read(placing.item(), placing.units(), progress)
+                : new BoundaryBodies(
+                                placing.units(),
+                                placing.document().colours(),
+                                tolerance,
+                                made -> requireRoom.accept(triangles + made),
+                                progress)
+                        .read(placing.item());
+        if (body.isEmpty()) {
+            warnings.add("Left out " + placing.item().label() + ", which could not be meshed at all.");
         }
-        return new BoundaryBodies(
-                        placing.units(),
-                        placing.document().colours(),
-                        tolerance,
-                        made -> requireRoom.accept(triangles + made),
-                        progress)
-                .read(placing.item(), warnings::add);
+        return body;
     }
 
     private void add(Body body, Placing placing) {

@@ -43,14 +43,14 @@ public final class LatticeTriangles {
 
     private static void build(Triangulation mesh, int[] ends) {
         Walls walls = Walls.lasting(mesh);
-        try {
-            for (int at = 0; at < ends.length; at += 2) {
+        for (int at = 0; at < ends.length; at += 2) {
+            try {
                 if (ends[at] != ends[at + 1]) {
                     walls.add(ends[at], ends[at + 1]);
                 }
+            } catch (IllegalStateException tangled) {
+                mesh.settle();
             }
-        } catch (IllegalStateException tangled) {
-            mesh.settle();
         }
     }
 }

@@ -71,7 +71,9 @@ public final class Basins {
         for (int index : voxels) {
             next[next.length - 1 - level(field.steps(index))]++;
         }
-        Arrays.parallelPrefix(next, Integer::sum);
+        for (int level = 1; level < next.length; level++) {
+            next[level] += next[level - 1];
+        }
         for (int place = 0; place < voxels.length; place++) {
             turns[place] = next[next.length - 2 - level(field.steps(voxels[place]))]++;
             deepestFirst[turns[place]] = voxels[place];

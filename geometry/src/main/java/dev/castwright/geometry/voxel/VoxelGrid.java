@@ -39,7 +39,7 @@ public record VoxelGrid(Vector3D origin, double voxel, int countX, int countY, i
         double total = counts[0] * counts[1] * counts[2];
         String problem = "A voxel of " + Wording.number(voxel) + " mm needs a grid of "
                 + Wording.size(Vector3D.of(counts)) + ", ";
-        String advice = ". Use a larger voxel, or a crop box";
+        String advice = ". Use a larger voxel";
         if (!(total <= MAX_VOXELS) || Arrays.stream(counts).anyMatch(count -> count > MAX_SIDE)) {
             throw new InputException(problem + "past the limit of " + Wording.count(MAX_VOXELS, "voxel") + " and "
                     + MAX_SIDE + " a side" + advice);
@@ -106,11 +106,6 @@ public record VoxelGrid(Vector3D origin, double voxel, int countX, int countY, i
     /** The number along one axis of the layer of voxels nearest to the point. */
     public int nearestLayer(Vector3D point, Axis axis) {
         return (int) Math.max(0, Math.min(count(axis) - 1L, Math.round(axis.of(toGrid(point)))));
-    }
-
-    /** The box of the voxels' centres. */
-    public Bounds3D bounds() {
-        return Bounds3D.from(origin, centre(size() - 1));
     }
 
     /** The index steps to the 26 neighbours of a voxel that is not on the grid's border. */

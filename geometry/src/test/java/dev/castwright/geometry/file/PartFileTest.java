@@ -113,6 +113,7 @@ class PartFileTest {
                 Arguments.of("photo.stl", "\u0089PNG\r\n\u001A\n\0\0\0\rIHDR".getBytes(ISO_8859_1), "a picture"),
                 Arguments.of("flat.stl", Saved.binaryStl(Shapes.without(PLATE, triangle -> triangle > 0)), "no volume"),
                 bad("far.obj", OBJ + "f 1 2 99\n", "line 21: the face uses vertex 99"),
+                bad("star.obj", star(2002), "a concave face has 2,002 corners"),
                 bad("short.obj", OBJ + "f 1 2", "cut short"),
                 bad("flat-vertex.obj", "v 1 2\nv 1 2 3\n", "line 1: a vertex needs three"));
     }
@@ -249,5 +250,17 @@ class PartFileTest {
 
     private static Arguments bad(String name, String text, String cause) {
         return Arguments.of(name, text.getBytes(UTF_8), cause);
+    }
+
+    private static String star(int corners) {
+        StringBuilder points = new StringBuilder();
+        StringBuilder face = new StringBuilder("f");
+        for (int corner = 0; corner < corners; corner++) {
+            double angle = 2 * Math.PI * corner / corners;
+            double radius = corner % 2 == 0 ? 50 : 20;
+            points.append("v " + radius * Math.cos(angle) + " " + radius * Math.sin(angle) + " 0\n");
+            face.append(" " + (corner + 1));
+        }
+        return points + face.toString() + "\n";
     }
 }

@@ -16,6 +16,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,6 +58,8 @@ class ThreeMfTest {
                         "<model>" + BRICK + BRICK.replace("id='1'", "id='2'").replace("brick", name)
                                 + "<item objectid='1'/><item objectid='2' transform='1 0 0 0 1 0 0 0 1 0.3 0.4 0.5'/></model>"));
         assertThat(part.casting(Progress.silent()).solids()).hasSize(solids);
+        Part withAnother = Part.together(List.of(part, Part.of("pin", Shapes.box(9, 9, 9, 10, 10, 10))));
+        assertThat(withAnother.casting(Progress.silent()).solids()).hasSize(solids);
     }
 
     @Test
@@ -103,6 +106,7 @@ class ThreeMfTest {
                 Arguments.of("<model>\n<item objectid='9'/></model>", "line 2: object 9 is used but not defined"),
                 Arguments.of(ONE_BRICK.replace("v1='0'", "v1='8'"), "uses vertex 8"),
                 Arguments.of(ONE_BRICK.replace("<model>", "<model unit='cubit'>"), "'cubit'"),
+                Arguments.of(ONE_BRICK.replace(BRICK, BRICK + BRICK), "two objects with the id 1"),
                 Arguments.of(ONE_BRICK.substring(0, 200), "XML is damaged"),
                 Arguments.of(
                         "<!DOCTYPE model [<!ENTITY e 'brick'>]>" + ONE_BRICK.replace("brick", "&e;"),

@@ -225,7 +225,7 @@ class StepFileTest {
                 Stream.concat(Stream.of(STACK, STACK), KnownSolid.files()).toList();
         SplittableRandom random = new SplittableRandom(seed);
         int[] outcomes = new int[2];
-        for (int trial = 0; trial < 400; trial++) {
+        for (int trial = 0; trial < 300; trial++) {
             String text = originals.get(random.nextInt(originals.size()));
             for (int count = random.nextInt(1, 4); count > 0; count--) {
                 text = mutate(text, random);

@@ -14,7 +14,6 @@ import dev.castwright.geometry.surface.Torus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Faces in words, with their dimensions. */
 public final class FaceWords {
@@ -26,7 +25,7 @@ public final class FaceWords {
     public static String kind(Face face) {
         boolean curved = face.type() != SurfaceType.PLANE && face.type() != SurfaceType.FREE_FORM;
         String kind = (curved ? face.concave() ? "concave " : "convex " : "") + Choices.name(face.type());
-        return Character.toUpperCase(kind.charAt(0)) + kind.substring(1);
+        return Wording.capitalised(kind);
     }
 
     /** The face's number, kind and main size. */
@@ -49,18 +48,21 @@ public final class FaceWords {
                                 ? "Fillet of radius "
                                 : "Chamfer of width ")
                         + Wording.number(blend.size()) + " mm, joining faces "
-                        + some(blend.joins().stream().map(String::valueOf).toList())));
+                        + Wording.some(
+                                blend.joins().stream().map(String::valueOf).toList(), MOST_IDS)));
         face.direction()
-                .ifPresent(direction ->
-                        lines.add((face.type() == SurfaceType.PLANE ? "Normal " : "Axis ") + Wording.point(direction)));
+                .ifPresent(direction -> lines.add(
+                        (face.type() == SurfaceType.PLANE ? "Normal " : "Axis ") + Wording.direction(direction)));
         lines.add(area);
         lines.add(
                 face.sources().isEmpty()
                         ? "Recovered from triangles"
                         : "STEP "
-                                + some(face.sources().stream()
-                                        .map(ExactFaces.Source::id)
-                                        .toList()));
+                                + Wording.some(
+                                        face.sources().stream()
+                                                .map(ExactFaces.Source::id)
+                                                .toList(),
+                                        MOST_IDS));
         return lines;
     }
 
@@ -77,10 +79,5 @@ public final class FaceWords {
                     + " mm";
         }
         return face.shape() instanceof Ball ball ? ", \u00D8" + Wording.number(2 * ball.radius(), 4) + " mm" : "";
-    }
-
-    private static String some(List<String> names) {
-        return names.stream().limit(MOST_IDS).collect(Collectors.joining(", "))
-                + (names.size() > MOST_IDS ? " and more" : "");
     }
 }

@@ -12,6 +12,7 @@ import dev.castwright.rendering.view.Projection;
 import dev.castwright.rendering.view.View;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.geometry.Point3D;
@@ -77,6 +78,12 @@ public final class GpuScene {
 
     public Node node() {
         return scene;
+    }
+
+    /** Lets go of what was shown. */
+    public void clear() {
+        shown = List.of();
+        Stream.of(solids, creases, glass).forEach(group -> group.getChildren().clear());
     }
 
     public void show(Exhibit exhibit, View view, int width, int height) {

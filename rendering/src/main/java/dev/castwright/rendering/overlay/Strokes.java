@@ -7,6 +7,7 @@ import dev.castwright.rendering.colour.Rgb;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.exhibit.Exhibit;
 import dev.castwright.rendering.view.Projection;
+import dev.castwright.rendering.view.SectionPlane;
 import dev.castwright.rendering.view.View;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,12 +30,14 @@ final class Strokes {
     private final Projection projection;
     private final Exhibit exhibit;
     private final View view;
+    private final SectionPlane section;
 
     Strokes(Pen pen, Projection projection, Exhibit exhibit, View view) {
         this.pen = pen;
         this.projection = projection;
         this.exhibit = exhibit;
         this.view = view;
+        section = SectionPlane.of(view, projection);
     }
 
     void draw(Stroke stroke) {
@@ -89,9 +92,12 @@ final class Strokes {
                         segment.from().add((at + 1.0) / count, segment.vector())));
     }
 
+    /** What the section has cut away hides nothing. */
     private boolean isHidden(Segment stretch) {
         Vector3D towardsEye = projection.forward().negate();
         return exhibit.cast(stretch.middle().add(DEPTH_BIAS / projection.pixelsPerMm(), towardsEye), towardsEye, view)
+                .map(hit -> projection.toScreen(hit.point()))
+                .filter(seen -> seen.getZ() >= section.depthAt(seen.getX(), seen.getY()))
                 .isPresent();
     }
 

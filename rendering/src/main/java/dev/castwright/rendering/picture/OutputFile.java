@@ -1,5 +1,6 @@
 package dev.castwright.rendering.picture;
 
+import dev.castwright.geometry.FileNames;
 import dev.castwright.geometry.InputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -10,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Locale;
 
 /** Writes a file whole or not at all, and only under a name that suits it, so that no slip overwrites a part. */
 public final class OutputFile {
@@ -24,7 +24,7 @@ public final class OutputFile {
 
     /** Throws {@link InputException} unless a file of this kind can go there. */
     public static void check(Path file, String ending) {
-        if (!file.toString().toLowerCase(Locale.ROOT).endsWith("." + ending) || Files.isDirectory(file)) {
+        if (!FileNames.hasEnding(file.toString(), ending) || Files.isDirectory(file)) {
             throw InputException.in(file, "it needs a file name that ends in ." + ending);
         }
         Path folder = file.toAbsolutePath().getParent();

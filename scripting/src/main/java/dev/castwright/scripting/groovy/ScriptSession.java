@@ -7,6 +7,7 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.scripting.rule.Checked;
 import dev.castwright.scripting.rule.Outcome;
 import dev.castwright.scripting.rule.Severity;
+import dev.castwright.scripting.study.ScriptLine;
 import dev.castwright.scripting.study.Study;
 import dev.castwright.scripting.study.Subject;
 import groovy.lang.Binding;
@@ -30,6 +31,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
 import org.codehaus.groovy.runtime.FormatHelper;
@@ -149,10 +151,15 @@ public final class ScriptSession {
         return Completion.of(code, variables(), study);
     }
 
-    /** Lets {@code part} and {@code result} mean the study's again, if a script has taken the names for its own. */
-    public void followStudy() {
-        binding.removeVariable("part");
-        binding.removeVariable("result");
+    /** Lets {@code part} and {@code result} mean the study's again, if a script has taken the names. Returns the lines that do the same. */
+    public List<ScriptLine> followStudy() {
+        List<String> taken = Stream.of("part", "result")
+                .filter(binding.getVariables()::containsKey)
+                .toList();
+        taken.forEach(binding::removeVariable);
+        return taken.stream()
+                .map(name -> ScriptLine.of("binding.removeVariable", name))
+                .toList();
     }
 
     Study study() {

@@ -6,9 +6,8 @@ import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.geometry.tessellation.Tolerance;
 import dev.castwright.scripting.html.Publish;
 import dev.castwright.scripting.report.Csv;
-import dev.castwright.scripting.store.OpenStudy;
+import dev.castwright.scripting.store.Openable;
 import dev.castwright.scripting.store.SaveStudy;
-import dev.castwright.scripting.store.StudyFile;
 import dev.castwright.scripting.study.Adopt;
 import dev.castwright.scripting.study.Compare;
 import dev.castwright.scripting.study.CompareRevision;
@@ -45,20 +44,19 @@ public abstract class StudyScript extends RuleScript {
 
     public ScriptPart open(Map<?, ?> named, Object file, Object... more) {
         Options options = options("open", named);
-        issue(
-                StudyFile.is(path(file))
-                        ? new OpenStudy(session().locate(path(file)), Check::builtIn, session()::warn)
-                        : new Open(
-                                session().locate(path(file)),
-                                Arrays.stream(more)
-                                        .map(other -> session().locate(path(other)))
-                                        .toList(),
-                                options.choice(Vocabulary.UNIT, LengthUnit.class)
-                                        .orElse(null),
-                                options.text(Vocabulary.SOLID).orElse(null),
-                                Tolerance.ofEither(
-                                        options.number(Vocabulary.CHORD).orElse(null),
-                                        options.number(Vocabulary.ANGLE).orElse(null))));
+        issue(Openable.command(
+                new Open(
+                        session().locate(path(file)),
+                        Arrays.stream(more)
+                                .map(other -> session().locate(path(other)))
+                                .toList(),
+                        options.choice(Vocabulary.UNIT, LengthUnit.class).orElse(null),
+                        options.text(Vocabulary.SOLID).orElse(null),
+                        Tolerance.ofEither(
+                                options.number(Vocabulary.CHORD).orElse(null),
+                                options.number(Vocabulary.ANGLE).orElse(null))),
+                Check::builtIn,
+                session()::warn));
         study().subject().part().warnings().forEach(session()::warn);
         return getPart();
     }

@@ -10,6 +10,7 @@ import dev.castwright.rendering.picture.OutputFile;
 import dev.castwright.rendering.picture.Picture;
 import dev.castwright.scripting.link.Download;
 import dev.castwright.scripting.store.OpenStudy;
+import dev.castwright.scripting.store.Openable;
 import dev.castwright.scripting.store.StudyFile;
 import dev.castwright.scripting.study.Inquiry;
 import dev.castwright.scripting.study.Open;
@@ -116,8 +117,7 @@ public final class LaunchPage {
     /** Adds a file in or under the folder. Throws {@link InputException} if a link could not open it. */
     public void add(Path file, Progress progress) {
         Study study = Study.unwatched();
-        (StudyFile.is(file) ? new OpenStudy(file, check, warning -> {}) : Open.of(file))
-                .run(study, progress.between(0, 0.6));
+        Openable.command(Open.of(file), check, warning -> {}).run(study, progress.between(0, 0.6));
         if (!StudyFile.is(file) && PartFile.filesOf(file).size() > 1) {
             throw InputException.in(
                     file, "it needs other files, and a link fetches one. Open it, and save it as a study");

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A guided lesson: steps that drive the view, of which the last is an exercise. docs/lessons.md gives its file's form. */
-public record Lesson(String title, String summary, List<Page> pages) {
+public record Lesson(String title, List<Page> pages) {
     public static final String ENDING = "lesson";
 
     /**
@@ -96,7 +96,16 @@ public record Lesson(String title, String summary, List<Page> pages) {
                     "line " + (starts[0] + 1)
                             + ": commands and goals belong under a '## Step', and not under the title");
         }
-        return new Lesson(pages.get(0).title, pages.get(0).text, pages.subList(1, pages.size()));
+        Page first = pages.get(1);
+        Page introduced = new Page(
+                first.title,
+                (pages.get(0).text + "\n" + first.text).strip(),
+                first.commands,
+                first.goals,
+                first.praise);
+        return new Lesson(
+                pages.get(0).title,
+                Stream.concat(Stream.of(introduced), pages.stream().skip(2)).toList());
     }
 
     /** The commands that show a page, whatever was shown before: all from the last that opens a part. */

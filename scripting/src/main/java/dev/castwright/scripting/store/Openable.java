@@ -1,13 +1,19 @@
 package dev.castwright.scripting.store;
 
+import dev.castwright.analysis.option.Options;
+import dev.castwright.geometry.FileNames;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.file.PartFile;
+import dev.castwright.scripting.study.Command;
+import dev.castwright.scripting.study.Inquiry;
+import dev.castwright.scripting.study.Open;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The files that can be opened: parts and studies. */
@@ -16,9 +22,20 @@ public final class Openable {
 
     /** By the ending alone. */
     public static boolean isNamed(String name) {
-        String lower = name.toLowerCase(Locale.ROOT);
+
         return Stream.concat(PartFile.EXTENSIONS.stream(), Stream.of(StudyFile.ENDING))
-                .anyMatch(ending -> lower.endsWith("." + ending));
+                .anyMatch(ending -> FileNames.hasEnding(name, ending));
+    }
+
+    /** The command that opens a part or a study. Throws {@link InputException} if a study is asked for with a part's options. */
+    public static Command command(Open open, Function<Options, Inquiry> check, Consumer<String> warnings) {
+        if (!StudyFile.is(open.file())) {
+            return open;
+        }
+        if (!open.equals(Open.of(open.file()))) {
+            throw InputException.in(open.file(), "a study has its own unit, solid and tolerances, and is opened alone");
+        }
+        return new OpenStudy(open.file(), check, warnings);
     }
 
     /** Of a folder, all in it and under it that are not hidden, by their names. Anything else stands for itself. */

@@ -1,5 +1,6 @@
 package dev.castwright.scripting.store;
 
+import dev.castwright.geometry.FileNames;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
@@ -17,7 +18,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -44,7 +44,7 @@ public final class StudyFile {
 
     /** By its name alone. */
     public static boolean is(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith("." + ENDING);
+        return FileNames.hasEnding(file.toString(), ENDING);
     }
 
     /** Writes it whole or not at all. */

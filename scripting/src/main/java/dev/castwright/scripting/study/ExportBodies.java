@@ -1,6 +1,7 @@
 package dev.castwright.scripting.study;
 
 import dev.castwright.analysis.result.Scene;
+import dev.castwright.geometry.FileNames;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.rendering.picture.OutputFile;
@@ -26,7 +27,7 @@ public record ExportBodies(Path file) implements Command {
         if (bodies.isEmpty()) {
             throw InputException.in(file, "the result has no solids to export, as those of undercuts and holes do");
         }
-        String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        String stem = FileNames.stem(file);
         for (Scene.Body body : bodies) {
             progress.stopIfCancelled();
             StlFile.write(body.mesh(), file.resolveSibling(stem + "-" + body.file() + ".stl"));

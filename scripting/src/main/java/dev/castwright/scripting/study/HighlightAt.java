@@ -2,8 +2,6 @@ package dev.castwright.scripting.study;
 
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.face.Face;
-import dev.castwright.geometry.part.Part;
-import dev.castwright.geometry.search.TriangleTree;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -21,9 +19,7 @@ public record HighlightAt(Vector3D point) implements Command {
 
     @Override
     public void run(Study study, Progress progress) {
-        Part part = study.subject().part();
-        Face face = part.faces(progress)
-                .faceOf(TriangleTree.of(part.mesh(), progress).nearest(point).triangle());
+        Face face = study.subject().part().faceAt(point, progress);
         Adjust.highlight(List.of(face.number())).run(study, progress);
     }
 }

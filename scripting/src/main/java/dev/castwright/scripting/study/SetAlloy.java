@@ -19,7 +19,10 @@ public record SetAlloy(String profile, Map<String, Object> changes) implements C
 
     @Override
     public void run(Study study, Progress progress) {
-        Alloy alloy = Alloy.of(profile).with(changes);
+        Alloy own = study.decisions().alloy();
+        // A profile from a file goes by its name from then on, even where a study has travelled without the file.
+        boolean isOwn = own.name().equals(profile) && !Alloy.NAMES.contains(profile);
+        Alloy alloy = (isOwn ? own : Alloy.of(profile)).with(changes);
         study.change(line(), old -> old.with(old.decisions().withAlloy(alloy)));
     }
 }

@@ -127,6 +127,9 @@ public final class Study {
             View view = was == null
                     ? old.view.afresh(subject.part())
                     : old.view.unpeeled().withFocus(null);
+            if (was == null) {
+                savedAs = null;
+            }
             Decisions decisions = was == null
                     ? Decisions.NONE.withAlloy(old.decisions.alloy())
                     : samePick ? old.decisions : old.decisions.withoutOptions();

@@ -159,4 +159,34 @@ class StudyFileTest extends Scripted {
         assertThatThrownBy(() -> reopen(file))
                 .hasMessageContaining("short.castwright: it is not a study, or it is damaged or cut short");
     }
+
+    @Test
+    void aPartOpenedAnewIsNotSavedOverItsStudy() {
+        run("open 'plate.stl'; gate at: [0, 20, 1.5], diameter: 4; save " + file("a.castwright"));
+        assertThat(study.file()).contains(folder.resolve("a.castwright"));
+        run("open 'plate.stl'");
+        assertThat(study.file()).isEmpty();
+    }
+
+    @Test
+    void aStudyRefusesTheOptionsOfAPart() {
+        run("open 'plate.stl'; save " + file("a.castwright"));
+        assertThatThrownBy(() -> run("open 'a.castwright', unit: 'inch'")).hasMessageContaining("has its own unit");
+    }
+
+    @Test
+    void anAlloyFromAFileKeepsItsNameWhenItIsEdited() {
+        Saved.write(folder, "house zinc.alloy", "base = Zamak 3\nminWall = 0.4\n");
+        run("alloy " + file("house zinc.alloy") + "; alloy 'house zinc', maxStock: 0.9");
+        assertThat(study.decisions().alloy().title()).isEqualTo("house zinc");
+        assertThat(study.decisions().alloy().byKey())
+                .containsEntry("minWall", 0.4)
+                .containsEntry("maxStock", 0.9);
+    }
+
+    @Test
+    void aPointFarFromThePartLightsNoFace() {
+        assertThatThrownBy(() -> run("open 'plate.stl'; highlight at: [9999, 0, 0]"))
+                .hasMessageContaining("is on no face");
+    }
 }

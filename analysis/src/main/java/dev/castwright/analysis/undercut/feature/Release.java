@@ -49,7 +49,7 @@ final class Release {
         return sights.computeIfAbsent(direction, key -> new Sight(casting, key, Reach.FRONT));
     }
 
-    /** The user's directions, the paper's, and those in the parting plane. */
+    /** The user's directions, those that the piece's faces give, and those in the parting plane. */
     private List<Vector3D> likely(Skin piece) {
         return Directions.distinct(Stream.of(
                         given,
@@ -111,7 +111,7 @@ final class Release {
                                         .stream())
                         .min(Comparator.comparingDouble(Hit::distance));
                 if (hit.isPresent()) {
-                    return "A core along " + Wording.point(direction) + " would hit the part at "
+                    return "A core along " + Wording.direction(direction) + " would hit the part at "
                             + Wording.point(hit.get().point()) + ".";
                 }
             }

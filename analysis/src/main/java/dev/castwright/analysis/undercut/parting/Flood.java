@@ -4,6 +4,7 @@ import dev.castwright.analysis.casting.Skin;
 import dev.castwright.geometry.IntList;
 import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.Segment;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -30,10 +31,12 @@ final class Flood {
         BitSet reached = new BitSet();
         IntList waiting = new IntList();
         for (int seed = 0; seed < skin.size(); seed = reached.nextClearBit(seed)) {
+            IntList shell = new IntList();
             reached.set(seed);
             waiting.add(seed);
             while (waiting.size() > 0) {
                 int facet = waiting.removeLast();
+                shell.add(facet);
                 for (int side = 3 * facet; side < 3 * facet + 3; side++) {
                     int next = skin.across(side);
                     boolean core =
@@ -47,13 +50,19 @@ final class Flood {
                     }
                 }
             }
+            faceThePull(shell.toArray(), onCore, skin, pull);
         }
-        boolean swapped = skin.indices()
-                        .filter(facet -> onCore[facet])
-                        .mapToDouble(
-                                facet -> Quick.dot(skin.facet(facet).triangle().areaVector(), pull))
-                        .sum()
-                < 0;
-        return Optional.of(facet -> onCore[facet] != swapped);
+        return Optional.of(facet -> onCore[facet]);
+    }
+
+    /** Swaps a shell's two sides if the core's looks away from the pull. */
+    private static void faceThePull(int[] shell, boolean[] onCore, Skin skin, Vector3D pull) {
+        double facing = Arrays.stream(shell)
+                .filter(facet -> onCore[facet])
+                .mapToDouble(facet -> Quick.dot(skin.facet(facet).triangle().areaVector(), pull))
+                .sum();
+        for (int facet : shell) {
+            onCore[facet] ^= facing < 0;
+        }
     }
 }
