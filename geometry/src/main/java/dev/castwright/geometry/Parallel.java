@@ -3,6 +3,9 @@ package dev.castwright.geometry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -52,11 +55,8 @@ public final class Parallel {
         worker.run();
         Collections.reverse(helpers);
         helpers.forEach(ForkJoinTask::join);
-        if (failure.get() instanceof RuntimeException thrown) {
-            throw thrown;
-        }
-        if (failure.get() instanceof Error thrown) {
-            throw thrown;
+        if (failure.get() != null) {
+            throw unchecked(failure.get());
         }
     }
 
@@ -80,13 +80,33 @@ public final class Parallel {
     /** The answers of two different computations. */
     public record Pair<A, B>(A first, B second) {}
 
-    /** Runs two computations side by side. */
+    /**
+     * Runs two computations side by side. Outside a pool the second gets a thread of its own, so that the common pool stays
+     * free for whatever either of them spreads.
+     */
     public static <A, B> Pair<A, B> both(Supplier<A> first, Supplier<B> second) {
-        Lazy<A> one = new Lazy<>(progress -> first.get());
-        Lazy<B> other = new Lazy<>(progress -> second.get());
-        Progress none = Progress.silent();
-        forEach(2, none, index -> (index == 0 ? one : other).get(none));
-        return new Pair<>(one.get(none), other.get(none));
+        ForkJoinPool pool = ForkJoinTask.getPool();
+        CompletableFuture<B> other = CompletableFuture.supplyAsync(second, pool == null ? Parallel::startThread : pool);
+        try {
+            return new Pair<>(first.get(), other.join());
+        } catch (CompletionException failed) {
+            throw unchecked(failed.getCause());
+        } finally {
+            other.handle((value, failure) -> true).join();
+        }
+    }
+
+    private static void startThread(Runnable work) {
+        Thread thread = new Thread(work, "beside");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static RuntimeException unchecked(@Nullable Throwable failure) {
+        if (failure instanceof Error error) {
+            throw error;
+        }
+        return (RuntimeException) Objects.requireNonNull(failure);
     }
 
     private static int threads() {

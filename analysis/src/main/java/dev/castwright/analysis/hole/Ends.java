@@ -6,6 +6,7 @@ import dev.castwright.geometry.face.Edge;
 import dev.castwright.geometry.face.Face;
 import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.surface.Cone;
+import dev.castwright.geometry.surface.Plane;
 import dev.castwright.geometry.surface.Torus;
 import java.util.HashSet;
 import java.util.List;
@@ -17,6 +18,9 @@ import java.util.stream.Stream;
 /** Follows a hole's side across its blends, to the faces that it opens on or that close it. */
 final class Ends {
     private static final int MOST_BLENDS_DEEP = 3;
+
+    /** A flat face with more edges is no chamfer, and measuring them all for each of its holes would be slow. */
+    private static final int MOST_BLEND_EDGES = 100;
 
     /** A face at a closed end with more of its edges on the side than this is no blend, but the bottom itself. */
     private static final double MOST_TOUCHING = 0.8;
@@ -70,6 +74,9 @@ final class Ends {
 
     /** A fillet, a chamfer or a countersink that belongs to this hole, and not one that the hole merely cuts. */
     private boolean isBlend(Face face, boolean open) {
+        if (face.shape() instanceof Plane && face.edges().size() > MOST_BLEND_EDGES) {
+            return false;
+        }
         double touching = face.edges().stream()
                 .filter(edge ->
                         sides.contains(edge.across(face.number())) || blends.contains(edge.across(face.number())))

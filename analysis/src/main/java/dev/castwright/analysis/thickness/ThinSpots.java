@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -48,17 +49,40 @@ record ThinSpots(List<Spot> spots, double spacing) {
         double spacing =
                 Math.max(Math.min(typicalWall, size / 20) / SAMPLES_PER_WALL, Math.sqrt(mesh.area() / MOST_SAMPLES));
         double faulty = limit * (1 - Limits.AT_LIMIT);
-        List<List<Spot>> found = Parallel.map(mesh.triangleCount(), progress, triangle -> {
+        double[] weights = weights(mesh);
+        int[] sampled = IntStream.range(0, weights.length)
+                .filter(triangle -> weights[triangle] > 0)
+                .toArray();
+        List<List<Spot>> found = Parallel.map(sampled.length, progress, at -> {
             List<Spot> spots = new ArrayList<>();
-            for (SurfaceSample sample : SurfaceSample.cover(mesh, triangle, spacing)) {
+            for (SurfaceSample sample : SurfaceSample.cover(mesh, sampled[at], spacing)) {
                 Wall wall = gauge.behind(sample.point(), sample.normal(), faulty);
                 if (wall != null && within.contains(wall.centre())) {
-                    spots.add(new Spot(wall, sample.area()));
+                    spots.add(new Spot(wall, weights[sampled[at]] * sample.area()));
                 }
             }
             return spots;
         });
         return new ThinSpots(found.stream().flatMap(List::stream).toList(), spacing);
+    }
+
+    /** For how many times its own area each triangle stands. Where there are more triangles than samples, the small ones take turns. */
+    private static double[] weights(TriangleMesh mesh) {
+        double share = mesh.triangleCount() > MOST_SAMPLES ? mesh.area() / MOST_SAMPLES : 0;
+        double[] weights = new double[mesh.triangleCount()];
+        double waiting = 0;
+        for (int triangle = 0; triangle < weights.length; triangle++) {
+            double area = mesh.area(triangle);
+            if (area >= share) {
+                weights[triangle] = 1;
+            } else if (waiting + area >= share) {
+                weights[triangle] = share / area;
+                waiting += area - share;
+            } else {
+                waiting += area;
+            }
+        }
+        return weights;
     }
 
     /** The spots in groups that touch. Only distances decide, so the groups do not depend on how the part is turned. */

@@ -5,9 +5,13 @@ import dev.castwright.app.window.Desktop;
 import dev.castwright.app.window.Request;
 import dev.castwright.scripting.link.Link;
 import dev.castwright.scripting.report.Failures;
+import dev.castwright.scripting.store.Openable;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /** Puts the subcommands together, and turns every failure into a message and an exit status. */
@@ -21,7 +25,10 @@ public final class CommandLineTool {
         if (arguments.length > 0 && Link.isMeant(arguments[0])) {
             return follow(String.join(" ", arguments), terminal);
         }
-        CommandLine tool = new CommandLine(new WindowCommand(terminal));
+        if (arguments.length == 0 || (arguments.length == 1 && isFileToOpen(arguments[0]))) {
+            return openWindow(arguments.length == 0 ? null : Path.of(arguments[0]), terminal);
+        }
+        CommandLine tool = new CommandLine(new WindowCommand(terminal, null));
         tool.getCommandSpec()
                 .version("Castwright "
                         + Objects.requireNonNullElse(
@@ -40,14 +47,29 @@ public final class CommandLineTool {
                             + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'");
                     return Batch.BAD_INPUT;
                 })
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    if (failure instanceof CancellationException) {
-                        return CANCELLED;
-                    }
-                    terminal.error(Failures.explain(failure));
-                    return Batch.BAD_INPUT;
-                })
+                .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, terminal))
                 .execute(arguments);
+    }
+
+    private static boolean isFileToOpen(String argument) {
+        return !argument.startsWith("-") && Openable.isNamed(argument) && new File(argument).isFile();
+    }
+
+    /** A double click needs no parser, which takes a third of a second to set up. */
+    private static int openWindow(@Nullable Path file, Terminal terminal) {
+        try {
+            return new WindowCommand(terminal, file).call();
+        } catch (RuntimeException failure) {
+            return failed(failure, terminal);
+        }
+    }
+
+    private static int failed(Exception failure, Terminal terminal) {
+        if (failure instanceof CancellationException) {
+            return CANCELLED;
+        }
+        terminal.error(Failures.explain(failure));
+        return Batch.BAD_INPUT;
     }
 
     /** A link never reaches the parser of options. If it has split into several arguments, it is refused as one. */

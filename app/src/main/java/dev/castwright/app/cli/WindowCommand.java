@@ -46,7 +46,8 @@ final class WindowCommand implements Callable<Integer> {
     @Mixin
     private PartFlags part = new PartFlags();
 
-    WindowCommand(Terminal terminal) {
+    WindowCommand(Terminal terminal, @Nullable Path file) {
+        this.file = file;
         this.terminal = terminal;
     }
 

@@ -7,6 +7,7 @@ import dev.castwright.analysis.result.CropBox;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
@@ -18,9 +19,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -63,7 +64,6 @@ public final class ResultPanel extends VBox {
         VBox header = new VBox(2, name, size, analysed);
         header.getStyleClass().add("part-header");
 
-        Analyses.ALL.forEach(analysis -> forms.put(analysis, new SettingsForm(workbench, analysis)));
         FindingList findings = new FindingList(workbench);
         VBox overview = new VBox(
                 headlines,
@@ -76,17 +76,22 @@ public final class ResultPanel extends VBox {
         overview.getStyleClass().add("side-panel");
         setVgrow(findings, Priority.ALWAYS);
         ScrollPane scroll = new ScrollPane();
-        AlloyForm alloy = new AlloyForm(workbench);
-        Tab settings = new Tab("", scroll);
-        workbench.watchExhibit(() -> {
-            scroll.setContent(form().isPresent() ? form().get() : alloy);
-            settings.setText(form().isPresent() ? "Settings" : "Alloy");
-        });
+        Lazy<AlloyForm> alloy = new Lazy<>(none -> new AlloyForm(workbench));
+        Tab settings = new Tab();
+        Runnable fillSettings = () -> {
+            settings.setText(workbench.shownAnalysis().isPresent() ? "Settings" : "Alloy");
+            if (settings.isSelected()) {
+                scroll.setContent(form().isPresent() ? form().get() : alloy.get(Progress.silent()));
+                settings.setContent(scroll);
+            }
+        };
+        settings.setOnSelectionChanged(event -> fillSettings.run());
+        workbench.watchExhibit(fillSettings);
         scroll.setFitToWidth(true);
-        Tab gates = toolTab("Gates", new GatePanel(workbench));
-        Tab parting = toolTab("Parting", new PartingPanel(workbench));
+        Tab gates = toolTab("Gates", () -> new GatePanel(workbench));
+        Tab parting = toolTab("Parting", () -> new PartingPanel(workbench));
         TabPane tabs = new TabPane(new Tab("Findings", overview), gates, settings);
-        Tab ruled = toolTab("Rules", rules);
+        Tab ruled = toolTab("Rules", () -> rules);
         workbench.watchExhibit(() -> offer(
                 tabs,
                 workbench
@@ -118,13 +123,18 @@ public final class ResultPanel extends VBox {
         workbench.watchFigures(this::describe);
     }
 
-    /** A tab whose tools take clicks on the part, until the user leaves it. */
-    private Tab toolTab(String title, Node panel) {
-        ScrollPane scroll = new ScrollPane(panel);
-        scroll.setFitToWidth(true);
-        Tab tab = new Tab(title, scroll);
+    /** A tab whose tools take clicks on the part, until the user leaves it. It is filled on first use, for a quick start. */
+    private Tab toolTab(String title, Supplier<Node> panel) {
+        Tab tab = new Tab(title);
         tab.setId("tab-" + title.toLowerCase(Locale.ROOT));
-        tab.setOnSelectionChanged(event -> workbench.clickTool().set(Optional.empty()));
+        tab.setOnSelectionChanged(event -> {
+            workbench.clickTool().set(Optional.empty());
+            if (tab.getContent() == null) {
+                ScrollPane scroll = new ScrollPane(panel.get());
+                scroll.setFitToWidth(true);
+                tab.setContent(scroll);
+            }
+        });
         return tab;
     }
 
@@ -137,7 +147,11 @@ public final class ResultPanel extends VBox {
     }
 
     private Optional<SettingsForm> form() {
-        return workbench.shownAnalysis().map(forms::get);
+        return workbench.shownAnalysis().map(this::form);
+    }
+
+    private SettingsForm form(Analysis analysis) {
+        return forms.computeIfAbsent(analysis, any -> new SettingsForm(workbench, analysis));
     }
 
     /** A button for the check, and one for each analysis. One that needs gates or a second part, and has none, leads to them. */
@@ -157,7 +171,7 @@ public final class ResultPanel extends VBox {
                 } else if (analysis.secondPart()
                         .filter(option -> !workbench.lastOptions(analysis).has(option))
                         .isPresent()) {
-                    Objects.requireNonNull(forms.get(analysis)).chooseSecondPart(button);
+                    form(analysis).chooseSecondPart(button);
                 } else {
                     workbench.analyse(analysis);
                 }
@@ -224,7 +238,7 @@ public final class ResultPanel extends VBox {
             boolean focused = workbench.view().focus().isPresent();
             crop.setText(cropped && !focused ? "Analyse the whole part" : "Analyse it more finely");
             crop.setDisable(!cropped && !focused);
-            crop.setVisible(workbench.subject().isPresent()
+            crop.setVisible(workbench.subject().flatMap(Subject::result).isPresent()
                     && form().filter(SettingsForm::canCrop).isPresent());
             crop.setManaged(crop.isVisible());
         });

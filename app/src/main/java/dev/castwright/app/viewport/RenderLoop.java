@@ -18,7 +18,7 @@ import java.util.function.Consumer;
 final class RenderLoop {
     private static final double DRAFT_SECONDS = 0.035;
     private static final double SMALLEST_DRAFT = 0.25;
-    private static final long REST_MILLISECONDS = 60;
+    private static final long REST_MILLISECONDS = 40;
 
     /** What to draw, at a size in the display's own pixels. */
     record Request(Exhibit exhibit, View view, int width, int height) {}

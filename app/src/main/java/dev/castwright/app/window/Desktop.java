@@ -59,7 +59,7 @@ public final class Desktop {
                     .setUncaughtExceptionHandler((thread, failure) -> workbench.report(Failures.explain(failure)));
             // A file is read while the window is being built.
             if (request instanceof Request.OfFile file) {
-                workbench.open(file.open());
+                workbench.openAtStart(file.open());
             }
             Stage stage = new Stage();
             stage.setOnHidden(event -> closed.complete(Optional.empty()));

@@ -139,6 +139,8 @@ public final class MainWindow {
         stage.getIcons()
                 .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("castwright.png"))
                         .toExternalForm()));
+        // A part that has been read meanwhile is in the very first frame.
+        workbench.refresh();
         showAtSize(stage, width, height);
         return files::take;
     }

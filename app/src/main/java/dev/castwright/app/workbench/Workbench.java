@@ -34,11 +34,13 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.util.Duration;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,8 @@ public final class Workbench {
     public interface CommandListener {
         void done(Command command, boolean replacesLast);
     }
+
+    private static final Duration FIRST_PICTURE = Duration.seconds(0.5);
 
     private final Study study;
     private final Folders folders;
@@ -209,8 +213,23 @@ public final class Workbench {
         if (StudyFile.is(open.file())) {
             attempt(() -> start(Openable.command(open, Check::builtIn, this::report)));
         } else {
-            start(open, new Analyse(open.more().isEmpty() ? Analyses.first() : Analyses.forSets(), Options.NONE));
+            start(open, firstAnalysis(open));
         }
+    }
+
+    /** As {@link #open}, while the window is being built. The analysis waits for the first picture, which it would slow down. */
+    public void openAtStart(Open open) {
+        if (StudyFile.is(open.file())) {
+            open(open);
+        } else {
+            PauseTransition drawn = new PauseTransition(FIRST_PICTURE);
+            drawn.setOnFinished(event -> start(firstAnalysis(open)));
+            start(List.of(open), drawn::play);
+        }
+    }
+
+    private static Analyse firstAnalysis(Open open) {
+        return new Analyse(open.more().isEmpty() ? Analyses.first() : Analyses.forSets(), Options.NONE);
     }
 
     /** Runs an analysis again as it was last run on this part, after some commands. */
@@ -302,7 +321,8 @@ public final class Workbench {
         }
     }
 
-    private void refresh() {
+    /** Takes up the study as it is now, without waiting for the window's turn. */
+    public void refresh() {
         refreshQueued.set(false);
         Subject before = state.get().subject();
         state.set(study.state());

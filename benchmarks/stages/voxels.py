@@ -1,0 +1,36 @@
+"""The distance transform beside SciPy's, and thinning beside scikit-image's, all on the same voxels."""
+import json
+import math
+import statistics
+import sys
+
+from .measure import HERE, LAUNCHER, RUNS, beside, process
+
+PEER = """
+import json, sys, time, numpy
+work, file, shape, runs = json.loads(sys.argv[1])
+solid = numpy.fromfile(file, bool).reshape(shape)
+if work == "distance":
+    from scipy.ndimage import distance_transform_edt as transform
+else:
+    from skimage.morphology import skeletonize_3d as transform
+seconds = []
+for _ in range(runs):
+    start = time.perf_counter()
+    greatest = transform(solid).max()
+    seconds.append(time.perf_counter() - start)
+print(json.dumps({"seconds": seconds, "greatest": float(greatest)}))
+"""
+
+
+def rows(given, scratch):
+    file = scratch / "solid.raw"
+    ours = process(LAUNCHER, "run", HERE / "voxels.groovy", given.part, RESOLUTION=given.resolution, VOXELS=file)
+    answer = json.loads(ours.printed)
+    size = f"{math.prod(answer['shape']) / 1e6:.1f} million voxels"
+    for work, title, peer, least in ("distance", "Distance transform", "SciPy", 15), ("thinning", "Thinning", "scikit-image", 10):
+        theirs = process(sys.executable, "-c", PEER, json.dumps([work, str(file), answer["shape"], RUNS]))
+        reply = json.loads(theirs.printed)
+        assert work != "distance" or math.isclose(reply["greatest"], answer["greatest"], rel_tol=1e-6), "the depths differ"
+        yield beside(f"{title}, {size}", ours.taking(statistics.median(answer[work])), peer,
+                     theirs.taking(statistics.median(reply["seconds"])), least)
