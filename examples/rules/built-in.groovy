@@ -111,8 +111,8 @@ rule('Shot', severity: 'warning', advice: 'Resize the gates as the shot sheet sa
     if (!gates) skip 'there are no gates'
     def shot = part.shot()
     shot.gateSpeeds.each { flag part, it.title + '.', value: it.speed, limit: it.limit, unit: 'm/s' }
-    shot.slowFills.each { flag part, 'The machine cannot fill it in time.', value: it.time, atMost: it.limit, unit: 'ms', severity: 'error' }
-    shot.weakClamps.each { flag part, 'The machine cannot hold the die shut.', value: it.force, atMost: it.limit, unit: 'kN', severity: 'error' }
+    shot.findings.findAll { it.kind == 'slow' }.each { flag part, 'The machine cannot fill it in time.', value: it.time, atMost: it.limit, unit: 'ms', severity: 'error' }
+    shot.findings.findAll { it.kind == 'clamp' }.each { flag part, 'The machine cannot hold the die shut.', value: it.force, atMost: it.limit, unit: 'kN', severity: 'error' }
 }
 
 rule('Machining stock', severity: 'warning', advice: 'Change the casting so that each cut cleans up and stays within the dense skin.') {

@@ -12,6 +12,8 @@ import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.shot.ShotSettings;
+import dev.castwright.analysis.shot.ShotSheet;
 import dev.castwright.analysis.undercut.Undercuts;
 import dev.castwright.analysis.wall.WallSurvey;
 import dev.castwright.geometry.InputException;
@@ -56,11 +58,13 @@ public final class GateSearch implements Result {
     /** There is a warning past these shares: of the part that is not reached, and of the sites that take a gate. */
     private static final double MOST_UNREACHED = 0.02;
 
-    private static final double LEAST_FREE = 0.15;
+    /** Gates within this share of the area that is needed have it, but for rounding. */
+    private static final double AREA_ROUNDING = 0.1;
 
     private final Part part;
     private final Undercuts die;
     private final double voxel;
+    private final double neededArea;
     private final List<Site> sites;
     private final List<Candidate> candidates;
     private final List<Layouts.Layout> layouts;
@@ -86,7 +90,8 @@ public final class GateSearch implements Result {
         Cavity cavity = new Cavity(part, new CavityGrid(voxel, null).covering(part, wall, 10, 250), progress.muted());
         Regions regions = new Regions(
                 cavity, wall, settings.alloy().get(AlloyValue.HEAVY_WALLS) * wall, die.ventingLine(), progress.muted());
-        sites = Site.along(part, die, wall, settings, progress.muted());
+        neededArea = new ShotSheet(die.volume(), wall, ShotSettings.of(settings.alloy())).gateArea();
+        sites = Site.along(part, die, wall, neededArea / settings.count(), settings, progress.muted());
         candidates = Parallel.map(
                         sites.size(),
                         progress.stage("Trying the gates", 0.02, 0.85),
@@ -171,10 +176,16 @@ public final class GateSearch implements Result {
                     "The best layout does not reach " + Math.round(100 * unreached) + "% of the part through voxels of "
                             + Wording.number(voxel) + " mm. If its walls are thinner than those, use a smaller voxel.");
         }
-        if (candidates.size() < LEAST_FREE * sites.size()) {
-            warnings.add(
-                    "A gate fits at only " + candidates.size() + " of the " + sites.size()
-                            + " places, clear of side cores and forbidden faces. Try more gates, which are narrower, or another pull.");
+        if (Site.areFewFree(sites)) {
+            warnings.add("A gate fits at only " + Site.free(sites) + " of the " + sites.size()
+                    + " places, clear of side cores and forbidden faces. Try another pull.");
+        }
+        double area = gates(listed.get(0)).stream()
+                .mapToDouble(gate -> gate.width() * Objects.requireNonNull(gate.thickness()))
+                .sum();
+        if (area < (1 - AREA_ROUNDING) * neededArea) {
+            warnings.add("There is room for only " + Wording.number(area) + " mm\u00B2 of gate, and the shot needs "
+                    + Wording.number(neededArea) + " mm\u00B2. Try more gates.");
         }
         return warnings;
     }

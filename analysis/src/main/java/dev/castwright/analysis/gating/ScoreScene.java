@@ -5,7 +5,7 @@ import dev.castwright.analysis.result.Scene;
 import dev.castwright.analysis.result.Stroke;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
-import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.Triangle;
 import dev.castwright.geometry.mesh.TriangleMesh;
@@ -33,6 +33,9 @@ final class ScoreScene {
 
     private static final double CORD = 0.004;
 
+    /** The colours span at least this share of the best score, so that places which are as good look alike. */
+    private static final double LEAST_RANGE = 0.1;
+
     private static final int ROD_SIDES = 12;
 
     private ScoreScene() {}
@@ -43,7 +46,8 @@ final class ScoreScene {
                 .mapToDouble(score -> score)
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        double band = (scores.getMax() - scores.getMin()) / BEST_FIRST.length;
+        double band = Math.max(scores.getMax() - scores.getMin(), LEAST_RANGE * Math.abs(scores.getMax()))
+                / BEST_FIRST.length;
         List<Scene.Key> keys = IntStream.range(0, band > 0 ? BEST_FIRST.length : 1)
                 .mapToObj(at -> new Scene.Key(
                         (at == 0 ? "Score " : "") + Wording.number(scores.getMax() - at * band) + " to "
@@ -98,10 +102,8 @@ final class ScoreScene {
 
     /** The sides of a round rod along a segment. */
     private static List<Triangle> rod(Segment axis, double radius) {
-        Vector3D first = axis.vector().orthogonal().multiply(radius);
-        Vector3D second = Quick.cross(Quick.unit(axis.vector()), first);
-        IntFunction<Vector3D> rim = side -> first.multiply(Math.cos(2 * Math.PI * side / ROD_SIDES))
-                .add(Math.sin(2 * Math.PI * side / ROD_SIDES), second);
+        Frame round = Frame.of(Vector3D.ZERO, axis.vector());
+        IntFunction<Vector3D> rim = side -> round.around(2 * Math.PI * side / ROD_SIDES, radius, 0);
         return IntStream.range(0, ROD_SIDES)
                 .boxed()
                 .flatMap(side -> Stream.of(

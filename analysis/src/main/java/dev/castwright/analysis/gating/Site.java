@@ -1,8 +1,6 @@
 package dev.castwright.analysis.gating;
 
 import dev.castwright.analysis.gate.Gate;
-import dev.castwright.analysis.shot.ShotSettings;
-import dev.castwright.analysis.shot.ShotSheet;
 import dev.castwright.analysis.undercut.Undercuts;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
@@ -39,22 +37,44 @@ record Site(List<Segment> stretch, @Nullable Gate gate) {
     /** A gate keeps so many of its thicknesses from a side core, besides half its own width. */
     private static final double CLEARANCE = 2;
 
-    /** The sites round the outer loops. The gates have the area that the shot needs, where there is room for that. */
-    static List<Site> along(Part part, Undercuts die, double wall, GateSearchSettings settings, Progress progress) {
-        List<List<Segment>> loops = die.partingLine();
-        double length = loops.stream()
-                .flatMap(List::stream)
-                .mapToDouble(Segment::length)
-                .sum();
-        double area =
-                new ShotSheet(die.volume(), wall, ShotSettings.of(settings.alloy())).gateArea() / settings.count();
+    private static final double LEAST_FREE = 0.15;
+
+    /** The sites round the outer loops. The gates have the area in mm² that is asked for, or less where few places have room for that. */
+    static List<Site> along(
+            Part part, Undercuts die, double wall, double area, GateSearchSettings settings, Progress progress) {
         double thickness = Wording.rounded(Math.min(THICKNESS_SHARE * wall, Math.sqrt(area / LEAST_ASPECT)), 2);
-        double width = Wording.rounded(Math.max(thickness, Math.min(WIDEST_SHARE * length, area / thickness)), 2);
+        double length = length(die.partingLine().stream().flatMap(List::stream).toList());
+        double width = Math.max(thickness, Math.min(WIDEST_SHARE * length, area / thickness));
+        List<Site> sites = sized(part, die, Wording.rounded(width, 2), thickness, settings, progress);
+        while (areFewFree(sites) && width / 2 >= LEAST_ASPECT * thickness) {
+            width /= 2;
+            List<Site> narrower = sized(part, die, Wording.rounded(width, 2), thickness, settings, progress);
+            sites = free(narrower) > free(sites) ? narrower : sites;
+        }
+        return sites;
+    }
+
+    static boolean areFewFree(List<Site> sites) {
+        return free(sites) < LEAST_FREE * sites.size();
+    }
+
+    static long free(List<Site> sites) {
+        return sites.stream().filter(site -> site.gate != null).count();
+    }
+
+    private static double length(List<Segment> line) {
+        return line.stream().mapToDouble(Segment::length).sum();
+    }
+
+    private static List<Site> sized(
+            Part part, Undercuts die, double width, double thickness, GateSearchSettings settings, Progress progress) {
+        List<List<Segment>> loops = die.partingLine();
+        double length = loops.stream().mapToDouble(Site::length).sum();
         Predicate<Vector3D> isFree = isFree(part, die, settings.avoided(), width / 2 + CLEARANCE * thickness, progress);
         List<Site> sites = new ArrayList<>();
         for (List<Segment> loop : loops) {
-            double own = loop.stream().mapToDouble(Segment::length).sum();
-            for (List<Segment> stretch : split(loop, (int) Math.round(settings.candidates() * own / length))) {
+
+            for (List<Segment> stretch : split(loop, (int) Math.round(settings.candidates() * length(loop) / length))) {
                 Segment middle = split(stretch, 2).get(1).get(0);
                 sites.add(new Site(
                         stretch,
@@ -98,7 +118,7 @@ record Site(List<Segment> stretch, @Nullable Gate gate) {
 
     /** A line in so many stretches of equal length. */
     private static List<List<Segment>> split(List<Segment> line, int count) {
-        double each = line.stream().mapToDouble(Segment::length).sum() / count;
+        double each = length(line) / count;
         List<List<Segment>> stretches =
                 Stream.<List<Segment>>generate(ArrayList::new).limit(count).toList();
         double done = 0;

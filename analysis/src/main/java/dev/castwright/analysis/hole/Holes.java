@@ -36,7 +36,7 @@ public final class Holes implements Result {
             new FindingKind("group", "Group", "groups", "depthMm", "mm", true, 0x8E44AD);
     public static final FindingKind LADDER =
             new FindingKind("ladder", "Ladder", "ladders", "depthMm", "mm", true, 0x1F5FBF);
-    public static final FindingKind HOLE = new FindingKind("hole", "Hole", "holes", "diameterMm", "mm", true, 0xD55E00);
+    public static final FindingKind HOLE = new FindingKind("hole", "Hole", "holes", "diameterMm", "mm", true, 0x6E7681);
 
     /** The keys and the headings of the table: first those that the window shows, and then those that only a file has. */
     private static final List<Table.Column> COLUMNS = List.of(

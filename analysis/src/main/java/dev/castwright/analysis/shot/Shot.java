@@ -17,6 +17,7 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.part.Part;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The shot that a casting needs: its mass, fill time, gate area and speed, and clamp force, and whether a machine can give it.
@@ -160,7 +161,10 @@ public final class Shot implements Result {
 
     @Override
     public List<FindingKind> kinds() {
-        return List.of(CLAMP, SLOW, SPEED);
+        return Stream.of(CLAMP, SLOW, SPEED)
+                .filter(kind ->
+                        kind.equals(CLAMP) ? !Double.isNaN(machine.clamp()) : !kind.equals(SLOW) || machine.hasLine())
+                .toList();
     }
 
     @Override

@@ -63,7 +63,7 @@ final class ThinRegions {
         return Optional.of(new Region(thinnest, extent.build()));
     }
 
-    private static Wall thinnestSpot(List<Spot> cluster) {
+    private Wall thinnestSpot(List<Spot> cluster) {
         double least = cluster.stream()
                 .mapToDouble(spot -> spot.wall().thickness())
                 .min()
@@ -74,7 +74,9 @@ final class ThinRegions {
                 .toList();
         Vector3D middle = Vector3D.centroid(equals.stream().map(Wall::centre).toList());
         return Collections.min(
-                equals, Comparator.comparingDouble(wall -> wall.centre().distance(middle)));
+                equals,
+                Comparator.comparingDouble(
+                        wall -> Math.rint(wall.centre().distance(middle) / (EQUAL_SHARE * spacing))));
     }
 
     /** Whether the faces have more area than a strip as long as the region and as wide as it is thick. */

@@ -42,13 +42,13 @@ record CheckedDie(Die die, List<Lock> locks, List<LooseSteel> loose, List<String
         if (misfit > 0) {
             warnings.add(
                     "The die's solids are only approximate: about " + Wording.number(misfit, 1)
-                            + " mm3 of them overlaps or is inside out, where the parting surface or a side core folds over itself.");
+                            + "  mm\u00B3 of them overlaps or is inside out, where the parting surface or a side core folds over itself.");
         }
         return new CheckedDie(
                 die,
                 Lock.find(
                         steel.get(0), steel.get(1), casting.tree(), pull, Die.slack(casting), progress.between(0.9, 1)),
-                LooseSteel.of(die),
+                LooseSteel.of(die, casting),
                 warnings);
     }
 

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * or a corner the sphere meets a face at its side first, and that is no wall, however small the sphere.
  */
 public final class WallGauge {
-    private static final double OPPOSITE_COSINE = Math.cos(Math.toRadians(30));
+    /** Just under 30°, so that rounding does not decide about a chamfer of exactly that. */
+    private static final double OPPOSITE_COSINE = Math.cos(Math.toRadians(29.9));
 
     /** A face at the side may cut this share of the radius, as the neighbouring facets of a round bar do. */
     private static final double SIDE_CUT = 0.1;

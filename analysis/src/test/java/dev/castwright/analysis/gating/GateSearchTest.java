@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
@@ -123,6 +124,26 @@ class GateSearchTest {
         assertThat(search(drilled, Map.of()).findings())
                 .isNotEmpty()
                 .allMatch(layout -> Math.abs(layout.centre().getX() - 80) > 12);
+    }
+
+    /** The shot needs a gate about 70 wide, and the pockets round the rim are 50 apart. */
+    @Test
+    void aGateIsNarrowedToFitBetweenSideCoresAndSaysSo() {
+        Stream<TriangleMesh> alongX = IntStream.range(0, 6)
+                .mapToObj(at -> 23.0 + 50 * at)
+                .flatMap(x ->
+                        Stream.of(Shapes.box(x, -1, 0.6, x + 4, 5, 1.4), Shapes.box(x, 195, 0.6, x + 4, 201, 1.4)));
+        Stream<TriangleMesh> alongY = IntStream.range(0, 4)
+                .mapToObj(at -> 23.0 + 50 * at)
+                .flatMap(y ->
+                        Stream.of(Shapes.box(-1, y, 0.6, 5, y + 4, 1.4), Shapes.box(295, y, 0.6, 301, y + 4, 1.4)));
+        Result found = search(
+                Shapes.cut(
+                        Shapes.box(300, 200, 2), Stream.concat(alongX, alongY).toArray(TriangleMesh[]::new)),
+                Map.of("pull", "z"));
+        assertThat(GateOptions.proposedBy(found.findings().get(0)).get(0).width())
+                .isBetween(4.0, 46.0);
+        assertThat(found.warnings()).anyMatch(warning -> warning.startsWith("There is room for only"));
     }
 
     @Test

@@ -62,6 +62,11 @@ class ShotTest {
     }
 
     @Test
+    void aMachineThatIsNotDescribedIsNotSaidToPass() {
+        assertThat(shot(PLATE, Map.of()).kinds()).containsExactly(Shot.SPEED);
+    }
+
+    @Test
     void theHandbooksShotNeedsAGateOf341SquareMillimetres() {
         ShotSheet sheet = new ShotSheet(
                 1920 / 2.71 * 1000, 3, new ShotSettings(Alloy.DEFAULT, Machine.UNKNOWN, 1, 0, null, 50.0, 45.0, null));

@@ -74,6 +74,15 @@ class ThicknessTest {
                 .containsExactly(upright, within(1e-6));
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aGrooveOfExactlyThirtyDegreesIsNoThinSteelHoweverItIsTurned(long seed) {
+        TriangleMesh grooved =
+                Shapes.prism(0, 40, 0, 0, 40, 0, 40, 20, 20 + 10 * Math.tan(Math.PI / 6), 20, 20, 10, 20, 20, 0, 20);
+        assertThat(values(analyse(grooved.transform(Shapes.placement(seed)), QUICK), Thickness.THIN_DIE))
+                .isEmpty();
+    }
+
     static Stream<Arguments> soundShapes() {
         return Stream.of(
                 Arguments.of("plate", Shapes.box(60, 40, 3), 3),

@@ -29,6 +29,8 @@ final class Transcript extends StyleClassedTextArea {
         setWrapText(true);
         setFocusTraversable(false);
         pause.setOnFinished(event -> flush());
+        // Text wraps anew at another size, which would leave its end out of sight.
+        layoutBoundsProperty().addListener((property, old, now) -> pause.playFromStart());
     }
 
     /** Adds a line of code, or puts it in place of the last. */
@@ -80,6 +82,7 @@ final class Transcript extends StyleClassedTextArea {
         }
         getUndoManager().forgetHistory();
         moveTo(getLength());
+        showParagraphAtBottom(getCurrentParagraph());
         requestFollowCaret();
     }
 }

@@ -43,6 +43,9 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 public final class ResultPanel extends VBox {
     private static final int HEADLINE_FIGURES = 2;
 
+    /** A longer figure is set small, since one that is cut short would read as another. */
+    private static final int LONGEST_HEADLINE = 11;
+
     /** Three buttons fill a row. */
     private static final double CHOICE_WIDTH = 85;
 
@@ -279,7 +282,7 @@ public final class ResultPanel extends VBox {
         Label label = new Label(figure.label());
         label.getStyleClass().add("caption");
         Label value = new Label(figure.text(workbench.view().lengths()));
-        value.getStyleClass().add(Styles.TITLE_4);
+        value.getStyleClass().add(value.getText().length() > LONGEST_HEADLINE ? Styles.TEXT_SMALL : Styles.TITLE_4);
         VBox tile = new VBox(label, value);
         tile.getStyleClass().add("figure-tile");
         tile.setPrefWidth(100);

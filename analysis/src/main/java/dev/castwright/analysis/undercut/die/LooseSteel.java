@@ -22,11 +22,11 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 /** A piece of a half that is not joined to the rest of it, as a pin is when a side core passes over its root. */
 public record LooseSteel(boolean onCore, TriangleMesh piece) {
     /** The loose pieces of both halves, the largest first. */
-    public static List<LooseSteel> of(Die die) {
+    public static List<LooseSteel> of(Die die, Casting casting) {
         return Stream.of(true, false)
                 .flatMap(onCore -> shells(onCore ? die.core() : die.cavity()).stream()
                         .skip(1)
-                        .filter(shell -> shell.volume() > 0)
+                        .filter(shell -> shell.volume() > Math.pow(casting.grain(), 3))
                         .map(shell -> new LooseSteel(onCore, shell)))
                 .sorted(Comparator.comparingDouble(loose -> -loose.piece.volume()))
                 .toList();
