@@ -62,7 +62,7 @@ public enum AlloyValue {
     }
 
     /** Throws {@link InputException} unless there is one with this key, in any letter case. */
-    public static AlloyValue ofKey(String key) {
+    static AlloyValue ofKey(String key) {
         return Arrays.stream(values())
                 .filter(value -> value.key().equalsIgnoreCase(key))
                 .findFirst()

@@ -19,7 +19,7 @@ final class Candidate {
     /** In per cent of the cavity that is full by then. */
     final float[] order;
 
-    Candidate(int site, Gate gate, QuickFill fill, Regions regions) {
+    Candidate(int site, Gate gate, QuickFill fill, CavityRegions regions) {
         this.site = site;
         this.gate = gate;
         distances = regions.means(fill.distances);

@@ -88,7 +88,7 @@ public final class GateSearch implements Result {
                                 Math.min(COARSEST_WALLS * wall, Math.cbrt(part.volume() / CELLS))),
                         2));
         Cavity cavity = new Cavity(part, new CavityGrid(voxel, null).covering(part, wall, 10, 250), progress.muted());
-        Regions regions = new Regions(
+        CavityRegions regions = new CavityRegions(
                 cavity, wall, settings.alloy().get(AlloyValue.HEAVY_WALLS) * wall, die.ventingLine(), progress.muted());
         neededArea = new ShotSheet(die.volume(), wall, ShotSettings.of(settings.alloy())).gateArea();
         sites = Site.along(part, die, wall, neededArea / settings.count(), settings, progress.muted());
@@ -200,7 +200,7 @@ public final class GateSearch implements Result {
     }
 
     /** A gate that cannot be laid, or whose wall falls through the grid, is no candidate. */
-    private Optional<Candidate> tried(int site, Cavity cavity, Regions regions, double wall, Progress progress) {
+    private Optional<Candidate> tried(int site, Cavity cavity, CavityRegions regions, double wall, Progress progress) {
         try {
             return Optional.ofNullable(sites.get(site).gate())
                     .map(gate -> new Candidate(site, gate, new QuickFill(cavity, gate, wall, progress), regions));

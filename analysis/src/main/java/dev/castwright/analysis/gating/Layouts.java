@@ -27,14 +27,14 @@ final class Layouts {
     private static final int STARTS = 10;
 
     private final List<Candidate> candidates;
-    private final Regions regions;
+    private final CavityRegions regions;
     private final ToDoubleBiFunction<List<Candidate>, Measures> objective;
     private final Progress progress;
     private final Map<List<Integer>, Layout> scored = new LinkedHashMap<>();
 
     private Layouts(
             List<Candidate> candidates,
-            Regions regions,
+            CavityRegions regions,
             ToDoubleBiFunction<List<Candidate>, Measures> objective,
             Progress progress) {
         this.candidates = candidates;
@@ -47,7 +47,7 @@ final class Layouts {
     static List<Layout> search(
             List<Candidate> candidates,
             int count,
-            Regions regions,
+            CavityRegions regions,
             ToDoubleBiFunction<List<Candidate>, Measures> objective,
             int mostExhausted,
             Progress progress) {

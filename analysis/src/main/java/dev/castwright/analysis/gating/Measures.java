@@ -35,7 +35,7 @@ record Measures(
     private static final double VENT = 10;
     private static final double FEED = 20;
 
-    static Measures of(List<Candidate> gates, Regions regions) {
+    static Measures of(List<Candidate> gates, CavityRegions regions) {
         float[] order = new float[regions.count()];
         double[] territories = new double[gates.size()];
         double longest = 0;
@@ -104,7 +104,7 @@ record Measures(
     }
 
     /** Runs the fill backwards: a region's air can leave if a vent is among the empty regions that it joins. */
-    private static double trapped(int[] lastFirst, Regions regions) {
+    private static double trapped(int[] lastFirst, CavityRegions regions) {
         DisjointSets empty = new DisjointSets(regions.count() + 1);
         boolean[] isEmpty = new boolean[regions.count()];
         double trapped = 0;
@@ -123,7 +123,7 @@ record Measures(
         return trapped;
     }
 
-    private static double ventDistance(int[] lastFirst, Regions regions) {
+    private static double ventDistance(int[] lastFirst, CavityRegions regions) {
         double sum = 0;
         double covered = 0;
         for (int at = 0; at < lastFirst.length && covered < LAST_SHARE; at++) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A gate as named options, in scripts and on the command line, and back again. */
 public final class GateOptions {
     public static final Option AT = Option.of("at", Option.Type.POINT, "At", "The centre.");
-    public static final Option OUTLINE =
+    static final Option OUTLINE =
             Option.of("outline", Option.Type.POINTS, "Outline", "The points round it, in place of a centre and sizes.");
     public static final Option DIAMETER = Option.of("diameter", Option.Type.LENGTH, "Diameter", "Of a round gate.");
     public static final Option WIDTH = Option.of("width", Option.Type.LENGTH, "Width", "Of a rectangular gate.");

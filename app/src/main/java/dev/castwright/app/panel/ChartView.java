@@ -8,7 +8,6 @@ import dev.castwright.rendering.overlay.ChartDrawing;
 import dev.castwright.scripting.study.Adjust;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Button;
@@ -26,7 +25,7 @@ final class ChartView extends VBox {
     private final Workbench workbench;
     private final Canvas canvas = new Canvas(0, HEIGHT);
     private final Pane frame = new Pane(canvas);
-    private final Consumer<Vector3D> forbidding = this::forbid;
+
     private List<Object> drawn = List.of();
 
     ChartView(Workbench workbench) {
@@ -44,11 +43,7 @@ final class ChartView extends VBox {
         ToggleButton forbid = new ToggleButton("Forbid a face");
         forbid.setId("forbid-face");
         forbid.setTooltip(new Tooltip("Then click a face that no gate may be on"));
-        forbid.setOnAction(
-                event -> workbench.clickTool().set(Optional.of(forbidding).filter(any -> forbid.isSelected())));
-        workbench
-                .clickTool()
-                .addListener((property, old, now) -> forbid.setSelected(now.equals(Optional.of(forbidding))));
+        Controls.arms(forbid, workbench, this::forbid);
         HBox probing = Controls.row(probe);
         HBox avoiding = Controls.row(forbid);
         getChildren().addAll(frame, probing, avoiding);

@@ -1,12 +1,17 @@
 package dev.castwright.app.panel;
 
+import dev.castwright.app.workbench.Workbench;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The small controls that the panels and menus share. */
 public final class Controls {
@@ -48,5 +53,11 @@ public final class Controls {
         hint.setWrapText(true);
         hint.setMinHeight(Label.USE_PREF_SIZE);
         return hint;
+    }
+
+    /** Makes a button arm a tool that takes the next clicks on the part, and stay down while it does. */
+    static void arms(ToggleButton button, Workbench workbench, Consumer<Vector3D> tool) {
+        button.setOnAction(event -> workbench.clickTool().set(Optional.of(tool).filter(any -> button.isSelected())));
+        workbench.clickTool().addListener((property, old, now) -> button.setSelected(now.equals(Optional.of(tool))));
     }
 }

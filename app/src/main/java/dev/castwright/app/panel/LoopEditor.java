@@ -32,7 +32,7 @@ final class LoopEditor extends VBox {
         this.workbench = workbench;
         this.onFinish = onFinish;
         correct.setId("correct-loop");
-        correct.setOnAction(event -> workbench.clickTool().set(Optional.of(tool).filter(any -> correct.isSelected())));
+        Controls.arms(correct, workbench, tool);
         workbench.clickTool().addListener((property, old, now) -> {
             trail = now.filter(tool::equals)
                     .flatMap(any -> workbench.exhibit())

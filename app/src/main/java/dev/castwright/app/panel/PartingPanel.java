@@ -17,7 +17,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,7 +37,6 @@ final class PartingPanel extends VBox {
     private final Analysis analysis = Analyses.forParting();
     private final TextField typed = new TextField();
     private final VBox candidates = new VBox(4);
-    private final Consumer<Vector3D> faceTool = this::pullFromFace;
 
     /** The part that the listed candidates are of. They stay while the user tries them. */
     private @Nullable Part searched;
@@ -53,11 +51,7 @@ final class PartingPanel extends VBox {
         ToggleButton fromFace = new ToggleButton("From a face");
         fromFace.setId("pull-from-face");
         fromFace.setTooltip(new Tooltip("Click a face, to pull along its normal or its axis"));
-        fromFace.setOnAction(
-                event -> workbench.clickTool().set(Optional.of(faceTool).filter(any -> fromFace.isSelected())));
-        workbench
-                .clickTool()
-                .addListener((property, old, now) -> fromFace.setSelected(now.equals(Optional.of(faceTool))));
+        Controls.arms(fromFace, workbench, this::pullFromFace);
         Button reset = Controls.button(
                 "Back to the generated loops", () -> change(options -> options.with(PullOptions.LOOP, null)));
         Label loops = Controls.hint();

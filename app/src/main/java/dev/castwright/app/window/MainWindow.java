@@ -51,7 +51,7 @@ import org.controlsfx.control.StatusBar;
 import org.jspecify.annotations.Nullable;
 
 /** Arranges the window: results on the left, the 3D view over the console, and the slices or the table on the right. */
-public final class MainWindow {
+final class MainWindow {
     private static final double WIDTH = 1480;
     private static final double HEIGHT = 920;
     private static final double LEAST_WIDTH = 1000;
@@ -75,7 +75,7 @@ public final class MainWindow {
     }
 
     /** Returns what takes requests to open something in it. */
-    public static Consumer<Request> show(Stage stage, Workbench workbench, Memory memory) {
+    static Consumer<Request> show(Stage stage, Workbench workbench, Memory memory) {
         return new MainWindow(workbench, memory).build(stage);
     }
 

@@ -3,6 +3,9 @@ package dev.castwright.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.castwright.analysis.Analyses;
+import dev.castwright.analysis.option.Option;
+import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.analysis.thickness.Thickness;
@@ -10,9 +13,12 @@ import dev.castwright.geometry.Saved;
 import dev.castwright.geometry.Shapes;
 import dev.castwright.geometry.StepWriter;
 import dev.castwright.geometry.part.LengthUnit;
+import dev.castwright.geometry.part.Part;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.view.Camera;
+import dev.castwright.scripting.study.Analyse;
 import dev.castwright.scripting.study.Open;
+import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
@@ -177,5 +183,24 @@ class WindowTest extends WindowDriver {
         await(() -> workbench.problem().get().endsWith("empty.stl: the file is empty"));
         assertThat(robot.lookup(".error-banner").queryAll()).hasSize(1);
         assertThat(workbench.study().subject().part().name()).isEqualTo("inches.stl");
+    }
+
+    /** The last few stay at hand for undoing. */
+    @Test
+    void aPartIsLetGoOfOnceOthersHaveBeenOpened() {
+        Open cube = Open.of(Saved.write(folder, "cube.stl", Saved.binaryStl(Shapes.box(9, 9, 9))));
+        robot.interact(() ->
+                workbench.start(cube, new Analyse(Analyses.first(), Options.NONE.with(Option.RESOLUTION, 20))));
+        settle();
+        WeakReference<Part> first =
+                fx(() -> new WeakReference<>(workbench.study().subject().part()));
+        for (int later = 0; later < 5; later++) {
+            robot.interact(() -> workbench.start(cube));
+            settle();
+        }
+        await(() -> {
+            System.gc();
+            return first.get() == null;
+        });
     }
 }

@@ -12,7 +12,7 @@ import java.nio.file.Files;
 /** Reads binary STL: an 80-byte header, a count, and 50 bytes for each triangle. */
 final class BinaryStl {
     private static final int COUNT_OFFSET = 80;
-    private static final int HEADER_BYTES = 84;
+    private static final int FIRST_TRIANGLE_OFFSET = 84;
     private static final int TRIANGLE_BYTES = 50;
     private static final int NORMAL_BYTES = 12;
 
@@ -20,9 +20,9 @@ final class BinaryStl {
 
     /** Whether the size is what the header's count calls for, which no other kind of file is by chance. */
     static boolean fits(byte[] head, long size) {
-        return head.length >= HEADER_BYTES
+        return head.length >= FIRST_TRIANGLE_OFFSET
                 && declaredCount(head) > 0
-                && (size - HEADER_BYTES) / TRIANGLE_BYTES == declaredCount(head);
+                && (size - FIRST_TRIANGLE_OFFSET) / TRIANGLE_BYTES == declaredCount(head);
     }
 
     static void read(byte[] head, long size, FileTriangles found, Progress progress) throws IOException {
@@ -31,7 +31,7 @@ final class BinaryStl {
         ByteBuffer record = ByteBuffer.allocate(TRIANGLE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
         try (DataInputStream bytes =
                 new DataInputStream(new BufferedInputStream(Files.newInputStream(found.file), 1 << 16))) {
-            bytes.skipNBytes(HEADER_BYTES);
+            bytes.skipNBytes(FIRST_TRIANGLE_OFFSET);
             for (int triangle = 0; triangle < count; triangle++) {
                 if (triangle % 10_000 == 0) {
                     progress.report(triangle / (double) count);
@@ -47,11 +47,11 @@ final class BinaryStl {
     }
 
     private static long triangleCount(byte[] head, long size, FileTriangles found) {
-        if (size < HEADER_BYTES) {
+        if (size < FIRST_TRIANGLE_OFFSET) {
             throw found.fault("it is cut short, or is not an STL file: it has only " + Wording.count(size, "byte"));
         }
         long declared = declaredCount(head);
-        long present = (size - HEADER_BYTES) / TRIANGLE_BYTES;
+        long present = (size - FIRST_TRIANGLE_OFFSET) / TRIANGLE_BYTES;
         if (declared > present) {
             throw found.fault("byte " + size + ": it is cut short, or is not an STL file: its header promises "
                     + Wording.count(declared, "triangle") + ", and there is room for " + present);
@@ -59,12 +59,12 @@ final class BinaryStl {
         if (declared == present) {
             return declared;
         }
-        if (declared == 0 && (size - HEADER_BYTES) % TRIANGLE_BYTES == 0) {
+        if (declared == 0 && (size - FIRST_TRIANGLE_OFFSET) % TRIANGLE_BYTES == 0) {
             found.warnings.add("The header's triangle count is zero; read the " + Wording.count(present, "triangle")
                     + " that follow it.");
             return present;
         }
-        long extra = size - HEADER_BYTES - TRIANGLE_BYTES * declared;
+        long extra = size - FIRST_TRIANGLE_OFFSET - TRIANGLE_BYTES * declared;
         found.warnings.add(
                 "Ignored " + Wording.count(extra, "byte") + " after the last triangle that the header counts.");
         return declared;

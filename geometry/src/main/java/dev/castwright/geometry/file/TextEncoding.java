@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** How a text file is encoded, as far as its first bytes tell. */
-public record TextEncoding(Charset charset, int markLength) {
+record TextEncoding(Charset charset, int markLength) {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     /** Eight-bit text with no mark is given as ISO 8859-1, which keeps every byte for {@link #redecode}. */
@@ -29,7 +29,7 @@ public record TextEncoding(Charset charset, int markLength) {
     }
 
     /** The text in these bytes: as their mark says, or else UTF-8 if that is valid, or else Windows-1252. */
-    public static String decode(byte[] bytes) {
+    static String decode(byte[] bytes) {
         TextEncoding encoding = of(bytes);
         return encoding.redecode(
                 new String(bytes, encoding.markLength, bytes.length - encoding.markLength, encoding.charset));

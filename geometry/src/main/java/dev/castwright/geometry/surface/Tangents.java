@@ -4,7 +4,7 @@ import dev.castwright.geometry.mesh.Quick;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A point of a surface, and how it moves with each parameter. */
-public record Tangents(Vector3D point, Vector3D alongU, Vector3D alongV) {
+record Tangents(Vector3D point, Vector3D alongU, Vector3D alongV) {
     /** The unit normal, or zero at a pole. */
     public Vector3D normal() {
         return Quick.unit(Quick.cross(alongU, alongV));

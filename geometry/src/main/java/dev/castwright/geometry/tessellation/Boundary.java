@@ -13,7 +13,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  *
  * <p>A seam, which the face runs along in both directions, bounds nothing and is left out.
  */
-public final class Boundary {
+final class Boundary {
     final List<Vector3D> points = new ArrayList<>();
 
     /** The two points of each segment. */

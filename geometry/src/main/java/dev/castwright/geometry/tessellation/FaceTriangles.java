@@ -22,7 +22,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 /**
  * The triangles of a face, from its surface and the points round it.
  *
- * <p>The boundary is located on the surface, drawn on a {@link Chart}, and triangulated there with points added inside.
+ * <p>The boundary is located on the surface, drawn on a {@link FaceChart}, and triangulated there with points added inside.
  * Every segment of the boundary becomes a triangle's side, unsplit, so faces that share edges close up. The triangles
  * face the way that the boundary runs; the face's sense only chooses between the two sides of a loop on a closed surface.
  */
@@ -51,10 +51,10 @@ public final class FaceTriangles {
             Surface turned = surface instanceof Ball ball ? facing(ball, sameSense, boundary) : surface;
             Footprint footprint = Footprint.of(turned, sameSense, boundary, tolerance);
             boolean sense = sameSense != (footprint.surface instanceof Swapped);
-            face = curved(new Chart(footprint, tolerance, 1), sense, boundary, tolerance, progress);
+            face = curved(new FaceChart(footprint, tolerance, 1), sense, boundary, tolerance, progress);
             if (face.doubt > 0 && footprint.u.periodic()) {
                 FaceMesh roomy =
-                        curved(new Chart(footprint, tolerance, ROOMY_ROWS), sense, boundary, tolerance, progress);
+                        curved(new FaceChart(footprint, tolerance, ROOMY_ROWS), sense, boundary, tolerance, progress);
                 face = roomy.doubt < face.doubt ? roomy : face;
             }
         }
@@ -72,23 +72,23 @@ public final class FaceTriangles {
                 boundary.points.stream().map(plane.frame()::local).toList();
         Bounds3D box = Bounds3D.from(local);
         Outline outline = new Outline(
-                new Chart.Spot(box.getCentroid().getX(), box.getCentroid().getY()), Boxes.longestSide(box) / 2);
+                new FaceChart.Spot(box.getCentroid().getX(), box.getCentroid().getY()), Boxes.longestSide(box) / 2);
         boundary.points.forEach(point -> outline.face.add(point, plane.frame().z()));
         outline.face.noteGap(Math.max(-box.getMin().getZ(), box.getMax().getZ()));
         outline.draw(
                 boundary,
                 local.stream()
-                        .map(point -> new Chart.Spot(point.getX(), point.getY()))
-                        .toArray(Chart.Spot[]::new));
+                        .map(point -> new FaceChart.Spot(point.getX(), point.getY()))
+                        .toArray(FaceChart.Spot[]::new));
         outline.fill();
         boolean anticlockwise = outline.runsAnticlockwise(sameSense);
         return outline.finish(anticlockwise, !anticlockwise);
     }
 
     private static FaceMesh curved(
-            Chart chart, boolean sameSense, Boundary boundary, Tolerance tolerance, Progress progress) {
+            FaceChart chart, boolean sameSense, Boundary boundary, Tolerance tolerance, Progress progress) {
         Footprint footprint = chart.footprint;
-        Outline outline = new Outline(new Chart.Spot(0, 0), chart.reach());
+        Outline outline = new Outline(new FaceChart.Spot(0, 0), chart.reach());
         for (int point = 0; point < footprint.places.length; point++) {
             Uv place = footprint.places[point];
             boolean hasNormal = !footprint.atPole[point] || footprint.surface instanceof Ball;
@@ -99,7 +99,7 @@ public final class FaceTriangles {
                     hasNormal ? footprint.surface.normal(place.u(), place.v()) : Vector3D.ZERO);
         }
         outline.draw(
-                boundary, Arrays.stream(footprint.places).map(chart::spotOf).toArray(Chart.Spot[]::new));
+                boundary, Arrays.stream(footprint.places).map(chart::spotOf).toArray(FaceChart.Spot[]::new));
         drawRims(outline, chart);
         outline.fill();
         Interior interior = new Interior(outline, chart, tolerance);
@@ -113,11 +113,11 @@ public final class FaceTriangles {
     }
 
     /** A closed surface has no edge to end its map: the far pole, or both sides of a cut round a torus, must do. */
-    private static void drawRims(Outline outline, Chart chart) {
+    private static void drawRims(Outline outline, FaceChart chart) {
         Footprint footprint = chart.footprint;
         Surface surface = footprint.surface;
         int count = chart.columnCount();
-        IntFunction<List<Chart.Spot>> ring = row -> IntStream.range(0, count)
+        IntFunction<List<FaceChart.Spot>> ring = row -> IntStream.range(0, count)
                 .mapToObj(column -> chart.spotAt(column, row))
                 .toList();
         if (footprint.v.periodic()) {

@@ -18,11 +18,11 @@ final class Interior {
     private final Outline outline;
     private final Triangulation mesh;
     private final FaceMesh face;
-    private final Chart chart;
+    private final FaceChart chart;
     private final Tolerance tolerance;
     private int lastTriangle;
 
-    Interior(Outline outline, Chart chart, Tolerance tolerance) {
+    Interior(Outline outline, FaceChart chart, Tolerance tolerance) {
         this.outline = outline;
         this.chart = chart;
         this.tolerance = tolerance;
@@ -38,7 +38,7 @@ final class Interior {
             double step = chart.columnCount() / (double) nodes;
             for (int node = round ? 0 : 1; node < nodes; node++) {
                 double column = step * (row % 2 == 0 ? node : nodes - node);
-                Chart.Spot spot = chart.spotAt(column, row);
+                FaceChart.Spot spot = chart.spotAt(column, row);
                 offer(
                         spot,
                         Math.min(
@@ -51,7 +51,7 @@ final class Interior {
     /** A pole within the face, which is at the centre of its map. */
     void addPole(double v) {
         Surface surface = chart.footprint.surface;
-        Chart.Spot centre = new Chart.Spot(0, 0);
+        FaceChart.Spot centre = new FaceChart.Spot(0, 0);
         if (isClear(centre, surface instanceof Ball ? 1 : 1e-3)) {
             outline.insert(
                     centre,
@@ -78,11 +78,11 @@ final class Interior {
                         && mesh.isInside(side)
                         && !mesh.isWall(side)
                         && strays(outline.pointOf(from), outline.pointOf(to), bendLimit)) {
-                    Chart.Spot one = outline.spotOf(from);
-                    Chart.Spot other = outline.spotOf(to);
+                    FaceChart.Spot one = outline.spotOf(from);
+                    FaceChart.Spot other = outline.spotOf(to);
                     lastTriangle = side;
                     offer(
-                            new Chart.Spot((one.x() + other.x()) / 2, (one.y() + other.y()) / 2),
+                            new FaceChart.Spot((one.x() + other.x()) / 2, (one.y() + other.y()) / 2),
                             one.distance(other) / 8);
                 }
             }
@@ -102,7 +102,7 @@ final class Interior {
                 || (Quick.length(bend) > bendLimit && Quick.length(chord) > 4 * tolerance.chord());
     }
 
-    private void offer(Chart.Spot spot, double spacing) {
+    private void offer(FaceChart.Spot spot, double spacing) {
         if (isClear(spot, spacing)) {
             Uv place = chart.placeOf(spot);
             Surface surface = chart.footprint.surface;
@@ -114,7 +114,7 @@ final class Interior {
     }
 
     /** Whether a spot is in the face, and clear of the corners and walls of its triangle and the next ones. */
-    private boolean isClear(Chart.Spot spot, double spacing) {
+    private boolean isClear(FaceChart.Spot spot, double spacing) {
         lastTriangle = outline.locate(spot, lastTriangle);
         if (!mesh.isInside(lastTriangle)) {
             return false;
@@ -132,7 +132,7 @@ final class Interior {
         return true;
     }
 
-    private boolean isNearWall(Chart.Spot spot, int side, double clearance) {
+    private boolean isNearWall(FaceChart.Spot spot, int side, double clearance) {
         if (!mesh.isWall(side)) {
             return false;
         }
@@ -144,7 +144,7 @@ final class Interior {
                 < clearance;
     }
 
-    private static Vector3D flat(Chart.Spot spot) {
+    private static Vector3D flat(FaceChart.Spot spot) {
         return Vector3D.of(spot.x(), spot.y(), 0);
     }
 }

@@ -13,7 +13,7 @@ final class Outline {
     final FaceMesh face = new FaceMesh();
     private final Walls walls = Walls.bounding(mesh);
     private final IntList pointOfVertex = new IntList();
-    private final Chart.Spot centre;
+    private final FaceChart.Spot centre;
     private final double scale;
 
     /** How many walls have the inside on their left, and how many on their right. */
@@ -22,14 +22,14 @@ final class Outline {
     private int disagreeing;
 
     /** The map reaches no further than this from its centre. */
-    Outline(Chart.Spot centre, double reach) {
+    Outline(FaceChart.Spot centre, double reach) {
         this.centre = centre;
         scale = Triangulation.REACH / (1.5 * reach);
         IntStream.range(0, Triangulation.FIRST_VERTEX).forEach(corner -> pointOfVertex.add(-1));
     }
 
     /** Draws the boundary, whose points must be the first of the face. */
-    void draw(Boundary boundary, Chart.Spot[] spots) {
+    void draw(Boundary boundary, FaceChart.Spot[] spots) {
         int[] vertices = new int[spots.length];
         // Coarse to fine: points taken in their order round a loop would each flip most of the sides.
         for (int stride = Integer.highestOneBit(Math.max(1, spots.length)); stride > 0; stride /= 2) {
@@ -57,7 +57,7 @@ final class Outline {
     }
 
     /** Closes the map with a ring of walls that is no edge of the face: a pole spread out, or a cut through a torus. */
-    void drawRim(List<Chart.Spot> spots, int[] points) {
+    void drawRim(List<FaceChart.Spot> spots, int[] points) {
         Walls rim = Walls.bounding(mesh);
         int[] vertices = IntStream.range(0, points.length)
                 .map(at -> insert(spots.get(at), points[at], 0))
@@ -128,17 +128,17 @@ final class Outline {
         return pointOfVertex.get(vertex);
     }
 
-    Chart.Spot spotOf(int vertex) {
-        return new Chart.Spot(centre.x() + mesh.x(vertex) / scale, centre.y() + mesh.y(vertex) / scale);
+    FaceChart.Spot spotOf(int vertex) {
+        return new FaceChart.Spot(centre.x() + mesh.x(vertex) / scale, centre.y() + mesh.y(vertex) / scale);
     }
 
     /** The first side of the triangle that holds a spot, by a walk from some side. */
-    int locate(Chart.Spot spot, int from) {
+    int locate(FaceChart.Spot spot, int from) {
         return mesh.locate(lattice(spot.x() - centre.x()), lattice(spot.y() - centre.y()), from);
     }
 
     /** Adds a vertex for one of the face's points, unless there is one at its spot already. */
-    int insert(Chart.Spot spot, int point, int nearSide) {
+    int insert(FaceChart.Spot spot, int point, int nearSide) {
         int vertex =
                 mesh.insert(lattice(spot.x() - centre.x()), lattice(spot.y() - centre.y()), locate(spot, nearSide));
         if (vertex == pointOfVertex.size()) {

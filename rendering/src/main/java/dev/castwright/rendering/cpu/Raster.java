@@ -46,7 +46,7 @@ public final class Raster {
     }
 
     /** The picture at half the size, each pixel the mean of four. */
-    public Raster halved() {
+    Raster halved() {
         Raster half = new Raster(width / 2, height / 2);
         for (int y = 0; y < half.height; y++) {
             for (int x = 0; x < half.width; x++) {

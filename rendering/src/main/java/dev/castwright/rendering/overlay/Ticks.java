@@ -9,7 +9,7 @@ public final class Ticks {
     private Ticks() {}
 
     /** The largest of 1, 2 or 5 times a power of ten that is no more than the value. */
-    public static double roundDown(double value) {
+    static double roundDown(double value) {
         double power = Math.pow(10, Math.floor(Math.log10(value)));
         return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
     }

@@ -199,7 +199,7 @@ public final class Adjust implements Command {
     }
 
     /** The view that it would give, which leaves the study as it is. */
-    public View preview(Study study) {
+    View preview(Study study) {
         return change.apply(study, study.view());
     }
 

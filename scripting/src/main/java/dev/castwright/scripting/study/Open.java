@@ -47,7 +47,7 @@ public record Open(
         return new Open(file, more, newUnit, solid, tolerance);
     }
 
-    public Open withSolid(@Nullable String newSolid) {
+    Open withSolid(@Nullable String newSolid) {
         return new Open(file, more, unit, newSolid, tolerance);
     }
 

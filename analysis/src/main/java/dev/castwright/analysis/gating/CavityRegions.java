@@ -15,7 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A cavity's cells in a thousand or so connected regions, on which a layout of gates is quick to judge. */
-final class Regions {
+final class CavityRegions {
     private static final int WANTED = 900;
 
     /** A region vents if it has a cell within so many typical walls of the parting line. */
@@ -35,7 +35,7 @@ final class Regions {
     final int[][] neighbours;
     private final List<int[]> cells;
 
-    Regions(Cavity cavity, double wall, double heavy, List<Segment> partingLine, Progress progress) {
+    CavityRegions(Cavity cavity, double wall, double heavy, List<Segment> partingLine, Progress progress) {
         int side = Math.max(2, (int) Math.round(Math.max(
                 Math.cbrt(cavity.size() / (double) WANTED),
                 Math.sqrt(cavity.size() * cavity.grid.voxel() / wall / WANTED))));

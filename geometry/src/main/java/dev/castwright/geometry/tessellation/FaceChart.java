@@ -17,7 +17,7 @@ import org.hipparchus.util.FastMath;
  * <p>Its units are the steps of a grid that keeps to the tolerance, so well-shaped triangles on the map follow the
  * surface well. A face that goes right round is mapped to a ring or a disc, which needs no seam. A pole is one point.
  */
-final class Chart {
+final class FaceChart {
     private static final int MOST_STEPS = 600;
     private static final int ISO_CURVES = 3;
 
@@ -40,7 +40,7 @@ final class Chart {
     private final double growth;
 
     /** The rows are at least so many, even where the surface is straight along them. */
-    Chart(Footprint footprint, Tolerance tolerance, int leastRows) {
+    FaceChart(Footprint footprint, Tolerance tolerance, int leastRows) {
         this.footprint = footprint;
         Surface surface = footprint.surface;
         round = footprint.u.periodic();
