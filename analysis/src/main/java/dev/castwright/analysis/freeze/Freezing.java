@@ -1,6 +1,7 @@
 package dev.castwright.analysis.freeze;
 
 import dev.castwright.analysis.cavity.Cavity;
+import dev.castwright.analysis.cavity.CavityGrid;
 import dev.castwright.analysis.cavity.CavitySurface;
 import dev.castwright.analysis.cavity.Clusters;
 import dev.castwright.analysis.gate.SeatedGate;
@@ -24,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -68,10 +70,14 @@ public final class Freezing implements Result {
         thermal = Thermal.of(settings.alloy());
         alloy = settings.alloy().title();
         WallSurvey survey = WallSurvey.of(part, progress.stage("Measuring the walls", 0, 0.03));
-        cavity = new Cavity(
-                part,
-                settings.grid().covering(part, survey.typicalWall(), BYTES_PER_VOXEL, BYTES_PER_CELL),
-                progress.stage("Filling the voxels", 0.03, 0.06));
+        Progress filling = progress.stage("Filling the voxels", 0.03, 0.06);
+        Function<CavityGrid, Cavity> cavityOn = grid ->
+                new Cavity(part, grid.covering(part, survey.typicalWall(), BYTES_PER_VOXEL, BYTES_PER_CELL), filling);
+        Cavity asked = cavityOn.apply(settings.grid());
+        double voxel = FreezingTimes.affordableVoxel(part, asked, thermal);
+        cavity = settings.grid().equals(CavityGrid.AUTOMATIC) && voxel > asked.grid.voxel()
+                ? cavityOn.apply(new CavityGrid(voxel, null))
+                : asked;
         gates = settings.gates().stream()
                 .map(gate -> SeatedGate.of(gate, cavity.skin))
                 .toList();

@@ -35,6 +35,9 @@ final class FreezingTimes {
 
     private static final int MOST_RUNS = 12;
 
+    /** The last run, which cannot stop early, may take so many times the work of the first. */
+    private static final double MOST_WORKS = 5;
+
     /** In seconds. */
     final float[] seconds;
 
@@ -93,20 +96,43 @@ final class FreezingTimes {
         imbalance = worst;
     }
 
+    /**
+     * The side, from the cavity's own upwards, of voxels on which the last run is affordable. The heat of a tiny part soaks so
+     * many of its voxels into the die that those which suit its walls would take minutes.
+     */
+    static double affordableVoxel(Part part, Cavity cavity, Thermal thermal) {
+        double depth = cavity.field.greatestDepth();
+        double wanted = PATIENCE * thermal.roughTime(depth + cavity.grid.voxel());
+        double last = cavity.grid.voxel();
+        while (depth / last >= LEAST_ACROSS) {
+            last *= 2;
+        }
+        double voxel = last;
+        while (voxel < depth && workOf(part, voxel, wanted, thermal) > MOST_WORKS * USUAL_WORK) {
+            voxel *= 1.1;
+        }
+        return voxel > last ? Wording.rounded(voxel, 2) : cavity.grid.voxel();
+    }
+
     /** The longest time, up to that which is wanted, that a run on these voxels can follow for the work. */
     private static double affordable(Part part, double voxel, double wanted, Thermal thermal, double work) {
         double horizon = wanted;
         while (horizon > LEAST_STEPS * thermal.stableStep(voxel)) {
-            double layer = Cooling.layer(voxel, horizon, thermal);
-            Vector3D box = Boxes.grown(part.bounds(), layer).getDiagonal();
-            double volume = Math.min(box.getX() * box.getY() * box.getZ(), part.volume() + part.area() * layer);
-            double sweeps = 2 * Math.sqrt(3 * horizon / thermal.stableStep(voxel) / Cooling.STEP_SHARE);
-            if (sweeps * volume / Math.pow(voxel, 3) < work) {
+            if (workOf(part, voxel, horizon, thermal) < work) {
                 break;
             }
             horizon *= 0.9;
         }
         return horizon;
+    }
+
+    /** The updates of a voxel that it takes to follow the heat for so many seconds. */
+    private static double workOf(Part part, double voxel, double horizon, Thermal thermal) {
+        double layer = Cooling.layer(voxel, horizon, thermal);
+        Vector3D box = Boxes.grown(part.bounds(), layer).getDiagonal();
+        double volume = Math.min(box.getX() * box.getY() * box.getZ(), part.volume() + part.area() * layer);
+        double sweeps = 2 * Math.sqrt(3 * horizon / thermal.stableStep(voxel) / Cooling.STEP_SHARE);
+        return sweeps * volume / Math.pow(voxel, 3);
     }
 
     /** No cell that an earlier run left liquid can have frozen before that ended. */

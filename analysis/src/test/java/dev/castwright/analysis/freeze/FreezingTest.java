@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.castwright.analysis.alloy.Alloy;
+import dev.castwright.analysis.cavity.Cavity;
 import dev.castwright.analysis.cavity.CavityGrid;
 import dev.castwright.analysis.gate.Gate;
 import dev.castwright.analysis.result.Chart;
@@ -144,5 +145,13 @@ class FreezingTest {
             assertThat(pool.remark()).isEqualTo("It is the last to freeze.");
             assertThat(pool.extent().getDiagonal().getX()).isGreaterThan(26);
         });
+    }
+
+    @Test
+    void aSpeckTakesCoarserVoxelsThanItsWallsAskFor() {
+        Part speck = Part.of("speck", Shapes.box(1, 0.6, 0.05));
+        Cavity fine = new Cavity(speck, CavityGrid.AUTOMATIC.covering(speck, 0.05, 1, 1), Progress.silent());
+        assertThat(FreezingTimes.affordableVoxel(speck, fine, Thermal.of(Alloy.DEFAULT)))
+                .isBetween(1.1 * fine.grid.voxel(), 0.03);
     }
 }

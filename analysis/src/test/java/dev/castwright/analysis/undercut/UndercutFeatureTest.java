@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.castwright.analysis.result.Figure;
+import dev.castwright.analysis.result.Finding;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Shapes;
 import dev.castwright.geometry.mesh.TriangleMesh;
@@ -23,6 +24,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class UndercutFeatureTest {
     private static final Vector3D Z = Specimen.Z;
+
+    /** One pin could form both holes, but it would have to cross the whole cup. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void eachOfTwoHolesInLineIsDrawnOutByItsOwnSideHoweverThePartIsTurned(long seed) {
+        AffineTransformMatrix3D placement = Shapes.placement(seed);
+        TriangleMesh cup = Shapes.cut(
+                Shapes.box(60, 40, 30),
+                Shapes.box(4, 4, 4, 56, 36, 31),
+                Shapes.turned(Vector3D.of(-1, 20, 15), Vector3D.Unit.PLUS_X, 0, 0, 5, 62, 5));
+        Undercuts result = Results.of(cup.transform(placement), placement.applyVector(Z));
+        assertThat(result.findings(Undercuts.SIDE_CORE).stream()
+                        .mapToDouble(Finding::value)
+                        .toArray())
+                .containsExactly(new double[] {4, 4}, within(0.01));
+    }
 
     @ParameterizedTest
     @MethodSource("dev.castwright.analysis.undercut.Specimen#all")

@@ -9,6 +9,7 @@ import dev.castwright.analysis.undercut.access.Sight;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.search.Hit;
 import java.util.Comparator;
@@ -37,6 +38,7 @@ final class Release {
     private final List<Vector3D> given;
     private final Progress progress;
     private final Map<Vector3D, Sight> sights = new ConcurrentHashMap<>();
+    private final Map<Vector3D, Lanes> lanes = new ConcurrentHashMap<>();
 
     Release(Casting casting, Vector3D pull, List<Vector3D> given, Progress progress) {
         this.casting = casting;
@@ -69,7 +71,24 @@ final class Release {
 
     /** The first direction that frees all of a piece: a likely one, or else one found by a search of the sphere. */
     Optional<Vector3D> find(Skin piece) {
-        return first(piece, likely(piece)).or(() -> first(piece, Candidates.searched(piece, frame)));
+        return first(piece, likely(piece))
+                .or(() -> first(piece, Candidates.searched(piece, frame)))
+                .map(found -> shorterWay(piece, found));
+    }
+
+    /** In millimetres: how far a core must go along a direction to be clear of the casting. */
+    double travel(Skin piece, Vector3D direction) {
+        return lanes.computeIfAbsent(direction, key -> new Lanes(casting, frame.z(), key))
+                .travel(piece);
+    }
+
+    /** A hole's axis points either way, and a pin can often leave by either. The user's own direction stands. */
+    private Vector3D shorterWay(Skin piece, Vector3D direction) {
+        Vector3D opposite = Quick.tidy(direction.negate());
+        boolean turns = !given.contains(direction)
+                && travel(piece, opposite) < travel(piece, direction) - casting.greatestSlack()
+                && frees(piece, opposite);
+        return turns ? opposite : direction;
     }
 
     /** Whether a piece, and the mouths that its core must close, can be swept out without touching the part. */

@@ -6,7 +6,6 @@ import dev.castwright.geometry.Wording;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,7 @@ final class SideCores {
     record Member(int feature, Skin skin, Vector3D direction) {}
 
     private final Release release;
-    private final Map<Vector3D, Lanes> lanes = new HashMap<>();
+
     private final Map<Vector3D, List<Member>> groups = new LinkedHashMap<>();
 
     private SideCores(Release release) {
@@ -66,7 +65,8 @@ final class SideCores {
         for (Member member : members(direction)) {
             Optional<Vector3D> host = others.stream()
                     .filter(other -> release.frees(member.skin, other)
-                            && travel(member.skin, other) <= LONGEST_DETOUR * travel(member.skin, direction))
+                            && release.travel(member.skin, other)
+                                    <= LONGEST_DETOUR * release.travel(member.skin, direction))
                     .findFirst();
             if (host.isEmpty()) {
                 return;
@@ -86,15 +86,10 @@ final class SideCores {
         return new SideCore(
                 direction,
                 members.stream()
-                        .mapToDouble(member -> travel(member.skin, direction))
+                        .mapToDouble(member -> release.travel(member.skin, direction))
                         .max()
                         .orElseThrow(),
                 members.stream().map(Member::skin).toList(),
                 members.stream().map(Member::feature).distinct().sorted().toList());
-    }
-
-    private double travel(Skin skin, Vector3D direction) {
-        return lanes.computeIfAbsent(direction, key -> new Lanes(release.casting, release.frame.z(), key))
-                .travel(skin);
     }
 }
