@@ -1,5 +1,6 @@
 package dev.castwright.analysis.gating;
 
+import dev.castwright.analysis.casting.Casting;
 import dev.castwright.analysis.gate.Gate;
 import dev.castwright.analysis.undercut.Undercuts;
 import dev.castwright.geometry.Progress;
@@ -103,8 +104,11 @@ record Site(List<Segment> stretch, @Nullable Gate gate) {
                 part.faces(progress).faceOf(whole.nearest(point).triangle()))));
     }
 
-    /** On the wall beside the line, in whichever half looks more squarely along the parting surface. */
+    /** On the wall beside the line, in whichever half looks more squarely along the parting surface. A step along the pull has no runner. */
     private static Optional<Vector3D> seat(TriangleTree skin, Segment line, Vector3D pull, double thickness) {
+        if (Quick.length(Quick.cross(line.vector(), pull)) < Casting.UPRIGHT * line.length()) {
+            return Optional.empty();
+        }
         Vector3D outwards = Quick.unit(Quick.cross(line.vector(), pull));
         double reach = 2 * thickness;
         ToDoubleFunction<Hit> squareness = hit -> Quick.dot(skin.mesh().normal(hit.triangle()), outwards);

@@ -146,6 +146,24 @@ class GateSearchTest {
         assertThat(found.warnings()).anyMatch(warning -> warning.startsWith("There is room for only"));
     }
 
+    /** The line steps 15 along the pull on both sides of the crank. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void theSamePlacesAreTriedOnASteppedPartingLineHoweverItIsTurned(long seed) {
+        TriangleMesh cranked = Shapes.prism(0, 30, 0, 0, 34, 0, 34, 15, 60, 15, 60, 19, 30, 19, 30, 4, 0, 4);
+        AffineTransformMatrix3D placement = Shapes.placement(seed);
+        assertThat(tried(cranked.transform(placement), placement.applyVector(Vector3D.Unit.PLUS_Y)))
+                .isEqualTo(tried(cranked, Vector3D.Unit.PLUS_Y));
+    }
+
+    private static Object tried(TriangleMesh mesh, Vector3D pull) {
+        return search(mesh, Map.of("pull", pull, "candidates", 40)).figures().stream()
+                .filter(figure -> figure.key().equals("candidateCount"))
+                .findFirst()
+                .orElseThrow()
+                .value();
+    }
+
     @Test
     void anObjectiveReplacesTheScore() {
         Objective longest = layout -> ((Number) layout.get("flowLengthMm")).doubleValue();
