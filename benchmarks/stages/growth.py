@@ -1,6 +1,7 @@
 """How time and memory grow with ten times the voxels, triangles or faces. Each run is a whole process in an 8 GB heap."""
 import json
 import math
+from concurrent.futures import ProcessPoolExecutor
 
 import numpy as np
 
@@ -58,7 +59,9 @@ def write_ring(file, triangles):
 def rows(given, scratch):
     yield voxels()
     rings = [scratch / "small.stl", scratch / "large.stl"]
-    sizes = [write_ring(ring, triangles) for ring, triangles in zip(rings, (500_000, 5_000_000))]
+    # In a process of its own, since a child's peak memory starts from its parent's.
+    with ProcessPoolExecutor(1) as apart:
+        sizes = list(apart.map(write_ring, rings, (500_000, 5_000_000)))
     yield compared("`thickness`", "triangles", sizes, [castwright("thickness", ring)[0] for ring in rings])
     plates = [scratch / "small.step", scratch / "large.step"]
     (scratch / "plate.tcl").write_text(PLATE_SCRIPT)

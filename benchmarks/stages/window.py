@@ -43,11 +43,12 @@ class Screen:
             time.sleep(0.01)
 
     def changes(self, seconds):
-        """The times at which the view changed. A frame reaches the display in strips, which count as one."""
-        start, before, times = time.perf_counter(), self.green(*MIDDLE), []
+        """The times at which the view changed. A frame reaches the display in strips, so only one row is watched."""
+        row = self.pixels[MIDDLE[1], MIDDLE[0] - 200:MIDDLE[0] + 200, 1]
+        start, before, times = time.perf_counter(), row.copy(), []
         while (now := time.perf_counter() - start) < seconds:
-            seen = self.green(*MIDDLE)
-            if (seen != before).any() and not (times and now - times[-1] < 0.015):
+            seen = row.copy()
+            if (seen != before).any():
                 times.append(now)
             before = seen
             time.sleep(0.004)

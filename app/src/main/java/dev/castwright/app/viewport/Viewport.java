@@ -163,16 +163,25 @@ public final class Viewport extends Pane {
         }
         flight.to = view.camera();
         part = now;
-        setBackground(Background.fill(new LinearGradient(
-                0,
-                0,
-                0,
-                1,
-                true,
-                CycleMethod.NO_CYCLE,
-                new Stop(0, CanvasPen.colour(view.theme().background(0))),
-                new Stop(1, CanvasPen.colour(view.theme().background(1))))));
+        paintBackdrop();
         redraw();
+    }
+
+    /** A CPU picture has its own. With no GPU, a second one under it would slow every frame. */
+    private void paintBackdrop() {
+        Theme theme = workbench.view().theme();
+        setBackground(
+                picture.getImage() != null
+                        ? null
+                        : Background.fill(new LinearGradient(
+                                0,
+                                0,
+                                0,
+                                1,
+                                true,
+                                CycleMethod.NO_CYCLE,
+                                new Stop(0, CanvasPen.colour(theme.background(0))),
+                                new Stop(1, CanvasPen.colour(theme.background(1))))));
     }
 
     private void redraw() {
@@ -223,6 +232,7 @@ public final class Viewport extends Pane {
             gpu.node().setVisible(image == null);
         }
         picture.setImage(image);
+        paintBackdrop();
         picture.setFitWidth(getWidth());
         picture.setFitHeight(getHeight());
         overlay.setWidth(getWidth());
