@@ -7,7 +7,8 @@ import dev.castwright.geometry.voxel.VoxelGrid;
 /**
  * Heat flowing through a casting and the die round it, on one voxel grid, by the enthalpy method.
  *
- * <p>What leaves a voxel enters its neighbour, so energy is kept. A step is one of Runge, Kutta and Legendre, whose s sweeps go as far as s(s + 1)/2 explicit steps would.
+ * <p>What leaves a voxel enters its neighbour, so energy is kept. A step is one of Runge, Kutta and Legendre (Meyer,
+ * Balsara and Aslam 2014), whose s sweeps go as far as s(s + 1)/2 explicit steps would.
  */
 final class Conduction {
     private static final int SLABS = 32;

@@ -55,7 +55,7 @@ public final class GateSearch implements Result {
     /** Layouts whose gates are all within this share of the part's size of each other are one idea. */
     private static final double ALIKE = 0.2;
 
-    /** There is a warning past these shares: of the part that is not reached, and of the sites that take a gate. */
+    /** There is a warning if this share of the part is not reached. */
     private static final double MOST_UNREACHED = 0.02;
 
     /** Gates within this share of the area that is needed have it, but for rounding. */

@@ -38,6 +38,7 @@ record Site(List<Segment> stretch, @Nullable Gate gate) {
     /** A gate keeps so many of its thicknesses from a side core, besides half its own width. */
     private static final double CLEARANCE = 2;
 
+    /** Gates are narrowed while less than this share of the sites take one. */
     private static final double LEAST_FREE = 0.15;
 
     /** The sites round the outer loops. The gates have the area in mm² that is asked for, or less where few places have room for that. */

@@ -42,7 +42,7 @@ record CheckedDie(Die die, List<Lock> locks, List<LooseSteel> loose, List<String
         if (misfit > 0) {
             warnings.add(
                     "The die's solids are only approximate: about " + Wording.number(misfit, 1)
-                            + "  mm\u00B3 of them overlaps or is inside out, where the parting surface or a side core folds over itself.");
+                            + " mm\u00B3 of them overlaps or is inside out, where the parting surface or a side core folds over itself.");
         }
         return new CheckedDie(
                 die,

@@ -88,10 +88,13 @@ final class AlloyForm extends VBox {
     }
 
     private void apply() {
-        workbench.attempt(() -> workbench
-                .scripts()
-                .check(new SetAlloy(
-                        typed().name(), Alloy.NAMES.contains(typed().name()) ? typed().changes() : typed().byKey())));
+        workbench.attempt(() -> {
+            Alloy alloy = typed();
+            workbench
+                    .scripts()
+                    .check(new SetAlloy(
+                            alloy.name(), Alloy.NAMES.contains(alloy.name()) ? alloy.changes() : alloy.byKey()));
+        });
     }
 
     private void save() {
