@@ -17,6 +17,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  */
 public final class GateFile {
 
+    private static final long MAX_BYTES = 1_000_000;
+
     private final Path file;
     private final List<String> lines;
     private int line;
@@ -27,6 +29,10 @@ public final class GateFile {
     }
 
     public static List<Gate> read(Path file) {
+        if (file.toFile().length() > MAX_BYTES) {
+            throw InputException.in(
+                    file, "it is larger than the limit of " + Wording.count(MAX_BYTES, "byte") + " for gates");
+        }
         return new GateFile(
                         file,
                         TextFile.read(file)

@@ -46,4 +46,10 @@ class GateFileTest {
                                 GateFile.read(Saved.write(folder, "gates.txt", text.getBytes(StandardCharsets.UTF_8))))
                         .hasMessageContainingAll("gates.txt", cause));
     }
+
+    @Test
+    void aFileOverAMegabyteIsRefused(@TempDir Path elsewhere) {
+        Path large = Saved.write(elsewhere, "large.txt", " ".repeat(1_000_001));
+        assertThatThrownBy(() -> GateFile.read(large)).hasMessageContaining("limit of 1,000,000 bytes");
+    }
 }
