@@ -18,6 +18,9 @@ import org.apache.commons.geometry.euclidean.threed.rotation.QuaternionRotation
 def none = Progress.silent()
 def file = new File(part.file)
 def whole = PartFile.read(file.toPath())
+if (whole.likelyUnit().present) {
+    whole = PartFile.read(file.toPath(), whole.likelyUnit().get(), none)
+}
 def move = AffineTransformMatrix3D.identity()
     .rotate(QuaternionRotation.fromAxisAngle(Vector3D.of(0.3, -0.8, 0.52), 1.1))
     .translate(311, -127, 59)

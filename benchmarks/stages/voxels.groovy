@@ -6,7 +6,7 @@ import dev.castwright.geometry.voxel.*
 
 def none = Progress.silent()
 def casting = PartFile.read(new File(part.file).toPath()).casting(none)
-def grid = VoxelGrid.covering(casting.bounds(), casting.bounds().diagonal.toArray().max() / System.getenv('RESOLUTION').toInteger())
+def grid = VoxelGrid.covering(casting.ownBox(), casting.ownBox().longestSide() / System.getenv('RESOLUTION').toInteger())
 def solid = VoxelSolid.of(casting, grid, none)
 write(solid, grid.size(), new File(System.getenv('VOXELS')))
 

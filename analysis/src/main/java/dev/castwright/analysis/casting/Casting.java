@@ -37,6 +37,9 @@ public final class Casting {
 
     private static final double FACETED_DOUBT = 0.17;
 
+    /** The sine of 31°, within which a face is a wall. At 30° rounding would decide for many chamfers. */
+    public static final double WALL_LEAN = 0.515;
+
     private static final int FRAMING_SAMPLES = 2000;
 
     private final Part source;
@@ -183,7 +186,7 @@ public final class Casting {
     public Frame frame(Vector3D pull) {
         Vector3D across = directed.stream()
                 .flatMap(face -> face.direction().stream())
-                .filter(direction -> Math.abs(direction.dot(pull)) < 0.5)
+                .filter(direction -> Math.abs(direction.dot(pull)) < WALL_LEAN)
                 .findFirst()
                 .orElseGet(() -> spreadAcross(pull));
         return Frame.of(Vector3D.ZERO, pull, across);

@@ -3,6 +3,7 @@ package dev.castwright.analysis.casting;
 import dev.castwright.geometry.DisjointSets;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.cut.Border;
 import dev.castwright.geometry.cut.Cut;
 import dev.castwright.geometry.cut.MeshCut;
@@ -160,7 +161,9 @@ public final class Skin {
                         .filter(side -> across(side) >= 0 && alike.holds(side / 3, across(side)))
                         .forEach(side -> borders.merge(
                                 labels[across(side)], mesh.side(side).length(), Double::sum));
-                L longest = Collections.max(borders.entrySet(), Map.Entry.comparingByValue())
+                L longest = Collections.max(
+                                borders.entrySet(),
+                                Comparator.comparingDouble(border -> Wording.rounded(border.getValue(), 4)))
                         .getKey();
                 Arrays.stream(patch).forEach(facet -> labels[facet] = longest);
             }

@@ -9,6 +9,7 @@ import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.search.TriangleTree;
 import dev.castwright.geometry.voxel.DistanceField;
 import dev.castwright.geometry.voxel.Metric;
@@ -77,14 +78,13 @@ public final class Cavity {
         return cells[voxels[cell] + step] - 1;
     }
 
-    /** A cell's place along x, y or z, in voxels. */
+    /** A cell's place along the grid's x, y or z, in voxels. */
     public int place(int cell, int axis) {
         return places[3 * cell + axis];
     }
 
     public Vector3D centre(int cell) {
-        return grid.origin()
-                .add(grid.voxel(), Vector3D.of(places[3 * cell], places[3 * cell + 1], places[3 * cell + 2]));
+        return grid.centre(places[3 * cell], places[3 * cell + 1], places[3 * cell + 2]);
     }
 
     /** The diameter of the sphere that the voxels allow at a cell. */
@@ -137,6 +137,26 @@ public final class Cavity {
         double margin = 1e-3 * grid.voxel();
         return length <= 2 * margin
                 || skin.cast(from.add(margin / length, way), way.multiply(1 / length), length - 2 * margin) == null;
+    }
+
+    /** In mm³. A cell on the surface counts for the metal that the mesh gives it, not for a whole voxel. */
+    public double volumeOf(int[] members) {
+        double voxels = members.length;
+        for (int cell : members) {
+            for (Axis axis : Axis.values()) {
+                for (int way = -1; way <= 1; way += 2) {
+                    Vector3D outwards = grid.frame().along(axis).multiply(way);
+                    Hit hit = beside(cell, way * grid.stride(axis)) < 0
+                            ? skin.cast(centre(cell), outwards, grid.voxel())
+                            : null;
+                    if (hit != null) {
+                        voxels += Math.pow(Quick.dot(skin.mesh().normal(hit.triangle()), outwards), 2)
+                                * (hit.distance() / grid.voxel() - 0.5);
+                    }
+                }
+            }
+        }
+        return voxels * Math.pow(grid.voxel(), 3);
     }
 
     public Bounds3D boundsOf(int[] members) {

@@ -2,11 +2,9 @@ package dev.castwright.analysis.cavity;
 
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Wording;
-import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.part.OrientedBox;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.voxel.VoxelGrid;
-import org.apache.commons.geometry.euclidean.threed.Bounds3D;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,14 +32,12 @@ public record CavityGrid(@Nullable Double voxel, @Nullable Integer resolution) {
 
     /** Throws {@link InputException} if the grid, with so many bytes for each voxel and more for each of metal, would not fit in memory. */
     public VoxelGrid covering(Part part, double wall, int bytesPerVoxel, int bytesPerCell) {
-        Bounds3D box = part.bounds();
-        Vector3D sides = box.getDiagonal();
+        OrientedBox box = part.ownBox();
         double affordable = Math.max(
-                Math.min(Math.cbrt(part.volume() / USUAL_CELLS), wall / 2),
-                Math.cbrt(sides.getX() * sides.getY() * sides.getZ() / MOST_VOXELS));
+                Math.min(Math.cbrt(part.volume() / USUAL_CELLS), wall / 2), Math.cbrt(box.volume() / MOST_VOXELS));
         double chosen = Wording.rounded(
-                Math.max(affordable, Math.min(wall / VOXELS_PER_WALL, Boxes.longestSide(box) / LEAST_RESOLUTION)), 2);
-        double side = voxel != null ? voxel : resolution != null ? Boxes.longestSide(box) / resolution : chosen;
+                Math.max(affordable, Math.min(wall / VOXELS_PER_WALL, box.longestSide() / LEAST_RESOLUTION)), 2);
+        double side = voxel != null ? voxel : resolution != null ? box.longestSide() / resolution : chosen;
         VoxelGrid grid = VoxelGrid.covering(box, side);
         double bytes = bytesPerVoxel * (double) grid.size() + bytesPerCell * part.volume() / Math.pow(side, 3);
         if (bytes > (double) Runtime.getRuntime().maxMemory()) {

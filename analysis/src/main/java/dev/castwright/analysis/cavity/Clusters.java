@@ -8,7 +8,6 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Sorts some of a cavity's cells into groups that touch. */
@@ -17,10 +16,12 @@ public final class Clusters {
 
     /** The largest first. */
     public static List<int[]> of(Cavity cavity, IntPredicate isMember) {
-        BitSet waiting = members(cavity, isMember);
+        BitSet taken = new BitSet();
         List<int[]> clusters = new ArrayList<>();
-        for (int seed = waiting.nextSetBit(0); seed >= 0; seed = waiting.nextSetBit(seed)) {
-            clusters.add(grow(cavity, seed, waiting));
+        for (int seed = 0; seed < cavity.size(); seed++) {
+            if (!taken.get(seed) && isMember.test(seed)) {
+                clusters.add(grow(cavity, seed, isMember, taken));
+            }
         }
         clusters.sort(Comparator.comparingInt(cluster -> -cluster.length));
         return clusters;
@@ -38,24 +39,18 @@ public final class Clusters {
 
     /** The group that one cell is in. */
     public static int[] around(Cavity cavity, int cell, IntPredicate isMember) {
-        return grow(cavity, cell, members(cavity, isMember));
+        return grow(cavity, cell, isMember, new BitSet());
     }
 
-    private static BitSet members(Cavity cavity, IntPredicate isMember) {
-        BitSet members = new BitSet();
-        IntStream.range(0, cavity.size()).filter(isMember).forEach(members::set);
-        return members;
-    }
-
-    private static int[] grow(Cavity cavity, int seed, BitSet waiting) {
+    private static int[] grow(Cavity cavity, int seed, IntPredicate isMember, BitSet taken) {
         IntList cluster = new IntList();
         cluster.add(seed);
-        waiting.clear(seed);
+        taken.set(seed);
         for (int done = 0; done < cluster.size(); done++) {
             for (int step : cavity.steps) {
                 int other = cavity.beside(cluster.get(done), step);
-                if (other >= 0 && waiting.get(other)) {
-                    waiting.clear(other);
+                if (other >= 0 && !taken.get(other) && isMember.test(other)) {
+                    taken.set(other);
                     cluster.add(other);
                 }
             }

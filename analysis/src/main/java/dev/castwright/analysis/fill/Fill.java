@@ -201,7 +201,7 @@ public final class Fill implements Result {
                     + " mm, so ways through them may be missed or read long. Use a smaller voxel.");
         }
         if (settings.metric() == PathMetric.CITY_BLOCK) {
-            warnings.add("City-block distances are up to 73% long, and depend on how the part is turned.");
+            warnings.add("City-block distances are up to 73% long.");
         }
         if (!findings(UNREACHED).isEmpty()) {
             warnings.add(

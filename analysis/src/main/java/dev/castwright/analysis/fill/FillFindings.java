@@ -46,11 +46,7 @@ final class FillFindings {
         Stream<Finding> unreached = Clusters.of(cavity, cell -> Float.isNaN(millimetres[cell])).stream()
                 .filter(cells -> cells.length >= 8)
                 .limit(MOST_OF_A_KIND)
-                .map(cells -> finding(
-                        Fill.UNREACHED,
-                        Clusters.middle(cavity, cells),
-                        cells,
-                        cells.length * Math.pow(cavity.grid.voxel(), 3)));
+                .map(cells -> finding(Fill.UNREACHED, Clusters.middle(cavity, cells), cells, cavity.volumeOf(cells)));
         return Stream.concat(far, unreached).toList();
     }
 

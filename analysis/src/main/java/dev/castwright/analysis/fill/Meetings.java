@@ -20,7 +20,8 @@ final class Meetings {
     /** The cells of each meeting that has at least so many, the largest first. */
     static List<int[]> of(Cavity cavity, FillPattern pattern, double typicalWall, int leastCells, Progress progress) {
         double apart = 2 * typicalWall / cavity.grid.voxel();
-        Vector3D[] ways = Arrays.stream(Axis.values()).map(Axis::direction).toArray(Vector3D[]::new);
+        Vector3D[] ways =
+                Arrays.stream(Axis.values()).map(cavity.grid.frame()::along).toArray(Vector3D[]::new);
         int[] strides =
                 Arrays.stream(Axis.values()).mapToInt(cavity.grid::stride).toArray();
         boolean[] meets = new boolean[cavity.size()];

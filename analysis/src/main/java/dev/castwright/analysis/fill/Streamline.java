@@ -44,7 +44,7 @@ final class Streamline {
     Streamline(int gate, SeatedGate.Inlet inlet, TriangleTree skin) {
         this.gate = gate;
         this.skin = skin;
-        lift = 1e-5 * skin.mesh().diagonal();
+        lift = 1e-5 * skin.mesh().span();
         point = inlet.point();
         heading = inlet.direction();
         offset = inlet.offset();

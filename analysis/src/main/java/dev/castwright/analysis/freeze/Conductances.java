@@ -88,7 +88,7 @@ final class Conductances {
                 if (!metal[voxel + way * stride]) {
                     filling += face(
                             voxel,
-                            axis.direction().multiply(way),
+                            grid.frame().along(axis).multiply(way),
                             conductances[number],
                             way > 0 ? voxel : voxel - stride);
                 }

@@ -2,7 +2,6 @@ package dev.castwright.analysis.freeze;
 
 import dev.castwright.analysis.result.Chart;
 import dev.castwright.geometry.Progress;
-import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.voxel.VoxelGrid;
 import java.util.ArrayList;
@@ -95,7 +94,7 @@ final class Cooling {
 
     /** Its voxels are those of the grid that covers just the part. */
     private static VoxelGrid grid(Part part, double voxel, double horizon, Thermal thermal) {
-        return VoxelGrid.covering(Boxes.grown(part.bounds(), layer(voxel, horizon, thermal)), voxel);
+        return VoxelGrid.covering(part.ownBox().grown(layer(voxel, horizon, thermal)), voxel);
     }
 
     /** When a point froze, between the voxels of metal round it. It is infinite if one is still liquid, and NaN if there are none. */
@@ -122,7 +121,7 @@ final class Cooling {
     }
 
     private double weight(int index, Vector3D point) {
-        Vector3D offset = grid.centre(index).subtract(point);
+        Vector3D offset = grid.frame().components(grid.centre(index).subtract(point));
         return 1e-9 + nearness(offset.getX()) * nearness(offset.getY()) * nearness(offset.getZ());
     }
 

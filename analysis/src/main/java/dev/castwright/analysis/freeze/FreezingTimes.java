@@ -6,7 +6,6 @@ import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
-import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.part.Part;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -129,8 +128,7 @@ final class FreezingTimes {
     /** The updates of a voxel that it takes to follow the heat for so many seconds. */
     private static double workOf(Part part, double voxel, double horizon, Thermal thermal) {
         double layer = Cooling.layer(voxel, horizon, thermal);
-        Vector3D box = Boxes.grown(part.bounds(), layer).getDiagonal();
-        double volume = Math.min(box.getX() * box.getY() * box.getZ(), part.volume() + part.area() * layer);
+        double volume = Math.min(part.ownBox().grown(layer).volume(), part.volume() + part.area() * layer);
         double sweeps = 2 * Math.sqrt(3 * horizon / thermal.stableStep(voxel) / Cooling.STEP_SHARE);
         return sweeps * volume / Math.pow(voxel, 3);
     }

@@ -110,8 +110,6 @@ final class Pools {
                                 ? "It is the last to freeze."
                                 : "Cut off from the " + (gated ? "gates" : "other liquid") + " at "
                                         + Wording.number(cutOff) + " s.",
-                List.of(
-                        Figure.detail("cutOffTimeS", cutOff),
-                        Figure.detail("volumeMm3", cells.length * Math.pow(cavity.grid.voxel(), 3))));
+                List.of(Figure.detail("cutOffTimeS", cutOff), Figure.detail("volumeMm3", cavity.volumeOf(cells))));
     }
 }

@@ -5,9 +5,9 @@ import dev.castwright.analysis.result.Sketch;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.curve.Frame;
-import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.PolygonTriangles;
 import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.part.OrientedBox;
 import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.ArrayList;
@@ -137,7 +137,12 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
             throw new InputException("The gate at " + Wording.point(gate.centre()) + " cannot lie along "
                     + Wording.direction(gate.along()) + ", which is square to the surface there");
         }
-        return Frame.of(nearest.point(), inward, Objects.requireNonNullElse(gate.along(), Axis.X.direction()));
+        return Frame.of(
+                nearest.point(),
+                inward,
+                gate.along() == null
+                        ? OrientedBox.around(skin.mesh()).longestAcross(inward.normalize())
+                        : gate.along());
     }
 
     private static Vector3D directionOf(Gate gate, Frame frame) {
@@ -190,7 +195,7 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
                                 triangle -> skin.mesh().normal(triangle).dot(frame.z()) < -0.3)
                         : null;
                 if (hit != null) {
-                    points.add(hit.point().add(LIFT_SHARE * skin.mesh().diagonal(), frame.z()));
+                    points.add(hit.point().add(LIFT_SHARE * skin.mesh().span(), frame.z()));
                 }
             }
         }

@@ -65,7 +65,7 @@ final class ScoreScene {
                 sites.get(site)
                         .stretch()
                         .forEach(
-                                step -> cord.addAll(rod(step, CORD * part.mesh().diagonal())));
+                                step -> cord.addAll(rod(step, CORD * part.mesh().span())));
                 colours.addAll(Collections.nCopies(
                         cord.size() - colours.size(),
                         keys.get(Math.min(keys.size() - 1, (int) ((scores.getMax() - score) / band)))));
@@ -76,7 +76,7 @@ final class ScoreScene {
             for (Gate gate : layouts.get(layout)) {
                 Vector3D outwards = skin.mesh()
                         .normal(skin.nearest(gate.centre()).triangle())
-                        .multiply(ARROW * (1 - layout / 8.0) * skin.mesh().diagonal());
+                        .multiply(ARROW * (1 - layout / 8.0) * skin.mesh().span());
                 strokes.add(Stroke.arrow(
                         gate.centre().add(outwards),
                         outwards.negate(),

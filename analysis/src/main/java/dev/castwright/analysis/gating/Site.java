@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -41,16 +40,31 @@ record Site(List<Segment> stretch, @Nullable Gate gate) {
     /** Gates are narrowed while less than this share of the sites take one. */
     private static final double LEAST_FREE = 0.15;
 
+    /** Less than this share of a stretch is only rounding, where the stretch ends at a corner. */
+    private static final double SLIVER = 1e-6;
+
+    /** A stretch before its gate has a width, with the room in millimetres from its seat to the nearest side core. */
+    private record Place(List<Segment> stretch, @Nullable Vector3D seat, Vector3D along, double room) {
+        Site site(double width, double thickness) {
+            return new Site(
+                    stretch,
+                    seat == null || room <= width / 2 + CLEARANCE * thickness
+                            ? null
+                            : new Gate(List.of(seat), width, thickness, along, null, 0, null));
+        }
+    }
+
     /** The sites round the outer loops. The gates have the area in mm² that is asked for, or less where few places have room for that. */
     static List<Site> along(
             Part part, Undercuts die, double wall, double area, GateSearchSettings settings, Progress progress) {
         double thickness = Wording.rounded(Math.min(THICKNESS_SHARE * wall, Math.sqrt(area / LEAST_ASPECT)), 2);
         double length = length(die.partingLine().stream().flatMap(List::stream).toList());
         double width = Math.max(thickness, Math.min(WIDEST_SHARE * length, area / thickness));
-        List<Site> sites = sized(part, die, Wording.rounded(width, 2), thickness, settings, progress);
+        List<Place> places = places(part, die, thickness, settings, progress);
+        List<Site> sites = sized(places, Wording.rounded(width, 2), thickness);
         while (areFewFree(sites) && width / 2 >= LEAST_ASPECT * thickness) {
             width /= 2;
-            List<Site> narrower = sized(part, die, Wording.rounded(width, 2), thickness, settings, progress);
+            List<Site> narrower = sized(places, Wording.rounded(width, 2), thickness);
             sites = free(narrower) > free(sites) ? narrower : sites;
         }
         return sites;
@@ -68,41 +82,39 @@ record Site(List<Segment> stretch, @Nullable Gate gate) {
         return line.stream().mapToDouble(Segment::length).sum();
     }
 
-    private static List<Site> sized(
-            Part part, Undercuts die, double width, double thickness, GateSearchSettings settings, Progress progress) {
-        List<List<Segment>> loops = die.partingLine();
-        double length = loops.stream().mapToDouble(Site::length).sum();
-        Predicate<Vector3D> isFree = isFree(part, die, settings.avoided(), width / 2 + CLEARANCE * thickness, progress);
-        List<Site> sites = new ArrayList<>();
-        for (List<Segment> loop : loops) {
-
-            for (List<Segment> stretch : split(loop, (int) Math.round(settings.candidates() * length(loop) / length))) {
-                Segment middle = split(stretch, 2).get(1).get(0);
-                sites.add(new Site(
-                        stretch,
-                        seat(part.skin(progress), middle, die.pull(), thickness)
-                                .filter(isFree)
-                                .map(point -> new Gate(
-                                        List.of(point), width, thickness, Quick.tidy(middle.vector()), null, 0, null))
-                                .orElse(null)));
-            }
-        }
-        return sites;
+    private static List<Site> sized(List<Place> places, double width, double thickness) {
+        return places.stream().map(place -> place.site(width, thickness)).toList();
     }
 
-    private static Predicate<Vector3D> isFree(
-            Part part, Undercuts die, Set<Integer> avoided, double clearance, Progress progress) {
+    private static List<Place> places(
+            Part part, Undercuts die, double thickness, GateSearchSettings settings, Progress progress) {
         List<TriangleTree> slides = die.sideCoreSurfaces().stream()
                 .map(mesh -> TriangleTree.of(mesh, progress))
                 .toList();
-        Predicate<Vector3D> isClear =
-                point -> slides.stream().allMatch(slide -> slide.nearest(point, clearance) == null);
-        if (avoided.isEmpty()) {
-            return isClear;
+        double length = die.partingLine().stream().mapToDouble(Site::length).sum();
+        List<Place> places = new ArrayList<>();
+        for (List<Segment> loop : die.partingLine()) {
+            for (List<Segment> stretch : split(loop, (int) Math.round(settings.candidates() * length(loop) / length))) {
+                Segment middle = split(stretch, 2).get(1).get(0);
+                Vector3D seat = seat(part.skin(progress), middle, die.pull(), thickness)
+                        .filter(point -> !isAvoided(part, point, settings.avoided(), progress))
+                        .orElse(null);
+                double room = seat == null
+                        ? 0
+                        : slides.stream()
+                                .mapToDouble(slide -> slide.nearest(seat).distance())
+                                .min()
+                                .orElse(Double.POSITIVE_INFINITY);
+                places.add(new Place(stretch, seat, Quick.tidy(middle.vector()), room));
+            }
         }
-        TriangleTree whole = part.tree(progress);
-        return isClear.and(point -> !avoided.contains(part.numberInFile(
-                part.faces(progress).faceOf(whole.nearest(point).triangle()))));
+        return places;
+    }
+
+    private static boolean isAvoided(Part part, Vector3D point, Set<Integer> avoided, Progress progress) {
+        return !avoided.isEmpty()
+                && avoided.contains(part.numberInFile(part.faces(progress)
+                        .faceOf(part.tree(progress).nearest(point).triangle())));
     }
 
     /** On the wall beside the line, in whichever half looks more squarely along the parting surface. A step along the pull has no runner. */
@@ -132,7 +144,7 @@ record Site(List<Segment> stretch, @Nullable Gate gate) {
             for (int at = (int) (done / each); at < count && at * each < end; at++) {
                 double from = Math.max(done, at * each);
                 double to = Math.min(end, (at + 1) * each);
-                if (to - from > 1e-9 * each) {
+                if (to - from > SLIVER * each) {
                     stretches
                             .get(at)
                             .add(new Segment(

@@ -6,8 +6,8 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.face.Face;
 import dev.castwright.geometry.face.FaceGraph;
-import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Quick;
+import dev.castwright.geometry.part.OrientedBox;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.surface.Plane;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ record MouldSet(
     static MouldSet of(Part part, @Nullable Vector3D given, double maxPerimeter, Progress progress) {
         List<Plate> plates = new ArrayList<>(Plate.of(part, progress.between(0, 0.5)));
         List<Contact> contacts = Contact.among(plates, progress.stage("Finding the contacts", 0.5, 0.7));
-        Vector3D pull = given == null ? across(contacts, part.faces(progress)) : given.normalize();
+        Vector3D pull = given == null ? across(contacts, part.faces(progress), part.ownBox()) : given.normalize();
         Frame frame = Frame.of(Vector3D.ZERO, pull);
         Map<Plate, Double> heights =
                 plates.stream().collect(Collectors.toMap(Function.identity(), plate -> plate.height(pull)));
@@ -84,8 +84,8 @@ record MouldSet(
                 .orElseThrow();
     }
 
-    /** The normal of the largest flat contact, or z if there is none. */
-    private static Vector3D across(List<Contact> contacts, FaceGraph graph) {
+    /** The normal of the largest flat contact, or else the part's own main axis. */
+    private static Vector3D across(List<Contact> contacts, FaceGraph graph, OrientedBox box) {
         Vector3D normal = contacts.stream()
                 .map(contact -> Collections.min(
                         List.of(graph.face(contact.face()), graph.face(contact.otherFace())),
@@ -93,7 +93,7 @@ record MouldSet(
                 .filter(face -> face.shape() instanceof Plane)
                 .max(Comparator.comparingDouble(Face::area))
                 .flatMap(Face::direction)
-                .orElse(Axis.Z.direction());
+                .orElse(box.frame().z());
         return Quick.tidy(normal.getX() + normal.getY() + normal.getZ() < 0 ? normal.negate() : normal);
     }
 

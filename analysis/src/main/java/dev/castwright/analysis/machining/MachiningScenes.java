@@ -172,7 +172,7 @@ final class MachiningScenes {
 
     /** One leaves the largest feature of each set-up. */
     private List<Stroke> arrows() {
-        double length = ARROW * finished.skin.mesh().diagonal();
+        double length = ARROW * finished.skin.mesh().span();
         return IntStream.range(0, comparison.setUps().size())
                 .mapToObj(at -> {
                     SetUp setUp = comparison.setUps().get(at);

@@ -11,9 +11,14 @@ public record VoxelField(Scale scale, DistanceField solid, IntToDoubleFunction v
         return solid.grid();
     }
 
+    /** The value of the voxel that holds a point, or NaN. */
+    public double at(Vector3D point) {
+        int index = grid().indexAt(point);
+        return index < 0 ? Double.NaN : values.applyAsDouble(index);
+    }
+
     /** The value at a point in words, or nothing if there is none. */
     public String describe(Vector3D point) {
-        int index = grid().indexAt(point);
-        return index < 0 ? "" : scale.describe(values.applyAsDouble(index));
+        return scale.describe(at(point));
     }
 }

@@ -4,10 +4,10 @@ import dev.castwright.analysis.wall.WallSurvey;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.part.OrientedBox;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.voxel.VoxelGrid;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Chooses the voxel grid: as the settings say, or else fine enough for the part's walls within a budget. */
 final class GridChoice {
@@ -28,24 +28,23 @@ final class GridChoice {
 
     static VoxelGrid of(Part part, ThicknessSettings settings, WallSurvey survey, Limits limits) {
         Bounds3D crop = settings.crop();
-        Bounds3D subject = settings.within(part);
+        OrientedBox subject = crop == null ? part.ownBox() : OrientedBox.of(crop);
         // Distances in a crop box depend on the surface round it, as far as the largest sphere that matters.
-        Bounds3D covered =
-                crop == null ? subject : Boxes.grown(crop, Math.max(survey.thicknessAt(1), limits.die()) / 2);
+        OrientedBox covered = crop == null ? subject : subject.grown(Math.max(survey.thicknessAt(1), limits.die()) / 2);
         if (settings.voxel() != null) {
             return VoxelGrid.covering(covered, settings.voxel());
         }
         if (settings.resolution() != null) {
-            return VoxelGrid.covering(covered, Boxes.longestSide(subject) / settings.resolution());
+            return VoxelGrid.covering(covered, subject.longestSide() / settings.resolution());
         }
         double wanted = Math.min(
                 survey.typicalWall() / VOXELS_PER_TYPICAL_WALL,
                 survey.thicknessAt(UNRESOLVED_SHARE) / VOXELS_PER_THIN_WALL);
-        wanted = Math.min(wanted, Boxes.longestSide(subject) / LEAST_RESOLUTION) / (crop == null ? 1 : 2);
+        wanted = Math.min(wanted, subject.longestSide() / LEAST_RESOLUTION) / (crop == null ? 1 : 2);
         double affordable = Math.min(
                 voxelFor(covered, USUAL_VOXELS),
                 Math.max(voxelFor(covered, MOST_VOXELS), survey.typicalWall() / VOXELS_PER_THIN_WALL));
-        double voxel = Math.max(Math.max(wanted, affordable), Boxes.longestSide(covered) / (0.9 * VoxelGrid.MAX_SIDE));
+        double voxel = Math.max(Math.max(wanted, affordable), covered.longestSide() / (0.9 * VoxelGrid.MAX_SIDE));
         return VoxelGrid.covering(covered, Wording.rounded(voxel, 2));
     }
 
@@ -60,8 +59,7 @@ final class GridChoice {
         return shared;
     }
 
-    private static double voxelFor(Bounds3D box, double voxels) {
-        Vector3D size = box.getDiagonal();
-        return Math.cbrt(size.getX() * size.getY() * size.getZ() / voxels);
+    private static double voxelFor(OrientedBox box, double voxels) {
+        return Math.cbrt(box.volume() / voxels);
     }
 }

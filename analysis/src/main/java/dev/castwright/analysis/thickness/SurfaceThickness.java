@@ -37,7 +37,7 @@ final class SurfaceThickness {
         TriangleMesh mesh = diced.mesh();
         int[] triangleOf = largestTriangles(mesh);
         float[] values = new float[mesh.vertexCount()];
-        double rounding = 1e-6 * skin.diagonal();
+        double rounding = 1e-6 * skin.span();
         Bounds3D reach = Boxes.grown(within, rounding);
         int[] standIns = standIns(mesh, triangleOf, cell);
         int[] measured = IntStream.range(0, values.length)

@@ -120,7 +120,7 @@ final class PullSearch {
         return finalists;
     }
 
-    /** The directions that the faces give, the one with most area first. The file's axes stand in if no face gives one. */
+    /** The directions that the faces give, the one with most area first. The part's own axes stand in if no face gives one. */
     private List<Vector3D> named() {
         Map<Vector3D, Double> areas = new LinkedHashMap<>();
         casting.graph().faces().stream()
@@ -145,7 +145,8 @@ final class PullSearch {
                 largest.stream().limit(1).map(casting::frame).flatMap(frame -> Stream.of(frame.x(), frame.y()));
         return Directions.distinct(
                 largest.isEmpty()
-                        ? Arrays.stream(Axis.values()).map(Axis::direction)
+                        ? Arrays.stream(Axis.values())
+                                .map(casting.part().ownBox().frame()::along)
                         : Stream.concat(largest.stream(), square));
     }
 
@@ -183,8 +184,8 @@ final class PullSearch {
         Sight sight = new Sight(casting, direction, Reach.BOTH);
         double inside = places.stream()
                 .map(place -> casting.skin().facet(place.triangle()))
-                .filter(facet ->
-                        Math.abs(casting.lean(facet, direction)) < 0.5 && casting.looksInward(facet, direction))
+                .filter(facet -> Math.abs(casting.lean(facet, direction)) < Casting.WALL_LEAN
+                        && casting.looksInward(facet, direction))
                 .map(sight::of)
                 .mapToDouble(reach -> reach == Reach.FRONT ? 1 : reach == Reach.BACK ? -1 : 0)
                 .sum();

@@ -41,7 +41,7 @@ public final class WallGauge {
     public WallGauge(TriangleTree skin, Side side) {
         this.skin = skin;
         this.side = side;
-        lift = LIFT_SHARE * skin.mesh().diagonal();
+        lift = LIFT_SHARE * skin.mesh().span();
     }
 
     public TriangleTree skin() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.castwright.analysis.gate.Gate;
+import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.geometry.Shapes;
 import dev.castwright.geometry.mesh.MeshBuilder;
 import dev.castwright.geometry.mesh.TriangleMesh;
@@ -100,11 +101,26 @@ class FillPatternTest {
             assertThat(fill.places(Fill.POCKET)).anyMatch(place -> place.distance(Vector3D.of(-40, side * 33, 1)) < 15);
         }
         for (int x = 25; x < 65; x += 10) {
-            assertThat(fill.order(x, 15, 1)).isCloseTo(fill.order(x, -15, 1), within(seed == 0 ? 0.02 : 0.08));
+            assertThat(fill.order(x, 15, 1)).isCloseTo(fill.order(x, -15, 1), within(0.03));
         }
         assertThat(fill.order(65, 0, 1)).isLessThan(fill.order(45, 0, 1));
         assertThat(fill.places(Fill.LAST)).anyMatch(place -> place.distance(Vector3D.of(45, 0, 1)) < 15);
         assertThat(fill.places(Fill.VENT)).anyMatch(place -> place.distance(Vector3D.of(45, 0, 1)) < 15);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aTurnedCopyHasTheSameFindingsInTheSamePlaces(int seed) {
+        Gate gate = Gate.rectangular(Vector3D.of(60, 11, 0), 9, 1.5);
+        PlacedFill upright = PlacedFill.of(Shapes.faultyPlate(), 0, gate);
+        PlacedFill turned = PlacedFill.of(Shapes.faultyPlate(), seed, gate);
+        assertThat(upright.places(Fill.LAST)).isNotEmpty();
+        for (FindingKind kind : upright.fill().kinds()) {
+            assertThat(turned.places(kind))
+                    .as(kind.name())
+                    .usingElementComparator((one, other) -> one.distance(other) < 0.01 ? 0 : 1)
+                    .isEqualTo(upright.places(kind));
+        }
     }
 
     @Test

@@ -53,7 +53,7 @@ class FlowDistanceTest {
         assertThat(fill.fill().findings(Fill.UNREACHED))
                 .extracting(Finding::value)
                 .singleElement()
-                .matches(volume -> Math.abs(volume - 1600) < 120);
+                .matches(volume -> Math.abs(volume - 1600) < 30);
         assertThat(fill.distance(80, 10, 2)).isNaN();
         assertThat(fill.fill().warnings()).anyMatch(warning -> warning.startsWith("No gate reaches 2"));
     }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Shapes;
-import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.voxel.VoxelGrid;
@@ -72,12 +71,7 @@ class CoolingTest {
         Thermal thermal = Thermal.of(Alloy.DEFAULT);
         Part part = Part.of("part", Shapes.box(20, 12, 4).transform(Shapes.placement(5)));
         Conductances mesh = new Conductances(
-                part,
-                VoxelGrid.covering(Boxes.grown(part.bounds(), 6), 0.5),
-                6,
-                thermal,
-                point -> false,
-                Progress.silent());
+                part, VoxelGrid.covering(part.ownBox().grown(6), 0.5), 6, thermal, point -> false, Progress.silent());
         Conduction conduction = new Conduction(mesh, thermal);
         for (int step = 0; step < 40; step++) {
             conduction.advance(0.05, Progress.silent());

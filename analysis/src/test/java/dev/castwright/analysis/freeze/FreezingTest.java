@@ -62,6 +62,14 @@ class FreezingTest {
         assertThat(turned).isCloseTo(of(BLOCK, 0.75).freezingTime(), withinPercentage(3));
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2})
+    void aTurnedSheetThatIsThinnerThanTwoVoxelsKeepsItsTime(long seed) {
+        TriangleMesh sheet = Shapes.box(30, 20, 1);
+        assertThat(of(sheet.transform(Shapes.placement(seed)), 0.8).freezingTime())
+                .isCloseTo(of(sheet, 0.8).freezingTime(), withinPercentage(0.01));
+    }
+
     @Test
     void withPerfectContactAPartOfTwiceTheSizeTakesFourTimesAsLong() {
         Alloy touching = Alloy.DEFAULT.with(Map.of("heatTransfer", 1e9));

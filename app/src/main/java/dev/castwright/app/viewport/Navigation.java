@@ -94,7 +94,7 @@ final class Navigation {
     private void zoom(double factor, double x, double y) {
         workbench.exhibit().ifPresent(exhibit -> {
             Camera from = viewport.camera();
-            double diagonal = exhibit.part().mesh().diagonal();
+            double diagonal = exhibit.part().mesh().span();
             double span = Math.max(CLOSEST * diagonal, Math.min(FARTHEST * diagonal, from.span() * factor));
             viewport.jumpTo(
                     from.aimedAt(viewport.projection().toPart(x, y, 0).lerp(from.target(), span / from.span()), span));

@@ -104,7 +104,7 @@ final class SliceView extends VBox {
                                 + view.lengths().unit("mm"));
         if (now != null) {
             following = true;
-            slider.setMax(now.field().grid().count(axis) - 1);
+            slider.setMax(now.grid().count(axis) - 1);
             slider.setValue(now.layer());
             following = false;
         }
@@ -133,7 +133,7 @@ final class SliceView extends VBox {
 
     private void slideTo(int layer) {
         if (!following && slice != null && layer != slice.layer()) {
-            Vector3D inLayer = new Slice(slice.field(), axis, layer).pointAt(0, 0);
+            Vector3D inLayer = new Slice(slice.field(), slice.grid(), axis, layer).pointAt(0, 0);
             moveCursorTo(axis.with(workbench.view().cursor(), axis.of(inLayer)), slice);
         }
     }
@@ -149,7 +149,7 @@ final class SliceView extends VBox {
     }
 
     private void moveCursorTo(Vector3D point, Slice shown) {
-        workbench.adjust(Adjust.slice(point, shown.field().grid().voxel() / 10));
+        workbench.adjust(Adjust.slice(point, shown.grid().voxel() / 10));
     }
 
     private void read(Vector3D point) {

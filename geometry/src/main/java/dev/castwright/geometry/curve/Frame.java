@@ -4,7 +4,6 @@ import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
@@ -47,8 +46,20 @@ public record Frame(Vector3D origin, Vector3D x, Vector3D y, Vector3D z) {
 
     /** A point's coordinates in the frame. */
     public Vector3D local(Vector3D point) {
-        Vector3D offset = point.subtract(origin);
-        return Vector3D.of(Quick.dot(offset, x), Quick.dot(offset, y), Quick.dot(offset, z));
+        return components(point.subtract(origin));
+    }
+
+    /** A vector's components along the axes. */
+    public Vector3D components(Vector3D vector) {
+        return Vector3D.of(Quick.dot(vector, x), Quick.dot(vector, y), Quick.dot(vector, z));
+    }
+
+    public Vector3D along(Axis axis) {
+        return switch (axis) {
+            case X -> x;
+            case Y -> y;
+            case Z -> z;
+        };
     }
 
     /** The principal direction of some points as they are seen along z, or x if they have none. */
@@ -78,9 +89,15 @@ public record Frame(Vector3D origin, Vector3D x, Vector3D y, Vector3D z) {
 
     /** The box round a mesh, in the frame's coordinates. */
     public Bounds3D bounds(TriangleMesh mesh) {
-        return Bounds3D.from(IntStream.range(0, 3 * mesh.triangleCount())
-                .mapToObj(corner -> local(mesh.position(mesh.vertexAt(corner))))
-                .toList());
+        Bounds3D.Builder box = Bounds3D.builder();
+        for (int corner = 0; corner < 3 * mesh.triangleCount(); corner++) {
+            box.add(local(mesh.position(mesh.vertexAt(corner))));
+        }
+        return box.build();
+    }
+
+    public Frame movedTo(Vector3D point) {
+        return new Frame(point, x, y, z);
     }
 
     /** The frame moved by a transform that keeps angles. */

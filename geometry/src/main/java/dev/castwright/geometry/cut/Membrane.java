@@ -24,9 +24,11 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 public final class Membrane {
     private Membrane() {}
 
-    /** The membrane as seen along a direction. */
+    /** The membrane as seen along a direction, on a chart that turns with the border. */
     public static List<Triangle> of(Border border, Vector3D direction) {
-        return of(border, Frame.of(Vector3D.ZERO, direction)::local, List.of());
+        Vector3D across =
+                border.segments().stream().map(Segment::vector).findFirst().orElse(direction);
+        return of(border, Frame.of(Vector3D.ZERO, direction, across)::local, List.of());
     }
 
     /**

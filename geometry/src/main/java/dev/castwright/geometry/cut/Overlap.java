@@ -70,7 +70,7 @@ public final class Overlap {
 
     private static TriangleMesh shaken(TriangleMesh mesh) {
         SplittableRandom random = new SplittableRandom(mesh.triangleCount());
-        double reach = SHAKE * mesh.diagonal();
+        double reach = SHAKE * mesh.span();
         return mesh.moved(vertex -> Vector3D.of(random.doubles(3, -reach, reach).toArray()));
     }
 

@@ -2,7 +2,6 @@ package dev.castwright.geometry.face;
 
 import dev.castwright.geometry.IntList;
 import dev.castwright.geometry.Progress;
-import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.TriangleMesh;
@@ -23,6 +22,8 @@ final class Facets {
     private static final double SMOOTH_COSINE = Math.cos(Math.toRadians(32));
 
     private static final double PARALLEL_COSINE = Math.cos(Math.toRadians(0.05));
+
+    private static final int UNRANKED_BITS = 13;
 
     /** A neighbouring facet, and the length of the border with it. */
     record Border(int facet, double length, boolean smooth) {}
@@ -46,8 +47,8 @@ final class Facets {
     Facets(TriangleMesh mesh, int[] opposite, Progress progress) {
         this.mesh = mesh;
         this.opposite = opposite;
-        double farthest = Boxes.corners(mesh.bounds()).stream()
-                .mapToDouble(Vector3D::norm)
+        double farthest = IntStream.range(0, 3 * mesh.triangleCount())
+                .mapToDouble(corner -> Quick.length(mesh.position(mesh.vertexAt(corner))))
                 .max()
                 .orElseThrow();
         double size = Math.sqrt(mesh.area());
@@ -56,7 +57,7 @@ final class Facets {
         facetOf = new int[mesh.triangleCount()];
         Arrays.fill(facetOf, -1);
         long[] largestFirst = IntStream.range(0, facetOf.length)
-                .mapToLong(triangle -> ((long) -Float.floatToIntBits((float) mesh.area(triangle)) << 32) | triangle)
+                .mapToLong(triangle -> ((long) -rank(mesh.area(triangle)) << 32) | triangle)
                 .sorted()
                 .toArray();
         for (long key : largestFirst) {
@@ -111,8 +112,13 @@ final class Facets {
         List<Border> borders = new ArrayList<>();
         lengths.forEach((other, length) -> borders.add(new Border(
                 other, length, Quick.dot(plane(facet).normal(), plane(other).normal()) > SMOOTH_COSINE)));
-        borders.sort(Comparator.comparingDouble(border -> -border.length));
+        borders.sort(Comparator.comparingInt(border -> -rank(border.length)));
         return List.copyOf(borders);
+    }
+
+    /** Rises with a positive size, in steps of about a thousandth, so that rounding does not put equal sizes in an order. */
+    static int rank(double size) {
+        return (Float.floatToIntBits((float) size) + (1 << (UNRANKED_BITS - 1))) >> UNRANKED_BITS;
     }
 
     /** A corner is where three borders between facets meet, or on an open edge. A facet with too few keeps every vertex. */

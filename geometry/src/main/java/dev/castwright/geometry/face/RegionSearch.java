@@ -195,9 +195,9 @@ final class RegionSearch {
     }
 
     private List<Integer> gather(int seed, int size, IntFunction<List<Integer>> neighbours, double costPerStep) {
-        record Reached(int facet, int steps, double cost) {}
+        record Reached(int facet, int steps, int cost) {}
         Queue<Reached> waiting =
-                new PriorityQueue<>(Comparator.comparingDouble(Reached::cost).thenComparingInt(Reached::facet));
+                new PriorityQueue<>(Comparator.comparingInt(Reached::cost).thenComparingInt(Reached::facet));
         Set<Integer> seen = new HashSet<>(Set.of(seed));
         List<Integer> taken = new ArrayList<>();
         waiting.add(new Reached(seed, 0, 0));
@@ -208,7 +208,8 @@ final class RegionSearch {
                 if (seen.add(other)) {
                     double unlikeness = Math.abs(Math.log(
                             facets.plane(other).area() / facets.plane(seed).area()));
-                    waiting.add(new Reached(other, next.steps + 1, unlikeness + costPerStep * (next.steps + 1)));
+                    waiting.add(new Reached(
+                            other, next.steps + 1, Facets.rank(unlikeness + costPerStep * (next.steps + 1))));
                 }
             }
         }

@@ -35,7 +35,7 @@ public final class Quick {
     /** The vector at unit length, without the noise that arithmetic and fitting leave in its last digits. */
     public static Vector3D tidy(Vector3D vector) {
         return unit(Vector3D.of(Arrays.stream(unit(vector).toArray())
-                .map(value -> Math.abs(value) < 1e-6 ? 0 : Math.rint(value * 1e7) / 1e7)
+                .map(value -> Math.abs(value) < 1e-6 ? 0 : Math.rint(value * 1e13) / 1e13)
                 .toArray()));
     }
 

@@ -18,6 +18,7 @@ public final class TriangleMesh {
     private final double[] coordinates;
     private final int[] corners;
     private final Bounds3D bounds;
+    private volatile double span = Double.NaN;
 
     /** Takes over the arrays, which must hold at least one triangle. */
     TriangleMesh(double[] coordinates, int[] corners) {
@@ -118,9 +119,21 @@ public final class TriangleMesh {
         return bounds;
     }
 
-    /** The length of the bounding box's diagonal, to which tolerances are scaled. */
-    public double diagonal() {
-        return bounds.getDiagonal().norm();
+    /** Twice the way from the middle of its surface to its farthest corner. Tolerances are scaled to it, since it turns with the mesh. */
+    public double span() {
+        if (Double.isNaN(span)) {
+            Vector3D moment = Vector3D.ZERO;
+            for (int triangle = 0; triangle < triangleCount(); triangle++) {
+                moment = moment.add(area(triangle), centroid(triangle));
+            }
+            Vector3D middle = area() > 0 ? moment.multiply(1 / area()) : bounds.getCentroid();
+            span = 2
+                    * Arrays.stream(corners)
+                            .mapToDouble(vertex -> Quick.distance(position(vertex), middle))
+                            .max()
+                            .orElse(0);
+        }
+        return span;
     }
 
     /** The outward unit normal, or zero for a triangle with no area. */

@@ -33,7 +33,7 @@ final class Cluster {
         rest.removeIf(other -> other.equals(first) || !other.assembly().equals(first.assembly()));
         for (int done = 0; done < cluster.size(); done++) {
             Solid member = cluster.get(done);
-            double contact = OuterSkin.CONTACT_SHARE * member.mesh().diagonal();
+            double contact = OuterSkin.CONTACT_SHARE * member.mesh().span();
             for (Iterator<Solid> others = rest.iterator(); others.hasNext(); ) {
                 Solid other = others.next();
                 progress.stopIfCancelled();

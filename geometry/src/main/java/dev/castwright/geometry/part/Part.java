@@ -40,6 +40,7 @@ public final class Part {
     private final List<String> warnings;
     private final @Nullable LengthUnit likelyUnit;
     private final Lazy<TriangleMesh> mesh;
+    private final Lazy<OrientedBox> ownBox = new Lazy<>(progress -> OrientedBox.around(mesh()));
     private final Lazy<TriangleTree> tree;
     private final Lazy<TriangleTree> skin;
     private final Lazy<FaceGraph> faces;
@@ -180,6 +181,11 @@ public final class Part {
         Bounds3D.Builder bounds = Bounds3D.builder();
         solids.forEach(solid -> bounds.add(solid.mesh().bounds()));
         return bounds.build();
+    }
+
+    /** The box along its own axes, which turns with it. */
+    public OrientedBox ownBox() {
+        return ownBox.get(Progress.silent());
     }
 
     /** The sum of the solids' volumes in mm³, which counts any overlap twice. */

@@ -36,7 +36,7 @@ public final class OuterSkin {
         this.tree = tree;
         mesh = tree.mesh();
         patchOf = IntStream.range(0, mesh.triangleCount()).map(patches::leader).toArray();
-        contact = CONTACT_SHARE * mesh.diagonal();
+        contact = CONTACT_SHARE * mesh.span();
     }
 
     /** The skin, ready for searching. Its mesh is the given one if nothing is buried. */

@@ -83,7 +83,7 @@ public final class RepairedMesh {
         int merged = 0;
         double widest = 0;
         for (int step = 0; step < WELD_SHARES.length && EdgeTable.of(mesh).openEdgeCount() > 0; step++) {
-            double tolerance = WELD_SHARES[step] * mesh.diagonal();
+            double tolerance = WELD_SHARES[step] * mesh.span();
             NearWeld weld = NearWeld.of(mesh, tolerance, progress);
             if (weld.merged() > 0) {
                 mesh = weld.mesh();
@@ -131,7 +131,7 @@ public final class RepairedMesh {
                     IntStream.concat(Arrays.stream(sources), neighbours.build()).toArray();
             TriangleMesh largest = Collections.max(patches, Comparator.comparingDouble(TriangleMesh::area));
             notes.add("Closed " + Wording.count(patches.size(), "hole") + " in the surface. The largest is "
-                    + Wording.number(largest.diagonal()) + " mm across, at "
+                    + Wording.number(largest.span()) + " mm across, at "
                     + Wording.point(largest.bounds().getCentroid()) + ".");
         }
     }

@@ -61,7 +61,7 @@ record Shells(List<int[]> solids, BitSet insideOut, int insideOutCount, int shee
                 .map(triangles -> new Shell(mesh, triangles))
                 .toList();
         List<Shell> largestFirst = all.stream()
-                .filter(shell -> Math.abs(shell.volume) > SHEET_THICKNESS_SHARE * mesh.diagonal() * shell.mesh.area())
+                .filter(shell -> Math.abs(shell.volume) > SHEET_THICKNESS_SHARE * mesh.span() * shell.mesh.area())
                 .sorted(Comparator.comparingDouble(shell -> -Math.abs(shell.volume)))
                 .toList();
         boolean anyNegative = largestFirst.stream().anyMatch(shell -> shell.volume < 0);

@@ -100,7 +100,7 @@ public final class SurfaceFit {
     }
 
     private Optional<Analytic> ruled(Vector3D axis, boolean tapers) {
-        Frame frame = Frame.of(middle, axis);
+        Frame frame = about(middle, axis);
         LeastSquares circle = new LeastSquares(4);
         for (Vector3D point : points) {
             Vector3D local = frame.local(point).multiply(1 / size);
@@ -130,7 +130,8 @@ public final class SurfaceFit {
         double[] found = sphere.solve(ALMOST_FREE);
         Vector3D centre = Vector3D.of(found[0], found[1], found[2]);
         return sane(new Ball(
-                Frame.of(middle.add(size, centre), Axis.Z.direction()), size * Math.sqrt(found[3] + centre.normSq())));
+                about(middle.add(size, centre), Quick.length(centre) > 0 ? centre : Axis.Z.direction()),
+                size * Math.sqrt(found[3] + centre.normSq())));
     }
 
     private Optional<Analytic> torus(Frame axis) {
@@ -175,8 +176,14 @@ public final class SurfaceFit {
                 .subtract(direction.getY(), shares[1])
                 .subtract(direction.getZ(), shares[2]);
         return moment.isFinite()
-                ? Optional.of(Frame.of(middle.add(direction.cross(moment)), direction))
+                ? Optional.of(about(middle.add(direction.cross(moment)), direction))
                 : Optional.empty();
+    }
+
+    /** A frame whose axes the points set, so that the steps of a fit turn with them. */
+    private Frame about(Vector3D origin, Vector3D axis) {
+        Vector3D first = middle.vectorTo(points.get(0));
+        return Frame.of(origin, axis.dot(first) < 0 ? axis.negate() : axis, first);
     }
 
     private Optional<Analytic> sane(Analytic shape) {

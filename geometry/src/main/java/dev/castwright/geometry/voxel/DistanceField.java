@@ -75,13 +75,13 @@ public final class DistanceField {
         return (greatest - 0.5) * grid.voxel();
     }
 
-    /** The voxels in a box and one more all round, with the distances that they have in the whole grid. */
+    /** The voxels in a box and one more all round, with their distances in the whole grid, which is along the file's axes. */
     public DistanceField crop(Bounds3D box) {
         Bounds3D bordered = Boxes.grown(box, grid.voxel());
         int[] low = layersAt(bordered.getMin());
         int[] high = layersAt(bordered.getMax());
         VoxelGrid inner = new VoxelGrid(
-                grid.centre(grid.index(low[0], low[1], low[2])),
+                grid.frame().movedTo(grid.centre(low[0], low[1], low[2])),
                 grid.voxel(),
                 high[0] - low[0] + 1,
                 high[1] - low[1] + 1,

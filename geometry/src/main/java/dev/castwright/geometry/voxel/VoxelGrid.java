@@ -5,21 +5,22 @@ import dev.castwright.geometry.IntList;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
+import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.geometry.part.OrientedBox;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
  * A box of cubic voxels, with its own count along each axis. A voxel's index runs fastest along x.
  *
- * @param origin the centre of the first voxel
+ * @param frame its axes, at the centre of the first voxel
  * @param voxel a voxel's side in millimetres
  */
-public record VoxelGrid(Vector3D origin, double voxel, int countX, int countY, int countZ) {
+public record VoxelGrid(Frame frame, double voxel, int countX, int countY, int countZ) {
     static final long MAX_VOXELS = 600_000_000;
 
     /** Up to this many voxels a side, a float holds a squared distance along it exactly. */
@@ -32,8 +33,8 @@ public record VoxelGrid(Vector3D origin, double voxel, int countX, int countY, i
     private static final int PADDING = 2;
 
     /** The grid centred on a box that covers it. Throws {@link InputException} past the limits. */
-    public static VoxelGrid covering(Bounds3D box, double voxel) {
-        double[] counts = Arrays.stream(box.getDiagonal().toArray())
+    public static VoxelGrid covering(OrientedBox box, double voxel) {
+        double[] counts = Arrays.stream(box.sides().toArray())
                 .map(length -> Math.max(1, Math.ceil(length / voxel - 1e-6)) + 2 * PADDING)
                 .toArray();
         double total = counts[0] * counts[1] * counts[2];
@@ -49,9 +50,24 @@ public record VoxelGrid(Vector3D origin, double voxel, int countX, int countY, i
             throw new InputException(
                     problem + "but only " + Wording.count(fitting, "voxel") + " fit in this program's memory" + advice);
         }
-        Vector3D origin =
-                box.getCentroid().subtract(voxel / 2, Vector3D.of(counts[0] - 1, counts[1] - 1, counts[2] - 1));
-        return new VoxelGrid(origin, voxel, (int) counts[0], (int) counts[1], (int) counts[2]);
+        return centred(box.frame(), voxel, counts);
+    }
+
+    /** The grid along the file's axes that covers this one. If this one is square with those, they have the same voxels. */
+    public VoxelGrid upright() {
+        Vector3D middle = centre((countX - 1) / 2.0, (countY - 1) / 2.0, (countZ - 1) / 2.0);
+        double[] counts = Arrays.stream(Axis.values())
+                .map(axis -> frame.components(axis.direction()))
+                .mapToDouble(way -> Math.rint(
+                        Math.abs(way.getX()) * countX + Math.abs(way.getY()) * countY + Math.abs(way.getZ()) * countZ))
+                .toArray();
+        return centred(Frame.of(middle, Axis.Z.direction()), voxel, counts);
+    }
+
+    private static VoxelGrid centred(Frame middle, double voxel, double[] counts) {
+        Vector3D first =
+                middle.point(voxel * (1 - counts[0]) / 2, voxel * (1 - counts[1]) / 2, voxel * (1 - counts[2]) / 2);
+        return new VoxelGrid(middle.movedTo(first), voxel, (int) counts[0], (int) counts[1], (int) counts[2]);
     }
 
     public int size() {
@@ -85,12 +101,17 @@ public record VoxelGrid(Vector3D origin, double voxel, int countX, int countY, i
     }
 
     public Vector3D centre(int index) {
-        return origin.add(voxel, Vector3D.of(place(index, Axis.X), place(index, Axis.Y), place(index, Axis.Z)));
+        return centre(place(index, Axis.X), place(index, Axis.Y), place(index, Axis.Z));
+    }
+
+    /** The point so many voxels from the first voxel's centre. */
+    public Vector3D centre(double x, double y, double z) {
+        return frame.point(voxel * x, voxel * y, voxel * z);
     }
 
     /** A point in voxels from the first voxel's centre. */
     public Vector3D toGrid(Vector3D point) {
-        return point.subtract(origin).multiply(1 / voxel);
+        return frame.local(point).multiply(1 / voxel);
     }
 
     /** The index of the voxel that holds the point, or -1 outside the grid. */

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Shapes;
+import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.part.OrientedBox;
 import dev.castwright.geometry.part.Part;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -21,7 +23,7 @@ class DistanceFieldTest {
     void everyVoxelMatchesASearchOfTheWholeGrid(Metric metric) {
         for (double density : new double[] {0.003, 0.1, 0.5, 0.995}) {
             SplittableRandom random = new SplittableRandom(5);
-            VoxelGrid grid = new VoxelGrid(Vector3D.ZERO, 1, 19, 11, 7);
+            VoxelGrid grid = new VoxelGrid(Frame.of(Vector3D.ZERO, Vector3D.Unit.PLUS_Z), 1, 19, 11, 7);
             VoxelSolid solid = VoxelSolid.where(grid, index -> random.nextDouble() < density);
             DistanceField field = DistanceField.of(solid, metric, Progress.silent());
             for (int index = 0; index < grid.size(); index++) {
@@ -40,7 +42,7 @@ class DistanceFieldTest {
     @Test
     void twoBulbsAreSeparateBasinsOnlyIfTheirNeckIsNarrowEnough() {
         TriangleMesh bulbs = Shapes.together(Shapes.ball(Vector3D.ZERO, 10), Shapes.ball(Vector3D.of(16, 0, 0), 10));
-        VoxelGrid grid = VoxelGrid.covering(bulbs.bounds(), 0.5);
+        VoxelGrid grid = VoxelGrid.covering(OrientedBox.of(bulbs.bounds()), 0.5);
         DistanceField field = DistanceField.of(
                 VoxelSolid.of(Part.of("bulbs", bulbs), grid, Progress.silent()), Metric.EUCLIDEAN, Progress.silent());
         int[] deep = grid.innerVoxels(index -> field.depth(index, Side.INSIDE) > 3, Progress.silent());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Shapes;
+import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Axis;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -21,7 +22,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MedialMethodTest {
-    private static final VoxelGrid GRID = new VoxelGrid(Vector3D.of(-2, -2, -2), 1, 44, 44, 44);
+    private static final VoxelGrid GRID =
+            new VoxelGrid(Frame.of(Vector3D.of(-2, -2, -2), Vector3D.Unit.PLUS_Z), 1, 44, 44, 44);
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 7, 8})

@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Shapes;
+import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.MeshBuilder;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.part.OrientedBox;
 import dev.castwright.geometry.part.Part;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -24,7 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class VoxelSolidTest {
     /** Voxel centres fall on whole coordinates, and so on the shapes' own faces, edges and vertices. */
-    private static final VoxelGrid WHOLE = new VoxelGrid(Vector3D.of(-9, -8, -7), 1, 30, 25, 20);
+    private static final VoxelGrid WHOLE =
+            new VoxelGrid(Frame.of(Vector3D.of(-9, -8, -7), Vector3D.Unit.PLUS_Z), 1, 30, 25, 20);
 
     @Test
     void aBoxWithItsFacesOnVoxelCentresHasExactlyItsVolume() {
@@ -54,7 +57,7 @@ class VoxelSolidTest {
         TriangleMesh second = Shapes.box(10, 4, 2, 30, 8, 16);
         AffineTransformMatrix3D placement = Shapes.placement(seed);
         TriangleMesh both = Shapes.remeshed(Shapes.together(first, second), 3).transform(placement);
-        VoxelGrid grid = VoxelGrid.covering(both.bounds(), 0.7);
+        VoxelGrid grid = VoxelGrid.covering(OrientedBox.of(both.bounds()), 0.7);
         List<Integer> union = where(
                 grid,
                 point -> Stream.of(first, second)
@@ -75,7 +78,8 @@ class VoxelSolidTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.05, 1e-300})
     void aGridPastTheLimitIsRefused(double voxel) {
-        assertThatThrownBy(() -> VoxelGrid.covering(Shapes.box(100, 100, 100).bounds(), voxel))
+        assertThatThrownBy(() -> VoxelGrid.covering(
+                        OrientedBox.of(Shapes.box(100, 100, 100).bounds()), voxel))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("600,000,000 voxels");
     }

@@ -2,6 +2,7 @@ package dev.castwright.rendering.cpu;
 
 import dev.castwright.analysis.result.Core;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.voxel.VoxelGrid;
 import dev.castwright.rendering.colour.ColourMap;
 import dev.castwright.rendering.colour.Lighting;
@@ -28,6 +29,8 @@ final class CoreCaster {
     private final CoreCells cells;
     private final Projection projection;
     private final double pixelsPerVoxel;
+    private final Frame axes;
+    private final Vector3D sight;
     private final double[] direction;
     private final double[] inverse;
     private final double[] extent;
@@ -45,7 +48,9 @@ final class CoreCaster {
         density = new CoreDensity(core, view.threshold(core));
         cells = blocks.at(view.threshold(core), progress);
         pixelsPerVoxel = projection.pixelsPerMm() * grid.voxel();
-        direction = projection.forward().toArray();
+        axes = grid.frame();
+        sight = axes.components(projection.forward());
+        direction = sight.toArray();
         extent = new double[] {grid.countX() - 1, grid.countY() - 1, grid.countZ() - 1};
         inverse = Arrays.stream(direction).map(component -> 1 / component).toArray();
         Vector3D first = grid.toGrid(projection.toPart(0.5, 0.5, 0));
@@ -82,7 +87,8 @@ final class CoreCaster {
 
     /** The lit colour of the core where a pixel's ray met it. */
     int shade(int x, int y, double depth) {
-        Vector3D normal = projection.turn(density.normal(pointAt(x, y, depth), projection.forward()));
+        Vector3D onGrid = density.normal(pointAt(x, y, depth), sight);
+        Vector3D normal = projection.turn(axes.direction(onGrid.getX(), onGrid.getY(), onGrid.getZ()));
         int colour = colour(x, y, depth);
         return Rgb.mix(Lighting.shade(colour, normal.getX(), normal.getY(), normal.getZ()), colour, GLOW);
     }

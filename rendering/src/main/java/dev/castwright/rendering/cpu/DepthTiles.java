@@ -24,10 +24,10 @@ final class DepthTiles {
         farthest = new float[nearest.length];
         Arrays.fill(nearest, Float.POSITIVE_INFINITY);
         Arrays.fill(farthest, Float.NEGATIVE_INFINITY);
-        double[] origin = projection.toScreen(grid.origin()).toArray();
+        double[] origin = projection.toScreen(grid.frame().origin()).toArray();
         double[][] perVoxel = Arrays.stream(Axis.values())
                 .map(axis -> projection
-                        .turn(axis.direction())
+                        .turn(grid.frame().along(axis))
                         .multiply(projection.pixelsPerMm() * grid.voxel())
                         .toArray())
                 .toArray(double[][]::new);

@@ -32,7 +32,7 @@ public final class CoreBlocks {
         this.core = core;
         VoxelGrid grid = core.field().grid();
         blocks = new VoxelGrid(
-                grid.origin(),
+                grid.frame(),
                 SIDE * grid.voxel(),
                 grid.countX() / SIDE + 1,
                 grid.countY() / SIDE + 1,

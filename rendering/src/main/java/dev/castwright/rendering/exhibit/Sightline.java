@@ -37,7 +37,7 @@ public final class Sightline {
                         .mapToObj(elevation -> camera.turnedTo(5 + 360.0 * step / AZIMUTHS, elevation)))
                 .sorted(Comparator.comparingDouble(other -> Quick.distance(other.towardsEye(), camera.towardsEye())));
         List<Camera> candidates = Stream.concat(Stream.of(camera), turned).toList();
-        double far = 2 * exhibit.part().mesh().diagonal();
+        double far = 2 * exhibit.part().mesh().span();
         double[] depths = candidates.stream()
                 .mapToDouble(each -> depth(exhibit, view, each, far))
                 .toArray();

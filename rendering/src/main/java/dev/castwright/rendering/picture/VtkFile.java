@@ -12,7 +12,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Voxel fields on one grid as VTK's legacy structured points: a cell for each voxel, and NaN where a field has no value. */
@@ -23,8 +22,8 @@ public final class VtkFile {
         if (fields.isEmpty()) {
             throw new InputException("The result that is shown has no voxel fields to export");
         }
-        VoxelGrid grid = fields.get(0).grid();
-        Vector3D corner = grid.origin().subtract(grid.voxel() / 2, Vector3D.of(1, 1, 1));
+        VoxelGrid grid = fields.get(0).grid().upright();
+        Vector3D corner = grid.centre(-0.5, -0.5, -0.5);
         Progress writing = progress.stage("Writing the fields", 0, 1);
         OutputFile.write(file, "vtk", bytes -> {
             text(bytes, "# vtk DataFile Version 3.0\nCastwright, in millimetres\nBINARY\nDATASET STRUCTURED_POINTS\n");
@@ -34,26 +33,34 @@ public final class VtkFile {
             text(bytes, "ORIGIN " + corner.getX() + " " + corner.getY() + " " + corner.getZ() + "\n");
             text(
                     bytes,
-                    "SPACING " + grid.voxel() + " " + grid.voxel() + " " + grid.voxel() + "\nCELL_DATA " + grid.size()
-                            + "\n");
+                    "SPACING " + grid.voxel() + " " + grid.voxel() + " " + grid.voxel() + "\nCELL_DATA "
+                            + (long) grid.stride(Axis.Z) * grid.countZ() + "\n");
             for (int at = 0; at < fields.size(); at++) {
-                field(bytes, fields.get(at), writing.between(at / (double) fields.size(), (at + 1.0) / fields.size()));
+                field(
+                        bytes,
+                        fields.get(at),
+                        grid,
+                        writing.between(at / (double) fields.size(), (at + 1.0) / fields.size()));
             }
         });
     }
 
-    private static void field(OutputStream bytes, VoxelField field, Progress progress) throws IOException {
+    private static void field(OutputStream bytes, VoxelField field, VoxelGrid grid, Progress progress)
+            throws IOException {
         String name = (field.scale().name() + " " + field.scale().unit().replace("%", "percent"))
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("\\W+", "_");
         text(bytes, "SCALARS " + name + " float 1\nLOOKUP_TABLE default\n");
-        VoxelGrid grid = field.grid();
+
         ByteBuffer layer = ByteBuffer.allocate(Float.BYTES * grid.stride(Axis.Z));
         for (int z = 0; z < grid.countZ(); z++) {
             progress.report(z / (double) grid.countZ());
             layer.clear();
-            IntStream.range(grid.index(0, 0, z), grid.index(0, 0, z + 1))
-                    .forEach(voxel -> layer.putFloat((float) field.values().applyAsDouble(voxel)));
+            for (int y = 0; y < grid.countY(); y++) {
+                for (int x = 0; x < grid.countX(); x++) {
+                    layer.putFloat((float) field.at(grid.centre(x, y, z)));
+                }
+            }
             bytes.write(layer.array());
         }
         text(bytes, "\n");

@@ -10,13 +10,14 @@ import dev.castwright.rendering.cpu.Raster;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
- * One layer of a voxel field across an axis. Its picture has a pixel for each voxel, and is seen as the right, front
+ * One layer of a voxel field across one of the file's axes. Its picture has a pixel for each voxel, and is seen as the right, front
  * and top views see the part.
  */
-public record Slice(VoxelField field, Axis axis, int layer) {
+public record Slice(VoxelField field, VoxelGrid grid, Axis axis, int layer) {
     /** The layer nearest to a point. */
     public static Slice through(VoxelField field, Axis axis, Vector3D point) {
-        return new Slice(field, axis, field.grid().nearestLayer(point, axis));
+        VoxelGrid grid = field.grid().upright();
+        return new Slice(field, grid, axis, grid.nearestLayer(point, axis));
     }
 
     /** The axis that runs to the right in the picture. */
@@ -30,27 +31,32 @@ public record Slice(VoxelField field, Axis axis, int layer) {
     }
 
     public int width() {
-        return field.grid().count(across());
+        return grid.count(across());
     }
 
     public int height() {
-        return field.grid().count(up());
+        return grid.count(up());
     }
 
     /** The centre of the voxel at a pixel, or of the nearest one if the pixel is off the picture. */
     public Vector3D pointAt(int x, int y) {
-        return field.grid()
-                .centre(index(Math.max(0, Math.min(width() - 1, x)), Math.max(0, Math.min(height() - 1, y))));
+        int right = Math.max(0, Math.min(width() - 1, x));
+        int above = Math.max(0, Math.min(height() - 1, height() - 1 - y));
+        return switch (axis) {
+            case X -> grid.centre(layer, right, above);
+            case Y -> grid.centre(right, layer, above);
+            case Z -> grid.centre(right, above, layer);
+        };
     }
 
     /** Where a point falls across the picture, in pixels. */
     public double xOf(Vector3D point) {
-        return across().of(field.grid().toGrid(point)) + 0.5;
+        return across().of(grid.toGrid(point)) + 0.5;
     }
 
     /** Where a point falls down the picture, in pixels. */
     public double yOf(Vector3D point) {
-        return height() - 0.5 - up().of(field.grid().toGrid(point));
+        return height() - 0.5 - up().of(grid.toGrid(point));
     }
 
     /** The field in colour. Where it has no value, metal is grey and the die is the theme's panel. */
@@ -59,9 +65,9 @@ public record Slice(VoxelField field, Axis axis, int layer) {
         int metal = Rgb.mix(theme.panel(), theme.text(), 0.28);
         for (int y = 0; y < height(); y++) {
             for (int x = 0; x < width(); x++) {
-                int index = index(x, y);
-                double value = field.values().applyAsDouble(index);
-                int blank = field.solid().isInside(index) ? metal : theme.panel();
+                int index = field.grid().indexAt(pointAt(x, y));
+                double value = index < 0 ? Double.NaN : field.values().applyAsDouble(index);
+                int blank = index >= 0 && field.solid().isInside(index) ? metal : theme.panel();
                 raster.set(
                         x,
                         y,
@@ -69,10 +75,5 @@ public record Slice(VoxelField field, Axis axis, int layer) {
             }
         }
         return raster;
-    }
-
-    private int index(int x, int y) {
-        VoxelGrid grid = field.grid();
-        return layer * grid.stride(axis) + x * grid.stride(across()) + (height() - 1 - y) * grid.stride(up());
     }
 }

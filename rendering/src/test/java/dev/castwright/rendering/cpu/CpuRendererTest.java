@@ -28,7 +28,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.geometry.euclidean.threed.rotation.QuaternionRotation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +45,7 @@ class CpuRendererTest {
     private static final Vector3D SLOT = Vector3D.of(45, 20, 14);
     private static final Vector3D PLAIN = Vector3D.of(62, 10, 2);
     private static final Part PART = Part.of("plate", Shapes.faultyPlate());
-    private static final Exhibit EXHIBIT = exhibit(0.4);
+    private static final Exhibit EXHIBIT = exhibit(PART, 0.4);
     private static final View VOLUME = new View().afresh(PART).withMode(Mode.VOLUME);
     private static final View FROM_TOP = VOLUME.withCamera(Viewpoint.TOP.of(PART.mesh()));
 
@@ -54,8 +56,24 @@ class CpuRendererTest {
     }
 
     @Test
+    void theCoresAndSlicesOfATurnedPartLieWhereItsMetalIs() {
+        AffineTransformMatrix3D turn = AffineTransformMatrix3D.identity()
+                .rotate(QuaternionRotation.fromAxisAngle(Vector3D.of(0.1, 0.2, 1), 0.6));
+        Part part = PART.transform(turn);
+        Exhibit exhibit = exhibit(part, 0.4);
+        View view = new View().afresh(part).withMode(Mode.VOLUME);
+        assertThat(Stream.of(BALL, WEB, SLOT).map(point -> hue(exhibit, view, turn.apply(point))))
+                .containsExactly("red", "green", "yellow");
+        Vector3D ball = turn.apply(BALL);
+        Slice slice = Slice.through(exhibit.sliceField(view).orElseThrow(), Axis.X, ball);
+        assertThat(slice.pointAt(0, 0).getX()).isCloseTo(ball.getX(), within(0.2));
+        assertThat(hue(slice.draw(Theme.LIGHT).get((int) slice.xOf(ball), (int) slice.yOf(ball))))
+                .isEqualTo("red");
+    }
+
+    @Test
     void aWallThinnerThanAVoxelIsStillDrawn() {
-        assertThat(hue(exhibit(2.5), VOLUME, WEB)).isEqualTo("green");
+        assertThat(hue(exhibit(PART, 2.5), VOLUME, WEB)).isEqualTo("green");
     }
 
     @ParameterizedTest
@@ -135,11 +153,11 @@ class CpuRendererTest {
                 .hasMessageContaining("ends in .png");
     }
 
-    private static Exhibit exhibit(double voxel) {
-        return Exhibit.of(PART, Progress.silent())
+    private static Exhibit exhibit(Part part, double voxel) {
+        return Exhibit.of(part, Progress.silent())
                 .with(
-                        PART,
-                        Thickness.of(PART, ThicknessSettings.DEFAULT.withVoxel(voxel), Progress.silent()),
+                        part,
+                        Thickness.of(part, ThicknessSettings.DEFAULT.withVoxel(voxel), Progress.silent()),
                         Progress.silent());
     }
 

@@ -33,7 +33,7 @@ final class CheckScene {
     private final IntUnaryOperator faceOf;
 
     private CheckScene(Part casting, boolean needsFaces, Progress progress) {
-        diced = DicedMesh.of(casting.mesh(), CELL * casting.mesh().diagonal(), progress);
+        diced = DicedMesh.of(casting.mesh(), CELL * casting.mesh().span(), progress);
         tree = TriangleTree.of(diced.mesh(), progress);
         if (needsFaces) {
             FaceGraph graph = casting.faces(progress);
@@ -88,7 +88,7 @@ final class CheckScene {
 
     /** The triangles in its places' boxes, and on their faces if those are known. */
     private BitSet covered(Complaint complaint) {
-        double diagonal = diced.original().diagonal();
+        double diagonal = diced.original().span();
         BitSet covered = new BitSet();
         complaint.flags().stream()
                 .map(Flag::spot)

@@ -22,7 +22,7 @@ public final class Focus {
     /** The camera flies to it, and turns if it would be hidden. It stays if the finding is lit in bodies that move apart. */
     public static View on(Finding finding, Subject subject, View view) {
         View marked = view.withFocus(finding).withCursor(finding.centre());
-        double whole = subject.analysed(Progress.silent()).mesh().diagonal();
+        double whole = subject.analysed(Progress.silent()).mesh().span();
         double span = Math.max(whole / 5, Math.min(0.7 * whole, Boxes.longestSide(finding.extent()) / SHARE));
         View aimed = marked.withCamera(view.camera().aimedAt(finding.centre(), span));
         if (!subject.result().orElseThrow().coreKinds().isEmpty()) {

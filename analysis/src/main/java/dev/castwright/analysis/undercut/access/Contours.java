@@ -2,6 +2,7 @@ package dev.castwright.analysis.undercut.access;
 
 import dev.castwright.analysis.casting.Casting;
 import dev.castwright.analysis.casting.Skin;
+import dev.castwright.geometry.IntList;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.cut.Cut;
 import dev.castwright.geometry.mesh.Axis;
@@ -9,6 +10,7 @@ import dev.castwright.geometry.mesh.Quick;
 import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.Triangle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -22,6 +24,7 @@ final class Contours {
     private static final double VALLEY = 0.02;
 
     private final Frame frame;
+    private final List<Segment> edges;
     private final STRtree index = new STRtree();
 
     Contours(Casting casting, Vector3D direction) {
@@ -32,14 +35,17 @@ final class Contours {
                         ? 0
                         : (int) Math.signum(Quick.dot(facet.triangle().areaVector(), direction)))
                 .toArray();
-        skin.sides()
+        edges = skin.sides()
                 .filter(side -> skin.twin(side) < 0
                         || (skin.twin(side) > side
                                 && facing[side / 3] != facing[skin.across(side)]
                                 && !isValley(skin, side)))
                 .mapToObj(skin.mesh()::side)
                 .map(edge -> new Segment(frame.local(edge.from()), frame.local(edge.to())))
-                .forEach(edge -> index.insert(envelope(edge.from(), edge.to()), edge));
+                .toList();
+        for (int at = 0; at < edges.size(); at++) {
+            index.insert(envelope(edges.get(at).from(), edges.get(at).to()), at);
+        }
         index.build();
     }
 
@@ -51,12 +57,17 @@ final class Contours {
      */
     List<Cut> on(Triangle triangle, Reach from, double tolerance) {
         Triangle local = triangle.map(frame::local);
+        // The index gives its edges in an order that depends on how the part is turned.
+        IntList near = new IntList();
+        index.query(envelope(local.a(), local.b(), local.c()), edge -> near.add((Integer) edge));
+        int[] inOrder = near.toArray();
+        Arrays.sort(inOrder);
         List<Cut> cuts = new ArrayList<>();
-        index.query(
-                envelope(local.a(), local.b(), local.c()),
-                edge -> shadow((Segment) edge, local, from)
-                        .filter(cut -> !cut.hugsSide(local, tolerance))
-                        .ifPresent(cuts::add));
+        for (int edge : inOrder) {
+            shadow(edges.get(edge), local, from)
+                    .filter(cut -> !cut.hugsSide(local, tolerance))
+                    .ifPresent(cuts::add);
+        }
         return cuts;
     }
 

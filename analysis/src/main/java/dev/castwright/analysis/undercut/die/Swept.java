@@ -35,7 +35,7 @@ final class Swept {
     /** It reaches out of the block, and a grain into the casting, so that it shares no face with either. A core whose faces show nothing to its direction has none. */
     static Optional<TriangleMesh> of(SideCore core, Casting casting, Block block, Progress progress) {
         Vector3D direction = core.direction();
-        Frame frame = Frame.of(Vector3D.ZERO, direction);
+        Frame frame = casting.frame(direction);
         double outside = frame.bounds(TriangleMesh.of(block.solid())).getMax().getZ() + block.margin();
         List<TriangleMesh> pieces = new ArrayList<>();
         List<List<Triangle>> fronts = core.skins().stream()
