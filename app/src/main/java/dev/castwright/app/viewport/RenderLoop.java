@@ -17,6 +17,7 @@ import java.util.function.Consumer;
  */
 final class RenderLoop {
     private static final double DRAFT_SECONDS = 0.035;
+    private static final double PROMPT_SECONDS = 0.3;
     private static final double SMALLEST_DRAFT = 0.25;
     private static final long REST_MILLISECONDS = 40;
 
@@ -31,6 +32,7 @@ final class RenderLoop {
     private final Consumer<Throwable> onFailure;
     private volatile Progress sharpening = Progress.silent();
     private double draftScale = 0.6;
+    private double smoothSeconds = Double.POSITIVE_INFINITY;
 
     /** The frames arrive on the loop's own thread. */
     RenderLoop(Consumer<Frame> screen, Consumer<Throwable> onFailure) {
@@ -85,20 +87,22 @@ final class RenderLoop {
         screen.accept(new Frame(request, raster, false));
     }
 
+    /** A picture at full size comes first only if the smooth one is slow to come. */
     private void sharpen(Request request) {
         Progress progress = Progress.silent();
         sharpening = progress;
         if (waiting.isEmpty()) {
-            if (draftScale < 0.8) {
+            if (draftScale < 0.8 && smoothSeconds > PROMPT_SECONDS) {
                 screen.accept(new Frame(
                         request,
                         CpuRenderer.render(request.exhibit, request.view, request.width, request.height, progress),
                         false));
             }
-            screen.accept(new Frame(
-                    request,
-                    CpuRenderer.renderSmooth(request.exhibit, request.view, request.width, request.height, progress),
-                    true));
+            long start = System.nanoTime();
+            Raster smooth =
+                    CpuRenderer.renderSmooth(request.exhibit, request.view, request.width, request.height, progress);
+            smoothSeconds = (System.nanoTime() - start) / 1e9;
+            screen.accept(new Frame(request, smooth, true));
         }
     }
 }

@@ -43,6 +43,13 @@ final class Band {
     private final double[] weights = new double[3];
     private final double[] normal = new double[3];
 
+    /** The latest tint, and the triangle and the pixel that took it. */
+    private int tint;
+
+    private double tintOpacity;
+    private int tinted = -1;
+    private int tintedPixel;
+
     /** The scale is the raster's pixels to one of the screen's, which sets the width of lines. */
     Band(Raster raster, View view, SectionPlane section, int fromRow, int toRow, int scale) {
         this.raster = raster;
@@ -82,29 +89,13 @@ final class Band {
 
     /** The tiles are those of each caster in turn. */
     void drawCores(List<CoreCaster> casters, List<DepthTiles> tiles) {
+        CoreRays rays = new CoreRays(casters, tiles, section, raster, fromRow, toRow, scale);
         for (int y = fromRow; y < toRow; y++) {
             for (int x = 0; x < raster.width(); x++) {
-                double cut = section.depthAt(x + 0.5, y + 0.5);
-                double nearest = Double.POSITIVE_INFINITY;
-                CoreCaster seen = null;
-                for (int core = 0; core < casters.size(); core++) {
-                    float first = tiles.get(core).nearest(x, y);
-                    if (first < nearest) {
-                        double depth = casters.get(core)
-                                .cast(
-                                        x,
-                                        y,
-                                        Math.max(cut, first),
-                                        Math.min(nearest, tiles.get(core).farthest(x, y)));
-                        if (depth < nearest) {
-                            nearest = depth;
-                            seen = casters.get(core);
-                        }
-                    }
-                }
+                CoreRays.Sighting seen = rays.at(x, y);
                 if (seen != null) {
-                    opaque[at(x, y)] = (float) nearest;
-                    raster.set(x, y, nearest - cut < 1e-6 ? seen.colour(x, y, nearest) : seen.shade(x, y, nearest));
+                    opaque[at(x, y)] = (float) (seen.onSection() ? section.depthAt(x + 0.5, y + 0.5) : seen.depth());
+                    raster.set(x, y, seen.colour());
                 }
             }
         }
@@ -114,8 +105,7 @@ final class Band {
     void drawGlass(ScreenMesh mesh) {
         mesh.fill(fromRow, toRow, (x, y, depth, triangle, front) -> {
             if (enterSkin(x, y, depth, front) && front && depth < opaque[at(x, y)]) {
-                mesh.interpolate(triangle, x, y, weights, normal);
-                tint(x, y, view.theme().glass(), GLASS_FACE_ON, GLASS_EDGE_ON);
+                tint(mesh, triangle, x, y, view.theme().glass(), GLASS_FACE_ON, GLASS_EDGE_ON);
             }
         });
     }
@@ -124,8 +114,7 @@ final class Band {
     void drawGhost(ScreenMesh mesh, IntUnaryOperator colours) {
         mesh.fill(fromRow, toRow, (x, y, depth, triangle, front) -> {
             if (front && depth < opaque[at(x, y)] && depth >= section.depthAt(x + 0.5, y + 0.5)) {
-                mesh.interpolate(triangle, x, y, weights, normal);
-                tint(x, y, colours.applyAsInt(triangle), GHOST_FACE_ON, GHOST_EDGE_ON);
+                tint(mesh, triangle, x, y, colours.applyAsInt(triangle), GHOST_FACE_ON, GHOST_EDGE_ON);
             }
         });
     }
@@ -191,14 +180,17 @@ final class Band {
         return ColourMap.at(Math.max(0, Math.min(1, fraction)));
     }
 
-    /** Lays a colour over a pixel, more thickly where the latest normal shows its surface edge-on. */
-    private void tint(int x, int y, int colour, double faceOn, double edgeOn) {
-        double grazing = 1 - Math.abs(normal[2]);
-        blend(
-                x,
-                y,
-                Lighting.shade(colour, normal[0], normal[1], normal[2]),
-                faceOn + (edgeOn - faceOn) * grazing * grazing);
+    /** Lays a colour over a pixel, more thickly where its triangle is seen edge-on. A tint lasts for a short run of a row. */
+    private void tint(ScreenMesh mesh, int triangle, int x, int y, int colour, double faceOn, double edgeOn) {
+        if (triangle != tinted || at(x, y) != tintedPixel + 1 || x % (scale * scale) == 0) {
+            mesh.interpolate(triangle, x, y, weights, normal);
+            double grazing = 1 - Math.abs(normal[2]);
+            tint = Lighting.shade(colour, normal[0], normal[1], normal[2]);
+            tintOpacity = faceOn + (edgeOn - faceOn) * grazing * grazing;
+        }
+        tinted = triangle;
+        tintedPixel = at(x, y);
+        blend(x, y, tint, tintOpacity);
     }
 
     private void blend(int x, int y, int colour, double opacity) {
