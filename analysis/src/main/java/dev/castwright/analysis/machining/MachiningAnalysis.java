@@ -1,5 +1,6 @@
 package dev.castwright.analysis.machining;
 
+import dev.castwright.analysis.alloy.AlloyValue;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Option;
 import dev.castwright.analysis.option.Options;
@@ -41,7 +42,7 @@ public final class MachiningAnalysis implements Analysis {
 
     @Override
     public List<Option> options() {
-        return List.of(FINISHED, SOLID, ALIGN, TOLERANCE, LEAST, MOST, HEAVY);
+        return List.of(FINISHED, SOLID, ALIGN, TOLERANCE, LEAST, MOST, HEAVY, Option.ALLOY);
     }
 
     @Override
@@ -61,6 +62,7 @@ public final class MachiningAnalysis implements Analysis {
                         options.number(LEAST).orElse(usual.leastStock()),
                         options.number(MOST).orElse(usual.mostStock()),
                         options.number(HEAVY).orElse(null),
+                        options.alloy().get(AlloyValue.MIN_CORED_HOLE),
                         options.isOn(ALIGN)),
                 progress);
     }

@@ -28,9 +28,6 @@ final class MachiningFindings {
         static final Lit NOTHING = new Lit(new int[0], new int[0]);
     }
 
-    /** In millimetres: a smaller hole cannot be cored, so drilling it from the solid is no fault. */
-    private static final double LEAST_CORED = 3.2;
-
     /** A value this close to its limit, as a share, is at the limit and passes. */
     private static final double AT_LIMIT = 0.01;
 
@@ -169,7 +166,7 @@ final class MachiningFindings {
         }
         boolean drilled = feature.type() == FeatureType.DRILLED_HOLE;
         if (stock.most().stock() > settings.mostStock() * (1 + AT_LIMIT)
-                && !(drilled && diameter < LEAST_CORED * (1 - AT_LIMIT))) {
+                && !(drilled && diameter < settings.leastCored() * (1 - AT_LIMIT))) {
             addFault(
                     Machining.DEEP,
                     finding,

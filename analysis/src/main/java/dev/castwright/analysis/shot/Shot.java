@@ -17,7 +17,6 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.part.Part;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The shot that a casting needs: its mass, fill time, gate area and speed, and clamp force, and whether a machine can give it.
@@ -161,10 +160,15 @@ public final class Shot implements Result {
 
     @Override
     public List<FindingKind> kinds() {
-        return Stream.of(CLAMP, SLOW, SPEED)
-                .filter(kind ->
-                        kind.equals(CLAMP) ? !Double.isNaN(machine.clamp()) : !kind.equals(SLOW) || machine.hasLine())
-                .toList();
+        List<FindingKind> kinds = new ArrayList<>();
+        if (!Double.isNaN(machine.clamp())) {
+            kinds.add(CLAMP);
+        }
+        if (machine.hasLine()) {
+            kinds.add(SLOW);
+        }
+        kinds.add(SPEED);
+        return kinds;
     }
 
     @Override

@@ -144,6 +144,15 @@ class MachiningTest {
     }
 
     @Test
+    void aHoleThatZincCouldCoreIsFlaggedInZinc() {
+        Part drilled = Part.of("finished", Shapes.cut(BLOCK, Shapes.cylinder(10, 9, 1.5, -1, 6, 24)));
+        MachiningSettings zinc = new MachiningSettings(0.02, 0.25, 0.76, null, 2.4, false);
+        assertThat(Machining.of(Part.of("casting", BLOCK), drilled, zinc, Progress.silent())
+                        .findings(Machining.DEEP))
+                .hasSize(1);
+    }
+
+    @Test
     void aBlindHoleIsDrilledFromItsOpenEndAndTakesAThroughHoleIntoItsSetUp() {
         Machining result =
                 compare(BLOCK, Shapes.cut(BLOCK, bar(4, -1, 11, 32), Shapes.cylinder(10, 9, 1.5, -1, 6, 24)));

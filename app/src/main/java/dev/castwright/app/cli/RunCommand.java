@@ -1,6 +1,7 @@
 package dev.castwright.app.cli;
 
 import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.result.Finding;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.file.TextFile;
 import dev.castwright.scripting.groovy.ScriptFault;
@@ -60,6 +61,8 @@ final class RunCommand implements Callable<Integer> {
         }
         ScriptSession session =
                 ScriptSession.of(study, line.clearing(batch.isJson() ? terminal.err() : terminal.out()), warnings::add);
+        List<Finding> findings = new CopyOnWriteArrayList<>();
+        session.passFindingsTo(findings::add);
         Map<String, Object> facts = new LinkedHashMap<>(Map.of("file", file.toString()));
         try {
             session.run(code, script, line.progress());
@@ -75,11 +78,11 @@ final class RunCommand implements Callable<Integer> {
             terminal.error(script + ": " + fault.getMessage());
             facts.put("failed", String.valueOf(fault.getMessage()));
         }
-        facts.put("findings", session.findings().stream().map(Facts::ofFinding).toList());
+        facts.put("findings", findings.stream().map(Facts::ofFinding).toList());
         facts.put("warnings", warnings);
-        String table = session.findings().isEmpty()
+        String table = findings.isEmpty()
                 ? ""
-                : Summary.ofFindings(session.findings(), study.view().lengths());
+                : Summary.ofFindings(findings, study.view().lengths());
         boolean failed = facts.containsKey("failed") || session.hadCheck(Outcome.Status.FLAGGED);
         return new Batch.Answer(
                 facts,

@@ -20,28 +20,25 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignS;
 /** The Groovy console. It shows each action of the window as a line of script, and runs what is typed. */
 public final class Console extends VBox {
     private final Workbench workbench;
-    private final Transcript transcript = new Transcript();
-    private final Prompt prompt;
+    private final Backlog backlog = new Backlog();
 
     public Console(Workbench workbench) {
         this.workbench = workbench;
-        prompt = new Prompt(this::run, workbench.scripts()::complete);
         getStyleClass().add("console");
-        VirtualizedScrollPane<Transcript> scroll = new VirtualizedScrollPane<>(transcript);
+        workbench.onCommand((command, replaces) -> backlog.code(command.line().toString(), replaces));
+        workbench.scripts().printTo(backlog::print);
+        workbench.firstPicture().after(this::fill);
+    }
+
+    /** Its text areas are the slowest controls of the window to make. */
+    private void fill() {
+        VirtualizedScrollPane<Transcript> scroll = new VirtualizedScrollPane<>(new Transcript(backlog));
         setVgrow(scroll, Priority.ALWAYS);
+        Prompt prompt = new Prompt(this::run, workbench.scripts()::complete);
         HBox entry = new HBox(new FontIcon(MaterialDesignC.CHEVRON_RIGHT), prompt, stopButton(), copyButton());
         entry.getStyleClass().add("console-entry");
         HBox.setHgrow(prompt, Priority.ALWAYS);
         getChildren().addAll(scroll, entry);
-        workbench.onCommand(
-                (command, replaces) -> transcript.code(command.line().toString(), replaces));
-        workbench.scripts().printTo((text, style) -> {
-            if (style.equals(Transcript.CODE)) {
-                transcript.code(text, false);
-            } else {
-                transcript.print(text, style);
-            }
-        });
     }
 
     private Button stopButton() {
@@ -64,8 +61,8 @@ public final class Console extends VBox {
         return copy;
     }
 
-    private void run(String code) {
-        transcript.code(code, false);
+    private void run(String code, Prompt prompt) {
+        backlog.code(code, false);
         workbench.scripts().run(code, Path.of("console"), fault -> prompt.mend(code, fault.line()));
     }
 }

@@ -3,7 +3,7 @@ package dev.castwright.app.console;
 import dev.castwright.scripting.groovy.Completion;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -15,7 +15,7 @@ final class Prompt extends CodeText {
     private static final double LINE_HEIGHT = 17;
     private static final int MOST_LINES_SHOWN = 6;
 
-    private final Consumer<String> runner;
+    private final BiConsumer<String, Prompt> runner;
 
     private final List<String> entered = new ArrayList<>();
 
@@ -24,7 +24,7 @@ final class Prompt extends CodeText {
 
     private String draft = "";
 
-    Prompt(Consumer<String> runner, Function<String, Completion> completer) {
+    Prompt(BiConsumer<String, Prompt> runner, Function<String, Completion> completer) {
         super(completer);
         this.runner = runner;
 
@@ -71,7 +71,7 @@ final class Prompt extends CodeText {
             entered.add(code);
             recalled = entered.size();
             reset("");
-            runner.accept(code);
+            runner.accept(code, this);
         }
     }
 

@@ -21,6 +21,7 @@ import javafx.scene.layout.VBox;
 final class HistogramChart extends VBox {
     private static final double HEIGHT = 84;
     private static final double AXIS_HEIGHT = 18;
+    private static final double LABEL_GAP = 8;
 
     private final Workbench workbench;
     private final Label title = new Label();
@@ -75,10 +76,16 @@ final class HistogramChart extends VBox {
         }
         int muted = Rgb.mix(drawnIn.panel(), drawnIn.text(), 0.6);
         pen.line(0, floor + 0.5, canvas.getWidth(), floor + 0.5, muted, 1);
+        double taken = Double.NEGATIVE_INFINITY;
         for (double tick : Ticks.along(scale, 4)) {
             String label = Wording.number(tick);
-            double x = canvas.getWidth() * scale.fraction(tick) - pen.widthOf(label) / 2;
-            pen.text(label, Math.max(0, Math.min(canvas.getWidth() - pen.widthOf(label), x)), floor + 10, muted);
+            double width = pen.widthOf(label);
+            double left = Math.max(
+                    0, Math.min(canvas.getWidth() - width, canvas.getWidth() * scale.fraction(tick) - width / 2));
+            if (left > taken + LABEL_GAP) {
+                pen.text(label, left, floor + 10, muted);
+                taken = left + width;
+            }
         }
     }
 

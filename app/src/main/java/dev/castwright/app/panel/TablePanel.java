@@ -29,6 +29,7 @@ import javafx.scene.layout.VBox;
 public final class TablePanel extends VBox {
     private final Workbench workbench;
     private final TableView<Finding> rows = new TableView<>();
+    private final Label units = new Label();
     private boolean following;
 
     public TablePanel(Workbench workbench) {
@@ -52,7 +53,8 @@ public final class TablePanel extends VBox {
         setVgrow(rows, Priority.ALWAYS);
         HBox buttons = Controls.row(choose, restore);
         buttons.managedProperty().bind(buttons.visibleProperty());
-        getChildren().addAll(rows, buttons);
+        units.getStyleClass().add("caption");
+        getChildren().addAll(rows, units, buttons);
         workbench.watchFigures(this::fill);
         workbench.watch(() -> {
             followFocus();
@@ -77,6 +79,12 @@ public final class TablePanel extends VBox {
                         .filter(Table.Column::shown)
                         .map(this::column)
                         .toList());
+        units.setText(table().stream()
+                .flatMap(table -> table.columns().stream())
+                .filter(column -> column.shown() && !unitOf(column.key()).isEmpty())
+                .map(column ->
+                        column.heading() + " in " + workbench.view().lengths().unit(unitOf(column.key())))
+                .collect(Collectors.joining(" \u00B7 ")));
         rows.getItems().setAll(table().map(Table::rows).orElse(List.of()));
         following = false;
     }
@@ -92,12 +100,15 @@ public final class TablePanel extends VBox {
         return column;
     }
 
-    /** A key ends in its unit, which the cell leaves out. */
     private String cell(String key, Object value) {
         Lengths lengths = workbench.view().lengths();
-        String unit = key.endsWith("Mm") ? "mm" : key.endsWith("Mm2") ? "mm\u00B2" : "";
-        return Figure.detail(key, value instanceof Double number ? (Object) lengths.value(number, unit) : value)
+        return Figure.detail(key, value instanceof Double number ? (Object) lengths.value(number, unitOf(key)) : value)
                 .text(lengths);
+    }
+
+    /** A key ends in its unit, which the cell leaves out. */
+    private static String unitOf(String key) {
+        return key.endsWith("Mm") ? "mm" : key.endsWith("Mm2") ? "mm\u00B2" : "";
     }
 
     /** Sorting by the number in a cell puts H9 before H10. Cells with none come last. */

@@ -10,6 +10,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 
 /**
  * Keeps a CPU picture up with the latest request. While requests keep coming it draws at whatever size is quick
@@ -34,10 +35,10 @@ final class RenderLoop {
     private double draftScale = 0.6;
     private double smoothSeconds = Double.POSITIVE_INFINITY;
 
-    /** The frames arrive on the loop's own thread. */
+    /** Frames and failures arrive on the window's thread. */
     RenderLoop(Consumer<Frame> screen, Consumer<Throwable> onFailure) {
-        this.screen = screen;
-        this.onFailure = onFailure;
+        this.screen = frame -> Platform.runLater(() -> screen.accept(frame));
+        this.onFailure = failure -> Platform.runLater(() -> onFailure.accept(failure));
         Thread thread = new Thread(this::serve, "renderer");
         thread.setDaemon(true);
         thread.start();

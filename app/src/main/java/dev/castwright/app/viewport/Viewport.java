@@ -18,7 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.Transition;
-import javafx.application.Platform;
 import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.image.ImageView;
@@ -76,8 +75,10 @@ public final class Viewport extends Pane {
         this.showsKept = showsKept;
         camera = workbench.view().camera();
         flight = new Flight();
-        loop = new RenderLoop(
-                frame -> Platform.runLater(() -> show(frame)), failure -> workbench.report(Failures.explain(failure)));
+        loop = new RenderLoop(this::show, failure -> {
+            workbench.report(Failures.explain(failure));
+            workbench.firstPicture().arrive();
+        });
         setId(showsKept ? "kept-viewport" : "viewport");
         workbench.draft().addListener((property, old, now) -> redraw());
         workbench.trail().addListener((property, old, now) -> redraw());
@@ -235,6 +236,7 @@ public final class Viewport extends Pane {
         paintBackdrop();
         picture.setFitWidth(getWidth());
         picture.setFitHeight(getHeight());
+        workbench.firstPicture().arrive();
         overlay.setWidth(getWidth());
         overlay.setHeight(getHeight());
         CanvasPen pen = new CanvasPen(overlay);

@@ -1,5 +1,6 @@
 package dev.castwright.app.workbench;
 
+import dev.castwright.analysis.option.Options;
 import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Progress;
 import dev.castwright.scripting.groovy.Check;
@@ -30,15 +31,15 @@ public final class Scripts {
     private final Workbench workbench;
     private volatile BiConsumer<String, String> printer = (text, style) -> {};
 
+    private final PrintWriter output = new PrintWriter(new TextSink(text -> print(text.replace("\r", ""), "output")));
+
     /** Groovy takes a second to start, so it waits until it is wanted. */
     private final Lazy<ScriptSession> session;
 
     Scripts(Workbench workbench) {
         this.workbench = workbench;
-        session = new Lazy<>(progress -> ScriptSession.of(
-                workbench.study(),
-                new PrintWriter(new TextSink(text -> print(text.replace("\r", ""), "output"))),
-                warning -> print(warning + "\n", "warning")));
+        session = new Lazy<>(
+                progress -> ScriptSession.of(workbench.study(), output, warning -> print(warning + "\n", "warning")));
     }
 
     /** Takes each piece of text with its style: "code", "output", "warning" or "error". It is called on any thread. */
@@ -103,11 +104,11 @@ public final class Scripts {
 
     /** The check with the built-in rules, those in the user's folder, and those that were defined here. */
     public Check checking() {
-        return session.get(Progress.silent())
-                .check(
-                        workbench.study().decisions().options(Checked.NAME),
-                        true,
-                        Folders.files(workbench.folders().own().resolve(RULES), "groovy"));
+        Options options = workbench.study().decisions().options(Checked.NAME);
+        List<Path> files = Folders.files(workbench.folders().own().resolve(RULES), "groovy");
+        return session.ifReady()
+                .map(ready -> ready.check(options, true, files))
+                .orElseGet(() -> new Check(options, true, files, List.of(), output));
     }
 
     void followStudy() {

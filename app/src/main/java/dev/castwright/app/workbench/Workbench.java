@@ -34,13 +34,11 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.util.Duration;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
@@ -52,12 +50,11 @@ public final class Workbench {
         void done(Command command, boolean replacesLast);
     }
 
-    private static final Duration FIRST_PICTURE = Duration.seconds(0.5);
-
     private final Study study;
     private final Folders folders;
     private final Scripts scripts = new Scripts(this);
     private final History history = new History();
+    private final FirstPicture firstPicture = new FirstPicture();
     private final Jobs jobs = new Jobs();
     private final AtomicBoolean refreshQueued = new AtomicBoolean();
     private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
@@ -103,6 +100,10 @@ public final class Workbench {
 
     public Jobs jobs() {
         return jobs;
+    }
+
+    public FirstPicture firstPicture() {
+        return firstPicture;
     }
 
     public View view() {
@@ -222,9 +223,13 @@ public final class Workbench {
         if (StudyFile.is(open.file())) {
             open(open);
         } else {
-            PauseTransition drawn = new PauseTransition(FIRST_PICTURE);
-            drawn.setOnFinished(event -> start(firstAnalysis(open)));
-            start(List.of(open), drawn::play);
+            firstPicture.await();
+            jobs.busy().addListener((property, old, busy) -> {
+                if (!busy && study.state().subject() == null) {
+                    firstPicture.arrive();
+                }
+            });
+            start(List.of(open), () -> firstPicture.after(() -> start(firstAnalysis(open))));
         }
     }
 

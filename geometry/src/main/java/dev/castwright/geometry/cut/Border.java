@@ -1,13 +1,10 @@
 package dev.castwright.geometry.cut;
 
 import dev.castwright.geometry.IntList;
+import dev.castwright.geometry.mesh.Cycles;
 import dev.castwright.geometry.mesh.MeshBuilder;
 import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.Triangle;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,15 +58,11 @@ public final class Border {
     /** The closed loops, none of which passes a point twice. What does not close is left out. */
     public List<List<Vector3D>> loops() {
         int[] ends = ends();
-        Map<Integer, Deque<Integer>> ways = new HashMap<>();
-        for (int at = 0; at < ends.length; at += 2) {
-            ways.computeIfAbsent(ends[at], start -> new ArrayDeque<>()).add(ends[at + 1]);
-        }
-        List<List<Vector3D>> loops = new ArrayList<>();
-        for (int at = 0; at < ends.length; at += 2) {
-            walk(ends[at], ways, loops);
-        }
-        return loops;
+        return Cycles.of(ends).stream()
+                .map(loop -> loop.stream()
+                        .map(step -> points.position(ends[2 * step]))
+                        .toList())
+                .toList();
     }
 
     /** The start and the end of each segment, as numbers of points. */
@@ -82,23 +75,5 @@ public final class Border {
             }
         });
         return ends.toArray();
-    }
-
-    private void walk(int start, Map<Integer, Deque<Integer>> ways, List<List<Vector3D>> loops) {
-        List<Integer> path = new ArrayList<>();
-        Map<Integer, Integer> stepOf = new HashMap<>();
-        for (Integer point = start;
-                point != null;
-                point = ways.getOrDefault(point, new ArrayDeque<>()).poll()) {
-            Integer earlier = stepOf.get(point);
-            if (earlier != null) {
-                List<Integer> loop = path.subList(earlier, path.size());
-                loops.add(loop.stream().map(points::position).toList());
-                loop.forEach(stepOf::remove);
-                loop.clear();
-            }
-            stepOf.put(point, path.size());
-            path.add(point);
-        }
     }
 }

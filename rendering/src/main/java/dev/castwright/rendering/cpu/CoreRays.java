@@ -64,11 +64,12 @@ final class CoreRays {
     }
 
     private boolean areAlike(@Nullable Sighting one, @Nullable Sighting other) {
-        return one == null || other == null
-                ? one == null && other == null
-                : one.core.equals(other.core)
-                        && one.onSection == other.onSection
-                        && Math.abs(one.depth - other.depth) < SMOOTH_SLOPE * spacing;
+        if (one == null || other == null) {
+            return one == null && other == null;
+        }
+        return one.core.equals(other.core)
+                && one.onSection == other.onSection
+                && Math.abs(one.depth - other.depth) < SMOOTH_SLOPE * spacing;
     }
 
     private @Nullable Sighting cast(int x, int y) {

@@ -45,6 +45,7 @@ public final class Overlay {
         if (exhibit.sliceField(view).isPresent() || view.section().isPresent()) {
             overlay.cursor(view.cursor());
         }
+        Legend.draw(pen, exhibit, view);
         view.sketches().forEach(overlay::sketch);
         exhibit.layers(Sketch.class).stream()
                 .filter(sketch -> view.sketches().isEmpty() || sketch.outline().isEmpty())
@@ -54,7 +55,7 @@ public final class Overlay {
                         overlay.marker(finding, exhibit.shiftOf(finding, view).orElse(Vector3D.ZERO)));
         overlay.triad();
         overlay.scaleBar();
-        Legend.draw(pen, exhibit, view);
+
         if (!view.caption().isEmpty()) {
             Tag.draw(pen, overlay.projection, view.caption(), width / 2.0, height - 22, Theme.EDGE);
         }
@@ -107,12 +108,15 @@ public final class Overlay {
         double radius = 16;
         pen.ring(centre.getX(), centre.getY(), radius, theme.panel(), 4);
         pen.ring(centre.getX(), centre.getY(), radius, theme.text(), 1.5);
-        Vector3D elbow = centre.add(Vector3D.of(44, -44, 0));
-        line(centre.lerp(elbow, radius / centre.distance(elbow)), elbow, theme.text(), 1.5);
         double width = pen.widthOf(finding.caption(lengths)) + 32;
-        pen.box(elbow.getX(), elbow.getY() - 24, width, 24, 5, theme.text(), 0.92);
-        pen.box(elbow.getX() + 8, elbow.getY() - 17, 10, 10, 3, finding.kind().colour(), 1);
-        pen.text(finding.caption(lengths), elbow.getX() + 24, elbow.getY() - 12, theme.panel());
+        Vector3D elbow = centre.add(Vector3D.of(44, -44, 0));
+        double left =
+                centre.getX() > projection.width() ? elbow.getX() : Math.min(elbow.getX(), projection.width() - width);
+        elbow = Axis.X.with(elbow, Math.min(elbow.getX(), left + width));
+        line(centre.lerp(elbow, radius / centre.distance(elbow)), elbow, theme.text(), 1.5);
+        pen.box(left, elbow.getY() - 24, width, 24, 5, theme.text(), 0.92);
+        pen.box(left + 8, elbow.getY() - 17, 10, 10, 3, finding.kind().colour(), 1);
+        pen.text(finding.caption(lengths), left + 24, elbow.getY() - 12, theme.panel());
     }
 
     private void triad() {

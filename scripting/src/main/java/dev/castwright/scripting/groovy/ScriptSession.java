@@ -27,7 +27,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -44,7 +43,7 @@ public final class ScriptSession {
     private final Consumer<String> warnings;
     private final Binding binding = new Binding();
     private final GroovyShell shell;
-    private final List<Finding> findings = new CopyOnWriteArrayList<>();
+
     private final Set<Outcome.Status> checks = ConcurrentHashMap.newKeySet();
     private final AtomicInteger runs = new AtomicInteger();
     private final Map<String, Rule> rules = Collections.synchronizedMap(new LinkedHashMap<>());
@@ -54,6 +53,7 @@ public final class ScriptSession {
 
     private final boolean own;
     private volatile boolean unchecked;
+    private volatile Consumer<Finding> findings = finding -> {};
 
     private ScriptSession(Study study, PrintWriter output, Consumer<String> warnings, boolean own) {
         this.study = study;
@@ -136,9 +136,9 @@ public final class ScriptSession {
         unchecked = true;
     }
 
-    /** The findings of every analysis that the code has run. */
-    public List<Finding> findings() {
-        return List.copyOf(findings);
+    /** Passes on the findings of every analysis that the code runs from now on. */
+    public void passFindingsTo(Consumer<Finding> taker) {
+        findings = taker;
     }
 
     /** Whether a check that the code ran ended so: flagged if it found an error, and broken if a rule threw. */
@@ -171,7 +171,7 @@ public final class ScriptSession {
     }
 
     void produced(Result result) {
-        findings.addAll(result.findings());
+        result.findings().forEach(findings);
         if (result instanceof Checked checked) {
             checks.add(
                     checked.isIncomplete()

@@ -1,12 +1,15 @@
 package dev.castwright.scripting.groovy;
 
 import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.result.FindingKind;
+import dev.castwright.analysis.thickness.Thickness;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.face.FaceGraph;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.voxel.Side;
 import dev.castwright.scripting.rule.Spot;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +38,7 @@ final class Spots {
     /** Throws {@link InputException} for something that is no place. */
     List<Spot> of(@Nullable Object target) {
         if (target instanceof ScriptPart) {
-            return List.of(new Spot(casting.mesh().landmark(), casting.bounds(), Set.of(), List.of(), true));
+            return List.of(new Spot(casting.mesh().landmark(), casting.bounds(), Set.of(), List.of(), true, null));
         }
         if (target instanceof Fields fields && fields.has("neighbours")) {
             return List.of(face(fields.getProperty("number")));
@@ -44,7 +47,7 @@ final class Spots {
             return List.of(region(fields));
         }
         if (target instanceof List<?> list && !list.isEmpty() && list.stream().allMatch(Number.class::isInstance)) {
-            return List.of(new Spot(point(list), Bounds3D.from(point(list)), Set.of(), List.of(), false));
+            return List.of(new Spot(point(list), Bounds3D.from(point(list)), Set.of(), List.of(), false, null));
         }
         if (target instanceof Iterable<?> several) {
             return StreamSupport.stream(several.spliterator(), false)
@@ -72,7 +75,20 @@ final class Spots {
                 .flatMap(Function.identity())
                 .flatMap(name -> face(name).faces().stream())
                 .collect(Collectors.toSet());
-        return new Spot(centre, extent.build(), numbers, line, false);
+        return new Spot(centre, extent.build(), numbers, line, false, walls(fields));
+    }
+
+    private static Spot.@Nullable Walls walls(Fields fields) {
+        FindingKind kind = Stream.of(Thickness.HEAVY, Thickness.THIN, Thickness.THIN_DIE)
+                .filter(each -> fields.has("kind") && each.name().equals(fields.getProperty("kind")))
+                .findFirst()
+                .orElse(null);
+        return kind != null && fields.has("limit") && fields.getProperty("limit") instanceof Number limit
+                ? new Spot.Walls(
+                        kind.equals(Thickness.THIN_DIE) ? Side.OUTSIDE : Side.INSIDE,
+                        limit.doubleValue(),
+                        kind.equals(Thickness.HEAVY))
+                : null;
     }
 
     private Spot face(Object numberOrName) {
@@ -96,7 +112,7 @@ final class Spots {
                                     .mapToInt(triangle -> triangle)
                                     .toArray());
                     int inFile = casting.numberInFile(graph.face(number));
-                    Spot spot = new Spot(mesh.landmark(), mesh.bounds(), Set.of(inFile), List.of(), false);
+                    Spot spot = new Spot(mesh.landmark(), mesh.bounds(), Set.of(inFile), List.of(), false, null);
                     index.put(inFile, spot);
                     casting.namesInFile(graph.face(number)).forEach(name -> index.put(name, spot));
                 });

@@ -116,15 +116,15 @@ public final class LaunchPage {
 
     /** Adds a file in or under the folder. Throws {@link InputException} if a link could not open it. */
     public void add(Path file, Progress progress) {
+        if (file.toFile().length() > Download.USUAL.mostBytes()) {
+            throw InputException.in(
+                    file, "it is larger than a link's limit of " + Wording.count(Download.USUAL.mostBytes(), "byte"));
+        }
         Study study = Study.unwatched();
         Openable.command(Open.of(file), check, warning -> {}).run(study, progress.between(0, 0.6));
         if (!StudyFile.is(file) && PartFile.filesOf(file).size() > 1) {
             throw InputException.in(
                     file, "it needs other files, and a link fetches one. Open it, and save it as a study");
-        }
-        if (file.toFile().length() > Download.USUAL.mostBytes()) {
-            throw InputException.in(
-                    file, "it is larger than a link's limit of " + Wording.count(Download.USUAL.mostBytes(), "byte"));
         }
         BufferedImage picture = Picture.draw(
                 study.exhibits(progress.between(0.6, 0.8)), study.view(), WIDTH, HEIGHT, progress.between(0.8, 1));

@@ -3,6 +3,9 @@ package dev.castwright.scripting.rule;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Scene;
 import dev.castwright.analysis.result.Stroke;
+import dev.castwright.analysis.wall.WallGauge;
+import dev.castwright.analysis.wall.WallSurvey;
+import dev.castwright.geometry.IntList;
 import dev.castwright.geometry.Parallel;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.face.FaceGraph;
@@ -10,6 +13,7 @@ import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.DicedMesh;
 import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.search.Sphere;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,12 +22,13 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The casting, with each flagged place in the colour of its severity. */
 final class CheckScene {
     private static final Scene.Key CLEAR = new Scene.Key("Nothing flagged", 0xC4C9D0);
 
-    /** As shares of the part's diagonal: the size of the pieces that are coloured, and the reach of a point. */
+    /** As shares of the part's span: the size of the pieces that are coloured, and the reach of a point. */
     private static final double CELL = 1 / 160.0;
 
     private static final double POINT_REACH = 0.02;
@@ -31,10 +36,14 @@ final class CheckScene {
     private final DicedMesh diced;
     private final TriangleTree tree;
     private final IntUnaryOperator faceOf;
+    private final TriangleTree skin;
+    private final double startDepth;
 
     private CheckScene(Part casting, boolean needsFaces, Progress progress) {
         diced = DicedMesh.of(casting.mesh(), CELL * casting.mesh().span(), progress);
         tree = TriangleTree.of(diced.mesh(), progress);
+        skin = casting.skin(progress);
+        startDepth = WallSurvey.startDepth(casting);
         if (needsFaces) {
             FaceGraph graph = casting.faces(progress);
             int[] numbers =
@@ -51,7 +60,9 @@ final class CheckScene {
                 .flatMap(complaint -> complaint.flags().stream())
                 .anyMatch(flag -> !flag.spot().faces().isEmpty());
         CheckScene scene = new CheckScene(casting, needsFaces, progress.muted());
-        List<BitSet> covered = Parallel.map(complaints.size(), progress, at -> scene.covered(complaints.get(at)));
+        List<BitSet> covered = complaints.stream()
+                .map(complaint -> scene.covered(complaint, progress.muted()))
+                .toList();
         Scene.Key[] keys = new Scene.Key[scene.diced.mesh().triangleCount()];
         Arrays.fill(keys, CLEAR);
         for (int at = complaints.size() - 1; at >= 0; at--) {
@@ -86,23 +97,41 @@ final class CheckScene {
         return segments.isEmpty() ? Stream.of() : Stream.of(Stroke.marking(finding, segments));
     }
 
-    /** The triangles in its places' boxes, and on their faces if those are known. */
-    private BitSet covered(Complaint complaint) {
-        double diagonal = diced.original().span();
+    /** The triangles in its places' boxes, and on their faces or walls if those are known. */
+    private BitSet covered(Complaint complaint, Progress progress) {
+        double span = diced.original().span();
         BitSet covered = new BitSet();
-        complaint.flags().stream()
+        for (Spot spot : complaint.flags().stream()
                 .map(Flag::spot)
                 .filter(spot -> !spot.whole() && spot.line().isEmpty())
-                .forEach(spot -> {
-                    Bounds3D box = Boxes.grown(
-                            spot.extent(), (Boxes.longestSide(spot.extent()) > 0 ? CELL / 4 : POINT_REACH) * diagonal);
-                    tree.forEachNear(box, triangle -> {
-                        if (box.contains(diced.mesh().centroid(triangle))
-                                && (spot.faces().isEmpty() || spot.faces().contains(faceOf.applyAsInt(triangle)))) {
-                            covered.set(triangle);
-                        }
-                    });
-                });
+                .toList()) {
+            Bounds3D box =
+                    Boxes.grown(spot.extent(), (Boxes.longestSide(spot.extent()) > 0 ? CELL / 4 : POINT_REACH) * span);
+            IntList near = new IntList();
+            tree.forEachNear(box, triangle -> {
+                if (!covered.get(triangle) && box.contains(diced.mesh().centroid(triangle))) {
+                    near.add(triangle);
+                }
+            });
+            boolean[] within = new boolean[near.size()];
+            Parallel.forEachInBatches(within.length, progress, at -> within[at] = isOn(spot, near.get(at)));
+            IntStream.range(0, within.length).filter(at -> within[at]).forEach(at -> covered.set(near.get(at)));
+        }
         return covered;
+    }
+
+    private boolean isOn(Spot spot, int triangle) {
+        Spot.Walls walls = spot.walls();
+        if (walls == null) {
+            return spot.faces().isEmpty() || spot.faces().contains(faceOf.applyAsInt(triangle));
+        }
+        WallGauge gauge = new WallGauge(skin, walls.side());
+        Vector3D point = diced.mesh().centroid(triangle);
+        Vector3D normal = diced.original().normal(diced.source(triangle));
+        if (!walls.over()) {
+            return gauge.behind(point, normal, walls.limit()) != null;
+        }
+        Sphere section = gauge.sectionBehind(point, normal, startDepth);
+        return section != null && section.diameter() > walls.limit();
     }
 }

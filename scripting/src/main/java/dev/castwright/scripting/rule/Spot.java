@@ -1,9 +1,11 @@
 package dev.castwright.scripting.rule;
 
+import dev.castwright.geometry.voxel.Side;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place on a casting that a rule can flag.
@@ -11,5 +13,15 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * @param faces the numbers in the file of the faces that it is on, if they are known
  * @param line its points, if it is an edge
  * @param whole whether it is the part as a whole
+ * @param walls what it is made of, if it is a finding of thickness
  */
-public record Spot(Vector3D centre, Bounds3D extent, Set<Integer> faces, List<Vector3D> line, boolean whole) {}
+public record Spot(
+        Vector3D centre,
+        Bounds3D extent,
+        Set<Integer> faces,
+        List<Vector3D> line,
+        boolean whole,
+        @Nullable Walls walls) {
+    /** Of the surface in a box, only that with metal or die behind it which is over a limit in millimetres, or under it. */
+    public record Walls(Side side, double limit, boolean over) {}
+}

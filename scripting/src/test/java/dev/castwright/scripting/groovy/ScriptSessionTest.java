@@ -7,6 +7,7 @@ import dev.castwright.analysis.Analyses;
 import dev.castwright.analysis.gate.Gate;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.result.Finding;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Saved;
 import dev.castwright.geometry.Shapes;
@@ -33,6 +34,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -68,11 +70,13 @@ class ScriptSessionTest {
 
     @Test
     void aScriptReadsResultsByTheirJsonNames() {
+        List<Finding> findings = new ArrayList<>();
+        session.passFindingsTo(findings::add);
         run("def part = " + Open.of(plate).line()
                 + "\nshow part.thickness(resolution: 60)\nprintln result.thinRegions[0].thicknessMm.round(2)");
         assertThat(printed.toString().strip()).isEqualTo("1.5");
         assertThat(run("part.solid(2).sizeMm*.round(1)")).isEqualTo("[15.0, 15.0, 15.0]");
-        assertThat(session.findings()).hasSize(3);
+        assertThat(findings).hasSize(3);
     }
 
     @Test

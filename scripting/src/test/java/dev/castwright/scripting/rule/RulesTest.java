@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.castwright.analysis.gate.Gate;
+import dev.castwright.analysis.result.Scene;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Shapes;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.search.TriangleTree;
 import dev.castwright.scripting.Scripted;
 import dev.castwright.scripting.study.EditGates;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
@@ -50,6 +53,22 @@ class RulesTest extends Scripted {
                                     .isLessThan(1e-3);
                             assertThat(flag.spot().faces()).hasSize(1);
                         }));
+    }
+
+    @Test
+    void aHeavyRimIsPaintedButNotTheThinFloorInItsBox() {
+        open(Shapes.cut(Shapes.box(80, 80, 10), Shapes.box(10, 10, 2, 70, 70, 11)));
+        run("""
+rule('Rim') { flag part.thickness(heavy: 6).findAll { it.kind == 'heavy' }, 'core it out' }
+check builtIn: false""");
+        Scene.Body body =
+                ((Scene) checked().layers(Progress.silent()).get(0)).bodies().get(0);
+        TriangleTree tree = TriangleTree.of(body.mesh(), Progress.silent());
+        assertThat(Stream.of(Vector3D.of(40, 5, 10), Vector3D.of(40, 40, 2))
+                        .map(point -> body.keys()
+                                .apply(tree.nearest(point).triangle())
+                                .label()))
+                .containsExactly("Error: Rim", "Nothing flagged");
     }
 
     @Test
