@@ -8,6 +8,7 @@ import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Lengths;
+import dev.castwright.geometry.Wording;
 import dev.castwright.rendering.exhibit.Exhibit;
 import dev.castwright.scripting.study.Adjust;
 import dev.castwright.scripting.study.Adopt;
@@ -85,7 +86,7 @@ final class FindingList extends ListView<Finding> {
     }
 
     private Button chip(FindingKind kind, List<Finding> findings) {
-        Button chip = new Button(findings.size() + " " + kind.name(), new Swatch(kind));
+        Button chip = new Button(Wording.capitalised(kind.name()) + " " + findings.size(), new Swatch(kind));
         chip.getStyleClass().addAll(Styles.SMALL, "chip");
         chip.setTooltip(new Tooltip(kind.title() + ": go to the worst"));
         chip.setDisable(findings.isEmpty());

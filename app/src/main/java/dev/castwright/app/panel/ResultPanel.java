@@ -44,7 +44,7 @@ public final class ResultPanel extends VBox {
     private static final int HEADLINE_FIGURES = 2;
 
     /** A longer figure is set small, since one that is cut short would read as another. */
-    private static final int LONGEST_HEADLINE = 11;
+    private static final int LONGEST_HEADLINE = 10;
 
     /** Three buttons fill a row. */
     private static final double CHOICE_WIDTH = 85;

@@ -88,8 +88,8 @@ final class SliceView extends VBox {
         View view = workbench.view();
         Slice now = workbench
                 .exhibit()
-                .flatMap(exhibit -> exhibit.sliceField(view))
-                .map(field -> Slice.through(field, axis, view.cursor()))
+                .flatMap(exhibit -> exhibit.sliceField(view)
+                        .map(field -> Slice.through(field, exhibit.part().bounds(), axis, view.cursor())))
                 .orElse(null);
         if (!Objects.equals(now, slice) || theme != view.theme()) {
             slice = now;

@@ -131,7 +131,7 @@ public final class RepairedMesh {
                     IntStream.concat(Arrays.stream(sources), neighbours.build()).toArray();
             TriangleMesh largest = Collections.max(patches, Comparator.comparingDouble(TriangleMesh::area));
             notes.add("Closed " + Wording.count(patches.size(), "hole") + " in the surface. The largest is "
-                    + Wording.number(largest.span()) + " mm across, at "
+                    + Wording.number(largest.bounds().getDiagonal().norm()) + " mm across, at "
                     + Wording.point(largest.bounds().getCentroid()) + ".");
         }
     }

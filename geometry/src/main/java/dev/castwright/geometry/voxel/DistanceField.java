@@ -1,11 +1,7 @@
 package dev.castwright.geometry.voxel;
 
 import dev.castwright.geometry.Progress;
-import dev.castwright.geometry.mesh.Axis;
-import dev.castwright.geometry.mesh.Boxes;
-import java.util.Arrays;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
  * Every voxel's distance to the surface of a voxel solid: positive inside, negative outside.
@@ -77,28 +73,14 @@ public final class DistanceField {
 
     /** The voxels in a box and one more all round, with their distances in the whole grid, which is along the file's axes. */
     public DistanceField crop(Bounds3D box) {
-        Bounds3D bordered = Boxes.grown(box, grid.voxel());
-        int[] low = layersAt(bordered.getMin());
-        int[] high = layersAt(bordered.getMax());
-        VoxelGrid inner = new VoxelGrid(
-                grid.frame().movedTo(grid.centre(low[0], low[1], low[2])),
-                grid.voxel(),
-                high[0] - low[0] + 1,
-                high[1] - low[1] + 1,
-                high[2] - low[2] + 1);
+        VoxelGrid inner = grid.within(box);
+        int first = grid.indexAt(inner.centre(0));
         float[] kept = new float[inner.size()];
         for (int z = 0; z < inner.countZ(); z++) {
             for (int y = 0; y < inner.countY(); y++) {
-                System.arraycopy(
-                        steps, grid.index(low[0], low[1] + y, low[2] + z), kept, inner.index(0, y, z), inner.countX());
+                System.arraycopy(steps, first + grid.index(0, y, z), kept, inner.index(0, y, z), inner.countX());
             }
         }
         return new DistanceField(inner, kept);
-    }
-
-    private int[] layersAt(Vector3D point) {
-        return Arrays.stream(Axis.values())
-                .mapToInt(axis -> grid.nearestLayer(point, axis))
-                .toArray();
     }
 }

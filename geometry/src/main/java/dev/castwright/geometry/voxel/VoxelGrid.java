@@ -7,11 +7,13 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.part.OrientedBox;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -62,6 +64,25 @@ public record VoxelGrid(Frame frame, double voxel, int countX, int countY, int c
                         Math.abs(way.getX()) * countX + Math.abs(way.getY()) * countY + Math.abs(way.getZ()) * countZ))
                 .toArray();
         return centred(Frame.of(middle, Axis.Z.direction()), voxel, counts);
+    }
+
+    /** Of a grid along the file's axes, the voxels in a box and one more all round. */
+    public VoxelGrid within(Bounds3D box) {
+        Bounds3D bordered = Boxes.grown(box, voxel);
+        int[] low = layersAt(bordered.getMin());
+        int[] high = layersAt(bordered.getMax());
+        return new VoxelGrid(
+                frame.movedTo(centre(low[0], low[1], low[2])),
+                voxel,
+                high[0] - low[0] + 1,
+                high[1] - low[1] + 1,
+                high[2] - low[2] + 1);
+    }
+
+    private int[] layersAt(Vector3D point) {
+        return Arrays.stream(Axis.values())
+                .mapToInt(axis -> nearestLayer(point, axis))
+                .toArray();
     }
 
     private static VoxelGrid centred(Frame middle, double voxel, double[] counts) {

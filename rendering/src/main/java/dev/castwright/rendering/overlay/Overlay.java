@@ -1,5 +1,6 @@
 package dev.castwright.rendering.overlay;
 
+import dev.castwright.analysis.result.Core;
 import dev.castwright.analysis.result.CropBox;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Sketch;
@@ -8,7 +9,9 @@ import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.exhibit.Exhibit;
+import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.Projection;
+import dev.castwright.rendering.view.SectionPlane;
 import dev.castwright.rendering.view.View;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,6 +26,7 @@ public final class Overlay {
     private static final double LONGEST_SCALE_BAR = 140;
     private static final double CURSOR_ARM = 9;
     private static final double ARROW = 48;
+    private static final double SPECK_RING = 5;
 
     private final Pen pen;
     private final Projection projection;
@@ -44,6 +48,9 @@ public final class Overlay {
         view.strokes().forEach(strokes::draw);
         if (exhibit.sliceField(view).isPresent() || view.section().isPresent()) {
             overlay.cursor(view.cursor());
+        }
+        if (exhibit.mode(view) == Mode.VOLUME) {
+            exhibit.cores(view).forEach(blocks -> overlay.ringSpecks(exhibit, blocks.core(), view));
         }
         Legend.draw(pen, exhibit, view);
         view.sketches().forEach(overlay::sketch);
@@ -69,6 +76,22 @@ public final class Overlay {
                 if ((corner & bit) == 0) {
                     line(corners.get(corner), corners.get(corner | bit), Theme.ACCENT, 1.2);
                 }
+            }
+        }
+    }
+
+    /** The core of a section that is only just over the threshold is a speck, or falls between the voxels. */
+    private void ringSpecks(Exhibit exhibit, Core core, View view) {
+        for (Finding finding :
+                exhibit.result().map(result -> result.findings(core.kind())).orElse(List.of())) {
+            double pixels = (finding.value() - view.threshold(core)) * projection.pixelsPerMm();
+            Vector3D centre = projection.toScreen(finding.centre());
+            if (core.form() == Core.Form.BODY
+                    && pixels > 0
+                    && pixels < 2 * SPECK_RING
+                    && centre.getZ()
+                            >= SectionPlane.of(view, projection).depthAt(centre.getX(), centre.getY()) - SPECK_RING) {
+                pen.ring(centre.getX(), centre.getY(), SPECK_RING, core.kind().colour(), 1.5);
             }
         }
     }

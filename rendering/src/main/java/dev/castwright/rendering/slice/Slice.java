@@ -7,6 +7,7 @@ import dev.castwright.rendering.colour.ColourMap;
 import dev.castwright.rendering.colour.Rgb;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.cpu.Raster;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -14,9 +15,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * and top views see the part.
  */
 public record Slice(VoxelField field, VoxelGrid grid, Axis axis, int layer) {
-    /** The layer nearest to a point. */
-    public static Slice through(VoxelField field, Axis axis, Vector3D point) {
-        VoxelGrid grid = field.grid().upright();
+    /** The layer nearest to a point, as far as it is in a box round the part. */
+    public static Slice through(VoxelField field, Bounds3D part, Axis axis, Vector3D point) {
+        VoxelGrid grid = field.grid().upright().within(part);
         return new Slice(field, grid, axis, grid.nearestLayer(point, axis));
     }
 

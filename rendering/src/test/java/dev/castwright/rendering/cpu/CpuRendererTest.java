@@ -65,7 +65,7 @@ class CpuRendererTest {
         assertThat(Stream.of(BALL, WEB, SLOT).map(point -> hue(exhibit, view, turn.apply(point))))
                 .containsExactly("red", "green", "yellow");
         Vector3D ball = turn.apply(BALL);
-        Slice slice = Slice.through(exhibit.sliceField(view).orElseThrow(), Axis.X, ball);
+        Slice slice = Slice.through(exhibit.sliceField(view).orElseThrow(), part.bounds(), Axis.X, ball);
         assertThat(slice.pointAt(0, 0).getX()).isCloseTo(ball.getX(), within(0.2));
         assertThat(hue(slice.draw(Theme.LIGHT).get((int) slice.xOf(ball), (int) slice.yOf(ball))))
                 .isEqualTo("red");
@@ -131,7 +131,7 @@ class CpuRendererTest {
     @EnumSource(Axis.class)
     void aSliceShowsTheDepthAtThePointUnderEachPixel(Axis axis) {
         VoxelField field = EXHIBIT.sliceField(VOLUME).orElseThrow();
-        Slice slice = Slice.through(field, axis, BALL);
+        Slice slice = Slice.through(field, PART.bounds(), axis, BALL);
         int x = (int) slice.xOf(BALL);
         int y = (int) slice.yOf(BALL);
         assertThat(slice.pointAt(x, y).distance(BALL)).isLessThan(0.4);
