@@ -76,9 +76,9 @@ public final class Thickness implements Result {
                 () -> settings.medial().find(field, Side.INSIDE, Double.POSITIVE_INFINITY, progress.muted()));
         Regions regions = both.first();
         thickest = regions.thickest();
-        list(HEAVY, regions.heavy(), limits.heavy());
-        list(THIN, regions.metal().regions(), limits.thin());
-        list(THIN_DIE, regions.die().regions(), limits.die());
+        list(HEAVY, Side.INSIDE, regions.heavy(), limits.heavy());
+        list(THIN, Side.INSIDE, regions.metal().regions(), limits.thin());
+        list(THIN_DIE, Side.OUTSIDE, regions.die().regions(), limits.die());
         warn(part, settings, field.grid().voxel(), regions.folds());
         figures = figures(limits, field, both.second().length);
         layers = new Lazy<>(new ThicknessLayers(part, settings, survey, limits, field, both.second(), regions)::build);
@@ -145,8 +145,8 @@ public final class Thickness implements Result {
         return settings.crop() == null ? field : field.crop(settings.crop());
     }
 
-    private void list(FindingKind kind, List<Region> regions, double limit) {
-        regions.stream().limit(MOST_LISTED).forEach(region -> findings.add(region.as(kind, limit)));
+    private void list(FindingKind kind, Side side, List<Region> regions, double limit) {
+        regions.stream().limit(MOST_LISTED).forEach(region -> findings.add(region.as(kind, side, limit)));
         if (regions.size() > MOST_LISTED) {
             warnings.add(kind.title() + ": only the worst " + MOST_LISTED + " of " + regions.size()
                     + " regions are listed.");

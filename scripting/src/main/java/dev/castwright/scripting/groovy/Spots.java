@@ -1,8 +1,7 @@
 package dev.castwright.scripting.groovy;
 
 import dev.castwright.analysis.option.Options;
-import dev.castwright.analysis.result.FindingKind;
-import dev.castwright.analysis.thickness.Thickness;
+import dev.castwright.geometry.Choices;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Progress;
@@ -79,15 +78,13 @@ final class Spots {
     }
 
     private static Spot.@Nullable Walls walls(Fields fields) {
-        FindingKind kind = Stream.of(Thickness.HEAVY, Thickness.THIN, Thickness.THIN_DIE)
-                .filter(each -> fields.has("kind") && each.name().equals(fields.getProperty("kind")))
-                .findFirst()
-                .orElse(null);
-        return kind != null && fields.has("limit") && fields.getProperty("limit") instanceof Number limit
+        return Stream.of("side", "limit", "thicknessMm").allMatch(fields::has)
+                        && fields.getProperty("limit") instanceof Number limit
+                        && fields.getProperty("thicknessMm") instanceof Number thickness
                 ? new Spot.Walls(
-                        kind.equals(Thickness.THIN_DIE) ? Side.OUTSIDE : Side.INSIDE,
+                        Choices.name(Side.OUTSIDE).equals(fields.getProperty("side")) ? Side.OUTSIDE : Side.INSIDE,
                         limit.doubleValue(),
-                        kind.equals(Thickness.HEAVY))
+                        thickness.doubleValue() > limit.doubleValue())
                 : null;
     }
 
