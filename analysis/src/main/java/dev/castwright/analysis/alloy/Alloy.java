@@ -2,6 +2,8 @@ package dev.castwright.analysis.alloy;
 
 import dev.castwright.geometry.FileNames;
 import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Lazy;
+import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Resources;
 import dev.castwright.geometry.Wording;
 import dev.castwright.geometry.file.Decimals;
@@ -39,6 +41,13 @@ public record Alloy(String name, Map<AlloyValue, Double> values) {
     private static final Map<String, String> FAMILIES =
             Map.of("aluminium", "A380", "aluminum", "A380", "zinc", "Zamak 3", "magnesium", "AZ91D");
     private static final Pattern SETTING = Pattern.compile("([^=:]+?)\\s*[=:]\\s*(.*)");
+
+    /** Each is read on first use, since one may name another as its base. */
+    private static final Map<String, Lazy<Alloy>> BUILT_IN = NAMES.stream()
+            .collect(Collectors.toMap(
+                    Alloy::squeezed,
+                    name -> new Lazy<>(progress ->
+                            parse(name, Resources.text(Alloy.class, name.replace(' ', '-') + "." + ENDING)))));
 
     public static final Alloy DEFAULT = of(NAMES.get(0));
 
@@ -113,11 +122,8 @@ public record Alloy(String name, Map<AlloyValue, Double> values) {
     }
 
     private static Optional<Alloy> builtIn(String name) {
-        String wanted = squeezed(FAMILIES.getOrDefault(squeezed(name), name));
-        return NAMES.stream()
-                .filter(known -> squeezed(known).equals(wanted))
-                .findFirst()
-                .map(known -> parse(known, Resources.text(Alloy.class, known.replace(' ', '-') + "." + ENDING)));
+        return Optional.ofNullable(BUILT_IN.get(squeezed(FAMILIES.getOrDefault(squeezed(name), name))))
+                .map(alloy -> alloy.get(Progress.silent()));
     }
 
     private static Alloy parse(String name, String text) {

@@ -51,11 +51,15 @@ public enum AlloyValue {
     MIN_PRESSURE("Least pressure", "bar", "On the metal at the end of the shot."),
     MAX_PRESSURE("Most pressure", "bar", "On the metal at the end of the shot.");
 
+    private final String key;
     private final String label;
     private final String unit;
     private final String help;
 
     AlloyValue(String label, String unit, String help) {
+        key = Pattern.compile("-(.)")
+                .matcher(Choices.name(this))
+                .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
         this.label = label;
         this.unit = unit;
         this.help = help;
@@ -72,9 +76,7 @@ public enum AlloyValue {
 
     /** Such as "minWall". */
     public String key() {
-        return Pattern.compile("-(.)")
-                .matcher(Choices.name(this))
-                .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+        return key;
     }
 
     public String label() {

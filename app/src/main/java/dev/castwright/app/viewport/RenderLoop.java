@@ -20,7 +20,7 @@ final class RenderLoop {
     private static final double DRAFT_SECONDS = 0.035;
     private static final double PROMPT_SECONDS = 0.3;
     private static final double SMALLEST_DRAFT = 0.25;
-    private static final long REST_MILLISECONDS = 40;
+    private static final long REST_MILLISECONDS = 25;
 
     /** What to draw, at a size in the display's own pixels. */
     record Request(Exhibit exhibit, View view, int width, int height) {}

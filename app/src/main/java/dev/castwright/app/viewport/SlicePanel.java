@@ -36,6 +36,10 @@ public final class SlicePanel extends VBox {
     public SlicePanel(Workbench workbench) {
         this.workbench = workbench;
         getStyleClass().add("side-panel");
+        workbench.firstPicture().after(this::fill);
+    }
+
+    private void fill() {
         fields.setId("slice-field");
         fields.setMaxWidth(Double.MAX_VALUE);
         fields.setPromptText("Slices");

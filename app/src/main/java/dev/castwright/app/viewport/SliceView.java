@@ -45,6 +45,7 @@ final class SliceView extends VBox {
     private @Nullable Slice slice;
     private Theme theme = Theme.LIGHT;
     private @Nullable WritableImage image;
+    private Vector3D cursor = Vector3D.ZERO;
     private boolean following;
 
     SliceView(Workbench workbench, Axis axis) {
@@ -91,7 +92,8 @@ final class SliceView extends VBox {
                 .flatMap(exhibit -> exhibit.sliceField(view)
                         .map(field -> Slice.through(field, exhibit.part().bounds(), axis, view.cursor())))
                 .orElse(null);
-        if (!Objects.equals(now, slice) || theme != view.theme()) {
+        boolean isNew = !Objects.equals(now, slice) || theme != view.theme();
+        if (isNew) {
             slice = now;
             theme = view.theme();
             image = now == null ? null : CanvasPen.image(now.draw(theme));
@@ -108,7 +110,10 @@ final class SliceView extends VBox {
             slider.setValue(now.layer());
             following = false;
         }
-        draw();
+        if (isNew || !cursor.equals(view.cursor())) {
+            cursor = view.cursor();
+            draw();
+        }
     }
 
     private void draw() {

@@ -19,7 +19,9 @@ import dev.castwright.app.viewport.Viewport;
 import dev.castwright.app.workbench.Jobs;
 import dev.castwright.app.workbench.Memory;
 import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Lengths;
+import dev.castwright.geometry.Progress;
 import dev.castwright.rendering.colour.Theme;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,6 +44,7 @@ import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
@@ -195,26 +198,28 @@ final class MainWindow {
         SplitPane panels = new SplitPane(results, middle, slices);
         panels.setDividerPositions(0, 1);
         Stream.of(results, slices).forEach(panel -> SplitPane.setResizableWithParent(panel, false));
-        TablePanel table = new TablePanel(workbench);
-        WorkingPanel working = new WorkingPanel(workbench);
-        Stream.of(table, working).forEach(panel -> {
-            panel.setMinWidth(TABLE_WIDTH);
-            SplitPane.setResizableWithParent(panel, false);
-        });
-        Map<Analysis.Output, Node> sides =
-                Map.of(Analysis.Output.VOXELS, slices, Analysis.Output.TABLE, table, Analysis.Output.WORKING, working);
+        Map<Analysis.Output, Lazy<Node>> sides = Map.of(
+                Analysis.Output.VOXELS, new Lazy<>(none -> slices),
+                Analysis.Output.TABLE, new Lazy<>(none -> wide(new TablePanel(workbench))),
+                Analysis.Output.WORKING, new Lazy<>(none -> wide(new WorkingPanel(workbench))));
         workbench.watchExhibit(() -> {
             List<Node> wanted = new ArrayList<>(List.of(results, middle));
             workbench.subject().flatMap(any -> workbench.shownAnalysis()).stream()
                     .flatMap(shown -> shown.outputs().stream())
                     .flatMap(output -> Stream.ofNullable(sides.get(output)))
-                    .forEach(wanted::add);
+                    .forEach(side -> wanted.add(side.get(Progress.silent())));
             if (!wanted.equals(panels.getItems())) {
                 panels.getItems().setAll(wanted);
                 panels.setDividerPositions(0, 1);
             }
         });
         return panels;
+    }
+
+    private static Node wide(Region panel) {
+        panel.setMinWidth(TABLE_WIDTH);
+        SplitPane.setResizableWithParent(panel, false);
+        return panel;
     }
 
     private StatusBar statusBar() {

@@ -218,7 +218,7 @@ public final class Workbench {
         }
     }
 
-    /** As {@link #open}, while the window is being built. The analysis waits for the first picture, which it would slow down. */
+    /** As {@link #open}, while the window is being built. The analysis waits for the {@link FirstPicture}. */
     public void openAtStart(Open open) {
         if (StudyFile.is(open.file())) {
             open(open);

@@ -29,7 +29,7 @@ public final class CpuRenderer {
     /** The picture with four samples for each pixel. */
     public static Raster renderSmooth(Exhibit exhibit, View view, int width, int height, Progress progress) {
         return render(exhibit, view, new Projection(view.camera(), 2 * width, 2 * height), 2, progress)
-                .halved();
+                .halved(progress.muted());
     }
 
     private static Raster render(Exhibit exhibit, View view, Projection projection, int scale, Progress progress) {

@@ -1,5 +1,7 @@
 package dev.castwright.rendering.cpu;
 
+import dev.castwright.geometry.Parallel;
+import dev.castwright.geometry.Progress;
 import dev.castwright.rendering.colour.Rgb;
 import dev.castwright.rendering.colour.Theme;
 import java.util.Arrays;
@@ -46,9 +48,9 @@ public final class Raster {
     }
 
     /** The picture at half the size, each pixel the mean of four. */
-    Raster halved() {
+    Raster halved(Progress progress) {
         Raster half = new Raster(width / 2, height / 2);
-        for (int y = 0; y < half.height; y++) {
+        Parallel.forEach(half.height, progress, y -> {
             for (int x = 0; x < half.width; x++) {
                 half.set(
                         x,
@@ -58,7 +60,7 @@ public final class Raster {
                                 Rgb.mix(get(2 * x, 2 * y + 1), get(2 * x + 1, 2 * y + 1), 0.5),
                                 0.5));
             }
-        }
+        });
         return half;
     }
 }

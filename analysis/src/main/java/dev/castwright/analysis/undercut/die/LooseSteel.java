@@ -2,11 +2,11 @@ package dev.castwright.analysis.undercut.die;
 
 import dev.castwright.analysis.casting.Casting;
 import dev.castwright.analysis.undercut.feature.SideCore;
+import dev.castwright.geometry.DisjointSets;
 import dev.castwright.geometry.Lazy;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.cut.Overlap;
 import dev.castwright.geometry.cut.Swelling;
-import dev.castwright.geometry.mesh.EdgeTable;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.ArrayList;
@@ -14,6 +14,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -76,10 +78,19 @@ public record LooseSteel(boolean onCore, TriangleMesh piece) {
         return false;
     }
 
-    /** The pieces of a mesh, the widest first. Steel that touches only at points or along an edge is not joined. */
+    /** The pieces of a mesh that share no vertex, the widest first. */
     private static List<TriangleMesh> shells(TriangleMesh mesh) {
-        return EdgeTable.of(mesh).patches().groups().stream()
-                .map(shell -> TriangleMesh.join(List.of(mesh.select(shell))))
+        DisjointSets shells = new DisjointSets(mesh.vertexCount());
+        IntStream.range(0, 3 * mesh.triangleCount())
+                .forEach(corner -> shells.join(mesh.vertexAt(corner), mesh.vertexAt(TriangleMesh.nextCorner(corner))));
+        return IntStream.range(0, mesh.triangleCount())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        triangle -> shells.leader(mesh.vertexAt(3 * triangle)), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(shell -> TriangleMesh.join(List.of(
+                        mesh.select(shell.stream().mapToInt(Integer::intValue).toArray()))))
                 .sorted(Comparator.comparingDouble(shell -> -shell.span()))
                 .toList();
     }
