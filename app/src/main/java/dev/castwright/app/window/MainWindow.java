@@ -121,7 +121,7 @@ final class MainWindow {
         });
         root.setBottom(statusBar());
         files.acceptDrops(root);
-        Scene scene = new Scene(root);
+        Scene scene = new Scene(root, width, height);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("castwright.css"))
                         .toExternalForm());
