@@ -128,7 +128,9 @@ final class FreezingTimes {
     /** The updates of a voxel that it takes to follow the heat for so many seconds. */
     private static double workOf(Part part, double voxel, double horizon, Thermal thermal) {
         double layer = Cooling.layer(voxel, horizon, thermal);
-        double volume = Math.min(part.ownBox().grown(layer).volume(), part.volume() + part.area() * layer);
+        // Round a tiny part the layer is nearly a ball.
+        double volume = Math.min(
+                part.ownBox().grown(layer).volume(), part.volume() + part.area() * layer + 4 * Math.pow(layer, 3));
         double sweeps = 2 * Math.sqrt(3 * horizon / thermal.stableStep(voxel) / Cooling.STEP_SHARE);
         return sweeps * volume / Math.pow(voxel, 3);
     }
