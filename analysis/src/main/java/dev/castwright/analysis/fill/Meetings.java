@@ -15,6 +15,9 @@ final class Meetings {
     /** Fronts oppose each other when the cosine between their headings is below this. */
     private static final double OPPOSED = -0.5;
 
+    /** Many headings lie exactly along the grid, or at 120° to each other. A cosine within this of those is only rounding. */
+    private static final double ROUNDING = 1e-6;
+
     private Meetings() {}
 
     /** The cells of each meeting that has at least so many, the largest first. */
@@ -51,9 +54,9 @@ final class Meetings {
         Front one = pattern.front(cell);
         Front two = pattern.front(other);
         Vector3D heading = one.heading(cell);
-        if (Quick.dot(heading, way) <= 0
-                || Quick.dot(heading, two.heading(other)) > OPPOSED
-                || Quick.dot(two.heading(other), way) >= 0) {
+        if (Quick.dot(heading, way) < ROUNDING
+                || Quick.dot(heading, two.heading(other)) > OPPOSED + ROUNDING
+                || Quick.dot(two.heading(other), way) > -ROUNDING) {
             return false;
         }
         boolean areStreams = one.travelled(cell) <= one.spring(cell).core()

@@ -28,7 +28,7 @@ final class ScoreScene {
     private static final Scene.Key RULED_OUT = new Scene.Key("No gate here", 0x30353D);
     private static final int[] BEST_FIRST = {0x1F4FB8, 0x5FB4E8, 0xF5DE6A, 0xEE8A3A, 0xB81C22};
 
-    /** As shares of the part's diagonal: an arrow's length, and the radius of the cord that shows the scores. */
+    /** As shares of the part's span: an arrow's length, and the radius of the cord that shows the scores. */
     private static final double ARROW = 0.12;
 
     private static final double CORD = 0.004;

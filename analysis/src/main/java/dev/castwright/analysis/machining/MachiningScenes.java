@@ -30,7 +30,7 @@ final class MachiningScenes {
         Machining.SCANT.colour(), 0x56B4E9, 0x9FDDB5, 0xF7D23E, 0xF58B2B, 0xC2261F
     };
 
-    /** As a share of the part's diagonal. */
+    /** As a share of the part's span. */
     private static final double ARROW = 0.18;
 
     private final Comparison comparison;

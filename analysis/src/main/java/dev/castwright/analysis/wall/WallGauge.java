@@ -31,7 +31,7 @@ public final class WallGauge {
     private static final double ROLLING_PRECISION = 0.08;
     private static final int MAX_SHRINKS = 8;
 
-    /** Rays start this share of the part's diagonal off the surface, clear of rounding error. */
+    /** Rays start this share of the part's span off the surface, clear of rounding error. */
     private static final double LIFT_SHARE = 1e-7;
 
     private final TriangleTree skin;

@@ -26,7 +26,7 @@ final class Navigation {
     private static final double KEY_SHIFT = 0.02;
     private static final double KEY_ZOOM = 1.25;
 
-    /** The view's span stays between these multiples of the part's diagonal. */
+    /** The view's span stays between these multiples of the part's size. */
     private static final double CLOSEST = 0.002;
 
     private static final double FARTHEST = 20;
@@ -94,8 +94,8 @@ final class Navigation {
     private void zoom(double factor, double x, double y) {
         workbench.exhibit().ifPresent(exhibit -> {
             Camera from = viewport.camera();
-            double diagonal = exhibit.part().mesh().span();
-            double span = Math.max(CLOSEST * diagonal, Math.min(FARTHEST * diagonal, from.span() * factor));
+            double size = exhibit.part().mesh().span();
+            double span = Math.max(CLOSEST * size, Math.min(FARTHEST * size, from.span() * factor));
             viewport.jumpTo(
                     from.aimedAt(viewport.projection().toPart(x, y, 0).lerp(from.target(), span / from.span()), span));
         });

@@ -24,7 +24,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * not welded along the cuts, so it serves for measuring and drawing. A patch that crosses itself is not cut.
  */
 public final class OuterSkin {
-    /** Faces closer than this share of the part's diagonal touch: some tens of steps of a float. */
+    /** Faces closer than this share of the part's span touch: some tens of steps of a float. */
     public static final double CONTACT_SHARE = 4e-6;
 
     private final TriangleMesh mesh;

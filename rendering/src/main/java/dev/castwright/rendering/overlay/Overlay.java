@@ -62,7 +62,6 @@ public final class Overlay {
                         overlay.marker(finding, exhibit.shiftOf(finding, view).orElse(Vector3D.ZERO)));
         overlay.triad();
         overlay.scaleBar();
-
         if (!view.caption().isEmpty()) {
             Tag.draw(pen, overlay.projection, view.caption(), width / 2.0, height - 22, Theme.EDGE);
         }
@@ -135,7 +134,6 @@ public final class Overlay {
         Vector3D elbow = centre.add(Vector3D.of(44, -44, 0));
         double left =
                 centre.getX() > projection.width() ? elbow.getX() : Math.min(elbow.getX(), projection.width() - width);
-        elbow = Axis.X.with(elbow, Math.min(elbow.getX(), left + width));
         line(centre.lerp(elbow, radius / centre.distance(elbow)), elbow, theme.text(), 1.5);
         pen.box(left, elbow.getY() - 24, width, 24, 5, theme.text(), 0.92);
         pen.box(left + 8, elbow.getY() - 17, 10, 10, 3, finding.kind().colour(), 1);

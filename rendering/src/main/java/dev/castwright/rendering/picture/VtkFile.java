@@ -51,7 +51,6 @@ public final class VtkFile {
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("\\W+", "_");
         text(bytes, "SCALARS " + name + " float 1\nLOOKUP_TABLE default\n");
-
         ByteBuffer layer = ByteBuffer.allocate(Float.BYTES * grid.stride(Axis.Z));
         for (int z = 0; z < grid.countZ(); z++) {
             progress.report(z / (double) grid.countZ());

@@ -14,7 +14,7 @@ public final class Focus {
     /** A finding fills about this share of the view that flies to it. */
     private static final double SHARE = 0.4;
 
-    /** As a share of the part's diagonal. */
+    /** As a share of the part's span. */
     private static final double ON_SURFACE = 2e-4;
 
     private Focus() {}
