@@ -56,11 +56,13 @@ class WorkdayWindowTest extends WindowDriver {
         for (int press = 0; press < 5; press++) {
             robot.push(KeyCode.SHIFT, KeyCode.RIGHT);
         }
+        settle();
         Vector3D under = fx(() -> workbench.view().camera().target());
         robot.type(KeyCode.ENTER);
         awaitTranscript("show part.fill()");
-        assertThat(workbench.study().decisions().gates().get(0).centre().distance(Axis.Z.with(under, 4)))
-                .isLessThan(0.2);
+        Vector3D gate = workbench.study().decisions().gates().get(0).centre();
+        assertThat(gate.distance(Axis.Z.with(under, gate.getZ()))).isLessThan(0.2);
+        assertThat(Math.round(10 * gate.getZ())).as("on the plate or its web").isIn(40L, 15L);
         assertThat(under.getX()).isGreaterThan(55);
 
         Platform.runLater(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
