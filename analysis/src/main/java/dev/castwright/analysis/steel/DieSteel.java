@@ -1,4 +1,6 @@
 package dev.castwright.analysis.steel;
+import java.util.Optional;
+import dev.castwright.geometry.mesh.Boxes;
 
 import dev.castwright.analysis.cure.CurePlan;
 import dev.castwright.analysis.cure.CuredUndercut;
@@ -32,7 +34,7 @@ public record DieSteel(
         List<OpeningProof.Fault> faults,
         List<String> warnings) {
     /**
-     * Shapes the steel and sweeps it open. While that fails, the last of the slides and lifters at fault is given up, and its undercuts are cast solid.
+     * Shapes the steel and sweeps it open. While that fails, or leaves a knife edge that cannot be broken off, the last of the slides and lifters at fault is given up, and its undercuts are cast solid.
      *
      * @param frame with z along the pull
      * @param drawn the designer's own parting line, if there is one
@@ -42,18 +44,20 @@ public record DieSteel(
         SteelShaping shaping =
                 new SteelShaping(new Insert(casting.surface(), frame, progress.muted()), drawn, progress.muted());
         DieSteel die = shaping.shape(plan, casting, progress);
-        for (List<CuredUndercut> failed = die.atFault(); !failed.isEmpty(); failed = die.atFault()) {
+        for (Optional<CurePlan> next = die.fallback(); next.isPresent(); next = die.fallback()) {
+die = shaping.shape(next.get(), casting, progress.muted());
+}
+return die;
+}
 
-            die = shaping.shape(
-                    die.plan.givingUp(
-                            failed, "Its " + Choices.name(failed.get(0).cure()) + " could not be drawn clear."),
-                    casting,
-                    progress.muted());
-        }
-        return die;
-    }
+private Optional<CurePlan> fallback() {
+List<CuredUndercut> stuck = atFault();
+return stuck.isEmpty()
+? Optional.of(atKnifeEdge()).filter(sharp -> !sharp.isEmpty()).map(sharp -> plan.givingUp(sharp, "Its slide would leave a knife edge."))
+: Optional.of(plan.givingUp(stuck, "Its " + Choices.name(stuck.get(0).cure()) + " could not be drawn clear."));
+}
 
-    /** The undercuts of the last slide or lifter in each fault. */
+/** The undercuts of the last slide or lifter in each fault. */
     private List<CuredUndercut> atFault() {
         Map<String, List<CuredUndercut>> moving = new LinkedHashMap<>();
         slides.forEach(slide -> moving.put(slide.piece().name(), slide.undercuts()));
@@ -63,8 +67,12 @@ public record DieSteel(
                         .filter(piece -> fault.pieces().contains(piece.getKey()))
                         .reduce((earlier, later) -> later)
                         .stream())
-                .flatMap(piece -> piece.getValue().stream())
-                .distinct()
-                .toList();
-    }
+                .flatMap(piece -> piece.getValue().stream()) .distinct() .toList(); }
+
+/** Those of the last slide that reaches to a knife edge. */
+private List<CuredUndercut> atKnifeEdge() {
+return slides.stream()
+.filter(slide -> knifeEdges.stream().anyMatch(edge -> slide.piece().mesh().bounds().intersects(Boxes.grown(edge.extent(), KnifeEdge.THICKNESS))))
+.reduce((earlier, later) -> later).map(Slide::undercuts).orElse(List.of());
+}
 }

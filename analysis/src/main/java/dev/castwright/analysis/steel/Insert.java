@@ -1,4 +1,5 @@
 package dev.castwright.analysis.steel;
+import dev.castwright.geometry.cut.MeshOffset;
 
 import dev.castwright.analysis.casting.CastingSurface;
 import dev.castwright.geometry.Progress;
@@ -73,7 +74,12 @@ final class Insert {
         return 2 * slack;
     }
 
-    /** About so many points, spread just off some of the casting's surface. */
+    /** A solid with its faces moved in by the overlap. */
+TriangleMesh shrunk(TriangleMesh solid) {
+return MeshOffset.of(solid.flip(triangle -> true), overlap).flip(triangle -> true);
+}
+
+/** About so many points, spread just off some of the casting's surface. */
     List<SurfaceSample> justOff(TriangleMesh skin, int count) {
         return SurfaceSample.spread(skin, count).stream()
                 .map(sample ->

@@ -1,4 +1,5 @@
 package dev.castwright.analysis.steel;
+import java.util.stream.IntStream;
 
 import dev.castwright.analysis.cure.CuredUndercut;
 import dev.castwright.geometry.curve.Frame;
@@ -25,8 +26,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * @param way the unit direction in which it leaves the undercut, across the pull
  * @param slope the tangent of its angle
  * @param depth in millimetres, of the undercut
+ * @param hasRoom whether the casting is out of the way of its head
  */
-record LifterBlock(TriangleMesh room, Vector3D way, double slope, double depth) {
+record LifterBlock(TriangleMesh room, Vector3D way, double slope, double depth, boolean hasRoom) {
     /** In millimetres: how far a lifter or a slide goes past the undercut. */
     static final double CLEARANCE = 3;
 
@@ -48,8 +50,7 @@ record LifterBlock(TriangleMesh room, Vector3D way, double slope, double depth) 
                 / MOST_SLOPE;
     }
 
-    /** Nothing if the casting is in the way of its head. */
-    static Optional<LifterBlock> of(CuredUndercut undercut, double stroke, Insert insert) {
+    static LifterBlock of(CuredUndercut undercut, double stroke, Insert insert) {
         Vector3D way = insert.frame.components(undercut.direction());
         Frame frame = Frame.of(Vector3D.ZERO, Insert.UP, way);
         Bounds3D box = Boxes.grown(frame.bounds(insert.local(undercut.skin().mesh())), insert.overlap);
@@ -63,19 +64,15 @@ record LifterBlock(TriangleMesh room, Vector3D way, double slope, double depth) 
         DoubleUnaryOperator front = height -> heel - (height - top) * slope;
         DoubleUnaryOperator back = height -> front.applyAsDouble(height) + ROD_SHARE * insert.surface.size();
         Range across = Range.of(box.getMin().getY(), box.getMax().getY());
-        for (int at = 0; at < GRID * GRID * GRID; at++) {
+        boolean hasRoom = IntStream.range(0, GRID * GRID * GRID).noneMatch(at -> {
             double height = Range.of(bottom, top).at(share(at));
             Vector3D point = frame.point(
                     Range.of(box.getMin().getX(), back.applyAsDouble(height)).at(share(at / GRID)),
                     across.at(share(at / (GRID * GRID))),
                     height);
-            if (insert.casting.cast(point, way, stroke * slope) != null
-                    && insert.metal(point, Insert.DOWN) != null
-                    && insert.casting.winding(point) <= 0) {
-                return Optional.empty();
-            }
-        }
-        double side = across.low();
+            return insert.casting.cast(point, way, stroke * slope) != null && insert.metal(point, Insert.DOWN) != null && insert.casting.winding(point) <= 0;
+});
+double side = across.low();
         double deepest = box.getMin().getX() - insert.slack;
         List<Vector3D> section = List.of(
                 frame.point(deepest, side, bottom),
@@ -84,11 +81,11 @@ record LifterBlock(TriangleMesh room, Vector3D way, double slope, double depth) 
                 frame.point(front.applyAsDouble(end), side, end),
                 frame.point(back.applyAsDouble(end), side, end),
                 frame.point(back.applyAsDouble(bottom), side, bottom));
-        return Optional.of(new LifterBlock(
+        return new LifterBlock(
                 Insert.prism(section, frame.y(), across.high()),
                 way,
                 slope,
-                box.getDiagonal().getX() - 2 * insert.overlap));
+                box.getDiagonal().getX() - 2 * insert.overlap, hasRoom);
     }
 
     private static double share(int step) {

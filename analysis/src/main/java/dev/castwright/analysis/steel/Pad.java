@@ -1,4 +1,7 @@
 package dev.castwright.analysis.steel;
+import java.util.Arrays;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.curve.Range;
@@ -15,7 +18,21 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * @param section convex, and anticlockwise in x and y
  */
 record Pad(Frame frame, List<Vector3D> section, double front) {
-    /** The stretch of a ray that is within it, as distances from the start, if there is one. */
+    /** The one whose section is the convex hull of a shape. */
+static Pad round(Frame frame, Geometry shape, double front) {
+return new Pad(frame, Arrays.stream(shape.convexHull().reverse().getCoordinates()).skip(1).map(corner -> Vector3D.of(corner.x, corner.y, 0)).toList(), front);
+}
+
+/** What fills the gap to another of the same slide, where that is under a width in millimetres. */
+Optional<Pad> webTo(Pad other, double width) {
+Geometry one = shape();
+Geometry two = other.shape();
+return Optional.of(one.buffer(width, 1).intersection(two.buffer(width, 1)).intersection(one.union(two).convexHull()))
+.filter(web -> web.getArea() > width * width && !one.intersects(two))
+.map(web -> round(frame, web, Math.max(front, other.front)));
+}
+
+/** The stretch of a ray that is within it, as distances from the start, if there is one. */
     Optional<Range> crossedBy(Vector3D start, Vector3D way) {
         Vector3D from = frame.local(start);
         Vector3D along = frame.components(way);
@@ -51,4 +68,8 @@ record Pad(Frame frame, List<Vector3D> section, double front) {
                 frame.z(),
                 end);
     }
+
+private Geometry shape() {
+return new GeometryFactory().createPolygon(Insert.AXES.ring(section));
+}
 }

@@ -56,7 +56,10 @@ final class SlideBlock {
     private static final double MARGIN_SHARE = 0.04;
 
     private static final double LEAST_MARGIN = 3;
-    /** The sides that the cavity half leaves have 3° of draft. */
+    /** In millimetres, between two noses. */
+private static final double NARROWEST_GAP = 3 * KnifeEdge.THICKNESS;
+
+/** The sides that the cavity half leaves have 3° of draft. */
     private static final double TAPER = Math.tan(Math.toRadians(3));
     /** The sine of 5°. */
     private static final double LEVEL = 0.087;
@@ -96,7 +99,11 @@ final class SlideBlock {
     private final Insert insert;
     private final double margin;
     private final List<TriangleMesh> skins;
-    private final List<Body> own;
+    
+/** The noses, and the webs between them. */
+private final List<Pad> tips;
+
+private final List<Body> own;
     /** The same, with those that are near each other made one. */
     private final List<Body> merged = new ArrayList<>();
 
@@ -113,7 +120,8 @@ final class SlideBlock {
                 .toList();
         samples = skins.stream().map(skin -> insert.justOff(skin, SAMPLES)).toList();
         noses = IntStream.range(0, skins.size()).mapToObj(this::nose).toList();
-        own = IntStream.range(0, skins.size()).mapToObj(this::body).toList();
+        tips = Stream.concat(noses.stream(), webs()).toList();
+own = IntStream.range(0, skins.size()).mapToObj(this::body).toList();
         for (Body body : own.stream()
                 .sorted(Comparator.comparingDouble(body -> body.across.low()))
                 .toList()) {
@@ -152,9 +160,7 @@ final class SlideBlock {
             case SHOULDERED -> own;
             case PINS -> List.of();
         };
-        return Stream.concat(
-                        noses.stream(),
-                        bodies.stream()
+        return Stream.concat(tips.stream(), bodies.stream()
                                 .map(body ->
                                         block(body.across, body.up, body.up.low(), up -> front(body, body.across, up))))
                 .toList();
@@ -163,7 +169,7 @@ final class SlideBlock {
     /** All of a build, for a parting that is given by points all along its line. */
     List<Pad> pads(Build build, List<Vector3D> parting) {
         List<Vector3D> line = parting.stream().map(frame::local).toList();
-        List<Pad> pads = new ArrayList<>(build == Build.WHOLE ? noses : face(build));
+        List<Pad> pads = new ArrayList<>(build == Build.WHOLE ? tips : face(build));
         if (build == Build.WHOLE) {
             merged.forEach(body -> pads.add(onParting(body, line, up -> front(body, body.across, up))));
         }
@@ -212,19 +218,18 @@ final class SlideBlock {
         Geometry hull = new ConvexHull(corners, new GeometryFactory()).getConvexHull();
         boolean exact = standsOut(undercut) && hull.getArea() > insert.slack * hull.getLength();
         Geometry ring = DouglasPeuckerSimplifier.simplify(
-                        exact ? hull : hull.buffer(4 * insert.slack, 2), exact ? insert.overlap : 2 * insert.slack)
-                .convexHull()
-                .reverse();
-        return new Pad(
-                frame,
-                Arrays.stream(ring.getCoordinates())
-                        .skip(1)
-                        .map(corner -> Vector3D.of(corner.x, corner.y, 0))
-                        .toList(),
-                frame.bounds(skin).getMin().getZ() - insert.slack);
+                        exact ? hull : hull.buffer(4 * insert.slack, 2), exact ? insert.overlap : 2 * insert.slack);
+        return Pad.round(frame, ring, frame.bounds(skin).getMin().getZ() - insert.slack);
     }
 
-    private boolean standsOut(int undercut) {
+    /** Two noses that are close are joined, as a blade of a half between them would not last. */
+private Stream<Pad> webs() {
+double gap = Math.min(margin, NARROWEST_GAP);
+return IntStream.range(0, noses.size()).boxed()
+.flatMap(one -> noses.subList(0, one).stream().flatMap(other -> noses.get(one).webTo(other, gap).stream()));
+}
+
+private boolean standsOut(int undercut) {
         return samples.get(undercut).stream()
                         .map(SurfaceSample::point)
                         .filter(point -> insert.metal(point, frame.x()) == null

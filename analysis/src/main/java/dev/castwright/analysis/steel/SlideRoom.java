@@ -1,4 +1,7 @@
 package dev.castwright.analysis.steel;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Coordinate;
+import dev.castwright.geometry.mesh.Boxes;
 
 import dev.castwright.analysis.cure.CuredUndercut;
 import dev.castwright.geometry.Progress;
@@ -86,13 +89,21 @@ final class SlideRoom {
                 .orElse(station);
     }
 
-    /** Whether a point is further out than all the metal, where a level slide must lie open to the core. */
-    Predicate<Vector3D> beyondCasting() {
-        double back = block.frame.bounds(insert.casting.mesh()).getMax().getZ();
-        return point -> block.isLevel() && VectorMath.dot(point, block.direction) > back;
-    }
+    /** A convex solid, with all of the insert that it hides from this slide. */
+TriangleMesh behind(TriangleMesh solid) {
+Frame frame = block.frame;
+Coordinate[] corners = frame.ring(IntStream.range(0, solid.vertexCount()).mapToObj(solid::position).toList());
+return Pad.round(frame, new GeometryFactory().createMultiPointFromCoords(corners), frame.bounds(insert.solid()).getMin().getZ())
+.solid(frame.bounds(solid).getMax().getZ());
+}
 
-    /**
+/** All of the insert that is further out than the metal. There a level slide must lie open to the core. */
+TriangleMesh beyondCasting() {
+Bounds3D box = Boxes.grown(block.frame.bounds(insert.solid()), insert.overlap);
+return new Pad(block.frame, Insert.corners(box, 0), block.frame.bounds(insert.casting.mesh()).getMax().getZ()).solid(block.outside);
+}
+
+/**
      * The closed room, which reaches out of the insert.
      *
      * @param parting points all along the parting line

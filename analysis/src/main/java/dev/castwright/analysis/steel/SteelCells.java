@@ -1,4 +1,6 @@
 package dev.castwright.analysis.steel;
+import java.util.stream.IntStream;
+import java.util.ArrayList;
 
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.collection.DisjointSets;
@@ -34,7 +36,8 @@ final class SteelCells {
     static final int FIRST_MOVING = 3;
 
     private static final int NOBODY = -1;
-    private static final int DRAWN = 0;
+    private static final int NO_OPERAND = -1;
+private static final int DRAWN = 0;
     private static final int INSERT = 1;
     private static final int UNDER_PARTING = 2;
     private static final int MOST_ROUNDS = 6;
@@ -42,9 +45,16 @@ final class SteelCells {
     private final Insert insert;
     private final ColumnComplex complex;
     private final List<SlideRoom> slides;
-    private final List<Predicate<Vector3D>> beyondCasting;
+    
     private final int pieceCount;
-    private final int[] owners;
+    
+/** For each slide, the operand in which it lies open to the core. */
+private final int[] beyondOperands;
+
+/** For each half, and for the moving pieces together, the operand that holds their knife edges. */
+private final int[] thinOperands;
+
+private final int[] owners;
     private final IntList contacts = new IntList();
     private final BitSet filled = new BitSet();
     /** The cells that either half could leave, and those of them that have changed halves. */
@@ -54,19 +64,20 @@ final class SteelCells {
     /** The cells that have been taken from their slide or lifter. */
     private final BitSet barred = new BitSet();
 
-    /** @param rooms those of the slides, and then those of the lifters */
-    SteelCells(
-            Insert insert, TriangleMesh parting, List<SlideRoom> slides, List<TriangleMesh> rooms, Progress progress) {
-        this.insert = insert;
-        this.slides = slides;
-        beyondCasting = slides.stream().map(SlideRoom::beyondCasting).toList();
-        pieceCount = FIRST_MOVING + rooms.size();
-        complex = new ColumnComplex(
-                Stream.concat(Stream.of(insert.casting.mesh(), insert.solid(), parting), rooms.stream())
-                        .toList(),
-                Insert.AXES,
-                progress);
-        owners = new int[complex.cellLimit()];
+    /** @param brokenOff what its pieces are to lose */
+SteelCells(Insert insert, SteelLayout layout, List<ThinSteel> brokenOff, Progress progress) {
+this.insert = insert;
+slides = layout.slides;
+
+pieceCount = FIRST_MOVING + layout.rooms.size();
+List<TriangleMesh> operands = new ArrayList<>(List.of(insert.casting.mesh(), insert.solid(), layout.sheet));
+operands.addAll(layout.rooms);
+beyondOperands = slides.stream().mapToInt(slide -> added(operands, slide.block.isLevel() ? List.of(slide.beyondCasting()) : List.of())).toArray();
+thinOperands = IntStream.rangeClosed(0, FIRST_MOVING)
+.map(piece -> added(operands, brokenOff.stream().filter(thin -> Math.min(thin.piece(), FIRST_MOVING) == piece)
+.flatMap(this::cutters).toList())).toArray();
+complex = new ColumnComplex(operands, Insert.AXES, progress);
+owners = new int[complex.cellLimit()];
 
         Arrays.fill(owners, NOBODY);
         complex.forEachContact((cell, other) -> {
@@ -75,13 +86,14 @@ final class SteelCells {
         });
         shareOut();
         fillFilms();
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+if (!brokenOff.isEmpty()) {
+breakOffKnifeEdges();
+}
+for (int round = 0; round < MOST_ROUNDS; round++) {
             progress.stopIfCancelled();
             shareOut();
-            if (!mendLooseSteel()) {
-                break;
-            }
-        }
+            if (!mendLooseSteel()) { break; } }
+relieveStrayMetal();
     }
 
     /** The closed surface of a piece, or nothing if it has no cell. */
@@ -143,7 +155,7 @@ final class SteelCells {
             owners[cell] = owner;
             filled.set(cell, owner == CASTING && !complex.isIn(cell, DRAWN));
             overSlide |=
-                    isSlide(owner) && beyondCasting.get(owner - FIRST_MOVING).test(complex.point(cell, 0));
+                    isSlide(owner) && isIn(cell, beyondOperands[owner - FIRST_MOVING]);
         }
     }
 
@@ -151,14 +163,57 @@ final class SteelCells {
     private int owner(int cell, int half) {
         boolean within = complex.isIn(cell, INSERT);
         for (int piece = FIRST_MOVING; piece < pieceCount && !barred.get(cell); piece++) {
-            if (complex.isIn(cell, piece) && (isSlide(piece) ? within : half != CAVITY)) {
+            if (complex.isIn(cell, piece) && !isThin(cell, piece) && (isSlide(piece) ? within : half != CAVITY)) {
                 return piece;
             }
         }
         return within ? half : NOBODY;
     }
 
-    private boolean isMetal(int cell) {
+    /** A slide also loses all that it would have to draw out through the place. */
+private Stream<TriangleMesh> cutters(ThinSteel thin) {
+return thin.slabs().stream().map(insert::local).map(slab -> isSlide(thin.piece()) ? slides.get(thin.piece() - FIRST_MOVING).behind(slab) : slab);
+}
+
+private boolean isThin(int cell, int piece) {
+return isIn(cell, thinOperands[Math.min(piece, FIRST_MOVING)]);
+}
+
+private boolean isIn(int cell, int operand) {
+return operand != NO_OPERAND && complex.isIn(cell, operand);
+}
+
+/** Adds some solids as one operand, if there are any, and returns its number. */
+private static int added(List<TriangleMesh> operands, List<TriangleMesh> solids) {
+if (solids.isEmpty()) {
+return NO_OPERAND;
+}
+operands.add(TriangleMesh.join(solids));
+return operands.size() - 1;
+}
+
+/**
+ * A half's knife edge goes to the other half where no metal is in the column, with all from there to the parting. Where that cannot be, or
+ * it was too thin in the other half too, it becomes metal.
+ */
+private void breakOffKnifeEdges() {
+for (int column = 0; column < complex.columnCount(); column++) {
+int[] cells = complex.cells(column);
+for (int half : new int[] {CORE, CAVITY}) {
+int other = CORE + CAVITY - half;
+boolean broken = false;
+for (int at = 0; at < cells.length; at++) {
+int cell = cells[half == CORE ? cells.length - 1 - at : at];
+broken |= owners[cell] == half && isThin(cell, half);
+if (broken && owners[cell] == half) {
+(open.get(cell) && !isThin(cell, other) ? swapped : filled).set(cell);
+}
+}
+}
+}
+}
+
+private boolean isMetal(int cell) {
         return complex.isIn(cell, DRAWN) || filled.get(cell);
     }
 
@@ -203,7 +258,19 @@ final class SteelCells {
         return groups.size() > found.cardinality();
     }
 
-    /** The sets of touching cells that are of one kind, leaving out those of none. */
+    /** What the metal cannot get to is left empty, as a relief in the steel. */
+private void relieveStrayMetal() {
+for (int[] group : groups(cell -> owners[cell] == CASTING ? CASTING : NOBODY)) {
+if (Arrays.stream(group).allMatch(filled::get)) {
+for (int cell : group) {
+owners[cell] = NOBODY;
+filled.clear(cell);
+}
+}
+}
+}
+
+/** The sets of touching cells that are of one kind, leaving out those of none. */
     private List<int[]> groups(IntUnaryOperator kindOf) {
         IntList members = new IntList();
         int[] kinds = new int[owners.length];

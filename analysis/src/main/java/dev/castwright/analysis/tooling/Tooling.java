@@ -115,7 +115,8 @@ final class Tooling implements Result {
                                 : Wording.count(steel.castSolid().size(), "place") + " cast solid")
                 .filter(words -> !words.isEmpty())
                 .collect(Collectors.joining(", "));
-        return extras.isEmpty() ? "Opens with two halves alone" : "Opens: " + extras;
+        return (extras.isEmpty() ? "Opens with two halves alone" : "Opens: " + extras)
++ (steel.knifeEdges().isEmpty() ? "" : ", but has " + Wording.count(steel.knifeEdges().size(), "knife edge"));
     }
 
     private List<Figure> sumUp() {
