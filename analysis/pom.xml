@@ -31,6 +31,10 @@
         <directory>../examples/alloys</directory>
         <targetPath>dev/castwright/analysis/alloy</targetPath>
       </resource>
+      <resource>
+        <directory>../examples/machines</directory>
+        <targetPath>dev/castwright/analysis/design</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

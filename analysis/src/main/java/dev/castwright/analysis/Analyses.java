@@ -1,4 +1,5 @@
 package dev.castwright.analysis;
+import dev.castwright.analysis.tooling.DesignAnalysis;
 
 import dev.castwright.analysis.die.DieView;
 import dev.castwright.analysis.feature.FeatureAnalysis;
@@ -26,7 +27,7 @@ public final class Analyses {
             new FillAnalysis(),
             new FlowAnalysis(),
             new UndercutAnalysis(),
-            new DieAnalysis(),
+            new DieAnalysis(), new DesignAnalysis(),
             new HoleAnalysis(),
             new FeatureAnalysis(),
             new MachiningAnalysis(),

@@ -56,7 +56,7 @@ class ArchitectureTest {
                         "cure",
                         "steel",
                         "cavity",
-                        "freesurface",
+                        "freesurface", "machine", "feed", "ejection",
                         "fill",
                         "flow",
                         "freeze",

@@ -57,7 +57,26 @@ public enum AlloyValue {
     RIB_HEIGHT("Rib height", "", "A rib is no taller than so many of its thicknesses."),
     BOSS_HEIGHT("Boss height", "", "A boss is no taller than so many of its diameters."),
     STEEL_DEPTH("Steel depth", "", "A blade of the die is no deeper than so many of its widths."),
-    MIN_STROKE("Least stroke", "mm", "The lines of lettering are no finer than this.");
+    MIN_STROKE("Least stroke", "mm", "The lines of lettering are no finer than this."),
+SHRINKAGE("Shrinkage", "%", "The steel is this much larger than the cold casting."),
+GATE_WALLS("Gate up to", "walls", "A gate is so many typical walls thick."),
+MIN_GATE("Thinnest gate", "mm", "A thinner gate freezes off."),
+MAX_GATE("Thickest gate", "mm", "A thicker gate is hard to trim."),
+GATE_LAND("Gate land", "mm", "The length of a gate, from its runner to the casting."),
+FAN_ANGLE("Fan angle", "\u00B0", "The whole angle of a fan gate."),
+RUNNER_RATIO("Runner", "gates", "A runner starts with so many times the area of its gates."),
+RUNNER_TAPER("Runner falls by", "%", "It loses this much of its area on its way to the gate."),
+RUNNER_ASPECT("Runner width", "depths", "Its mean width is so many times its depth."),
+RUNNER_DRAFT("Runner draft", "\u00B0", "Of the sides of runners and overflows."),
+BISCUIT("Biscuit", "mm", "Its thickness."),
+SLEEVE_FILL("Sleeve fill", "%", "The share of the sleeve that the shot should fill, give or take ten points."),
+OVERFLOW_SHARE("Overflows", "%", "Of a casting with a wall of 2.5 mm. A thinner one has more."),
+OUTGATE_RATIO("Outgates", "gates", "The area that leads into the overflows."),
+VENT_SPEED("Air speed", "m/s", "In the vents, which gives their area."),
+VENT_DEPTH("Vent depth", "mm", "Air passes it, and metal does not."),
+GRIP_PRESSURE("Grip", "MPa", "With which the casting shrinks onto a core."),
+GRIP_FRICTION("Friction", "", "Between the casting and a core."),
+PIN_PRESSURE("Pin pressure", "MPa", "An ejector pin that presses harder sinks into the hot casting.");
 
     private final String key;
     private final String label;

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The simulated fill of a die from its gates. docs/flow.md gives the model, how it was checked, and its limits. */
 public final class Flow implements Result {
-    private static final double MOST_VOXELS = 3e7;
+    static final double MOST_VOXELS = 3e7;
     /** With more than this share of the cavity squeezed into full cells, the metal cannot be called incompressible. */
     private static final double MUCH_COMPRESSION = 0.05;
 
@@ -145,7 +145,7 @@ public final class Flow implements Result {
         return layers.get(progress);
     }
 
-    private static Melt melt(Alloy alloy) {
+    static Melt melt(Alloy alloy) {
         double density = alloy.get(AlloyValue.LIQUID_DENSITY);
         double specific = alloy.get(AlloyValue.SPECIFIC_HEAT);
         return new Melt(

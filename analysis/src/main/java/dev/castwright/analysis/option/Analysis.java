@@ -19,8 +19,7 @@ public interface Analysis {
         CHART,
         WORKING,
         PARTING,
-        FRAMES
-    }
+        FRAMES, SHEET }
 
     /** One lower-case word: the subcommand, and the method on a part in Groovy. */
     String name();

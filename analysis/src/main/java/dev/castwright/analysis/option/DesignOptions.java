@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Some decisions are made by showing one analysis: the pull, loops and release directions in {@code undercuts}, the faces to
  * keep clear in {@code gates}, the cures in {@code die}, and the machine in {@code shot}. That analysis states them in full, so leaving one out undoes it.
+ * The {@link ShotOptions} of {@code design} stay until they are given again.
  */
 public final class DesignOptions {
     public static final Option AVOID = Option.of(
@@ -49,7 +50,7 @@ public final class DesignOptions {
 
     /** Every option that stands for a decision. */
     public static final List<Option> ALL = Stream.of(
-                    List.of(Option.ALLOY, GateOptions.GATES), PullOptions.OF_THE_DIE, OF_ONE_ANALYSIS)
+                    List.of(Option.ALLOY, GateOptions.GATES), PullOptions.OF_THE_DIE, OF_ONE_ANALYSIS, ShotOptions.ALL)
             .flatMap(List::stream)
             .toList();
 
@@ -57,8 +58,10 @@ public final class DesignOptions {
 
     /** Those of an analysis's options that become decisions when it is shown. */
     public static List<Option> decidedIn(Analysis analysis) {
-        return analysis.options().stream()
-                .filter(option -> OF_ONE_ANALYSIS.contains(option)
+        if (analysis.options().containsAll(ShotOptions.ALL)) {
+return ShotOptions.ALL;
+}
+return analysis.options().stream().filter(option -> OF_ONE_ANALYSIS.contains(option)
                         || (analysis.partsTheDie() && PullOptions.OF_THE_DIE.contains(option)))
                 .toList();
     }
@@ -90,8 +93,10 @@ public final class DesignOptions {
         if (CureOptions.ALL.stream().anyMatch(given::has)) {
             design = design.withCures(CureOptions.chosen(given));
         }
-        return design.withMachine(new MachineRating(
-                given.number(MACHINE_PRESSURE).orElse(decided.machine().pressure()),
+        if (known.containsAll(ShotOptions.ALL)) {
+design = design.withShot(ShotOptions.given(design.shot(), given));
+}
+return design.withMachine(new MachineRating(given.number(MACHINE_PRESSURE).orElse(decided.machine().pressure()),
                 given.number(MACHINE_FLOW).orElse(decided.machine().flow()),
                 given.number(MACHINE_CLAMP).orElse(decided.machine().clamp())));
     }
@@ -110,7 +115,7 @@ public final class DesignOptions {
     /** The options with which an analysis would state its decisions as a design has them, for forms and scripts. */
     public static Options stating(DieDesign design, Analysis analysis) {
 
-        return CureOptions.stating(design.cures())
+        return CureOptions.stating(design.cures()).and(ShotOptions.stating(design.shot()))
                 .with(PullOptions.PULL, design.pull() instanceof Pull.Along along ? along.direction() : null)
                 .with(PullOptions.FACE, design.pull() instanceof Pull.OfFace face ? face.point() : null)
                 .with(

@@ -13,4 +13,4 @@ public sealed interface Layer
                 Table,
                 Chart,
                 PartingCurves,
-                Frames {}
+                Frames, PlanDrawing {}

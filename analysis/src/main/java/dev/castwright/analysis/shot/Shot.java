@@ -1,4 +1,5 @@
 package dev.castwright.analysis.shot;
+import dev.castwright.analysis.machine.PressureFlow;
 
 import dev.castwright.analysis.alloy.AlloyValue;
 import dev.castwright.analysis.gate.Gate;
@@ -40,20 +41,15 @@ public final class Shot implements Result {
     private final List<Figure> figures = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
 
-    /** In mm²: that of the gates that are placed, or else that which is needed. */
-    private final double area;
+    private final PressureFlow lines;
 
-    /** In litres a second, or NaN with no machine. */
-    private final double greatestFlow;
-
-    private Shot(Part part, Undercuts undercuts, List<Gate> gates, ShotSettings settings, Progress progress) {
+private Shot(Part part, Undercuts undercuts, List<Gate> gates, ShotSettings settings, Progress progress) {
         this.part = part;
         this.undercuts = undercuts;
         machine = settings.machine();
         sheet = new ShotSheet(
                 undercuts.volume(), undercuts.die().walls(progress).typicalWall(), settings);
-        area = gates.isEmpty()
-                ? sheet.gateArea
+        double area = gates.isEmpty() ? sheet.gateArea
                 : settings.cavities()
                         * gates.stream()
                                 .mapToDouble(gate ->
@@ -61,7 +57,7 @@ public final class Shot implements Result {
                                 .sum();
         double speed = gates.isEmpty()
                 ? sheet.gateSpeed
-                : sheet.step(
+                : sheet.steps.step(
                         "Speed in the gates as placed",
                         "v = Q / A",
                         "m/s",
@@ -69,10 +65,10 @@ public final class Shot implements Result {
                         "%s l/s / %s mm\u00B2",
                         sheet.flow,
                         area);
-        double pressure = sheet.neededPressure(area);
-        greatestFlow = machine.hasLine() ? sheet.greatestFlow(area) : Double.NaN;
-        double quickest = machine.hasLine()
-                ? sheet.step(
+        lines = sheet.formulas.lines(sheet.flow, area, machine.pressure(), machine.flow());
+double greatestFlow = lines.greatestFlow();
+double quickest = machine.hasLine()
+                ? sheet.steps.step(
                         "Quickest fill on the machine",
                         "t = Vl / Qm",
                         "ms",
@@ -94,7 +90,7 @@ public final class Shot implements Result {
                 new Figure("gateSpeedMps", "Gate speed", speed, "m/s"),
                 new Figure("placedGateAreaMm2", "Gates as placed", gates.isEmpty() ? Double.NaN : area, "mm\u00B2"),
                 new Figure("runnerAreaMm2", "Runner area", sheet.runnerArea, "mm\u00B2"),
-                new Figure("fillPressureBar", "Pressure to fill", pressure, "bar"),
+                new Figure("fillPressureBar", "Pressure to fill", lines.pressure(), "bar"),
                 new Figure("machineFlowLps", "Machine's most flow", greatestFlow, "l/s"),
                 new Figure("projectedAreaMm2", "Projected area", undercuts.projectedArea(), "mm\u00B2"),
                 new Figure("pull", "Pull", undercuts.pull(), ""),
@@ -159,7 +155,7 @@ public final class Shot implements Result {
 
     @Override
     public List<Working> working() {
-        return List.copyOf(sheet.steps);
+        return sheet.steps.steps();
     }
 
     @Override
@@ -193,7 +189,7 @@ public final class Shot implements Result {
     @Override
     @Internal
     public List<Layer> layers(Progress progress) {
-        return List.of(undercuts.layers(progress).get(0), chart());
+        return List.of(undercuts.layers(progress).get(0), lines.chart());
     }
 
     private void flagOver(FindingKind kind, String title, double value, double limit, String remark) {
@@ -206,25 +202,4 @@ public final class Shot implements Result {
         findings.add(new Finding(kind, part.mesh().landmark(), part.bounds(), value, limit, title, remark, List.of()));
     }
 
-    private Chart chart() {
-        double widest = 1.1 * Math.max(1.2 * sheet.flow, machine.hasLine() ? machine.flow() : 0);
-        double needed = sheet.dieLine(sheet.flow, area);
-        double highest = 1.1 * Math.max(1.5 * needed, machine.hasLine() ? machine.pressure() : 0);
-        double last = Math.min(widest, Math.sqrt(highest / sheet.dieLine(1, area)));
-        List<Chart.Series> curves = new ArrayList<>(List.of(
-                new Chart.Series(
-                        "Die",
-                        0x0072B2,
-                        List.of(new Chart.Point(0, 0), new Chart.Point(last, sheet.dieLine(last, area)))),
-                new Chart.Series("Needed", 0xD55E00, List.of(new Chart.Point(sheet.flow, needed)))));
-        if (machine.hasLine()) {
-            curves.add(new Chart.Series(
-                    "Machine",
-                    0x009E73,
-                    List.of(new Chart.Point(0, machine.pressure()), new Chart.Point(machine.flow(), 0))));
-            curves.add(new Chart.Series(
-                    "Most", 0x8A929E, List.of(new Chart.Point(greatestFlow, sheet.dieLine(greatestFlow, area)))));
-        }
-        return new Chart(new Scale("Flow", "l/s", 0, widest), new Scale("Pressure", "bar", 0, highest), true, curves);
     }
-}

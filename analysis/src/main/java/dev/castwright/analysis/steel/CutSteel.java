@@ -1,4 +1,5 @@
 package dev.castwright.analysis.steel;
+import java.util.ArrayList;
 import dev.castwright.analysis.design.Cure;
 import dev.castwright.analysis.cure.CuredUndercut;
 import java.util.stream.IntStream;
@@ -14,6 +15,9 @@ import dev.castwright.geometry.search.TriangleTree;
 
 /** The insert cut along a layout into the pieces of a die, and the places where that leaves them too thin. */
 final class CutSteel {
+/** Breaking off one knife edge can leave another beside it. */
+private static final int MOST_BLUNTINGS = 3;
+
 /** The undercuts of the slides and lifters that are left with no steel. If there are any, there are no pieces. */
 final List<CuredUndercut> idle;
 
@@ -25,28 +29,39 @@ final List<ThinSteel> thin;
 
 private final Insert insert;
 private final SteelLayout layout;
-private final List<ThinSteel> brokenOff;
+private final Channels channels;
 private final SteelCells cells;
 
 /** @param brokenOff what was too thin in earlier cuts */
-CutSteel(Insert insert, SteelLayout layout, List<ThinSteel> brokenOff, Progress progress) {
+private CutSteel(Insert insert, SteelLayout layout, Channels channels, List<ThinSteel> brokenOff, Progress progress) {
 this.insert = insert;
 this.layout = layout;
-this.brokenOff = brokenOff;
-cells = new SteelCells(insert, layout, brokenOff, progress.between(0, 0.6));
-List<Optional<TriangleMesh>> solids = Parallel.map(SteelCells.FIRST_MOVING + layout.rooms.size(), progress.between(0.6, 1), piece -> cells.solid(piece, progress.muted()));
+this.channels = channels;
+cells = new SteelCells(insert, layout, channels, brokenOff, progress.between(0, 0.6));
+List<Optional<TriangleMesh>> solids = Parallel.map(SteelCells.FIRST_MOVING + layout.rooms.size() + (channels.ejectors().isEmpty() ? 0 : 1), progress.between(0.6, 1), piece -> cells.solid(piece, progress.muted()));
 idle = IntStream.range(0, layout.rooms.size()).filter(at -> solids.get(SteelCells.FIRST_MOVING + at).isEmpty())
 .mapToObj(layout.undercuts()::get).flatMap(List::stream).toList();
 pieces = IntStream.range(0, idle.isEmpty() ? solids.size() : 0).mapToObj(at -> piece(at, solids.get(at).orElseThrow())).toList();
 trees = Parallel.map(pieces.size(), progress.muted(), at -> TriangleTree.of(pieces.get(at).mesh(), progress.muted()));
-thin = IntStream.range(SteelCells.CORE, pieces.size()).boxed()
+thin = IntStream.range(SteelCells.CORE, pieces.size()).filter(at -> pieces.get(at).kind() != DiePiece.Kind.EJECTORS).boxed()
 .flatMap(at -> ThinSteel.of(at, trees.get(at), trees.get(SteelCells.CASTING), insert.surface.size(), progress.muted()).stream())
 .toList();
 }
 
-/** The same cut with its thin steel broken off. */
-CutSteel blunted(Progress progress) {
-return new CutSteel(insert, layout, Stream.concat(brokenOff.stream(), thin.stream()).toList(), progress);
+/** Cuts the insert, and cuts it again with its knife edges broken off while it has any. */
+static CutSteel blunt(Insert insert, SteelLayout layout, Channels channels, Progress progress) {
+List<ThinSteel> brokenOff = new ArrayList<>();
+CutSteel cut = new CutSteel(insert, layout, channels, brokenOff, progress);
+for (int round = 0; round < MOST_BLUNTINGS && !cut.thin.isEmpty(); round++) {
+brokenOff.addAll(cut.thin);
+cut = new CutSteel(insert, layout, channels, brokenOff, progress.muted());
+}
+return cut;
+}
+
+/** In millimetres, of the lifters and the ejectors. */
+double stroke() {
+return channels.ejectors().isEmpty() ? layout.stroke : channels.stroke();
 }
 
 List<Filling> fillings() {
@@ -71,8 +86,8 @@ private DiePiece piece(int number, TriangleMesh solid) {
 int slide = number - SteelCells.FIRST_MOVING;
 int lifter = slide - layout.slides.size();
 DiePiece.Kind kind = slide < 0 ? List.of(DiePiece.Kind.CASTING, DiePiece.Kind.CORE, DiePiece.Kind.CAVITY).get(number)
-: lifter < 0 ? DiePiece.Kind.SLIDE : DiePiece.Kind.LIFTER;
-return new DiePiece(Choices.name(kind) + (slide < 0 ? "" : "-" + (1 + (lifter < 0 ? slide : lifter))), kind, insert.placed(solid));
+: lifter < 0 ? DiePiece.Kind.SLIDE : lifter < layout.lifters.size() ? DiePiece.Kind.LIFTER : DiePiece.Kind.EJECTORS;
+return new DiePiece(Choices.name(kind) + (slide < 0 || kind == DiePiece.Kind.EJECTORS ? "" : "-" + (1 + (lifter < 0 ? slide : lifter))), kind, insert.placed(solid));
 }
 
 /** In mm²: what the metal presses on, as seen along a direction. */

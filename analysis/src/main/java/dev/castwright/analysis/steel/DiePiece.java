@@ -10,6 +10,8 @@ public record DiePiece(String name, Kind kind, TriangleMesh mesh) {
         CORE,
         CAVITY,
         SLIDE,
-        LIFTER
-    }
+        LIFTER,
+/** The pins with their plate. */
+EJECTORS
+}
 }

@@ -1,4 +1,5 @@
 package dev.castwright.analysis.steel;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import java.util.Optional;
 import dev.castwright.geometry.mesh.Boxes;
 
@@ -16,13 +17,13 @@ import java.util.Map;
 /**
  * A complete die, as closed solids that fill the insert, with the sequence in which they come apart.
  *
+ * @param shaping what it was shaped by
  * @param plan the cures that it has in the end
- * @param pieces the casting, the core and the cavity, and then the slides and the lifters
+ * @param pieces the casting, the core and the cavity, and then the slides, the lifters and any ejectors
  * @param parting the outer line first
  * @param faults none, unless even casting its undercuts solid has not made it open
  */
-public record DieSteel(
-        CurePlan plan,
+public record DieSteel(SteelShaping shaping, CurePlan plan,
         List<DiePiece> pieces,
         List<Slide> slides,
         List<Lifter> lifters,
@@ -42,12 +43,22 @@ public record DieSteel(
     public static DieSteel of(
             PluggedCasting casting, Frame frame, CurePlan plan, List<Segment> drawn, Progress progress) {
         SteelShaping shaping =
-                new SteelShaping(new Insert(casting.surface(), frame, progress.muted()), drawn, progress.muted());
-        DieSteel die = shaping.shape(plan, casting, progress);
+                new SteelShaping(casting, frame, drawn, progress.muted());
+        DieSteel die = shaping.shape(plan, progress);
         for (Optional<CurePlan> next = die.fallback(); next.isPresent(); next = die.fallback()) {
-die = shaping.shape(next.get(), casting, progress.muted());
+die = shaping.shape(next.get(), progress.muted());
 }
 return die;
+}
+
+/** The same die, made larger by a transform that scales it evenly. */
+public DieSteel grown(AffineTransformMatrix3D growth) {
+double factor = Math.cbrt(growth.determinant());
+return new DieSteel(shaping, plan,
+pieces.stream().map(piece -> new DiePiece(piece.name(), piece.kind(), piece.mesh().transform(growth))).toList(),
+slides, lifters, castSolid,
+parting.stream().map(line -> new PartingLine(line.points().stream().map(growth::apply).toList(), line.outer(), factor * line.step())).toList(),
+shutOffs, opening.times(factor), knifeEdges, faults, warnings);
 }
 
 private Optional<CurePlan> fallback() {

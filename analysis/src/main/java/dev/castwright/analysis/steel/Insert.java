@@ -42,16 +42,25 @@ final class Insert {
     final double slack;
 
     Insert(CastingSurface surface, Frame frame, Progress progress) {
+this(surface, frame, TriangleTree.of(surface.tree().mesh().transform(frame.placement().inverse()), progress), List.of());
+}
+
+private Insert(CastingSurface surface, Frame frame, TriangleTree casting, List<Vector3D> held) {
         this.surface = surface;
         this.frame = frame;
-        casting = TriangleTree.of(local(surface.tree().mesh()), progress);
+        this.casting = casting;
         double longest = Boxes.longestSide(casting.mesh().bounds());
-        box = Boxes.grown(casting.mesh().bounds(), Math.max(MARGIN_SHARE * longest, Math.min(MARGIN, longest)));
+        box = Bounds3D.builder().add(Boxes.grown(casting.mesh().bounds(), Math.max(MARGIN_SHARE * longest, Math.min(MARGIN, longest)))).addAll(held).build();
         overlap = OVERLAP_SHARE * Boxes.longestSide(box);
         slack = surface.greatestSlack() + overlap;
     }
 
-    /** A mesh that is given in the part's axes. */
+    /** The same, grown to hold a box. */
+Insert holding(Bounds3D room) {
+return new Insert(surface, frame, casting, List.of(room.getMin(), room.getMax()));
+}
+
+/** A mesh that is given in the part's axes. */
     TriangleMesh local(TriangleMesh mesh) {
         return mesh.transform(frame.placement().inverse());
     }

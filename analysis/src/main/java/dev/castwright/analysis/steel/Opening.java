@@ -20,10 +20,19 @@ public record Opening(List<Step> steps, double stroke, double ejection) {
     /** The straight moves that some pieces make together, by their names. */
     public record Step(String title, Map<String, Vector3D> moves) {}
 
-    /**
-     * Afterwards the casting is clear of all steel along the pull, so it can drop out.
+    /** The same for a die that is so many times as large. */
+Opening times(double factor) {
+return new Opening(steps.stream().map(step -> {
+Map<String, Vector3D> moves = new LinkedHashMap<>(step.moves);
+moves.replaceAll((name, move) -> move.multiply(factor));
+return new Step(step.title, moves);
+}).toList(), factor * stroke, factor * ejection);
+}
+
+/**
+ * Afterwards the casting is clear of all steel along the pull, so it can drop out.
      *
-     * @param lifted in millimetres: the stroke for which the lifters were shaped
+     * @param lifted in millimetres: the stroke for which the lifters and the ejectors were shaped
      */
     static Opening of(List<DiePiece> pieces, List<Slide> slides, List<Lifter> lifters, double lifted, Vector3D pull) {
         Frame frame = Frame.of(Vector3D.ZERO, pull);
@@ -49,9 +58,11 @@ public record Opening(List<Step> steps, double stroke, double ejection) {
             }
         }
         double clear = Math.max(0, casting.getMax().getZ() - lowest) + LifterBlock.CLEARANCE;
-        double ejection = lifters.isEmpty() ? clear : lifted;
-        double takeOff = lifters.isEmpty() ? 0 : clear;
-        double stroke = highest - casting.getMin().getZ() + ejection + takeOff + LifterBlock.CLEARANCE;
+        List<String> ejectors = pieces.stream().filter(piece -> piece.kind() == DiePiece.Kind.EJECTORS).map(DiePiece::name).toList();
+boolean carried = !lifters.isEmpty() || !ejectors.isEmpty();
+double ejection = carried ? lifted : clear;
+double takeOff = carried ? clear : 0;
+double stroke = highest - casting.getMin().getZ() + ejection + takeOff + LifterBlock.CLEARANCE;
         String part = pieces.get(SteelCells.CASTING).name();
         Map<String, Vector3D> withdrawn = new LinkedHashMap<>();
         slides.forEach(
@@ -59,7 +70,8 @@ public record Opening(List<Step> steps, double stroke, double ejection) {
         Map<String, Vector3D> parted = new LinkedHashMap<>();
         leaving.forEach(name -> parted.put(name, pull.multiply(-stroke)));
         Map<String, Vector3D> ejected = new LinkedHashMap<>(Map.of(part, pull.multiply(-ejection)));
-        lifters.forEach(lifter -> ejected.put(
+        ejectors.forEach(name -> ejected.put(name, pull.multiply(-ejection)));
+lifters.forEach(lifter -> ejected.put(
                 lifter.piece().name(),
                 pull.multiply(-ejection)
                         .add(ejection * lifter.slope(), lifter.undercut().direction())));
@@ -73,8 +85,7 @@ public record Opening(List<Step> steps, double stroke, double ejection) {
                                                 : "The casting is ejected, and the lifters move in",
                                         ejected),
                                 new Step(
-                                        "The casting is taken off the lifters",
-                                        lifters.isEmpty() ? Map.of() : Map.of(part, pull.multiply(-takeOff))))
+                                        "The casting is taken off the " + (ejectors.isEmpty() ? "lifters" : "pins"), carried ? Map.of(part, pull.multiply(-takeOff)) : Map.of()))
                         .filter(step -> !step.moves.isEmpty())
                         .toList(),
                 stroke,

@@ -46,8 +46,13 @@ private static final int DRAWN = 0;
     private final ColumnComplex complex;
     private final List<SlideRoom> slides;
     
-    private final int pieceCount;
+    /** Without the ejectors, which have this number. */
+private final int pieceCount;
     
+private final int ejectorOperand;
+private final int ventOperand;
+private final int ventRoofOperand;
+
 /** For each slide, the operand in which it lies open to the core. */
 private final int[] beyondOperands;
 
@@ -65,13 +70,16 @@ private final int[] owners;
     private final BitSet barred = new BitSet();
 
     /** @param brokenOff what its pieces are to lose */
-SteelCells(Insert insert, SteelLayout layout, List<ThinSteel> brokenOff, Progress progress) {
+SteelCells(Insert insert, SteelLayout layout, Channels channels, List<ThinSteel> brokenOff, Progress progress) {
 this.insert = insert;
 slides = layout.slides;
 
 pieceCount = FIRST_MOVING + layout.rooms.size();
-List<TriangleMesh> operands = new ArrayList<>(List.of(insert.casting.mesh(), insert.solid(), layout.sheet));
+List<TriangleMesh> operands = new ArrayList<>(List.of(TriangleMesh.join(Stream.concat(Stream.of(insert.casting.mesh()), channels.metal().stream()).toList()), insert.solid(), layout.sheet));
 operands.addAll(layout.rooms);
+ejectorOperand = added(operands, channels.ejectors());
+ventOperand = added(operands, channels.vents());
+ventRoofOperand = added(operands, channels.vents().isEmpty() ? List.of() : List.of(layout.sheet.moved(vertex -> Insert.UP.multiply(channels.ventDepth()))));
 beyondOperands = slides.stream().mapToInt(slide -> added(operands, slide.block.isLevel() ? List.of(slide.beyondCasting()) : List.of())).toArray();
 thinOperands = IntStream.rangeClosed(0, FIRST_MOVING)
 .map(piece -> added(operands, brokenOff.stream().filter(thin -> Math.min(thin.piece(), FIRST_MOVING) == piece)
@@ -159,7 +167,7 @@ relieveStrayMetal();
         }
     }
 
-    /** A slide comes before the halves, and a lifter before the core. Only a lifter reaches out of the insert. */
+    /** A slide comes before the halves, and a lifter before the core. Only lifters and ejectors reach out of the insert. */
     private int owner(int cell, int half) {
         boolean within = complex.isIn(cell, INSERT);
         for (int piece = FIRST_MOVING; piece < pieceCount && !barred.get(cell); piece++) {
@@ -167,7 +175,11 @@ relieveStrayMetal();
                 return piece;
             }
         }
-        return within ? half : NOBODY;
+        if (half == CORE && isIn(cell, ejectorOperand) && !barred.get(cell)) {
+return pieceCount;
+}
+boolean vent = half == CORE && isIn(cell, ventOperand) && isIn(cell, ventRoofOperand) && !complex.isIn(cell, UNDER_PARTING);
+return within && !vent ? half : NOBODY;
     }
 
     /** A slide also loses all that it would have to draw out through the place. */

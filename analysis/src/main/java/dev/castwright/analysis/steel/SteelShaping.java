@@ -1,4 +1,6 @@
 package dev.castwright.analysis.steel;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import dev.castwright.geometry.curve.Frame;
 
 import dev.castwright.analysis.cure.CurePlan;
 import dev.castwright.analysis.cure.CuredUndercut;
@@ -24,20 +26,20 @@ import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Shapes the steel round one casting, for any plan of cures. */
-final class SteelShaping {
-/** Breaking off one knife edge can leave another beside it. */
-private static final int MOST_BLUNTINGS = 3;
+public final class SteelShaping {
+final Insert insert;
 
-private final Insert insert;
-    private final List<List<Station>> outline;
+private final PluggedCasting plugged;
+private final List<List<Station>> outline;
     /** Whether some of the drawn line is off the outline, where it would lock the die. */
     private final boolean strays;
 
     
 
     /** @param drawn the designer's own parting line in the part's axes, if there is one */
-    SteelShaping(Insert insert, List<Segment> drawn, Progress progress) {
-        this.insert = insert;
+    SteelShaping(PluggedCasting plugged, Frame frame, List<Segment> drawn, Progress progress) {
+this.plugged = plugged;
+insert = new Insert(plugged.surface(), frame, progress);
         List<Segment> line = drawn.stream()
                 .map(side -> new Segment(insert.frame.local(side.from()), insert.frame.local(side.to())))
                 .toList();
@@ -60,26 +62,36 @@ private final Insert insert;
                 .toList();
         }
 
-DieSteel shape(CurePlan wanted, PluggedCasting plugged, Progress progress) {
-SteelLayout layout = new SteelLayout(insert, outline, wanted, progress.muted());
-CutSteel cut = new CutSteel(insert, layout, List.of(), progress.between(0.2, 0.85));
-for (int round = 0; round < MOST_BLUNTINGS && cut.idle.isEmpty() && !cut.thin.isEmpty(); round++) {
-cut = cut.blunted(progress.muted());
-}
-return cut.idle.isEmpty()
-? proved(layout, cut, plugged, progress.between(0.85, 1))
-: shape(layout.plan.givingUp(cut.idle, "Another slide is in the way of its own."), plugged, progress);
+/** The die's axes, with z along the pull. */
+public Frame frame() {
+return insert.frame;
 }
 
-private DieSteel proved(SteelLayout layout, CutSteel cut, PluggedCasting plugged, Progress progress) {
+/** The insert that holds the casting alone, in those axes. */
+public Bounds3D box() {
+return insert.box;
+}
+
+DieSteel shape(CurePlan wanted, Progress progress) {
+SteelLayout layout = layOut(insert, wanted, progress.muted());
+CutSteel cut = CutSteel.blunt(insert, layout, Channels.NONE, progress.between(0.2, 0.85));
+return cut.idle.isEmpty()
+? proved(insert, layout, cut, CastSolid.of(plugged.plugs(), cut.fillings(), layout.plan), progress.between(0.85, 1))
+: shape(layout.plan.givingUp(cut.idle, "Another slide is in the way of its own."), progress);
+}
+
+SteelLayout layOut(Insert block, CurePlan wanted, Progress progress) {
+return new SteelLayout(block, outline, wanted, progress);
+}
+
+DieSteel proved(Insert block, SteelLayout layout, CutSteel cut, List<CastSolid> castSolid, Progress progress) {
 List<Slide> slides = cut.slides();
 List<Lifter> lifters = cut.lifters();
-Opening opening = Opening.of(cut.pieces, slides, lifters, layout.stroke, insert.frame.z());
+Opening opening = Opening.of(cut.pieces, slides, lifters, cut.stroke(), insert.frame.z());
 List<PartingLine> lines = layout.parting.lines();
-return new DieSteel(layout.plan, cut.pieces, slides, lifters,
-CastSolid.of(plugged.plugs(), cut.fillings(), layout.plan),
+return new DieSteel(this, layout.plan, cut.pieces, slides, lifters, castSolid,
 lines.stream().map(insert::placed).toList(),
-lines.stream().flatMap(line -> ShutOff.within(line, layout.sheet, insert).stream()).toList(),
+lines.stream().flatMap(line -> ShutOff.within(line, layout.sheet, block).stream()).toList(),
 opening,
 cut.thin.stream().map(thin -> thin.knifeEdge(cut.pieces)).sorted(Comparator.comparingDouble(edge -> -edge.area())).toList(),
 OpeningProof.faults(cut.pieces, cut.trees, opening.steps(), insert.surface.size(), progress),

@@ -45,6 +45,6 @@ public final class DieAnalysis implements Analysis, DieView {
 
     @Override
     public Result present(Die die, Options options, Progress progress) {
-        return new Tooling(die, progress);
+        return new Tooling(die, die.steel(progress), progress);
     }
 }

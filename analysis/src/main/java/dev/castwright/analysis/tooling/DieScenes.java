@@ -31,7 +31,8 @@ public final class DieScenes {
     static final Scene.Key SOLID = new Scene.Key("Cast solid", 0xC8283C);
     static final Scene.Key SHUT_OFF = new Scene.Key("Shut-off", 0x1D5FD1);
 
-    private static final Scene.Key CASTING = new Scene.Key("Casting", 0xC4C9D0);
+    static final Scene.Key EJECTOR = new Scene.Key("Ejector", 0x3B4252);
+static final Scene.Key CASTING = new Scene.Key("Casting", 0xC4C9D0);
     private static final Scene.Key PARTING_LINE = new Scene.Key("Parting line", 0x14213D);
 
     /** As a share of the core's span. */
@@ -51,14 +52,14 @@ public final class DieScenes {
     }
 
     List<Layer> all() {
-        return List.of(
-                die(),
-                casting(),
-                new PartingCurves(
-                        steel.parting().stream().map(PartingLine::points).toList()));
-    }
+        return List.of(die(), casting(), curves(steel));
+}
 
-    /** "Slide 2". */
+static PartingCurves curves(DieSteel steel) {
+return new PartingCurves(steel.parting().stream().map(PartingLine::points).toList());
+}
+
+/** "Slide 2". */
     static String title(DiePiece piece) {
         return Wording.capitalised(piece.name().replace('-', ' '));
     }
@@ -67,7 +68,12 @@ public final class DieScenes {
     public Scene die() {
         List<Scene.Key> metal =
                 Parallel.map(casting.triangleCount(), progress, triangle -> isAdded(triangle) ? SOLID : CASTING);
-        List<Scene.Body> bodies = steel.pieces().stream()
+        return die(metal);
+}
+
+/** The same, with these colours for the triangles of the casting. */
+Scene die(List<Scene.Key> metal) {
+List<Scene.Body> bodies = steel.pieces().stream()
                 .map(piece -> {
                     Scene.Key own = own(piece);
                     return new Scene.Body(
@@ -78,7 +84,7 @@ public final class DieScenes {
                             motion(piece, 0));
                 })
                 .toList();
-        return new Scene("die", bodies, keys(steel.pieces().stream()).toList(), List.of());
+        return new Scene("die", bodies, Stream.concat(keys(steel.pieces().stream()), metal.stream().filter(key -> !key.equals(SOLID))).distinct().toList(), List.of());
     }
 
     private Scene casting() {
@@ -176,6 +182,7 @@ public final class DieScenes {
             case CAVITY -> ToolSurface.Tool.CAVITY.key();
             case SLIDE -> SLIDE;
             case LIFTER -> LIFTER;
+case EJECTORS -> EJECTOR;
         };
     }
 }

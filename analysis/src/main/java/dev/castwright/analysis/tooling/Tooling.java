@@ -37,8 +37,8 @@ final class Tooling implements Result {
     private final List<Figure> figures;
     private final Lazy<List<Layer>> layers;
 
-    Tooling(Die die, Progress progress) {
-        steel = die.steel(progress);
+    Tooling(Die die, DieSteel steel, Progress progress) {
+this.steel = steel;
         pull = die.asCast(progress.muted()).pull(progress.muted());
         CastingSurface drawn = die.surface(progress.muted());
         findings = ToolingFindings.of(steel, drawn.tree(), pull, die.design().alloy());

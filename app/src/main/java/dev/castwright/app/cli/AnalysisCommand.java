@@ -1,4 +1,5 @@
 package dev.castwright.app.cli;
+import dev.castwright.report.html.WriteReport;
 
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Option;
@@ -53,7 +54,8 @@ final class AnalysisCommand implements Callable<Integer> {
             List.of("--frames"),
             Analysis.Output.PARTING,
             List.of("--parting"),
-            Analysis.Output.TABLE,
+            Analysis.Output.SHEET, List.of("--report"),
+Analysis.Output.TABLE,
             List.of("--csv"),
             Analysis.Output.CHART,
             List.of("--chart"));
@@ -107,7 +109,10 @@ final class AnalysisCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--csv", paramLabel = "FILE", description = "Write the table, for a spreadsheet.")
     private @Nullable Path table;
 
-    @CommandLine.Option(names = "--chart", paramLabel = "FILE", description = "Write the chart, as a PNG picture.")
+    @CommandLine.Option(names = "--report", paramLabel = "FILE", description = "Write the die sheet, as an HTML page.")
+private @Nullable Path sheet;
+
+@CommandLine.Option(names = "--chart", paramLabel = "FILE", description = "Write the chart, as a PNG picture.")
     private @Nullable Path chart;
 
     @CommandLine.Option(
@@ -181,7 +186,8 @@ final class AnalysisCommand implements Callable<Integer> {
         Optional.ofNullable(assembly).ifPresent(file -> OutputFile.check(file, "3mf"));
         Optional.ofNullable(parting).ifPresent(file -> OutputFile.check(file, ExportParting.ending(file)));
         Optional.ofNullable(frames).ifPresent(file -> OutputFile.check(file, ExportFrames.ENDING));
-        Optional.ofNullable(table).ifPresent(file -> OutputFile.check(file, "csv"));
+        Optional.ofNullable(sheet).ifPresent(file -> OutputFile.check(file, "html"));
+Optional.ofNullable(table).ifPresent(file -> OutputFile.check(file, "csv"));
         return batch.run(jobs, terminal, (file, line) -> analyse(file, options, view, line.progress()));
     }
 
@@ -218,7 +224,8 @@ final class AnalysisCommand implements Callable<Integer> {
                         Stream.of(bodies, assembly).flatMap(Stream::ofNullable).map(ExportBodies::new),
                         Stream.ofNullable(parting).map(ExportParting::new),
                         Stream.ofNullable(frames).map(ExportFrames::new),
-                        Stream.ofNullable(table).map(Csv::export))
+                        Stream.ofNullable(sheet).map(file -> new WriteReport(file, warnings)),
+Stream.ofNullable(table).map(Csv::export))
                 .flatMap(Function.identity())
                 .toList();
     }

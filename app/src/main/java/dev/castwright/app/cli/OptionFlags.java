@@ -44,7 +44,7 @@ final class OptionFlags {
             case NUMBER, COUNT -> "N";
             case CHOICE -> String.join("|", option.choices());
             case TEXT, FLAG, OBJECTIVE -> "TEXT";
-            case PART, FILE -> "FILE";
+            case PART, FILE, MACHINES -> "FILE";
             case ALLOY -> "NAME|FILE";
             case GATES -> "GATE";
             case POINT, POINTS, VECTOR, VECTORS -> "x,y,z";

@@ -1,4 +1,6 @@
 package dev.castwright.report.html;
+import dev.castwright.geometry.Lengths;
+import dev.castwright.analysis.result.PlanDrawing;
 
 import dev.castwright.report.Summary;
 import java.awt.image.BufferedImage;
@@ -70,7 +72,12 @@ public final class Html {
         return this;
     }
 
-    public boolean isEmpty() {
+    Html plan(PlanDrawing plan, Lengths lengths) {
+page.append(PlanSvg.of(plan, lengths));
+return this;
+}
+
+public boolean isEmpty() {
         return page.isEmpty();
     }
 
@@ -130,7 +137,7 @@ public final class Html {
         element("tr", () -> texts.forEach(text -> element(cell, () -> text(text))));
     }
 
-    private static String escaped(String text) {
+    static String escaped(String text) {
         return Summary.printable(text)
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")

@@ -8,7 +8,7 @@ import dev.castwright.study.Study;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
-/** Writes the report of the check that is shown, and passes on any warnings. */
+/** Writes the report of the check or the design that is shown, and passes on any warnings. */
 public record WriteReport(Path file, Consumer<String> warnings) implements Command {
     @Override
     public ScriptLine line() {

@@ -1,4 +1,9 @@
 package dev.castwright.study.file;
+import dev.castwright.analysis.design.ShotChoices;
+import dev.castwright.analysis.option.ShotOptions;
+import java.util.Arrays;
+import dev.castwright.analysis.design.DieCastingMachine;
+import java.util.stream.Collectors;
 
 import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.analysis.design.Acceptance;
@@ -61,8 +66,10 @@ final class DesignJson {
                         .map(chosen -> new TreeMap<>(
                                 Map.of("atMm", chosen.point().toArray(), "cure", Choices.name(chosen.cure()))))
                         .toList());
-        json.put(
-                "accepted",
+        if (design.shot().designed()) {
+json.put("shot", write(design.shot()));
+}
+json.put("accepted",
                 design.accepted().stream()
                         .map(acceptance -> new TreeMap<>(Map.of(
                                 "rule", acceptance.rule(),
@@ -103,8 +110,8 @@ final class DesignJson {
         List<ChosenCure> cures = listed(json, "cures").map(DesignJson::cure).toList();
         List<Acceptance> accepted =
                 listed(json, "accepted").map(DesignJson::acceptance).toList();
-        return json.within(() ->
-                new DieDesign(alloy, pull, loops, releases, keptClear, gates, machine, machined, accepted, cures));
+        ShotChoices shot = json.optional("shot").map(DesignJson::shot).orElse(ShotChoices.NONE);
+return json.within(() -> new DieDesign(alloy, pull, loops, releases, keptClear, gates, machine, machined, accepted, cures, shot));
     }
 
     /** A spot has the same keys in a study as in the JSON of a check. */
@@ -140,7 +147,30 @@ final class DesignJson {
                 "shortfall", spot.shortfall()));
     }
 
-    private static ChosenCure cure(Field json) {
+    static List<DieCastingMachine> machines(Field json) {
+return json.list().stream().map(machine -> {
+Map<String, Object> named = machine.plainMembers();
+return machine.within(() -> DieCastingMachine.of(named));
+}).toList();
+}
+
+private static Map<String, Object> write(ShotChoices choices) {
+Map<String, Object> json = new LinkedHashMap<>();
+choices.places().forEach((element, points) -> json.put(ShotOptions.of(element).name(), arrays(points)));
+json.put("machines", choices.machines().stream().map(DieCastingMachine::byKey).toList());
+json.put("machine", choices.machine());
+return json;
+}
+
+private static ShotChoices shot(Field json) {
+Map<ShotChoices.Element, List<Vector3D>> places = Arrays.stream(ShotChoices.Element.values())
+.collect(Collectors.toMap(element -> element, element -> listed(json, ShotOptions.of(element).name()).map(Field::point).toList()));
+List<DieCastingMachine> machines = machines(json.get("machines"));
+String machine = json.get("machine").text();
+return json.within(() -> new ShotChoices(true, places, machines, machine));
+}
+
+private static ChosenCure cure(Field json) {
         Field cure = json.get("cure");
         String name = cure.text();
         return new ChosenCure(json.get("atMm").point(), cure.within(() -> Choices.parse(Cure.class, "cure", name)));

@@ -1,4 +1,5 @@
 package dev.castwright.study.file;
+import dev.castwright.analysis.design.DieCastingMachine;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -165,6 +166,7 @@ final class StudyReader {
                             switch (option.type()) {
                                 case PART, FILE -> furtherPart(value);
                                 case GATES -> DesignJson.gates(value);
+case MACHINES -> DesignJson.machines(value).stream().map(DieCastingMachine::byKey).toList();
                                 case ALLOY -> alloy(option.label(), value);
                                 default -> value.plain();
                             }));

@@ -1,0 +1,97 @@
+package dev.castwright.analysis.feed;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import java.util.Comparator;
+import java.util.Optional;
+import dev.castwright.geometry.InputException;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import dev.castwright.geometry.search.TriangleTree;
+import java.util.List;
+import dev.castwright.geometry.curve.Frame;
+import org.locationtech.jts.geom.Geometry;
+import java.util.Map;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import java.util.stream.IntStream;
+import dev.castwright.analysis.steel.DieSteel;
+import dev.castwright.analysis.steel.Slide;
+import dev.castwright.geometry.column.ShadowOutline;
+import java.util.stream.Stream;
+import dev.castwright.geometry.mesh.Boxes;
+import org.jspecify.annotations.Nullable;
+
+/** A die as it is seen along the pull: what a feed system must join, and what it must keep clear of. */
+public final class DiePlan {
+/** In millimetres: the steel that is left between the feed system and a slide, or between two of its pieces. */
+public static final double CLEARANCE = 4;
+
+/** In millimetres: a point that is this near a protected face is on it. */
+private static final double ON_FACE = 0.1;
+
+public final DieSteel steel;
+public final Frame frame;
+public final TriangleTree casting;
+
+/** In millimetres: the casting's longer side in the plan, and a length that reaches out of any insert round it. */
+public final double size;
+
+public final double far;
+public final Geometry shadow;
+
+/** The slides, and the ways by which they leave. */
+public final Geometry lanes;
+
+/** The outer one first. */
+public final List<PartingEdge> edges;
+
+private final @Nullable TriangleTree protectedFaces;
+
+/** @param protectedFaces in the part's axes, if there are any */
+public DiePlan(DieSteel steel, List<TriangleMesh> protectedFaces, Progress progress) {
+this.steel = steel;
+frame = steel.shaping().frame();
+casting = TriangleTree.of(local(steel.pieces().get(0).mesh()), progress);
+this.protectedFaces = protectedFaces.isEmpty() ? null : TriangleTree.of(local(TriangleMesh.join(protectedFaces)), progress);
+size = Boxes.longestSide(Bounds3D.from(Vector3D.ZERO, Footprints.flat(casting.mesh().bounds().getDiagonal())));
+far = 3 * size + 500;
+List<List<Vector3D>> loops = steel.parting().stream().map(line -> line.points().stream().map(frame::local).toList()).toList();
+shadow = Footprints.polygon(loops.get(0)).difference(Footprints.union(loops.stream().skip(1).map(Footprints::polygon)));
+lanes = Footprints.union(steel.slides().stream().map(slide -> lane(slide, progress)));
+PreparedGeometry nearSlide = PreparedGeometryFactory.prepare(lanes.buffer(CLEARANCE));
+edges = IntStream.range(0, loops.size())
+.mapToObj(at -> new PartingEdge(loops.get(at), at == 0, this, place -> nearSlide.intersects(Footprints.point(place))))
+.toList();
+}
+
+/** A mesh that is given in the part's axes. */
+public TriangleMesh local(TriangleMesh mesh) {
+return mesh.transform(frame.placement().inverse());
+}
+
+/** The middle of the casting's box. */
+public Vector3D middle() {
+return casting.mesh().bounds().getCentroid();
+}
+
+public boolean isProtected(Vector3D point) {
+return protectedFaces != null && protectedFaces.nearest(point, ON_FACE) != null;
+}
+
+/** The seat that is nearest to a point, whatever is in its way. Throws {@link InputException} if the casting's edge has none. */
+public Seat seatNear(Vector3D point, double width, double thickness) {
+return edges.stream().flatMap(edge -> IntStream.range(0, edge.count()).mapToObj(at -> Map.entry(edge, at)))
+.sorted(Comparator.comparingDouble(place -> place.getKey().point(place.getValue()).distance(point)))
+.map(place -> place.getKey().seat(place.getValue(), width, thickness, false))
+.filter(Optional::isPresent).map(Optional::get).findFirst()
+.orElseThrow(() -> new InputException("The casting's edge is nowhere level and thick enough for a gate. Choose another pull"));
+}
+
+private Geometry lane(Slide slide, Progress progress) {
+Vector3D way = Footprints.flat(frame.components(slide.direction())).normalize();
+List<Vector3D> outline = ShadowOutline.of(local(slide.piece().mesh()), progress).get(0);
+double beyond = Frame.of(Vector3D.ZERO, way).bounds(casting.mesh()).getMax().getZ();
+return Footprints.union(Stream.of(Footprints.polygon(outline), Footprints.swept(outline.stream().filter(corner -> corner.dot(way) > beyond).toList(), way.multiply(far)))
+.filter(shape -> shape.getArea() > 0));
+}
+}
