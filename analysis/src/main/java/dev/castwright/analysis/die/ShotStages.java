@@ -74,7 +74,7 @@ Progress quiet = progress.muted();
 DieDesign design = die.design();
 List<DieCastingMachine> machines = design.shot().candidates();
 DieSteel steel = die.steel(progress.between(0, 0.25));
-DiePlan plan = plans.get(List.of(steel, design.keptClear()), () -> new DiePlan(steel, protectedFaces(die, quiet), quiet));
+DiePlan plan = plans.get(List.of(steel, design.keptClear()), () -> DiePlan.of(steel, protectedFaces(die, quiet), quiet));
 FeedSizes sizes = new FeedSizes(plan.casting.mesh().volume(), die.walls(quiet).typicalWall(), design.alloy());
 MachineProposal machine = new MachineProposal(plan, sizes, machines);
 Function<ShotChoices.Element, List<Vector3D>> placed = element -> design.shot().of(element).stream().map(plan.frame::local).toList();
@@ -96,7 +96,7 @@ Progress cutting = progress.stage("Cutting the feed system and the pins", 0.75, 
 FeedSystem feed = matched.feed();
 EnlargedDie insert = new EnlargedDie(steel, feed.insert(plan), quiet);
 Ejection ejection = pins(die, plan, sizes, quiet).of(placed.apply(ShotChoices.Element.EJECTOR), feed, insert::onParting);
-DieSteel cut = insert.cut(channels(feed, ejection, insert, design.alloy()), cutting);
+DieSteel cut = insert.cut(channels(plan, feed, ejection, insert, design.alloy()), cutting);
 double volume = cut.pieces().get(0).mesh().volume() - (feed.biscuit().sprue() ? 0 : feed.biscuit().solid(insert::onParting).volume());
 return new WholeShot(plan, sizes, feed, matched.fit().under(machine.load(feed, volume), design.alloy()), ejection, insert, cut, bare);
 });
@@ -108,14 +108,14 @@ FeedSystem feed = shot.feed();
 return wholeFlows.get(List.of(shot.bareFlow(), feed), () -> {
 double speed = shot.sizes().speedIn(feed);
 TriangleMesh metal = MeshBoolean.union(List.of(shot.plan().casting.mesh(), TriangleMesh.join(feed.channels(shot.insert()::onParting))), progress.muted());
-return new TrialShot(Part.of("shot", metal), feed.inflows(speed, shot.insert()::onParting), speed, thinnest(feed.gates()),
+return new TrialShot(Part.of("shot", metal), feed.inflows(speed, shot.insert()::onParting), speed, thinnest(feed.gates()), TrialShot.CLOSER,
 feed.vents().stream().map(vent -> new Vent(vent.start(), vent.area())).toList(), shot.sizes().rules, progress.stage("Filling the whole shot", 0, 1));
 });
 }
 
 private static TrialShot bareFlow(DiePlan plan, FeedSizes sizes, List<Ingate> gates, Progress progress) {
 double speed = sizes.gateSpeed * sizes.gateArea / gates.stream().mapToDouble(gate -> gate.seat().area()).sum();
-return new TrialShot(Part.of("casting", plan.casting.mesh()), gates.stream().flatMap(gate -> gate.inflows(speed).stream()).toList(), speed, thinnest(gates), List.of(), sizes.rules, progress);
+return new TrialShot(Part.of("casting", plan.casting.mesh()), gates.stream().flatMap(gate -> gate.inflows(speed).stream()).toList(), speed, Math.max(thinnest(gates), 0.8 * sizes.wall), TrialShot.ROUGH, List.of(), sizes.rules, progress);
 }
 
 private static double thinnest(List<Ingate> gates) {
@@ -157,12 +157,12 @@ return new PinProposal(plan, ground, Grip.of(plan, TriangleTree.of(plan.local(pl
 point -> kindAt.apply(point).map(kind -> kind == FeatureKind.POCKET ? FeatureKind.WALL : kind).map(Choices::name).orElse("face"));
 }
 
-private static Channels channels(FeedSystem feed, Ejection ejection, EnlargedDie insert, Alloy rules) {
+private static Channels channels(DiePlan plan, FeedSystem feed, Ejection ejection, EnlargedDie insert, Alloy rules) {
 Bounds3D round = Boxes.grown(insert.box(), 1);
 double stroke = insert.stroke(feed.depth());
 return new Channels(
 Stream.concat(Stream.of(feed.biscuit().solid(insert::onParting)), feed.channels(insert::onParting).stream()).toList(),
 feed.vents().stream().flatMap(vent -> Footprints.rings(vent.within(round)).stream()).map(ring -> Loft.prism(ring, round.getMin().getZ(), round.getMax().getZ())).toList(),
-rules.get(AlloyValue.VENT_DEPTH), ejection.pins().isEmpty() ? List.of() : ejection.solids(insert.box(), stroke, WholeShot.growth(rules)), stroke);
+plan.up.getZ() * rules.get(AlloyValue.VENT_DEPTH), plan.passedBy(Footprints.union(Stream.concat(Stream.of(feed.footprint()), feed.vents().stream().map(vent -> vent.within(round))))), ejection.pins().isEmpty() ? List.of() : ejection.solids(insert.box(), stroke, WholeShot.growth(rules)), stroke);
 }
 }

@@ -1,4 +1,8 @@
 package dev.castwright.analysis.die;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.mesh.EdgeTable;
+import java.util.Comparator;
+import dev.castwright.geometry.text.Wording;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import dev.castwright.analysis.feed.DiePlan;
 import dev.castwright.analysis.feed.FeedSystem;
@@ -34,7 +38,15 @@ return steel.pieces().get(0).mesh().volume();
 }
 
 public List<BrokenRule> broken() {
-return Stream.of(feed.broken(plan, sizes.rules), sizes.broken(feed).stream().toList(), ejection.broken(plan, sizes.rules), machine.broken()).flatMap(List::stream).toList();
+return Stream.of(feed.broken(plan, sizes.rules), sizes.broken(feed).stream().toList(), unfed(), ejection.broken(plan, sizes.rules), machine.broken()).flatMap(List::stream).toList();
+}
+
+/** What the cut has left apart from the rest of the shot. */
+private List<BrokenRule> unfed() {
+TriangleMesh metal = steel.pieces().get(0).mesh();
+return EdgeTable.of(metal).patches().groups().stream().map(metal::select).filter(shell -> shell.volume() > 1)
+.sorted(Comparator.comparingDouble(shell -> -shell.volume())).skip(1)
+.map(shell -> new BrokenRule("Not fed", "No channel joins " + Wording.number(shell.volume()) + " mm\u00B3 of the shot to the rest.", plan.frame.local(shell.landmark()))).toList();
 }
 
 static double growth(Alloy rules) {

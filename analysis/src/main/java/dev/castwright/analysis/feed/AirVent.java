@@ -11,7 +11,7 @@ import java.util.List;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * A shallow land in the core, along which air runs out of the die. Lengths are millimetres.
+ * A shallow land, along which air runs out of the die. Lengths are millimetres.
  *
  * @param start within an overflow, or within the casting's edge
  * @param way the level unit direction in which it runs

@@ -36,7 +36,7 @@ public Geometry footprint() {
 return Footprints.disc(centre, widest());
 }
 
-/** It reaches a little over the parting, into the runners that start on it. */
+/** It reaches a little into the core, so that it joins a runner there on a parting that is not quite flat. */
 public TriangleMesh solid(UnaryOperator<Vector3D> onParting) {
 Vector3D face = onParting.apply(centre);
 return Loft.cone(face.add(Seat.LAP / 10, Seat.UP), widest(), face.getZ() - thickness, diameter);

@@ -1,4 +1,8 @@
 package dev.castwright.analysis.feed;
+import dev.castwright.analysis.steel.EnlargedDie;
+import java.util.Arrays;
+import dev.castwright.analysis.steel.KnifeEdge;
+import dev.castwright.analysis.casting.CastingSurface;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import java.util.Comparator;
@@ -26,6 +30,9 @@ public final class DiePlan {
 /** In millimetres: the steel that is left between the feed system and a slide, or between two of its pieces. */
 public static final double CLEARANCE = 4;
 
+/** With less than this share of the edge free, the feed system may run over slides. */
+private static final double LEAST_OPEN = 0.35;
+
 /** In millimetres: a point that is this near a protected face is on it. */
 private static final double ON_FACE = 0.1;
 
@@ -42,14 +49,26 @@ public final Geometry shadow;
 /** The slides, and the ways by which they leave. */
 public final Geometry lanes;
 
+/** Those of them that the feed system cannot pass over. */
+public final Geometry barriers;
+
+/** The unit direction into the half in which the feed system is cut: the core, unless it runs over the core's slides. */
+public final Vector3D up;
+
 /** The outer one first. */
 public final List<PartingEdge> edges;
 
 private final @Nullable TriangleTree protectedFaces;
+private final List<Geometry> eachLane;
+private final List<Integer> passable;
 
-/** @param protectedFaces in the part's axes, if there are any */
-public DiePlan(DieSteel steel, List<TriangleMesh> protectedFaces, Progress progress) {
+/** Null if the parting is a plane. */
+private final @Nullable EnlargedDie stepped;
+
+/** @param passing whether the feed system may run over the slides that lie wholly in the other half */
+private DiePlan(DieSteel steel, List<TriangleMesh> protectedFaces, Vector3D up, boolean passing, Progress progress) {
 this.steel = steel;
+this.up = up;
 frame = steel.shaping().frame();
 casting = TriangleTree.of(local(steel.pieces().get(0).mesh()), progress);
 this.protectedFaces = protectedFaces.isEmpty() ? null : TriangleTree.of(local(TriangleMesh.join(protectedFaces)), progress);
@@ -57,11 +76,29 @@ size = Boxes.longestSide(Bounds3D.from(Vector3D.ZERO, Footprints.flat(casting.me
 far = 3 * size + 500;
 List<List<Vector3D>> loops = steel.parting().stream().map(line -> line.points().stream().map(frame::local).toList()).toList();
 shadow = Footprints.polygon(loops.get(0)).difference(Footprints.union(loops.stream().skip(1).map(Footprints::polygon)));
-lanes = Footprints.union(steel.slides().stream().map(slide -> lane(slide, progress)));
-PreparedGeometry nearSlide = PreparedGeometryFactory.prepare(lanes.buffer(CLEARANCE));
-edges = IntStream.range(0, loops.size())
-.mapToObj(at -> new PartingEdge(loops.get(at), at == 0, this, place -> nearSlide.intersects(Footprints.point(place))))
-.toList();
+stepped = Bounds3D.from(loops.stream().flatMap(List::stream).toList()).getDiagonal().getZ() < ON_FACE ? null : new EnlargedDie(steel, steel.shaping().box(), progress);
+eachLane = steel.slides().stream().map(slide -> lane(slide, progress)).toList();
+passable = IntStream.range(0, eachLane.size()).filter(at -> passing && liesUnder(steel.slides().get(at), loops.get(0))).boxed().toList();
+lanes = Footprints.union(eachLane.stream());
+barriers = Footprints.union(IntStream.range(0, eachLane.size()).filter(at -> !passable.contains(at)).mapToObj(eachLane::get));
+edges = IntStream.range(0, loops.size()).mapToObj(at -> new PartingEdge(loops.get(at), at == 0, this)).toList();
+}
+
+/**
+ * That with the feed system in the core and clear of all slides, unless they leave it too little of the edge.
+ *
+ * @param protectedFaces in the part's axes, if there are any
+ */
+public static DiePlan of(DieSteel steel, List<TriangleMesh> protectedFaces, Progress progress) {
+DiePlan clear = new DiePlan(steel, protectedFaces, Seat.UP, false, progress);
+return steel.slides().isEmpty() || clear.edges.get(0).openShare() >= LEAST_OPEN ? clear
+: Stream.concat(Stream.of(clear), Stream.of(Seat.UP, Seat.UP.negate()).map(up -> new DiePlan(steel, protectedFaces, up, true, progress)))
+.max(Comparator.comparingDouble(plan -> Math.rint(20 * plan.edges.get(0).openShare()))).orElseThrow();
+}
+
+/** The numbers of the slides that a shape runs over, and that must therefore end at the parting. */
+public List<Integer> passedBy(Geometry footprint) {
+return passable.stream().filter(at -> eachLane.get(at).intersects(footprint)).toList();
 }
 
 /** A mesh that is given in the part's axes. */
@@ -72,6 +109,13 @@ return mesh.transform(frame.placement().inverse());
 /** The middle of the casting's box. */
 public Vector3D middle() {
 return casting.mesh().bounds().getCentroid();
+}
+
+/** Whether the parting under a shape is within a play in millimetres of how it would run straight out from a seat. */
+public boolean isLevel(Seat seat, Geometry footprint, double play) {
+EnlargedDie die = stepped;
+return die == null || Arrays.stream(footprint.getCoordinates()).map(Footprints::place)
+.allMatch(place -> Math.abs(die.onParting(place).getZ() - seat.runOff(place).getZ()) < play);
 }
 
 public boolean isProtected(Vector3D point) {
@@ -85,6 +129,13 @@ return edges.stream().flatMap(edge -> IntStream.range(0, edge.count()).mapToObj(
 .map(place -> place.getKey().seat(place.getValue(), width, thickness, false))
 .filter(Optional::isPresent).map(Optional::get).findFirst()
 .orElseThrow(() -> new InputException("The casting's edge is nowhere level and thick enough for a gate. Choose another pull"));
+}
+
+/** Whether a slide runs along a plane parting, and forms nothing on the feed system's side of it. */
+private boolean liesUnder(Slide slide, List<Vector3D> parting) {
+Frame across = Frame.of(parting.get(0), up);
+return stepped == null && Math.abs(frame.components(slide.direction()).getZ()) < CastingSurface.UPRIGHT
+&& slide.undercuts().stream().allMatch(undercut -> across.bounds(local(undercut.skin().mesh())).getMax().getZ() < -KnifeEdge.THICKNESS);
 }
 
 private Geometry lane(Slide slide, Progress progress) {

@@ -18,6 +18,9 @@ private static final double USUAL_WALL = 2.5;
 
 private static final Range OVERFLOWS = Range.of(10, 50);
 
+/** A gate is so many times as wide as it is thick, so that it breaks off cleanly and spreads its metal. */
+private static final double LEAST_ASPECT = 10;
+
 /** An outgate's thickness, as a share of the gate's, and its limits. */
 private static final double OUTGATE_SHARE = 0.4;
 
@@ -31,6 +34,7 @@ public final double overflowVolume;
 public final double gateSpeed;
 public final double gateArea;
 public final double gateThickness;
+public final double thickestGate;
 public final double runnerArea;
 public final double outgateArea;
 public final double outgateThickness;
@@ -51,8 +55,10 @@ double flow = sheet.step("Flow", "Q = (V + Vo) / t", "l/s", (volume + overflowVo
 gateSpeed = formulas.gateSpeed();
 gateArea = formulas.gateArea(flow, gateSpeed);
 Range limits = Range.of(rules.get(AlloyValue.MIN_GATE), rules.get(AlloyValue.MAX_GATE));
-gateThickness = sheet.step("Gate thickness", "share \u00D7 wall, within its limits", "mm", limits.clamp(Math.rint(10 * rules.get(AlloyValue.GATE_WALLS) * wall) / 10),
-"%s \u00D7 %s mm, from %s to %s", rules.get(AlloyValue.GATE_WALLS), wall, limits.low(), limits.high());
+thickestGate = limits.clamp(rules.get(AlloyValue.GATE_WALLS) * wall);
+gateThickness = sheet.step("Gate thickness", "the less of share \u00D7 wall and (A / 10)^0.5, within its limits", "mm",
+limits.clamp(Math.rint(10 * Math.min(thickestGate, Math.sqrt(gateArea / LEAST_ASPECT))) / 10),
+"%s \u00D7 %s mm or (%s mm\u00B2 / 10)^0.5, from %s to %s", rules.get(AlloyValue.GATE_WALLS), wall, gateArea, limits.low(), limits.high());
 sheet.step("Gate width", "A / thickness", "mm", gateArea / gateThickness, "%s mm\u00B2 / %s mm", gateArea, gateThickness);
 runnerArea = timesGate("Runner area", "Ar", AlloyValue.RUNNER_RATIO);
 sheet.step("Runner depth", "(Ar / aspect)^0.5", "mm", RunnerSection.of(runnerArea, rules).depth(), "(%s mm\u00B2 / %s)^0.5", runnerArea, rules.get(AlloyValue.RUNNER_ASPECT));

@@ -42,7 +42,7 @@ return Footprints.union(Stream.of(Stream.of(biscuit.footprint()), runners.stream
 .flatMap(Function.identity()));
 }
 
-/** In millimetres: how far it reaches into the core. */
+/** In millimetres: how far it reaches into its half. */
 public double depth() {
 return DoubleStream.concat(runners.stream().mapToDouble(runner -> runner.sections().get(0).depth()), overflows.stream().mapToDouble(Overflow::depth)).max().orElseThrow();
 }
@@ -61,7 +61,7 @@ return Bounds3D.from(least.getCentroid().subtract(half), least.getCentroid().add
 /** The solids of its gates, runners and overflows, which overlap. */
 public List<TriangleMesh> channels(UnaryOperator<Vector3D> onParting) {
 return Stream.of(gates.stream().flatMap(gate -> gate.solids(onParting).stream()), runners.stream().map(runner -> runner.solid(onParting)),
-overflows.stream().flatMap(overflow -> overflow.solids(onParting).stream())).flatMap(Function.identity()).toList();
+overflows.stream().flatMap(overflow -> overflow.solids().stream())).flatMap(Function.identity()).toList();
 }
 
 /** The metal that leaves the biscuit, for a speed in metres a second at the gates. */
@@ -71,11 +71,11 @@ return IntStream.range(0, gates.size()).boxed().flatMap(at -> runners.get(at).in
 
 /** The rules that its layout breaks. */
 public List<BrokenRule> broken(DiePlan plan, Alloy rules) {
-List<BrokenRule> broken = new ArrayList<>(clashes(biscuit.sprue() ? "The sprue" : "The biscuit", biscuit.footprint(), plan));
+List<BrokenRule> broken = new ArrayList<>(clashes(biscuit.sprue() ? "The sprue" : "The biscuit", biscuit.footprint(), plan.lanes, plan));
 for (int at = 0; at < gates.size(); at++) {
 Seat seat = gates.get(at).seat();
-broken.addAll(clashes("Gate " + (at + 1), gates.get(at).footprint(), plan));
-broken.addAll(clashes("Runner " + (at + 1), runners.get(at).footprint(), plan));
+broken.addAll(clashes("Gate " + (at + 1), gates.get(at).footprint(), plan.barriers, plan));
+broken.addAll(clashes("Runner " + (at + 1), runners.get(at).footprint(), plan.barriers, plan));
 broken.addAll(onProtected("Gate " + (at + 1), seat));
 if (seat.thickness() > rules.get(AlloyValue.MAX_GATE) || seat.thickness() < rules.get(AlloyValue.MIN_GATE)) {
 broken.add(new BrokenRule("Gate thickness", "Gate " + (at + 1) + " is " + Wording.number(seat.thickness()) + " mm thick. It should be from "
@@ -85,7 +85,7 @@ broken.add(new BrokenRule("Gate thickness", "Gate " + (at + 1) + " is " + Wordin
 Geometry feed = new FeedSystem(biscuit, runners, gates, List.of(), List.of()).footprint();
 for (int at = 0; at < overflows.size(); at++) {
 Overflow overflow = overflows.get(at);
-broken.addAll(clashes("Overflow " + (at + 1), overflow.footprint(), plan));
+broken.addAll(clashes("Overflow " + (at + 1), overflow.footprint(), plan.barriers, plan));
 broken.addAll(onProtected("Overflow " + (at + 1), overflow.seat()));
 if (overflow.footprint().intersects(feed)) {
 broken.add(new BrokenRule("Overflow on the feed", "Overflow " + (at + 1) + " runs into a gate or a runner, and would fill first.", overflow.centre()));
@@ -101,8 +101,8 @@ private static List<BrokenRule> onProtected(String name, Seat seat) {
 return seat.onProtected() ? List.of(new BrokenRule("On a protected face", name + " leaves its mark on a protected face.", seat.middle())) : List.of();
 }
 
-private static List<BrokenRule> clashes(String name, Geometry footprint, DiePlan plan) {
-return Stream.of(Map.entry("a slide", plan.lanes), Map.entry("the casting", plan.shadow))
+private static List<BrokenRule> clashes(String name, Geometry footprint, Geometry slides, DiePlan plan) {
+return Stream.of(Map.entry("a slide", slides), Map.entry("the casting", plan.shadow))
 .filter(other -> footprint.intersects(other.getValue()))
 .map(other -> new BrokenRule("Crosses " + other.getKey(), name + " crosses " + other.getKey() + ".",
 Axis.Z.with(Footprints.place(footprint.intersection(other.getValue()).getInteriorPoint().getCoordinate()), plan.edges.get(0).point(0).getZ())))

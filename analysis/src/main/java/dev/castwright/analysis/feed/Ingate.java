@@ -102,8 +102,8 @@ return List.of(fan(onParting.apply(mouth().add(Seat.LAP / 2, seat.outward()))));
 RunnerSection tail = arm(seat.edge().get(0));
 return Stream.concat(
 Stream.of(seat.land(point -> land),
-Loft.through(seat.edge().stream().map(point -> arm(point).ring(point.add(land + arm(point).base() / 2, seat.outward()), seat.outward(), 1)).toList())),
-absorbers().map(centre -> Loft.cone(centre, absorberDiameter(), centre.getZ() + tail.depth(), absorberDiameter() - 2 * tail.depth() * tail.lean())))
+Loft.through(seat.edge().stream().map(point -> arm(point).ring(point.add(land + arm(point).base() / 2, seat.outward()), seat.outward(), seat.up())).toList())),
+absorbers().map(centre -> Loft.cone(centre, absorberDiameter(), centre.add(tail.depth(), seat.up()).getZ(), absorberDiameter() - 2 * tail.depth() * tail.lean())))
 .toList();
 }
 
@@ -111,13 +111,13 @@ absorbers().map(centre -> Loft.cone(centre, absorberDiameter(), centre.getZ() + 
 private TriangleMesh fan(Vector3D end) {
 return Loft.through(seat.edge().stream().map(point -> {
 double side = side(point) / 2;
-Vector3D inner = point.subtract(seat.bite(), seat.outward()).add(seat.floor(), Seat.UP);
+Vector3D inner = point.subtract(seat.bite(), seat.outward()).add(seat.floor(), seat.up());
 Vector3D start = inner.add(seat.bite() + land, seat.outward());
-List<Vector3D> ring = new ArrayList<>(List.of(inner.add(seat.thickness(), Seat.UP), inner, start, end.add(side * inlet.base(), seat.along())));
+List<Vector3D> ring = new ArrayList<>(List.of(inner.add(seat.thickness(), seat.up()), inner, start, end.add(side * inlet.base(), seat.along())));
 for (int step = FAN_STEPS; step >= 0; step--) {
 double share = (double) step / FAN_STEPS;
 double depth = Range.of(seat.area(), inlet.area()).at(share) / Range.of(seat.width(), inlet.width()).at(share);
-ring.add(start.lerp(end.add(side * inlet.top(), seat.along()), share).add(depth, Seat.UP));
+ring.add(start.lerp(end.add(side * inlet.top(), seat.along()), share).add(depth, seat.up()));
 }
 return ring;
 }).toList());

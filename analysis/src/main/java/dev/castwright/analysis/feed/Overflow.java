@@ -11,7 +11,7 @@ import dev.castwright.geometry.curve.Range;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * A pocket in the core that takes the first, cold metal through an outgate. Lengths are millimetres.
+ * A pocket that takes the first, cold metal through an outgate. Lengths are millimetres.
  *
  * @param length along the casting's edge
  * @param lean the tangent of its sides' draft
@@ -51,10 +51,10 @@ public Geometry footprint() {
 return Footprints.polygon(outline(0));
 }
 
-public List<TriangleMesh> solids(UnaryOperator<Vector3D> onParting) {
+public List<TriangleMesh> solids() {
 return List.of(
 seat.land(point -> point.vectorTo(centre()).dot(seat.outward()) - width / 2),
-Loft.through(List.of(outline(0).stream().map(onParting).toList(), outline(depth * lean).stream().map(corner -> onParting.apply(corner).add(depth, Seat.UP)).toList())));
+Loft.through(List.of(outline(0).stream().map(seat::runOff).toList(), outline(depth * lean).stream().map(corner -> seat.runOff(corner).add(depth, seat.up())).toList())));
 }
 
 private List<Vector3D> outline(double inset) {

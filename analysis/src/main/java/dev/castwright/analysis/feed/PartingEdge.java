@@ -1,4 +1,7 @@
 package dev.castwright.analysis.feed;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import java.util.function.IntPredicate;
 import java.util.Comparator;
@@ -43,11 +46,12 @@ public final boolean outer;
 private final DiePlan plan;
 private final double step;
 private final List<Vector3D> points = new ArrayList<>();
-private final BitSet bySlide = new BitSet();
+private final BitSet bySlide;
+private final BitSet byBarrier;
 private final Map<List<Double>, Wall> walls = new ConcurrentHashMap<>();
 
 /** The casting lies to the left of the loop. */
-PartingEdge(List<Vector3D> loop, boolean outer, DiePlan plan, Predicate<Vector3D> isBySlide) {
+PartingEdge(List<Vector3D> loop, boolean outer, DiePlan plan) {
 this.outer = outer;
 this.plan = plan;
 List<Segment> sides = Segment.around(loop);
@@ -61,7 +65,13 @@ points.add(side.from().lerp(side.to(), ((points.size() + 0.5) * step - done) / o
 }
 done += own;
 }
-IntStream.range(0, count()).filter(at -> isBySlide.test(points.get(at))).forEach(bySlide::set);
+bySlide = near(plan.lanes);
+byBarrier = near(plan.barriers);
+}
+
+/** The share of it on which a small gate could be. */
+double openShare() {
+return IntStream.range(0, count()).filter(at -> seat(at, SEAT_STEP, 1, true).isPresent()).count() / (double) count();
 }
 
 public int count() {
@@ -73,7 +83,7 @@ return points.get(Math.floorMod(at, count()));
 }
 
 /**
- * The seat round a step that comes nearest to a width and a thickness in millimetres. It lies in the core if it can.
+ * The seat round a step that comes nearest to a width and a thickness in millimetres. It lies in the half of the feed system if it can, as it must over a slide.
  *
  * @param clear whether it must keep off slides and protected faces
  */
@@ -89,7 +99,7 @@ return Stream.of(1.0, 0.75, 0.5)
 private Optional<Seat> seat(int at, Vector3D outward, double width, double floor, double thickness, boolean clear) {
 Wall wall = walls.computeIfAbsent(List.of(floor + 0.0, thickness), any -> wall(floor, thickness));
 IntPredicate fits = each -> !wall.depths.get(Math.floorMod(each, count())).isNaN()
-&& !(clear && (wall.guarded.get(Math.floorMod(each, count())) || bySlide.get(Math.floorMod(each, count()))));
+&& !(clear && (wall.guarded.get(Math.floorMod(each, count())) || (floor == 0 ? byBarrier : bySlide).get(Math.floorMod(each, count()))));
 if (!fits.test(at)) {
 return Optional.empty();
 }
@@ -97,7 +107,8 @@ Vector3D along = Seat.UP.cross(outward);
 IntToDoubleFunction place = each -> point(at).vectorTo(point(each)).dot(along);
 int first = end(at, -1, outward, width, fits);
 int last = end(at, 1, outward, width, fits);
-double low = Math.max(place.applyAsDouble(first), Math.min(-width / 2, place.applyAsDouble(last) - width));
+double offCentre = point(at).vectorTo(plan.middle()).dot(along);
+double low = Math.max(place.applyAsDouble(first), Math.min((Math.abs(offCentre) < step ? offCentre : 0) - width / 2, place.applyAsDouble(last) - width));
 double high = Math.min(place.applyAsDouble(last), low + width);
 if (high - low < Math.min(2 * thickness, 0.99 * width)) {
 return Optional.empty();
@@ -115,7 +126,7 @@ edge.add(point(before).lerp(point(before + 1), (wanted - place.applyAsDouble(bef
 depth = Math.max(depth, wall.depths.get(Math.floorMod(before, count())));
 guarded |= wall.guarded.get(Math.floorMod(before, count()));
 }
-return Optional.of(new Seat(List.copyOf(edge), outward, floor, thickness, depth + GRIP, outer, guarded));
+return Optional.of(new Seat(List.copyOf(edge), outward, plan.up, floor, thickness, depth + GRIP, outer, guarded));
 }
 
 /** The furthest step, one way from another, to which the edge runs on evenly. */
@@ -132,6 +143,13 @@ at += way;
 return at;
 }
 
+private BitSet near(Geometry shape) {
+PreparedGeometry round = PreparedGeometryFactory.prepare(shape.buffer(DiePlan.CLEARANCE));
+BitSet near = new BitSet();
+IntStream.range(0, count()).filter(at -> round.intersects(Footprints.point(points.get(at)))).forEach(near::set);
+return near;
+}
+
 private Vector3D outward(int at, int reach) {
 return VectorMath.unit(point(at - reach).vectorTo(point(at + reach)).cross(Seat.UP));
 }
@@ -144,7 +162,7 @@ for (int at = 0; at < count(); at++) {
 Vector3D outward = outward(at, 1);
 double depth = 0;
 for (double share : new double[] {0.1, 0.5, 0.9}) {
-Hit hit = plan.casting.cast(point(at).add(start, outward).add(floor + share * thickness, Seat.UP), outward.negate(), start + Math.max(1, thickness));
+Hit hit = plan.casting.cast(point(at).add(start, outward).add(floor + share * thickness, plan.up), outward.negate(), start + Math.max(1, thickness));
 depth = Math.max(depth, hit == null ? Double.NaN : hit.distance() - start);
 guarded.set(at, guarded.get(at) || (hit != null && plan.isProtected(hit.point())));
 }

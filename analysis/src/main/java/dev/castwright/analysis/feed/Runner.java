@@ -15,12 +15,13 @@ import dev.castwright.analysis.alloy.AlloyValue;
 import dev.castwright.analysis.alloy.Alloy;
 
 /**
- * The channel in the core from the biscuit to one gate. Where runners go together, each has the section of all.
+ * The channel from the biscuit to one gate. Where runners go together, each has the section of all.
  *
  * @param path in the plan, in short steps with round bends
  * @param sections one at each of its points
+ * @param up the unit direction into the half that it is cut in
  */
-public record Runner(List<Vector3D> path, List<RunnerSection> sections) {
+public record Runner(List<Vector3D> path, List<RunnerSection> sections, Vector3D up) {
 /** In millimetres: the steps in which it follows the parting. */
 private static final double STEP = 6;
 
@@ -52,7 +53,7 @@ for (int at = 0; at < path.size(); at++) {
 done += path.get(Math.max(0, at - 1)).distance(path.get(at));
 sections.add(RunnerSection.of(areas.get(at) * Range.of(1 / taper, 1).at(done / length), rules));
 }
-return new Runner(List.copyOf(path), List.copyOf(sections));
+return new Runner(List.copyOf(path), List.copyOf(sections), gates.get(own).seat().up());
 }).toList();
 }
 
@@ -68,7 +69,7 @@ public TriangleMesh solid(UnaryOperator<Vector3D> onParting) {
 List<Vector3D> line = path.stream().map(onParting).toList();
 return Loft.through(IntStream.range(0, line.size()).mapToObj(at -> {
 Vector3D way = line.get(Math.max(0, at - 1)).vectorTo(line.get(Math.min(line.size() - 1, at + 1)));
-return sections.get(at).ring(line.get(at), way.cross(Seat.UP).normalize(), Math.min(MOST_STRETCH, way.norm() / Footprints.flat(way).norm()));
+return sections.get(at).ring(line.get(at), way.cross(Seat.UP).normalize(), up.multiply(Math.min(MOST_STRETCH, way.norm() / Footprints.flat(way).norm())));
 }).toList());
 }
 
@@ -79,7 +80,7 @@ Vector3D way = path.get(0).directionTo(path.get(1));
 Vector3D start = onParting.apply(path.get(0)).add(section.depth() / 10, way);
 int count = 8;
 return IntStream.range(0, count * count).mapToObj(at -> new Inflow(
-start.add(((at % count + 0.5) / count - 0.5) * section.top(), way.cross(Seat.UP)).add((Math.floorDiv(at, count) + 0.5) / count * section.depth(), Seat.UP),
+start.add(((at % count + 0.5) / count - 0.5) * section.top(), way.cross(Seat.UP)).add((Math.floorDiv(at, count) + 0.5) / count * section.depth(), up),
 way.multiply(flow / section.area()), flow / (count * count))).toList();
 }
 

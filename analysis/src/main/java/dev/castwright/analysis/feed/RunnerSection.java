@@ -26,7 +26,7 @@ public double base() {
 return width + depth * lean;
 }
 
-/** Its width deep in the core. */
+/** Its width at its deepest. */
 public double top() {
 return width - depth * lean;
 }
@@ -36,9 +36,9 @@ RunnerSection times(double share) {
 return new RunnerSection(depth * Math.sqrt(share), width * Math.sqrt(share), lean);
 }
 
-/** Its corners round the middle of its base, across a unit direction. On a slope it is so many times as tall. */
-List<Vector3D> ring(Vector3D middle, Vector3D across, double stretch) {
-Vector3D roof = middle.add(stretch * depth, Seat.UP);
+/** Its corners round the middle of its base, across a unit direction. Its depth is along the last, which is longer than one on a slope. */
+List<Vector3D> ring(Vector3D middle, Vector3D across, Vector3D up) {
+Vector3D roof = middle.add(depth, up);
 return List.of(middle.subtract(base() / 2, across), middle.add(base() / 2, across), roof.add(top() / 2, across), roof.subtract(top() / 2, across));
 }
 }

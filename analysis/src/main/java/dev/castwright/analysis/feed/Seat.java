@@ -13,12 +13,13 @@ import org.locationtech.jts.geom.Geometry;
  *
  * @param edge points on the parting line, evenly spaced along the stretch. There is a middle one
  * @param outward the level unit direction in which the channel leaves
- * @param floor the channel's underside, from the parting towards the core
+ * @param up the unit direction into the half in which the feed system is cut
+ * @param floor the channel's underside, from the parting along that
  * @param bite how far within the edge it meets the metal all over
  * @param outer whether the edge goes round the casting, and not round an opening
  * @param onProtected whether it is on a protected face
  */
-public record Seat(List<Vector3D> edge, Vector3D outward, double floor, double thickness, double bite, boolean outer, boolean onProtected) {
+public record Seat(List<Vector3D> edge, Vector3D outward, Vector3D up, double floor, double thickness, double bite, boolean outer, boolean onProtected) {
 static final Vector3D UP = Axis.Z.direction();
 
 /** How far a land reaches into the channel behind it. */
@@ -52,7 +53,12 @@ return edge.stream().mapToDouble(point -> middle().vectorTo(point).dot(outward))
 
 /** A point of the edge, moved to the middle of the channel's mouth within the metal. */
 public Vector3D inMetal(Vector3D point) {
-return point.subtract(bite, outward).add(floor + thickness / 2, UP);
+return point.subtract(bite, outward).add(floor + thickness / 2, up);
+}
+
+/** A place at the height of the plane that runs straight out from its ends. */
+Vector3D runOff(Vector3D place) {
+return Axis.Z.with(place, middle().getZ() + middle().vectorTo(place).dot(along()) * (edge.get(edge.size() - 1).getZ() - edge.get(0).getZ()) / width());
 }
 
 /** Of its land, out to a length beyond its bulge. */
@@ -64,10 +70,10 @@ return Footprints.polygon(Stream.concat(edge.stream(), Stream.of(edge.get(edge.s
 /** The channel from the metal out to a length from each point of the edge. Beyond that it rises, to join what lies over the parting there. */
 TriangleMesh land(ToDoubleFunction<Vector3D> length) {
 return Loft.through(edge.stream().map(point -> {
-Vector3D inner = point.subtract(bite, outward).add(floor, UP);
-Vector3D end = point.add(length.applyAsDouble(point), outward).add(floor, UP);
+Vector3D inner = point.subtract(bite, outward).add(floor, up);
+Vector3D end = point.add(length.applyAsDouble(point), outward).add(floor, up);
 Vector3D lapped = end.add(Math.max(LAP, 1.5 * thickness), outward);
-return List.of(inner, lapped, lapped.add(thickness + LAP / 2, UP), end.add(thickness, UP), inner.add(thickness, UP));
+return List.of(inner, lapped, lapped.add(thickness + LAP / 2, up), end.add(thickness, up), inner.add(thickness, up));
 }).toList());
 }
 }

@@ -17,18 +17,20 @@ import dev.castwright.analysis.fill.SolverWork;
 
 /** A flow on coarse cells, for where its air and its cold metal end up. Lengths are millimetres. */
 public final class TrialShot {
-/** In steps of one cell: about ten seconds on two cores. */
-private static final double WORK = 3e7;
+/** In steps of one cell: about three seconds on two cores, and about ten. */
+public static final double ROUGH = 1e7;
 
-/** The least side of a cell and the most, in thicknesses of the gate. */
-private static final Range SIDE = Range.of(0.8, 2);
+public static final double CLOSER = 3e7;
+
+/** The least side of a cell and the most, in thicknesses of the narrowest passage. */
+private static final Range SIDE = Range.of(0.5, 2);
 
 /**
  * What is left in one cell.
  *
  * @param air in mm³, at the atmosphere's pressure
  * @param lateness the share of the fill time for which it was empty
- * @param chill from 0 for metal that arrived above its liquidus, to 1 at its solidus
+ * @param chill from 0 for metal that arrived as hot as it was poured, to 1 at its solidus
  */
 public record Parcel(Vector3D centre, double volume, double air, double lateness, double chill) {}
 
@@ -42,17 +44,19 @@ private final float[] air;
  * Throws {@link InputException} if the run is unstable.
  *
  * @param gateSpeed in metres a second
+ * @param passage the thickness of the narrowest
+ * @param work that which is aimed at, if the passage allows cells so coarse
  */
-public TrialShot(Part metal, List<Inflow> inflows, double gateSpeed, double gateThickness, List<Vent> vents, Alloy alloy, Progress progress) {
+public TrialShot(Part metal, List<Inflow> inflows, double gateSpeed, double passage, double work, List<Vent> vents, Alloy alloy, Progress progress) {
 this.metal = metal;
 double gateArea = inflows.stream().mapToDouble(Inflow::flow).sum() / gateSpeed;
-CutCells cells = new CutCells(metal, gateThickness * SIDE.clamp(SolverWork.of(metal, gateArea).sideFor(WORK) / gateThickness), Flow.MOST_VOXELS, progress.muted());
+CutCells cells = new CutCells(metal, passage * SIDE.clamp(SolverWork.of(metal, gateArea).sideFor(work) / passage), Flow.MOST_VOXELS, progress.muted());
 injection = new Injection(cells, inflows, gateSpeed,
 new Injection.Surroundings(Flow.melt(alloy), vents.stream().filter(vent -> cells.cellNear(vent.point()) >= 0).toList()));
 injection.run(progress::report);
 air = injection.air().orElseThrow();
 FillHistory history = injection.history;
-Range freezing = Range.of(alloy.get(AlloyValue.SOLIDUS), alloy.get(AlloyValue.LIQUIDUS));
+Range freezing = Range.of(alloy.get(AlloyValue.SOLIDUS), alloy.get(AlloyValue.METAL_TEMPERATURE));
 parcels = IntStream.range(0, cells.count).filter(cell -> !Float.isNaN(history.emptyShare[cell]))
 .mapToObj(cell -> new Parcel(cells.centre(cell), cells.volume(cell), air[cell] * cells.volume(cell), history.emptyShare[cell],
 Float.isNaN(history.arrivalTemperature[cell]) ? 1 : (freezing.high() - freezing.clamp(history.arrivalTemperature[cell])) / freezing.length()))

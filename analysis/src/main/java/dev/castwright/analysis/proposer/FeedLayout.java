@@ -24,7 +24,7 @@ import dev.castwright.analysis.feed.Runner;
 /** Places the biscuit for some gates, where its runners are shortest and most alike, and leads them round the casting and the slides. */
 public final class FeedLayout {
 /** The biscuit is tried at so many distances along each way, so many millimetres apart. */
-private static final int TRIES = 30;
+private static final int TRIES = 50;
 
 private static final double STEP = 5;
 
@@ -41,7 +41,7 @@ public FeedLayout(DiePlan plan, List<Ingate> gates, Alloy rules) {
 this.plan = plan;
 this.gates = gates;
 this.rules = rules;
-obstacles = Footprints.union(Stream.concat(Stream.of(plan.shadow, plan.lanes), gates.stream().map(Ingate::footprint)));
+obstacles = Footprints.union(Stream.concat(Stream.of(plan.shadow, plan.barriers), gates.stream().map(Ingate::footprint)));
 routes = new RunnerRoutes(obstacles, gates.stream().mapToDouble(gate -> gate.inlet().base()).min().orElseThrow() / 2 + DiePlan.CLEARANCE);
 }
 
@@ -70,10 +70,10 @@ Vector3D first = gates.get(0).seat().middle();
 if (!gates.get(0).seat().outer()) {
 return middleOf(Collections.min(plan.edges, Comparator.comparingDouble(edge -> IntStream.range(0, edge.count()).mapToDouble(at -> edge.point(at).distance(first)).min().orElseThrow())));
 }
-PreparedGeometry near = PreparedGeometryFactory.prepare(obstacles.buffer(2 * DiePlan.CLEARANCE, 4).union(plan.shadow.buffer(SLEEVE_WALL, 4)).buffer(biscuit.widest() / 2, 4));
+PreparedGeometry near = PreparedGeometryFactory.prepare(obstacles.union(plan.lanes).buffer(2 * DiePlan.CLEARANCE, 4).union(plan.shadow.buffer(SLEEVE_WALL, 4)).buffer(biscuit.widest() / 2, 4));
 Vector3D between = Vector3D.centroid(gates.stream().map(Ingate::approach).toList());
 return gates.stream()
-.flatMap(gate -> Stream.of(gate.approach(), between).distinct().flatMap(start -> Stream.of(0.0, 0.5, -0.5, 1.0, -1.0)
+.flatMap(gate -> Stream.of(gate.approach(), between).distinct().flatMap(start -> Stream.of(0.0, 0.5, -0.5, 1.0, -1.0, 3.0, -3.0)
 .map(turn -> gate.seat().outward().add(turn, gate.seat().along()).normalize())
 .flatMap(way -> IntStream.range(0, TRIES).mapToObj(step -> Footprints.flat(start.add(biscuit.widest() / 4 + STEP * step, way)))
 .filter(place -> !near.intersects(Footprints.point(place))).limit(1))))

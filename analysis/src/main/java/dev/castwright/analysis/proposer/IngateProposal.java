@@ -56,7 +56,7 @@ public IngateProposal(DiePlan plan, FeedSizes sizes) {
 this.plan = plan;
 this.sizes = sizes;
 casting = PreparedGeometryFactory.prepare(plan.shadow);
-nearSlide = PreparedGeometryFactory.prepare(plan.lanes.buffer(DiePlan.CLEARANCE / 2));
+nearSlide = PreparedGeometryFactory.prepare(plan.barriers.buffer(DiePlan.CLEARANCE / 2));
 }
 
 /** Gates that the designer has sized, on the edge that is nearest to each. */
@@ -105,7 +105,7 @@ return gates;
 }
 
 private List<Ingate> outside(ToDoubleFunction<Vector3D> score) {
-Geometry free = Footprints.disc(plan.middle(), plan.far).difference(plan.shadow.union(plan.lanes).buffer(RunnerSection.of(sizes.runnerArea, sizes.rules).base() / 2, 2));
+Geometry free = Footprints.disc(plan.middle(), plan.far).difference(plan.shadow.union(plan.barriers).buffer(RunnerSection.of(sizes.runnerArea, sizes.rules).base() * 0.7 + 1.5 * DiePlan.CLEARANCE, 2));
 PartingEdge edge = plan.edges.get(0);
 return IntStream.range(0, free.getNumGeometries()).mapToObj(free::getGeometryN)
 .filter(sector -> sector.getArea() > plan.size * plan.size)
@@ -122,12 +122,12 @@ List<Ingate> gates = new ArrayList<>();
 while (gates.size() < MOST_GATES && area(gates) < ENOUGH * sizes.gateArea) {
 double left = sizes.gateArea - area(gates);
 Optional<Ingate> best = IntStream.range(0, edge.count()).boxed()
-.flatMap(at -> Stream.of(1.0, 0.7, 0.4).flatMap(share -> edge.seat(at, share * left / sizes.gateThickness, sizes.gateThickness, true).stream()))
+.flatMap(at -> thicknesses().flatMap(thickness -> Stream.of(1.0, 0.5).flatMap(share -> edge.seat(at, share * left / thickness, thickness, true).stream())))
 .map(seat -> Ingate.on(seat, sizes.rules))
 .map(gate -> Map.entry(gate, rounded(merit(List.of(gate), left, score) - OFF_CENTRE * gates.stream().mapToDouble(other -> other.mouth().distance(gate.mouth())).sum() / plan.size)))
 .sorted(Comparator.comparingDouble(rated -> -rated.getValue()))
 .map(Map.Entry::getKey)
-.filter(gate -> sector.contains(Footprints.point(gate.approach())) && isClear(gate, gates)).findFirst();
+.filter(gate -> sector.intersects(Footprints.line(List.of(gate.approach(), gate.approach().add(DiePlan.CLEARANCE, gate.seat().outward())))) && isClear(gate, gates)).findFirst();
 if (best.isEmpty()) {
 break;
 }
@@ -136,20 +136,26 @@ gates.add(best.get());
 return gates;
 }
 
+/** A gate may be made thicker where the edge is short, as far as its wall allows. */
+private Stream<Double> thicknesses() {
+return Stream.of(1.0, 1.5, 2.5).map(times -> Math.max(sizes.gateThickness, Math.rint(10 * Math.min(times * sizes.gateThickness, sizes.thickestGate)) / 10)).distinct();
+}
+
 private double merit(List<Ingate> gates, double wanted, ToDoubleFunction<Vector3D> score) {
 return gates.stream().map(Ingate::seat).mapToDouble(seat -> {
 Bounds3D box = Bounds3D.from(seat.edge().stream().map(Frame.of(Vector3D.ZERO, Axis.Z.direction(), seat.outward())::local).toList());
 return seat.area() * (score.applyAsDouble(seat.middle())
 - CROOKED * (box.getDiagonal().getX() + box.getDiagonal().getZ()) / seat.width()
 - ASKEW * Math.abs(2 * seat.outward().getX() * seat.outward().getY())
-- ASKEW * (1 - seat.thickness() / sizes.gateThickness)
+- (casting.intersects(Footprints.line(List.of(seat.middle().add(seat.bulge() + DiePlan.CLEARANCE, seat.outward()), seat.middle().add(plan.far, seat.outward())))) ? CROOKED : 0)
+- ASKEW * Math.abs(Math.log(seat.thickness() / sizes.gateThickness))
 - OFF_CENTRE * Math.abs(plan.middle().vectorTo(seat.middle()).dot(seat.along())) / plan.size);
 }).sum() / area(gates) - SHORT * Math.max(0, 1 - area(gates) / wanted) - ASKEW * (gates.size() - 1);
 }
 
 private boolean isClear(Ingate gate, List<Ingate> others) {
 Geometry room = gate.footprint().union(Footprints.line(List.of(gate.mouth(), gate.approach())).buffer(gate.inlet().base() / 2, 1, BufferParameters.CAP_FLAT));
-return !nearSlide.intersects(room) && !casting.intersects(room.buffer(gate.land() / 3, 1))
+return plan.isLevel(gate.seat(), room, gate.inlet().depth()) && !nearSlide.intersects(room) && !casting.intersects(room.buffer(gate.land() / 3, 1))
 && others.stream().noneMatch(other -> other.footprint().isWithinDistance(gate.footprint(), DiePlan.CLEARANCE));
 }
 

@@ -33,15 +33,15 @@ public final class OverflowProposal {
 /** One overflow is laid for each so many millimetres of the parting line, within these numbers. */
 private static final double SPACING = 90;
 
-private static final Range COUNT = Range.of(2, 8);
+private static final Range COUNT = Range.of(3, 8);
 
 /** In millimetres: there are no more overflows than have outgates so wide. */
 private static final double NARROWEST_OUTGATE = 6;
 
-/** The shares of its need that a place keeps if its overflow would stand askew in the insert, or have half the volume. */
+/** The share of its need that a place keeps if its overflow would stand askew in the insert. A smaller overflow counts by the root of its size. */
 private static final double ASKEW = 0.85;
 
-private static final double HALVED = 0.7;
+
 
 /** An overflow draws on the metal within about this share of the casting's size. */
 private static final double REACH = 0.12;
@@ -71,7 +71,7 @@ this.plan = plan;
 this.sizes = sizes;
 needs = needs(flow, progress);
 casting = PreparedGeometryFactory.prepare(plan.shadow);
-take(plan.lanes);
+take(plan.barriers);
 take(feed.footprint());
 feed.gates().stream().map(gate -> gate.seat().edge()).forEach(edge -> served.addAll(List.of(edge.get(0), edge.get(edge.size() - 1))));
 }
@@ -94,7 +94,7 @@ proposal.addPlainVents();
 return new FeedSystem(feed.biscuit(), feed.runners(), feed.gates(), List.copyOf(proposal.overflows), List.copyOf(proposal.vents));
 }
 
-/** What is in the casting counts for less with its distance. Air and lateness count in full, and cold metal half. */
+/** What is in the casting counts for less with its distance. Air, lateness and cold metal count alike. */
 private List<Need> needs(TrialShot flow, Progress progress) {
 List<Need> places = plan.edges.stream().flatMap(edge -> IntStream.range(0, edge.count()).mapToObj(at -> new Need(edge, at, 0))).toList();
 double reach = REACH * plan.size;
@@ -116,7 +116,7 @@ return Vector3D.of(air, late / near, cold / near);
 });
 Vector3D most = Bounds3D.from(found).getMax().add(Vector3D.of(1e-9, 1e-9, 0.05));
 return IntStream.range(0, places.size()).mapToObj(at -> new Need(places.get(at).edge, places.get(at).at,
-found.get(at).getX() / most.getX() + Math.pow(found.get(at).getY() / most.getY(), 2) + found.get(at).getZ() / most.getZ() / 2)).toList();
+found.get(at).getX() / most.getX() + Math.pow(found.get(at).getY() / most.getY(), 2) + found.get(at).getZ() / most.getZ())).toList();
 }
 
 private Stream<Need> worstFirst() {
@@ -128,15 +128,15 @@ return needs.stream()
 
 private void propose(int count) {
 for (int number = 0; number < count; number++) {
-worstFirst().flatMap(need -> Stream.of(1.0, 0.5).flatMap(share -> {
+worstFirst().flatMap(need -> Stream.of(1.0, 0.5, 0.2).flatMap(share -> {
 double volume = share * sizes.overflowVolume / count;
 double width = outgateWidth(count, volume);
 return need.edge.seat(need.at, width, sizes.outgateThickness, true).filter(seat -> seat.width() > width / 2).stream()
-.map(seat -> Map.entry(overflow(seat, volume), need.need * (share < 1 ? HALVED : 1) * (seat.isSquare() ? 1 : ASKEW)));
+.map(seat -> Map.entry(overflow(seat, volume), need.need * Math.sqrt(share) * (seat.isSquare() ? 1 : ASKEW)));
 }))
 .sorted(Comparator.comparingDouble(rated -> -Math.rint(200 * rated.getValue())))
 .map(Map.Entry::getKey)
-.filter(overflow -> isFree(overflow.footprint()) && !casting.intersects(overflow.footprint().buffer(overflow.land() / 2, 1))
+.filter(overflow -> plan.isLevel(overflow.seat(), overflow.footprint(), overflow.depth() / 2) && isFree(overflow.footprint()) && !casting.intersects(overflow.footprint().buffer(overflow.land() / 2, 1))
 && (!overflow.seat().outer() || ventOf(overflow, count).isPresent()))
 .findFirst().ifPresent(overflow -> add(overflow, count));
 }
@@ -167,7 +167,7 @@ private Optional<AirVent> ventOf(Overflow overflow, int count) {
 Seat seat = overflow.seat();
 double depth = sizes.rules.get(AlloyValue.VENT_DEPTH);
 return Stream.of(0.0, 0.6, -0.6)
-.map(turn -> new AirVent(overflow.centre().add(overflow.depth() / 2, Axis.Z.direction()), seat.outward().add(turn, seat.along()).normalize(),
+.map(turn -> new AirVent(overflow.centre().add(overflow.depth() / 2, seat.up()), seat.outward().add(turn, seat.along()).normalize(),
 Math.min(sizes.ventArea / count / depth, turn == 0 ? overflow.length() - overflow.width() / 2 : overflow.width()), depth))
 .filter(vent -> isFree(vent.footprint(0, plan.far)) && !casting.intersects(vent.footprint(0, plan.far))).findFirst();
 }

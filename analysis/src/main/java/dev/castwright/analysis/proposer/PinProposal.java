@@ -1,4 +1,5 @@
 package dev.castwright.analysis.proposer;
+import dev.castwright.analysis.feed.Footprints;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import java.util.function.BinaryOperator;
 import dev.castwright.analysis.feed.DiePlan;
@@ -40,23 +41,23 @@ private static final int LEAST_PINS = 4;
 private static final int MOST_PINS = 48;
 
 /** The pins are sized so that about so many bear the grip. */
-private static final int USUAL_PINS = 14;
+private static final int USUAL_PINS = 10;
 
 /** As shares of the casting's size: the least diameter that is chosen where there is room, the spacing of the places that are tried, and the furthest that metal may be from a pin, on the whole. */
 private static final double LEAST_DIAMETER = 0.04;
 
-private static final double TRIED_SPACING = 0.015;
+private static final double TRIED_SPACING = 0.02;
 private static final double MOST_SPAN = 0.16;
 
 /** As a share of the casting's size: the imbalance that halves a place's worth. */
 private static final double TILT = 0.05;
 
-private static final int LOADS = 300;
+private static final int LOADS = 160;
 
 /** In millimetres: between pins on a runner, and the steel between two pins. */
 private static final double RUNNER_SPACING = 60;
 
-private static final double WEB = 3;
+private static final double WEB = 2;
 
 private final DiePlan plan;
 private final PinGround ground;
@@ -102,10 +103,26 @@ double least = Math.max(EjectorPin.sizeWithin(Math.min(LEAST_DIAMETER * plan.siz
 return EjectorPin.SIZES.stream().filter(size -> size >= least).findFirst().orElse(Collections.max(EjectorPin.SIZES));
 }
 
+/** The usual size is tried first. Where its pins cannot bear the grip, or are too few, so are the sizes near it. */
 private List<EjectorPin> proposed() {
 List<PinGround.Site> sites = ground.sites();
-double diameter = Math.min(diameterFor(USUAL_PINS), EjectorPin.sizeWithin(sites.stream().mapToDouble(PinGround.Site::room).max().orElse(0)));
-List<List<PinGround.Site>> groups = candidates(sites, diameter).stream().map(site -> withMirrors(site, diameter)).toList();
+int usual = EjectorPin.SIZES.indexOf(Math.min(diameterFor(USUAL_PINS), EjectorPin.sizeWithin(sites.stream().mapToDouble(PinGround.Site::room).max().orElse(0))));
+List<EjectorPin> best = List.of();
+for (int size : new int[] {usual, usual + 1, usual - 1, usual + 2, usual - 2, usual + 3}) {
+if (size >= 0 && size < EjectorPin.SIZES.size() && sufficiency(best) < 1) {
+List<EjectorPin> pins = ofSize(sites, EjectorPin.SIZES.get(size));
+best = sufficiency(pins) > sufficiency(best) ? pins : best;
+}
+}
+return best;
+}
+
+private double sufficiency(List<EjectorPin> pins) {
+return Math.min(1, (double) pins.size() / LEAST_PINS) * Math.min(1, pins.stream().mapToDouble(EjectorPin::area).sum() / Math.max(1, neededArea));
+}
+
+private List<EjectorPin> ofSize(List<PinGround.Site> sites, double diameter) {
+List<List<PinGround.Site>> groups = candidates(sites, diameter).stream().map(site -> withMirrors(site, diameter)).collect(Collectors.toCollection(ArrayList::new));
 List<Grip.Hold> loads = loads();
 Vector3D centre = Ejection.centre(grip, plan);
 List<EjectorPin> pins = new ArrayList<>();
@@ -114,8 +131,9 @@ Arrays.fill(spans, plan.size);
 while (pins.size() < MOST_PINS && (pins.size() < LEAST_PINS || pins.stream().mapToDouble(EjectorPin::area).sum() < neededArea
 || IntStream.range(0, spans.length).mapToDouble(at -> spans[at] * loads.get(at).force()).sum() > MOST_SPAN * plan.size
 || Ejection.offCentre(pins, centre) > TILT * plan.size)) {
+double tilt = pins.size() < LEAST_PINS ? plan.size : Math.max(Ejection.offCentre(pins, centre), 1.5 * TILT * plan.size);
 Optional<List<PinGround.Site>> best = groups.stream()
-.filter(group -> group.stream().allMatch(site -> pins.stream().allMatch(pin -> gap(pin.tip(), site.tip()) > (pin.diameter() + sizeAt(site, diameter)) / 2 + Math.max(WEB, diameter / 2))))
+.filter(group -> Ejection.offCentre(with(pins, group, diameter), centre) < tilt)
 .map(group -> Map.entry(group, worth(group, diameter, pins, loads, spans, centre)))
 .max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
 if (best.isEmpty()) {
@@ -123,6 +141,7 @@ break;
 }
 for (PinGround.Site site : best.get()) {
 pins.add(pin(site, sizeAt(site, diameter)));
+groups.removeIf(group -> group.stream().anyMatch(other -> gap(other.tip(), site.tip()) < (sizeAt(site, diameter) + sizeAt(other, diameter)) / 2 + WEB));
 Arrays.setAll(spans, at -> Math.min(spans[at], gap(loads.get(at).place(), site.tip())));
 }
 }
@@ -138,8 +157,11 @@ span = Math.min(span, gap(loads.get(at).place(), site.tip()));
 }
 gain += loads.get(at).force() * (spans[at] - span);
 }
-List<EjectorPin> all = Stream.concat(pins.stream(), group.stream().map(site -> new EjectorPin(site.tip(), sizeAt(site, diameter), ""))).toList();
-return Rounding.toDigits(gain / Math.sqrt(group.size()) * quality(group.get(0), diameter) / (1 + Ejection.offCentre(all, centre) / (TILT * plan.size)), 4);
+return Rounding.toDigits(gain / Math.sqrt(group.size()) * quality(group.get(0), diameter) / (1 + Ejection.offCentre(with(pins, group, diameter), centre) / (TILT * plan.size)), 4);
+}
+
+private static List<EjectorPin> with(List<EjectorPin> pins, List<PinGround.Site> group, double diameter) {
+return Stream.concat(pins.stream(), group.stream().map(site -> new EjectorPin(site.tip(), sizeAt(site, diameter), ""))).toList();
 }
 
 /** A pin on a rib, a boss or the edge of a wall is worth up to two on a panel, and a thin one is worth less. */
@@ -187,8 +209,9 @@ return Stream.concat(held.stream().map(hold -> new Grip.Hold(hold.place(), 0.75 
 SurfaceSample.spread(plan.casting.mesh(), LOADS).stream().map(sample -> new Grip.Hold(sample.point(), (held.isEmpty() ? 1 : 0.25) / LOADS))).toList();
 }
 
-/** One on each overflow, one on each runner over the biscuit, and more along the runners. */
-private static List<EjectorPin> onFeed(FeedSystem feed, UnaryOperator<Vector3D> onParting) {
+/** One on each overflow, one on each runner over the biscuit, and more along the runners, but none through a slide. */
+private List<EjectorPin> onFeed(FeedSystem feed, UnaryOperator<Vector3D> onParting) {
+double inCore = Math.max(0, plan.up.getZ());
 List<EjectorPin> wanted = new ArrayList<>();
 for (Runner runner : feed.runners()) {
 int last = runner.path().size() - 1;
@@ -197,13 +220,13 @@ for (int number = 0; number <= count; number++) {
 int at = 1 + (last - 2) * number / count;
 RunnerSection section = runner.sections().get(at);
 double room = Math.min(0.7 * section.top(), 1.8 * Math.min(runner.path().get(0).distance(runner.path().get(at)), runner.path().get(last).distance(runner.path().get(at))));
-wanted.add(new EjectorPin(onParting.apply(runner.path().get(at)).add(section.depth(), Axis.Z.direction()), EjectorPin.sizeWithin(room), "runner"));
+wanted.add(new EjectorPin(onParting.apply(runner.path().get(at)).add(inCore * section.depth(), plan.up), EjectorPin.sizeWithin(room), "runner"));
 }
 }
-feed.overflows().forEach(overflow -> wanted.add(new EjectorPin(onParting.apply(overflow.centre()).add(overflow.depth(), Axis.Z.direction()), EjectorPin.sizeWithin(Math.min(8, 0.55 * overflow.width())), "overflow")));
+feed.overflows().forEach(overflow -> wanted.add(new EjectorPin(overflow.centre().add(inCore * overflow.depth(), plan.up), EjectorPin.sizeWithin(Math.min(8, 0.55 * overflow.width())), "overflow")));
 List<EjectorPin> pins = new ArrayList<>();
 for (EjectorPin pin : wanted) {
-if (pin.diameter() > 0 && pins.stream().allMatch(other -> gap(other.tip(), pin.tip()) > (other.diameter() + pin.diameter()) / 2 + WEB)) {
+if (pin.diameter() > 0 && (inCore > 0 || !plan.lanes.isWithinDistance(Footprints.point(pin.tip()), pin.diameter())) && pins.stream().allMatch(other -> gap(other.tip(), pin.tip()) > (other.diameter() + pin.diameter()) / 2 + WEB)) {
 pins.add(pin);
 }
 }

@@ -72,7 +72,7 @@ List<Slide> slides() {
 return IntStream.range(0, layout.slides.size()).mapToObj(at -> {
 SlideBlock block = layout.slides.get(at).block;
 DiePiece piece = pieces.get(SteelCells.FIRST_MOVING + at);
-return new Slide(piece, block.undercuts, cells.stroke(at) + LifterBlock.CLEARANCE, pressedArea(insert.local(piece.mesh()), block.direction), block.isInCavity());
+return new Slide(piece, block.undercuts, cells.stroke(at) + LifterBlock.CLEARANCE, pressedArea(insert.local(piece.mesh()), block.direction), cells.isInCavity(at));
 }).toList();
 }
 

@@ -43,6 +43,7 @@ private static final int DRAWN = 0;
     private static final int MOST_ROUNDS = 6;
 
     private final Insert insert;
+private final Channels channels;
     private final ColumnComplex complex;
     private final List<SlideRoom> slides;
     
@@ -72,6 +73,7 @@ private final int[] owners;
     /** @param brokenOff what its pieces are to lose */
 SteelCells(Insert insert, SteelLayout layout, Channels channels, List<ThinSteel> brokenOff, Progress progress) {
 this.insert = insert;
+this.channels = channels;
 slides = layout.slides;
 
 pieceCount = FIRST_MOVING + layout.rooms.size();
@@ -116,17 +118,23 @@ relieveStrayMetal();
                 .toList();
     }
 
-    /** In millimetres: how far a slide must go until neither the casting nor the other half would meet it as they leave. */
+    /** Whether the cavity half carries a slide, and not the core. */
+boolean isInCavity(int slide) {
+return slides.get(slide).block.isInCavity() || (channels.areInCore() && channels.passedSlides().contains(slide));
+}
+
+/** In millimetres: how far a slide must go until neither the casting nor the other half would meet it as they leave. */
     double stroke(int slide) {
         SlideBlock block = slides.get(slide).block;
         Vector3D out = Axis.Z.with(block.direction, 0);
-        int otherHalf = block.isInCavity() ? CORE : CAVITY;
+        boolean inCavity = isInCavity(slide);
+int otherHalf = inCavity ? CORE : CAVITY;
         DoubleSummaryStatistics covered = new DoubleSummaryStatistics();
         for (int column = 0; column < complex.columnCount(); column++) {
             int[] cells = complex.cells(column);
             boolean met = false;
             for (int at = 0; at < cells.length; at++) {
-                int cell = cells[block.isInCavity() ? cells.length - 1 - at : at];
+                int cell = cells[inCavity ? cells.length - 1 - at : at];
                 met |= owners[cell] == FIRST_MOVING + slide;
                 if (met && (owners[cell] == CASTING || owners[cell] == otherHalf)) {
                     complex.floor(cell).forEach(corner -> covered.accept(VectorMath.dot(corner, out)));
@@ -162,8 +170,7 @@ relieveStrayMetal();
             int owner = isMetal(cell) ? CASTING : owner(cell, half);
             owners[cell] = owner;
             filled.set(cell, owner == CASTING && !complex.isIn(cell, DRAWN));
-            overSlide |=
-                    isSlide(owner) && isIn(cell, beyondOperands[owner - FIRST_MOVING]);
+            overSlide |= isSlide(owner) && !isInCavity(owner - FIRST_MOVING) && isIn(cell, beyondOperands[owner - FIRST_MOVING]);
         }
     }
 
@@ -171,20 +178,24 @@ relieveStrayMetal();
     private int owner(int cell, int half) {
         boolean within = complex.isIn(cell, INSERT);
         for (int piece = FIRST_MOVING; piece < pieceCount && !barred.get(cell); piece++) {
-            if (complex.isIn(cell, piece) && !isThin(cell, piece) && (isSlide(piece) ? within : half != CAVITY)) {
+            if (complex.isIn(cell, piece) && !isThin(cell, piece) && (isSlide(piece) ? within && !isPassedOver(cell, piece) : half != CAVITY)) {
                 return piece;
             }
         }
         if (half == CORE && isIn(cell, ejectorOperand) && !barred.get(cell)) {
 return pieceCount;
 }
-boolean vent = half == CORE && isIn(cell, ventOperand) && isIn(cell, ventRoofOperand) && !complex.isIn(cell, UNDER_PARTING);
+boolean vent = half != CASTING && isIn(cell, ventOperand) && isIn(cell, ventRoofOperand) != complex.isIn(cell, UNDER_PARTING);
 return within && !vent ? half : NOBODY;
     }
 
     /** A slide also loses all that it would have to draw out through the place. */
 private Stream<TriangleMesh> cutters(ThinSteel thin) {
 return thin.slabs().stream().map(insert::local).map(slab -> isSlide(thin.piece()) ? slides.get(thin.piece() - FIRST_MOVING).behind(slab) : slab);
+}
+
+private boolean isPassedOver(int cell, int piece) {
+return channels.passedSlides().contains(piece - FIRST_MOVING) && complex.isIn(cell, UNDER_PARTING) != channels.areInCore();
 }
 
 private boolean isThin(int cell, int piece) {

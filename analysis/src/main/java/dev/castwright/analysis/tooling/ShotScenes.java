@@ -1,4 +1,5 @@
 package dev.castwright.analysis.tooling;
+import dev.castwright.analysis.feed.Overflow;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import java.util.function.UnaryOperator;
 import dev.castwright.analysis.die.WholeShot;
@@ -76,7 +77,7 @@ List<Scene.Body> bodies = new ArrayList<>(List.of(body(DieScenes.CASTING, List.o
 body(new Scene.Key(ShotFindings.title(feed.biscuit()), ShotFindings.BISCUIT.colour()), List.of(feed.biscuit().solid(onParting)))));
 bodies.addAll(each(ShotFindings.GATE, feed.gates(), gate -> gate.solids(onParting)));
 bodies.addAll(each(ShotFindings.RUNNER, feed.runners(), runner -> List.of(runner.solid(onParting))));
-bodies.addAll(each(ShotFindings.OVERFLOW, feed.overflows(), overflow -> overflow.solids(onParting)));
+bodies.addAll(each(ShotFindings.OVERFLOW, feed.overflows(), Overflow::solids));
 bodies.addAll(each(ShotFindings.VENT, feed.vents(), vent -> List.of(vent.solid(shot.insert().box(), onParting))));
 bodies.addAll(each(ShotFindings.PIN, shot.ejection().pins(), pin -> List.of(Loft.cone(pin.tip(), pin.diameter(), pin.tip().getZ() + STUB, pin.diameter()))));
 return new Scene("shot", bodies, Stream.concat(Stream.of(DieScenes.CASTING),

@@ -1,4 +1,5 @@
 package dev.castwright.app.panel;
+import dev.castwright.study.TakeOver;
 
 import atlantafx.base.theme.Styles;
 import dev.castwright.analysis.Analyses;
@@ -162,7 +163,9 @@ final class FindingList extends ListView<Finding> {
         }
         if (CureButtons.areFor(finding) && isMarked(finding)) {
             details.getChildren().add(new CureButtons(workbench, finding));
-        }
+}
+workbench.studiedPart().filter(any -> isMarked(finding)).flatMap(shown -> TakeOver.of(shown, workbench.decisions(), finding.title()))
+.ifPresent(piece -> details.getChildren().add(new PieceButtons(workbench, piece)));
         return new VBox(1, new HBox(6, title, value), details);
     }
 

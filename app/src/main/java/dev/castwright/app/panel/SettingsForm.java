@@ -1,4 +1,5 @@
 package dev.castwright.app.panel;
+import dev.castwright.analysis.option.ShotOptions;
 
 import atlantafx.base.theme.Styles;
 import dev.castwright.analysis.option.Analysis;
@@ -140,7 +141,11 @@ final class SettingsForm extends VBox {
         workbench.attempt(() -> {
             Map<String, @Nullable Object> given =
                     new HashMap<>(workbench.lastOptions(analysis).asMap());
-            fields().forEach(option -> given.put(option.name(), entered(option)));
+            fields().forEach(option -> {
+Object value = entered(option);
+boolean letGo = value == null && given.containsKey(option.name()) && ShotOptions.ALL.contains(option);
+given.put(option.name(), letGo ? (option.repeats() ? List.of() : "") : value);
+});
             workbench.start(new Analyse(analysis, Options.parse(analysis.options(), given)));
         });
     }
@@ -198,6 +203,7 @@ final class SettingsForm extends VBox {
                     case BOX -> "whole part";
                     case POINTS, VECTORS -> "x, y, z";
                     case TEXT, FILE -> "none";
+case MACHINES -> "CSV file";
                     default -> "automatic";
                 });
         typed.put(option.name(), field);

@@ -36,6 +36,7 @@ final class Navigation {
     private Point2D pressed = Point2D.ZERO;
     private Camera cameraAtPress;
     private Vector3D pivot = Vector3D.ZERO;
+private Optional<PieceDrag> held = Optional.empty();
 
     Navigation(Viewport viewport, Workbench workbench) {
         this.viewport = viewport;
@@ -45,7 +46,8 @@ final class Navigation {
 
     void install() {
         viewport.setOnMousePressed(this::press);
-        viewport.setOnMouseDragged(this::drag);
+        viewport.setOnMouseDragged(event -> held.ifPresentOrElse(piece -> piece.moveTo(event.getX(), event.getY()), () -> drag(event)));
+viewport.setOnMouseReleased(event -> letGo(event.getX(), event.getY(), !event.isStillSincePress()));
         viewport.setOnScroll(event -> zoom(Math.exp(-ZOOM_PER_PIXEL * event.getDeltaY()), event.getX(), event.getY()));
         viewport.setOnZoom(event -> zoom(1 / event.getZoomFactor(), event.getX(), event.getY()));
         viewport.setOnMouseClicked(event -> {
@@ -58,21 +60,27 @@ final class Navigation {
         viewport.setOnMouseExited(event -> workbench.readout().set(""));
     }
 
-    /** The part turns about the point that was grabbed, or about its middle. */
+    /** The part turns about the point that was grabbed, or about its middle. A piece of a designed die is picked up instead. */
     private void press(MouseEvent event) {
         viewport.requestFocus();
         viewport.steer(false);
         pressed = new Point2D(event.getX(), event.getY());
         cameraAtPress = viewport.camera();
-        pivot = viewport.pick(event.getX(), event.getY())
-                .map(Pick::point)
+        Optional<Pick> pick = viewport.pick(event.getX(), event.getY());
+held = pick.filter(any -> event.isPrimaryButtonDown() && !event.isShiftDown()).flatMap(grabbed -> PieceDrag.of(workbench, grabbed, viewport.projection()));
+pivot = pick.map(Pick::point)
                 .or(() -> workbench
                         .displayModel()
                         .map(displayModel -> displayModel.part().bounds().getCentroid()))
                 .orElse(Vector3D.ZERO);
     }
 
-    private void drag(MouseEvent event) {
+    private void letGo(double x, double y, boolean moved) {
+held.ifPresent(piece -> piece.drop(x, y, moved));
+held = Optional.empty();
+}
+
+private void drag(MouseEvent event) {
         double right = event.getX() - pressed.getX();
         double down = event.getY() - pressed.getY();
         Camera from = cameraAtPress;
@@ -135,6 +143,10 @@ final class Navigation {
             case PLUS, ADD, EQUALS, PAGE_UP -> zoom(1 / KEY_ZOOM, x, y);
             case MINUS, SUBTRACT, PAGE_DOWN -> zoom(KEY_ZOOM, x, y);
             case ENTER, SPACE -> click(x, y);
+case ESCAPE -> {
+letGo(x, y, false);
+return;
+}
             default -> {
                 return;
             }

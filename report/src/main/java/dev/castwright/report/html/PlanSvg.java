@@ -36,7 +36,7 @@ return new PlanSvg(plan, lengths).draw();
 private String draw() {
 double margin = text * MARGIN / TEXT;
 add("<svg xmlns='http://www.w3.org/2000/svg' class='plan' role='img' aria-label='Plan of the ejector half' viewBox='%.2f %.2f %.2f %.2f' font-family='sans-serif' font-size='%.2f' text-anchor='middle' stroke-width='%.3f'>",
--margin, -plan.height() - 3 * text, plan.width() + margin + text, plan.height() + margin + 3 * text, text, text / 14);
+-margin, -plan.height() - 3 * text, Math.max(plan.width(), text * (6 * keys().size() - 5)) + margin + text, plan.height() + margin + 3 * text, text, text / 14);
 add("<rect x='0' y='%.2f' width='%.2f' height='%.2f' fill='#f3f5f7' stroke='#1f2630'/>", -plan.height(), plan.width(), plan.height());
 for (PlanDrawing.Shape shape : plan.shapes()) {
 add("<path d='%s' fill='#%06x' fill-opacity='0.75' fill-rule='evenodd' stroke='#1f2630'/>",
@@ -65,8 +65,12 @@ add("<text x='%.2f' y='%.2f'>%s</text>", values[at] / 2, level - text / 4, Wordi
 add("</g>");
 }
 
+private List<Scene.Key> keys() {
+return plan.shapes().stream().map(PlanDrawing.Shape::key).distinct().toList();
+}
+
 private void legend() {
-List<Scene.Key> keys = plan.shapes().stream().map(PlanDrawing.Shape::key).distinct().toList();
+List<Scene.Key> keys = keys();
 for (int at = 0; at < keys.size(); at++) {
 double left = text * (6 * at - 4);
 add("<rect x='%.2f' y='%.2f' width='%3$.2f' height='%3$.2f' fill='#%4$06x' fill-opacity='0.75'/>", left, -plan.height() - 2 * text, text, keys.get(at).colour());
