@@ -1,5 +1,4 @@
 package dev.castwright.analysis;
-import dev.castwright.analysis.tooling.DesignAnalysis;
 
 import dev.castwright.analysis.die.DieView;
 import dev.castwright.analysis.feature.FeatureAnalysis;
@@ -14,6 +13,7 @@ import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Option;
 import dev.castwright.analysis.shot.ShotAnalysis;
 import dev.castwright.analysis.thickness.ThicknessAnalysis;
+import dev.castwright.analysis.tooling.DesignAnalysis;
 import dev.castwright.analysis.tooling.DieAnalysis;
 import dev.castwright.analysis.undercut.UndercutAnalysis;
 import java.util.List;
@@ -27,7 +27,8 @@ public final class Analyses {
             new FillAnalysis(),
             new FlowAnalysis(),
             new UndercutAnalysis(),
-            new DieAnalysis(), new DesignAnalysis(),
+            new DieAnalysis(),
+            new DesignAnalysis(),
             new HoleAnalysis(),
             new FeatureAnalysis(),
             new MachiningAnalysis(),

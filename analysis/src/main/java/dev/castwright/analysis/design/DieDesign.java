@@ -24,8 +24,9 @@ public record DieDesign(
         MachineRating machine,
         List<MachinedPlace> machined,
         List<Acceptance> accepted,
-        List<ChosenCure> cures, ShotChoices shot) {
-/** The default alloy, and all else left to the program. */
+        List<ChosenCure> cures,
+        ShotChoices shot) {
+    /** The default alloy, and all else left to the program. */
     public static final DieDesign UNDECIDED = new DieDesign(
             Alloy.DEFAULT,
             new Pull.Proposed(),
@@ -34,9 +35,12 @@ public record DieDesign(
             List.of(),
             List.of(),
             MachineRating.UNKNOWN,
-            List.of(), List.of(), List.of(), ShotChoices.NONE);
+            List.of(),
+            List.of(),
+            List.of(),
+            ShotChoices.NONE);
 
-/** Throws {@link InputException} for a direction with no length, and for loops with no pull. */
+    /** Throws {@link InputException} for a direction with no length, and for loops with no pull. */
     public DieDesign {
         releases.forEach(DieDesign::requireLength);
         if (pull instanceof Pull.Proposed && !loops.isEmpty()) {
@@ -52,16 +56,19 @@ public record DieDesign(
     }
 
     public DieDesign withAlloy(Alloy newAlloy) {
-        return new DieDesign(newAlloy, pull, loops, releases, keptClear, gates, machine, machined, accepted, cures, shot);
+        return new DieDesign(
+                newAlloy, pull, loops, releases, keptClear, gates, machine, machined, accepted, cures, shot);
     }
 
     /** Loops belong to one pull, so the two change together. */
     public DieDesign withParting(Pull newPull, List<List<Vector3D>> newLoops) {
-        return new DieDesign(alloy, newPull, newLoops, releases, keptClear, gates, machine, machined, accepted, cures, shot);
+        return new DieDesign(
+                alloy, newPull, newLoops, releases, keptClear, gates, machine, machined, accepted, cures, shot);
     }
 
     public DieDesign withReleases(List<Vector3D> directions) {
-        return new DieDesign(alloy, pull, loops, directions, keptClear, gates, machine, machined, accepted, cures, shot);
+        return new DieDesign(
+                alloy, pull, loops, directions, keptClear, gates, machine, machined, accepted, cures, shot);
     }
 
     public DieDesign withKeptClear(List<Vector3D> points) {
@@ -69,11 +76,13 @@ public record DieDesign(
     }
 
     public DieDesign withGates(List<Gate> newGates) {
-        return new DieDesign(alloy, pull, loops, releases, keptClear, newGates, machine, machined, accepted, cures, shot);
+        return new DieDesign(
+                alloy, pull, loops, releases, keptClear, newGates, machine, machined, accepted, cures, shot);
     }
 
     public DieDesign withMachine(MachineRating newMachine) {
-        return new DieDesign(alloy, pull, loops, releases, keptClear, gates, newMachine, machined, accepted, cures, shot);
+        return new DieDesign(
+                alloy, pull, loops, releases, keptClear, gates, newMachine, machined, accepted, cures, shot);
     }
 
     public DieDesign withMachined(List<MachinedPlace> places) {
@@ -89,10 +98,11 @@ public record DieDesign(
     }
 
     public DieDesign withShot(ShotChoices choices) {
-return new DieDesign(alloy, pull, loops, releases, keptClear, gates, machine, machined, accepted, cures, choices);
-}
+        return new DieDesign(
+                alloy, pull, loops, releases, keptClear, gates, machine, machined, accepted, cures, choices);
+    }
 
-static void requireLength(Vector3D direction) {
+    static void requireLength(Vector3D direction) {
         if (!(direction.norm() > 0)) {
             throw new InputException("A direction cannot be 0, 0, 0");
         }

@@ -1,12 +1,13 @@
 package dev.castwright.analysis.design;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import java.util.Map;
-import java.util.TreeMap;
+
 import dev.castwright.geometry.InputException;
-import dev.castwright.geometry.text.Wording;
 import dev.castwright.geometry.io.Choices;
+import dev.castwright.geometry.text.Wording;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
  * What the designer has taken over of the feed system, the ejectors and the machine. All else of them is proposed.
@@ -16,40 +17,51 @@ import java.util.List;
  * @param machines to choose from, or none for the generic ones
  * @param machine the name of the one to use, or empty
  */
-public record ShotChoices(boolean designed, Map<Element, List<Vector3D>> places, List<DieCastingMachine> machines, String machine) {
-public static final ShotChoices NONE = new ShotChoices(false, Map.of(), List.of(), "");
+public record ShotChoices(
+        boolean designed, Map<Element, List<Vector3D>> places, List<DieCastingMachine> machines, String machine) {
+    public static final ShotChoices NONE = new ShotChoices(false, Map.of(), List.of(), "");
 
-/** What can be placed. */
-public enum Element { GATE, RUNNER, BISCUIT, OVERFLOW, EJECTOR }
+    /** What can be placed. */
+    public enum Element {
+        GATE,
+        RUNNER,
+        BISCUIT,
+        OVERFLOW,
+        EJECTOR
+    }
 
-/** Of one kind. */
-private static final int MOST_PLACES = 200;
+    /** Of one kind. */
+    private static final int MOST_PLACES = 200;
 
-/** Throws {@link InputException} for more than one biscuit, or too many of anything. */
-public ShotChoices {
-Map<Element, List<Vector3D>> placed = new TreeMap<>(places);
-placed.values().removeIf(List::isEmpty);
-placed.forEach((element, points) -> {
-int most = element == Element.BISCUIT ? 1 : MOST_PLACES;
-if (points.size() > most) {
-throw new InputException("A die has at most " + Wording.count(most, Choices.name(element)) + ", and " + points.size() + " were given");
-}
-});
-places = Collections.unmodifiableMap(placed);
-machines = List.copyOf(machines);
-}
+    /** Throws {@link InputException} for more than one biscuit, or too many of anything. */
+    public ShotChoices {
+        Map<Element, List<Vector3D>> placed = new TreeMap<>(places);
+        placed.values().removeIf(List::isEmpty);
+        placed.forEach((element, points) -> {
+            int most = element == Element.BISCUIT ? 1 : MOST_PLACES;
+            if (points.size() > most) {
+                throw new InputException("A die has at most " + Wording.count(most, Choices.name(element)) + ", and "
+                        + points.size() + " were given");
+            }
+        });
+        places = Collections.unmodifiableMap(placed);
+        machines = List.copyOf(machines);
+    }
 
-public List<Vector3D> of(Element element) {
-return places.getOrDefault(element, List.of());
-}
+    public List<Vector3D> of(Element element) {
+        return places.getOrDefault(element, List.of());
+    }
 
-/** The machines that come into question. Throws {@link InputException} if one is named that is not in the list. */
-public List<DieCastingMachine> candidates() {
-List<DieCastingMachine> all = machines.isEmpty() ? MachineList.GENERIC : machines;
-List<DieCastingMachine> named = all.stream().filter(each -> machine.isEmpty() || each.name().equalsIgnoreCase(machine)).toList();
-if (named.isEmpty()) {
-throw new InputException("There is no machine '" + machine + "'. The machines are " + Wording.some(all.stream().map(DieCastingMachine::name).toList(), 12));
-}
-return named;
-}
+    /** The machines that come into question. Throws {@link InputException} if one is named that is not in the list. */
+    public List<DieCastingMachine> candidates() {
+        List<DieCastingMachine> all = machines.isEmpty() ? MachineList.GENERIC : machines;
+        List<DieCastingMachine> named = all.stream()
+                .filter(each -> machine.isEmpty() || each.name().equalsIgnoreCase(machine))
+                .toList();
+        if (named.isEmpty()) {
+            throw new InputException("There is no machine '" + machine + "'. The machines are "
+                    + Wording.some(all.stream().map(DieCastingMachine::name).toList(), 12));
+        }
+        return named;
+    }
 }

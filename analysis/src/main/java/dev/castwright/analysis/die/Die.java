@@ -1,5 +1,4 @@
 package dev.castwright.analysis.die;
-import dev.castwright.analysis.flow.TrialShot;
 
 import dev.castwright.analysis.access.Access;
 import dev.castwright.analysis.access.Directions;
@@ -21,6 +20,7 @@ import dev.castwright.analysis.fill.FillSettings;
 import dev.castwright.analysis.fill.PathMetric;
 import dev.castwright.analysis.flow.Flow;
 import dev.castwright.analysis.flow.FlowSettings;
+import dev.castwright.analysis.flow.TrialShot;
 import dev.castwright.analysis.freeze.FreezeSettings;
 import dev.castwright.analysis.freeze.Freezing;
 import dev.castwright.analysis.parting.Parting;
@@ -77,7 +77,7 @@ public final class Die {
         final StageCache<Fill> fill = new StageCache<>(Stage.FILL, all);
         final StageCache<Flow> flow = new StageCache<>(Stage.FLOW, all);
         final StageCache<Freezing> freezing = new StageCache<>(Stage.FREEZING, all);
-final ShotStages shot = new ShotStages(all);
+        final ShotStages shot = new ShotStages(all);
     }
 
     /** An as-cast shape, and the stages of its own. */
@@ -130,7 +130,11 @@ final ShotStages shot = new ShotStages(all);
     /** The die of the as-cast shape. It shares this one's stages if nothing is filled. */
     public Die asCast(Progress progress) {
         Filled filled = filled(progress);
-        return new Die(filled.shape.part(), design.withMachined(List.of()), ranksAllPulls, filled.shape.filled().isEmpty() ? kept : filled.kept);
+        return new Die(
+                filled.shape.part(),
+                design.withMachined(List.of()),
+                ranksAllPulls,
+                filled.shape.filled().isEmpty() ? kept : filled.kept);
     }
 
     public WallSurvey walls(Progress progress) {
@@ -243,17 +247,17 @@ final ShotStages shot = new ShotStages(all);
     }
 
     /** The whole first die: its feed system, overflows, vents, ejectors and machine, with what the design leaves open proposed. */
-public WholeShot shot(Progress progress) {
-Die cast = asCast(progress.muted());
-return cast.kept.shot.shot(cast, progress);
-}
+    public WholeShot shot(Progress progress) {
+        Die cast = asCast(progress.muted());
+        return cast.kept.shot.shot(cast, progress);
+    }
 
-/** The flow through all of that. Throws {@link InputException} if it is unstable. */
-public TrialShot shotFlow(Progress progress) {
-return asCast(progress.muted()).kept.shot.flow(shot(progress.muted()), progress);
-}
+    /** The flow through all of that. Throws {@link InputException} if it is unstable. */
+    public TrialShot shotFlow(Progress progress) {
+        return asCast(progress.muted()).kept.shot.flow(shot(progress.muted()), progress);
+    }
 
-/** The best places for gates. The design's own gates play no part in it. */
+    /** The best places for gates. The design's own gates play no part in it. */
     public GateProposal gateProposal(GateProposal.Brief brief, Progress progress) {
         Progress quiet = progress.muted();
         return kept.gates.get(

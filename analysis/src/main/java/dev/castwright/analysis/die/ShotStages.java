@@ -1,168 +1,285 @@
 package dev.castwright.analysis.die;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import dev.castwright.analysis.feature.PartFeatures;
-import dev.castwright.analysis.feature.PartFeature;
-import dev.castwright.analysis.feed.DiePlan;
+
 import dev.castwright.analysis.alloy.Alloy;
-import dev.castwright.geometry.InputException;
-import java.util.function.ToDoubleFunction;
-import dev.castwright.geometry.face.FaceGraph;
-import dev.castwright.analysis.flow.TrialShot;
-import java.util.function.Function;
-import java.util.List;
-import dev.castwright.geometry.part.Part;
-import dev.castwright.analysis.design.ShotChoices;
-import java.util.Map;
-import dev.castwright.analysis.feed.FeedSizes;
-import dev.castwright.geometry.mesh.TriangleMesh;
-import dev.castwright.geometry.column.MeshBoolean;
-import dev.castwright.analysis.proposer.GateProposal;
-import dev.castwright.analysis.steel.DieSteel;
-import dev.castwright.analysis.design.DieDesign;
-import dev.castwright.analysis.feature.FeatureKind;
-import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.analysis.alloy.AlloyValue;
-import dev.castwright.analysis.freesurface.Vent;
-import java.util.Set;
-import dev.castwright.analysis.ejection.PinGround;
-import java.util.Optional;
-import dev.castwright.geometry.cut.Loft;
-import dev.castwright.geometry.io.Choices;
-import dev.castwright.analysis.feed.Ingate;
 import dev.castwright.analysis.design.DieCastingMachine;
-import dev.castwright.analysis.feed.FeedSystem;
-import dev.castwright.geometry.search.TriangleTree;
-import dev.castwright.analysis.ejection.Grip;
-import dev.castwright.analysis.steel.Channels;
-import dev.castwright.analysis.feed.Footprints;
-import java.util.Arrays;
-import dev.castwright.analysis.proposer.PinProposal;
-import dev.castwright.analysis.proposer.OverflowProposal;
-import dev.castwright.geometry.Progress;
-import dev.castwright.analysis.proposer.MachineProposal;
-import org.apache.commons.geometry.euclidean.threed.Bounds3D;
-import java.util.stream.IntStream;
-import dev.castwright.analysis.steel.EnlargedDie;
-import dev.castwright.analysis.proposer.IngateProposal;
-import java.util.stream.Stream;
+import dev.castwright.analysis.design.DieDesign;
+import dev.castwright.analysis.design.ShotChoices;
 import dev.castwright.analysis.ejection.Ejection;
+import dev.castwright.analysis.ejection.Grip;
+import dev.castwright.analysis.ejection.PinGround;
+import dev.castwright.analysis.feature.FeatureKind;
+import dev.castwright.analysis.feature.PartFeature;
+import dev.castwright.analysis.feature.PartFeatures;
+import dev.castwright.analysis.feed.DiePlan;
+import dev.castwright.analysis.feed.FeedSizes;
+import dev.castwright.analysis.feed.FeedSystem;
+import dev.castwright.analysis.feed.Footprints;
+import dev.castwright.analysis.feed.Ingate;
+import dev.castwright.analysis.flow.TrialShot;
+import dev.castwright.analysis.freesurface.Vent;
 import dev.castwright.analysis.proposer.FeedLayout;
+import dev.castwright.analysis.proposer.GateProposal;
+import dev.castwright.analysis.proposer.IngateProposal;
+import dev.castwright.analysis.proposer.MachineProposal;
+import dev.castwright.analysis.proposer.OverflowProposal;
+import dev.castwright.analysis.proposer.PinProposal;
+import dev.castwright.analysis.steel.Channels;
+import dev.castwright.analysis.steel.DieSteel;
+import dev.castwright.analysis.steel.EnlargedDie;
+import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.column.MeshBoolean;
+import dev.castwright.geometry.cut.Loft;
+import dev.castwright.geometry.face.FaceGraph;
+import dev.castwright.geometry.io.Choices;
+import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.search.TriangleTree;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The stages from a die's steel to its whole shot. Each is kept under what it read, so a moved pin redoes no flow. */
 final class ShotStages {
-/** So many places along the parting line are tried with a quick fill. */
-private static final int GATE_PLACES = 40;
+    /** So many places along the parting line are tried with a quick fill. */
+    private static final int GATE_PLACES = 40;
 
-private final StageCache<DiePlan> plans;
-private final StageCache<List<Ingate>> ingates;
-private final StageCache<TrialShot> bareFlows;
-private final StageCache<MachineProposal.Matched> feeds;
-private final StageCache<WholeShot> shots;
-private final StageCache<TrialShot> wholeFlows;
+    private final StageCache<DiePlan> plans;
+    private final StageCache<List<Ingate>> ingates;
+    private final StageCache<TrialShot> bareFlows;
+    private final StageCache<MachineProposal.Matched> feeds;
+    private final StageCache<WholeShot> shots;
+    private final StageCache<TrialShot> wholeFlows;
 
-ShotStages(Map<Stage, StageCache<?>> all) {
-plans = new StageCache<>(Stage.PLAN, all);
-ingates = new StageCache<>(Stage.INGATES, all);
-bareFlows = new StageCache<>(Stage.BARE_FLOW, all);
-feeds = new StageCache<>(Stage.FEED, all);
-shots = new StageCache<>(Stage.SHOT, all);
-wholeFlows = new StageCache<>(Stage.SHOT_FLOW, all);
-}
+    ShotStages(Map<Stage, StageCache<?>> all) {
+        plans = new StageCache<>(Stage.PLAN, all);
+        ingates = new StageCache<>(Stage.INGATES, all);
+        bareFlows = new StageCache<>(Stage.BARE_FLOW, all);
+        feeds = new StageCache<>(Stage.FEED, all);
+        shots = new StageCache<>(Stage.SHOT, all);
+        wholeFlows = new StageCache<>(Stage.SHOT_FLOW, all);
+    }
 
-WholeShot shot(Die die, Progress progress) {
-Progress quiet = progress.muted();
-DieDesign design = die.design();
-List<DieCastingMachine> machines = design.shot().candidates();
-DieSteel steel = die.steel(progress.between(0, 0.25));
-DiePlan plan = plans.get(List.of(steel, design.keptClear()), () -> DiePlan.of(steel, protectedFaces(die, quiet), quiet));
-FeedSizes sizes = new FeedSizes(plan.casting.mesh().volume(), die.walls(quiet).typicalWall(), design.alloy());
-MachineProposal machine = new MachineProposal(plan, sizes, machines);
-Function<ShotChoices.Element, List<Vector3D>> placed = element -> design.shot().of(element).stream().map(plan.frame::local).toList();
-List<Ingate> gates = ingates.get(List.of(plan, design.alloy(), design.gates(), placed.apply(ShotChoices.Element.GATE), machines), () -> {
-IngateProposal proposal = new IngateProposal(plan, sizes);
-return !design.gates().isEmpty() ? proposal.sized(design.gates())
-: !placed.apply(ShotChoices.Element.GATE).isEmpty() ? proposal.placed(placed.apply(ShotChoices.Element.GATE))
-: proposal.proposed(machine.likelyBiscuit(), () -> fillScores(die, plan, sizes, progress.between(0.25, 0.4)));
-});
-TrialShot bare = bareFlows.get(List.of(steel, gates, design.alloy()), () -> bareFlow(plan, sizes, gates, progress.stage("Finding where the air ends up", 0.4, 0.75)));
-MachineProposal.Matched matched = feeds.get(
-List.of(plan, bare, machines, Stream.of(ShotChoices.Element.BISCUIT, ShotChoices.Element.RUNNER, ShotChoices.Element.OVERFLOW).map(placed).toList()), () -> {
-FeedLayout layout = new FeedLayout(plan, gates, design.alloy());
-return machine.match(biscuit -> OverflowProposal.complete(layout.of(biscuit, placed.apply(ShotChoices.Element.BISCUIT), placed.apply(ShotChoices.Element.RUNNER)),
-plan, sizes, bare, placed.apply(ShotChoices.Element.OVERFLOW), quiet));
-});
-return shots.get(List.of(matched, placed.apply(ShotChoices.Element.EJECTOR)), () -> {
-Progress cutting = progress.stage("Cutting the feed system and the pins", 0.75, 1);
-FeedSystem feed = matched.feed();
-EnlargedDie insert = new EnlargedDie(steel, feed.insert(plan), quiet);
-Ejection ejection = pins(die, plan, sizes, quiet).of(placed.apply(ShotChoices.Element.EJECTOR), feed, insert::onParting);
-DieSteel cut = insert.cut(channels(plan, feed, ejection, insert, design.alloy()), cutting);
-double volume = cut.pieces().get(0).mesh().volume() - (feed.biscuit().sprue() ? 0 : feed.biscuit().solid(insert::onParting).volume());
-return new WholeShot(plan, sizes, feed, matched.fit().under(machine.load(feed, volume), design.alloy()), ejection, insert, cut, bare);
-});
-}
+    WholeShot shot(Die die, Progress progress) {
+        Progress quiet = progress.muted();
+        DieDesign design = die.design();
+        List<DieCastingMachine> machines = design.shot().candidates();
+        DieSteel steel = die.steel(progress.between(0, 0.25));
+        DiePlan plan = plans.get(
+                List.of(steel, design.keptClear()), () -> DiePlan.of(steel, protectedFaces(die, quiet), quiet));
+        FeedSizes sizes =
+                new FeedSizes(plan.casting.mesh().volume(), die.walls(quiet).typicalWall(), design.alloy());
+        MachineProposal machine = new MachineProposal(plan, sizes, machines);
+        Function<ShotChoices.Element, List<Vector3D>> placed = element ->
+                design.shot().of(element).stream().map(plan.frame::local).toList();
+        List<Ingate> gates = ingates.get(
+                List.of(plan, design.alloy(), design.gates(), placed.apply(ShotChoices.Element.GATE), machines), () -> {
+                    IngateProposal proposal = new IngateProposal(plan, sizes);
+                    return !design.gates().isEmpty()
+                            ? proposal.sized(design.gates())
+                            : !placed.apply(ShotChoices.Element.GATE).isEmpty()
+                                    ? proposal.placed(placed.apply(ShotChoices.Element.GATE))
+                                    : proposal.proposed(
+                                            machine.likelyBiscuit(),
+                                            () -> fillScores(die, plan, sizes, progress.between(0.25, 0.4)));
+                });
+        TrialShot bare = bareFlows.get(
+                List.of(steel, gates, design.alloy()),
+                () -> bareFlow(plan, sizes, gates, progress.stage("Finding where the air ends up", 0.4, 0.75)));
+        MachineProposal.Matched matched = feeds.get(
+                List.of(
+                        plan,
+                        bare,
+                        machines,
+                        Stream.of(ShotChoices.Element.BISCUIT, ShotChoices.Element.RUNNER, ShotChoices.Element.OVERFLOW)
+                                .map(placed)
+                                .toList()),
+                () -> {
+                    FeedLayout layout = new FeedLayout(plan, gates, design.alloy());
+                    return machine.match(biscuit -> OverflowProposal.complete(
+                            layout.of(
+                                    biscuit,
+                                    placed.apply(ShotChoices.Element.BISCUIT),
+                                    placed.apply(ShotChoices.Element.RUNNER)),
+                            plan,
+                            sizes,
+                            bare,
+                            placed.apply(ShotChoices.Element.OVERFLOW),
+                            quiet));
+                });
+        return shots.get(List.of(matched, placed.apply(ShotChoices.Element.EJECTOR)), () -> {
+            Progress cutting = progress.stage("Cutting the feed system and the pins", 0.75, 1);
+            FeedSystem feed = matched.feed();
+            EnlargedDie insert = new EnlargedDie(steel, feed.insert(plan), quiet);
+            Ejection ejection = pins(die, plan, sizes, quiet)
+                    .of(placed.apply(ShotChoices.Element.EJECTOR), feed, insert::onParting);
+            DieSteel cut = insert.cut(channels(plan, feed, ejection, insert, design.alloy()), cutting);
+            double volume = cut.pieces().get(0).mesh().volume()
+                    - (feed.biscuit().sprue()
+                            ? 0
+                            : feed.biscuit().solid(insert::onParting).volume());
+            return new WholeShot(
+                    plan,
+                    sizes,
+                    feed,
+                    matched.fit().under(machine.load(feed, volume), design.alloy()),
+                    ejection,
+                    insert,
+                    cut,
+                    bare);
+        });
+    }
 
-/** From the biscuit, through the runners and the casting, to the overflows and the vents. */
-TrialShot flow(WholeShot shot, Progress progress) {
-FeedSystem feed = shot.feed();
-return wholeFlows.get(List.of(shot.bareFlow(), feed), () -> {
-double speed = shot.sizes().speedIn(feed);
-TriangleMesh metal = MeshBoolean.union(List.of(shot.plan().casting.mesh(), TriangleMesh.join(feed.channels(shot.insert()::onParting))), progress.muted());
-return new TrialShot(Part.of("shot", metal), feed.inflows(speed, shot.insert()::onParting), speed, thinnest(feed.gates()), TrialShot.CLOSER,
-feed.vents().stream().map(vent -> new Vent(vent.start(), vent.area())).toList(), shot.sizes().rules, progress.stage("Filling the whole shot", 0, 1));
-});
-}
+    /** From the biscuit, through the runners and the casting, to the overflows and the vents. */
+    TrialShot flow(WholeShot shot, Progress progress) {
+        FeedSystem feed = shot.feed();
+        return wholeFlows.get(List.of(shot.bareFlow(), feed), () -> {
+            double speed = shot.sizes().speedIn(feed);
+            TriangleMesh metal = MeshBoolean.union(
+                    List.of(shot.plan().casting.mesh(), TriangleMesh.join(feed.channels(shot.insert()::onParting))),
+                    progress.muted());
+            return new TrialShot(
+                    Part.of("shot", metal),
+                    feed.inflows(speed, shot.insert()::onParting),
+                    speed,
+                    Math.min(thinnest(feed.gates()), 2 * shot.sizes().outgateThickness),
+                    TrialShot.CLOSER,
+                    feed.vents().stream()
+                            .map(vent -> new Vent(vent.start(), vent.area()))
+                            .toList(),
+                    shot.sizes().rules,
+                    progress.stage("Filling the whole shot", 0, 1));
+        });
+    }
 
-private static TrialShot bareFlow(DiePlan plan, FeedSizes sizes, List<Ingate> gates, Progress progress) {
-double speed = sizes.gateSpeed * sizes.gateArea / gates.stream().mapToDouble(gate -> gate.seat().area()).sum();
-return new TrialShot(Part.of("casting", plan.casting.mesh()), gates.stream().flatMap(gate -> gate.inflows(speed).stream()).toList(), speed, Math.max(thinnest(gates), 0.8 * sizes.wall), TrialShot.ROUGH, List.of(), sizes.rules, progress);
-}
+    private static TrialShot bareFlow(DiePlan plan, FeedSizes sizes, List<Ingate> gates, Progress progress) {
+        double speed = sizes.gateSpeed
+                * sizes.gateArea
+                / gates.stream().mapToDouble(gate -> gate.seat().area()).sum();
+        return new TrialShot(
+                Part.of("casting", plan.casting.mesh()),
+                gates.stream().flatMap(gate -> gate.inflows(speed).stream()).toList(),
+                speed,
+                Math.max(thinnest(gates), 0.8 * sizes.wall),
+                TrialShot.ROUGH,
+                List.of(),
+                sizes.rules,
+                progress);
+    }
 
-private static double thinnest(List<Ingate> gates) {
-return gates.stream().mapToDouble(gate -> gate.seat().thickness()).min().orElseThrow();
-}
+    private static double thinnest(List<Ingate> gates) {
+        return gates.stream().mapToDouble(gate -> gate.seat().thickness()).min().orElseThrow();
+    }
 
-/** The gate search's score for the place that is nearest to a point. Where that search finds no place, all are alike. */
-private static ToDoubleFunction<Vector3D> fillScores(Die die, DiePlan plan, FeedSizes sizes, Progress progress) {
-try {
-List<GateProposal.ScoredGates> layouts = die.gateProposal(
-new GateProposal.Brief(1, GATE_PLACES, sizes.gateArea, sizes.rules.get(AlloyValue.HEAVY_WALLS), Set.of(), null, null), progress).layouts();
-List<Vector3D> places = layouts.stream().map(layout -> plan.frame.local(layout.gates().get(0).centre())).toList();
-return point -> {
-double[] weights = places.stream().mapToDouble(place -> Math.pow(1 + place.distanceSq(point) / Math.pow(plan.size / 8, 2), -3)).toArray();
-return IntStream.range(0, weights.length).mapToDouble(at -> weights[at] * layouts.get(at).score()).sum() / Arrays.stream(weights).sum();
-};
-} catch (InputException noPlace) {
-return point -> 0;
-}
-}
+    /** The gate search's score for the place that is nearest to a point. Where that search finds no place, all are alike. */
+    private static ToDoubleFunction<Vector3D> fillScores(Die die, DiePlan plan, FeedSizes sizes, Progress progress) {
+        try {
+            List<GateProposal.ScoredGates> layouts = die.gateProposal(
+                            new GateProposal.Brief(
+                                    1,
+                                    GATE_PLACES,
+                                    sizes.gateArea,
+                                    sizes.rules.get(AlloyValue.HEAVY_WALLS),
+                                    Set.of(),
+                                    null,
+                                    null),
+                            progress)
+                    .layouts();
+            List<Vector3D> places = layouts.stream()
+                    .map(layout -> plan.frame.local(layout.gates().get(0).centre()))
+                    .toList();
+            return point -> {
+                double[] weights = places.stream()
+                        .mapToDouble(place -> Math.pow(1 + place.distanceSq(point) / Math.pow(plan.size / 8, 2), -3))
+                        .toArray();
+                return IntStream.range(0, weights.length)
+                                .mapToDouble(at -> weights[at] * layouts.get(at).score())
+                                .sum()
+                        / Arrays.stream(weights).sum();
+            };
+        } catch (InputException noPlace) {
+            return point -> 0;
+        }
+    }
 
-private static List<TriangleMesh> protectedFaces(Die die, Progress progress) {
-return die.design().keptClear().stream().map(point -> faces(die.casting(), Set.of(die.casting().faceAt(point, progress).number()), progress)).toList();
-}
+    private static List<TriangleMesh> protectedFaces(Die die, Progress progress) {
+        return die.design().keptClear().stream()
+                .map(point -> faces(
+                        die.casting(),
+                        Set.of(die.casting().faceAt(point, progress).number()),
+                        progress))
+                .toList();
+    }
 
-private static TriangleMesh faces(Part part, Set<Integer> numbers, Progress progress) {
-FaceGraph graph = part.faces(progress);
-return part.mesh().select(IntStream.range(0, part.triangleCount()).filter(triangle -> numbers.contains(graph.faceOf(triangle).number())).toArray());
-}
+    private static TriangleMesh faces(Part part, Set<Integer> numbers, Progress progress) {
+        FaceGraph graph = part.faces(progress);
+        return part.mesh()
+                .select(IntStream.range(0, part.triangleCount())
+                        .filter(triangle ->
+                                numbers.contains(graph.faceOf(triangle).number()))
+                        .toArray());
+    }
 
-private static PinProposal pins(Die die, DiePlan plan, FeedSizes sizes, Progress progress) {
-PartFeatures features = die.features(progress);
-TriangleTree drawn = die.casting().tree(progress);
-Function<Vector3D, Optional<FeatureKind>> kindAt = point -> Optional.ofNullable(drawn.nearest(plan.frame.placement().apply(point), plan.size / 100))
-.flatMap(hit -> features.withFace(features.graph().faceOf(hit.triangle()).number())).map(PartFeature::kind);
-boolean textured = features.all().stream().anyMatch(feature -> feature.kind().isTexture());
-PinGround ground = new PinGround(plan, point -> plan.isProtected(point) || (textured && kindAt.apply(point).filter(FeatureKind::isTexture).isPresent()), progress);
-return new PinProposal(plan, ground, Grip.of(plan, TriangleTree.of(plan.local(plan.steel.pieces().get(1).mesh()), progress), sizes.rules), sizes,
-point -> kindAt.apply(point).map(kind -> kind == FeatureKind.POCKET ? FeatureKind.WALL : kind).map(Choices::name).orElse("face"));
-}
+    private static PinProposal pins(Die die, DiePlan plan, FeedSizes sizes, Progress progress) {
+        PartFeatures features = die.features(progress);
+        TriangleTree drawn = die.casting().tree(progress);
+        Function<Vector3D, Optional<FeatureKind>> kindAt = point -> Optional.ofNullable(
+                        drawn.nearest(plan.frame.placement().apply(point), plan.size / 100))
+                .flatMap(hit -> features.withFace(
+                        features.graph().faceOf(hit.triangle()).number()))
+                .map(PartFeature::kind);
+        boolean textured =
+                features.all().stream().anyMatch(feature -> feature.kind().isTexture());
+        PinGround ground = new PinGround(
+                plan,
+                point -> plan.isProtected(point)
+                        || (textured
+                                && kindAt.apply(point)
+                                        .filter(FeatureKind::isTexture)
+                                        .isPresent()),
+                progress);
+        return new PinProposal(
+                plan,
+                ground,
+                Grip.of(
+                        plan,
+                        TriangleTree.of(plan.local(plan.steel.pieces().get(1).mesh()), progress),
+                        sizes.rules),
+                sizes,
+                point -> kindAt.apply(point)
+                        .map(kind -> kind == FeatureKind.POCKET ? FeatureKind.WALL : kind)
+                        .map(Choices::name)
+                        .orElse("face"));
+    }
 
-private static Channels channels(DiePlan plan, FeedSystem feed, Ejection ejection, EnlargedDie insert, Alloy rules) {
-Bounds3D round = Boxes.grown(insert.box(), 1);
-double stroke = insert.stroke(feed.depth());
-return new Channels(
-Stream.concat(Stream.of(feed.biscuit().solid(insert::onParting)), feed.channels(insert::onParting).stream()).toList(),
-feed.vents().stream().flatMap(vent -> Footprints.rings(vent.within(round)).stream()).map(ring -> Loft.prism(ring, round.getMin().getZ(), round.getMax().getZ())).toList(),
-plan.up.getZ() * rules.get(AlloyValue.VENT_DEPTH), plan.passedBy(Footprints.union(Stream.concat(Stream.of(feed.footprint()), feed.vents().stream().map(vent -> vent.within(round))))), ejection.pins().isEmpty() ? List.of() : ejection.solids(insert.box(), stroke, WholeShot.growth(rules)), stroke);
-}
+    private static Channels channels(
+            DiePlan plan, FeedSystem feed, Ejection ejection, EnlargedDie insert, Alloy rules) {
+        Bounds3D round = Boxes.grown(insert.box(), 1);
+        double stroke = insert.stroke(feed.depth());
+        return new Channels(
+                Stream.concat(
+                                Stream.of(feed.biscuit().solid(insert::onParting)),
+                                feed.channels(insert::onParting).stream())
+                        .toList(),
+                feed.vents().stream()
+                        .flatMap(vent -> Footprints.rings(vent.within(round)).stream())
+                        .map(ring -> Loft.prism(
+                                ring, round.getMin().getZ(), round.getMax().getZ()))
+                        .toList(),
+                plan.up.getZ() * rules.get(AlloyValue.VENT_DEPTH),
+                plan.passedBy(Footprints.union(Stream.concat(
+                        Stream.of(feed.footprint()), feed.vents().stream().map(vent -> vent.within(round))))),
+                ejection.pins().isEmpty() ? List.of() : ejection.solids(insert.box(), stroke, WholeShot.growth(rules)),
+                stroke);
+    }
 }

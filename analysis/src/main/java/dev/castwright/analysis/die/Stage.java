@@ -19,13 +19,13 @@ public enum Stage {
     FILL(1),
     FLOW(1),
     FREEZING(1),
-PLAN(1),
-INGATES(1),
-/** That of the casting alone, which places the overflows. */
-BARE_FLOW(1),
-FEED(1),
-SHOT(1),
-SHOT_FLOW(1);
+    PLAN(1),
+    INGATES(1),
+    /** That of the casting alone, which places the overflows. */
+    BARE_FLOW(1),
+    FEED(1),
+    SHOT(1),
+    SHOT_FLOW(1);
 
     /** For so many different inputs, the latest first. */
     final int mostKept;

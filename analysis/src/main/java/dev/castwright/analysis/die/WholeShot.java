@@ -1,23 +1,24 @@
 package dev.castwright.analysis.die;
-import dev.castwright.geometry.mesh.TriangleMesh;
-import dev.castwright.geometry.mesh.EdgeTable;
-import java.util.Comparator;
-import dev.castwright.geometry.text.Wording;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+import dev.castwright.analysis.alloy.Alloy;
+import dev.castwright.analysis.alloy.AlloyValue;
+import dev.castwright.analysis.ejection.Ejection;
 import dev.castwright.analysis.feed.DiePlan;
+import dev.castwright.analysis.feed.FeedSizes;
 import dev.castwright.analysis.feed.FeedSystem;
 import dev.castwright.analysis.flow.TrialShot;
 import dev.castwright.analysis.machine.BrokenRule;
-import java.util.List;
-import dev.castwright.analysis.feed.FeedSizes;
+import dev.castwright.analysis.machine.MachineFit;
 import dev.castwright.analysis.steel.DieSteel;
 import dev.castwright.analysis.steel.EnlargedDie;
+import dev.castwright.geometry.mesh.EdgeTable;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.text.Wording;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
-import dev.castwright.analysis.ejection.Ejection;
-import dev.castwright.analysis.alloy.AlloyValue;
-import dev.castwright.analysis.alloy.Alloy;
-import dev.castwright.analysis.machine.MachineFit;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
  * A complete first die. All of it is as large as the cold shot, and in the die's axes, but for its steel, which is in the part's.
@@ -25,31 +26,55 @@ import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
  * @param insert with the parting that the feed system lies on
  * @param bareFlow that of the casting alone, with no overflow or vent
  */
-public record WholeShot(DiePlan plan, FeedSizes sizes, FeedSystem feed, MachineFit machine, Ejection ejection, EnlargedDie insert, DieSteel steel, TrialShot bareFlow) {
-/** What takes the part's axes to the steel, which is larger by the shrinkage, about the casting's middle. */
-public AffineTransformMatrix3D growth() {
-Vector3D middle = plan.frame.placement().apply(plan.middle());
-return AffineTransformMatrix3D.createTranslation(middle.negate()).scale(growth(sizes.rules)).translate(middle);
-}
+public record WholeShot(
+        DiePlan plan,
+        FeedSizes sizes,
+        FeedSystem feed,
+        MachineFit machine,
+        Ejection ejection,
+        EnlargedDie insert,
+        DieSteel steel,
+        TrialShot bareFlow) {
+    /** What takes the part's axes to the steel, which is larger by the shrinkage, about the casting's middle. */
+    public AffineTransformMatrix3D growth() {
+        Vector3D middle = plan.frame.placement().apply(plan.middle());
+        return AffineTransformMatrix3D.createTranslation(middle.negate())
+                .scale(growth(sizes.rules))
+                .translate(middle);
+    }
 
-/** In mm³, with the biscuit. */
-public double volume() {
-return steel.pieces().get(0).mesh().volume();
-}
+    /** In mm³, with the biscuit. */
+    public double volume() {
+        return steel.pieces().get(0).mesh().volume();
+    }
 
-public List<BrokenRule> broken() {
-return Stream.of(feed.broken(plan, sizes.rules), sizes.broken(feed).stream().toList(), unfed(), ejection.broken(plan, sizes.rules), machine.broken()).flatMap(List::stream).toList();
-}
+    public List<BrokenRule> broken() {
+        return Stream.of(
+                        feed.broken(plan, sizes.rules),
+                        sizes.broken(feed).stream().toList(),
+                        unfed(),
+                        ejection.broken(plan, sizes.rules),
+                        machine.broken())
+                .flatMap(List::stream)
+                .toList();
+    }
 
-/** What the cut has left apart from the rest of the shot. */
-private List<BrokenRule> unfed() {
-TriangleMesh metal = steel.pieces().get(0).mesh();
-return EdgeTable.of(metal).patches().groups().stream().map(metal::select).filter(shell -> shell.volume() > 1)
-.sorted(Comparator.comparingDouble(shell -> -shell.volume())).skip(1)
-.map(shell -> new BrokenRule("Not fed", "No channel joins " + Wording.number(shell.volume()) + " mm\u00B3 of the shot to the rest.", plan.frame.local(shell.landmark()))).toList();
-}
+    /** What the cut has left apart from the rest of the shot. */
+    private List<BrokenRule> unfed() {
+        TriangleMesh metal = steel.pieces().get(0).mesh();
+        return EdgeTable.of(metal).patches().groups().stream()
+                .map(metal::select)
+                .filter(shell -> shell.volume() > 1)
+                .sorted(Comparator.comparingDouble(shell -> -shell.volume()))
+                .skip(1)
+                .map(shell -> new BrokenRule(
+                        "Not fed",
+                        "No channel joins " + Wording.number(shell.volume()) + " mm\u00B3 of the shot to the rest.",
+                        plan.frame.local(shell.landmark())))
+                .toList();
+    }
 
-static double growth(Alloy rules) {
-return 1 + rules.get(AlloyValue.SHRINKAGE) / 100;
-}
+    static double growth(Alloy rules) {
+        return 1 + rules.get(AlloyValue.SHRINKAGE) / 100;
+    }
 }

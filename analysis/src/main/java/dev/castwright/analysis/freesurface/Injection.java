@@ -58,16 +58,16 @@ public final class Injection {
 
     /** Throws {@link InputException} if no inflow is in a cell. */
     public Injection(CutCells cells, List<Inflow> inflows, @Nullable Surroundings surroundings) {
-this(cells, inflows, 0, surroundings);
-}
+        this(cells, inflows, 0, surroundings);
+    }
 
-/** The same for liquid that a narrow passage speeds up to so many metres a second after it has entered. */
-public Injection(CutCells cells, List<Inflow> inflows, double throatSpeed, @Nullable Surroundings surroundings) {
+    /** The same for liquid that a narrow passage speeds up to so many metres a second after it has entered. */
+    public Injection(CutCells cells, List<Inflow> inflows, double throatSpeed, @Nullable Surroundings surroundings) {
         this.cells = cells;
         liquid = new Liquid(cells);
         double rate = liquid.feed(inflows);
-        double speed = inflows.stream()
-                .mapToDouble(inflow -> inflow.velocity().norm()).reduce(throatSpeed, Math::max);
+        double speed =
+                inflows.stream().mapToDouble(inflow -> inflow.velocity().norm()).reduce(throatSpeed, Math::max);
         BitSet reached = cells.joinedTo(IntStream.range(0, cells.count)
                 .filter(cell -> liquid.sources[Liquid.STRIDE * cell] > 0)
                 .toArray());

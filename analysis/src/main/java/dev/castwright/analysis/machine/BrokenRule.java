@@ -1,4 +1,5 @@
 package dev.castwright.analysis.machine;
+
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
@@ -7,4 +8,5 @@ import org.jspecify.annotations.Nullable;
  *
  * @param place in the die's axes, or null if it has none
  */
-public record BrokenRule(String title, String words, @Nullable Vector3D place) {}
+public record BrokenRule(
+        String title, String words, @Nullable Vector3D place) {}

@@ -10,4 +10,5 @@ package dev.castwright.analysis.machine;
  * @param flow in litres a second
  * @param gateArea in mm²
  */
-public record ShotLoad(double projectedArea, double slideArea, double volume, double width, double flow, double gateArea) {}
+public record ShotLoad(
+        double projectedArea, double slideArea, double volume, double width, double flow, double gateArea) {}

@@ -19,7 +19,9 @@ public interface Analysis {
         CHART,
         WORKING,
         PARTING,
-        FRAMES, SHEET }
+        FRAMES,
+        SHEET
+    }
 
     /** One lower-case word: the subcommand, and the method on a part in Groovy. */
     String name();

@@ -59,9 +59,10 @@ public final class DesignOptions {
     /** Those of an analysis's options that become decisions when it is shown. */
     public static List<Option> decidedIn(Analysis analysis) {
         if (analysis.options().containsAll(ShotOptions.ALL)) {
-return ShotOptions.ALL;
-}
-return analysis.options().stream().filter(option -> OF_ONE_ANALYSIS.contains(option)
+            return ShotOptions.ALL;
+        }
+        return analysis.options().stream()
+                .filter(option -> OF_ONE_ANALYSIS.contains(option)
                         || (analysis.partsTheDie() && PullOptions.OF_THE_DIE.contains(option)))
                 .toList();
     }
@@ -94,9 +95,10 @@ return analysis.options().stream().filter(option -> OF_ONE_ANALYSIS.contains(opt
             design = design.withCures(CureOptions.chosen(given));
         }
         if (known.containsAll(ShotOptions.ALL)) {
-design = design.withShot(ShotOptions.given(design.shot(), given));
-}
-return design.withMachine(new MachineRating(given.number(MACHINE_PRESSURE).orElse(decided.machine().pressure()),
+            design = design.withShot(ShotOptions.given(design.shot(), given));
+        }
+        return design.withMachine(new MachineRating(
+                given.number(MACHINE_PRESSURE).orElse(decided.machine().pressure()),
                 given.number(MACHINE_FLOW).orElse(decided.machine().flow()),
                 given.number(MACHINE_CLAMP).orElse(decided.machine().clamp())));
     }
@@ -115,7 +117,8 @@ return design.withMachine(new MachineRating(given.number(MACHINE_PRESSURE).orEls
     /** The options with which an analysis would state its decisions as a design has them, for forms and scripts. */
     public static Options stating(DieDesign design, Analysis analysis) {
 
-        return CureOptions.stating(design.cures()).and(ShotOptions.stating(design.shot()))
+        return CureOptions.stating(design.cures())
+                .and(ShotOptions.stating(design.shot()))
                 .with(PullOptions.PULL, design.pull() instanceof Pull.Along along ? along.direction() : null)
                 .with(PullOptions.FACE, design.pull() instanceof Pull.OfFace face ? face.point() : null)
                 .with(

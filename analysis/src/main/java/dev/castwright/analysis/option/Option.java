@@ -1,7 +1,7 @@
 package dev.castwright.analysis.option;
-import dev.castwright.analysis.design.DieCastingMachine;
 
 import dev.castwright.analysis.alloy.Alloy;
+import dev.castwright.analysis.design.DieCastingMachine;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.PublicApi;
@@ -64,10 +64,10 @@ public record Option(String name, Type type, String label, String help, List<Str
         /** Any number of loops, each a list of points. */
         LOOPS,
         /** Any number of gates, which are the study's unless they are given. */
-GATES,
-/** Die-casting machines, as the values of each or the file of their table. */
-MACHINES
-}
+        GATES,
+        /** Die-casting machines, as the values of each or the file of their table. */
+        MACHINES
+    }
 
     /** The direction that is left to the analysis to find. */
     public static final String AUTO = "auto";
@@ -129,8 +129,9 @@ MACHINES
             case POINTS, VECTORS -> points(raw);
             case DIRECTION -> direction(raw);
             case LOOPS -> loops(raw);
-            case MACHINES -> ShotOptions.machines(raw).stream().map(DieCastingMachine::byKey).toList();
-case GATES -> GateOptions.gates(raw).stream().map(GateOptions::of).toList();
+            case MACHINES ->
+                ShotOptions.machines(raw).stream().map(DieCastingMachine::byKey).toList();
+            case GATES -> GateOptions.gates(raw).stream().map(GateOptions::of).toList();
         };
     }
 

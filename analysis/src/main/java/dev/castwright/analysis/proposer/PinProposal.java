@@ -1,241 +1,330 @@
 package dev.castwright.analysis.proposer;
-import dev.castwright.analysis.feed.Footprints;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import java.util.function.BinaryOperator;
-import dev.castwright.analysis.feed.DiePlan;
-import java.util.ArrayList;
-import java.util.function.Function;
-import dev.castwright.geometry.mesh.SurfaceSample;
-import java.util.List;
-import dev.castwright.geometry.numeric.Rounding;
-import java.util.Map;
-import dev.castwright.analysis.feed.FeedSizes;
-import dev.castwright.geometry.mesh.Axis;
-import dev.castwright.geometry.text.Wording;
+
 import dev.castwright.analysis.alloy.AlloyValue;
-import dev.castwright.analysis.ejection.PinGround;
-import dev.castwright.analysis.feed.Runner;
-import java.util.function.UnaryOperator;
-import dev.castwright.analysis.feed.RunnerSection;
-import java.util.Comparator;
-import java.util.Optional;
-import dev.castwright.analysis.ejection.Grip;
-import dev.castwright.analysis.feed.FeedSystem;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import dev.castwright.analysis.machine.BrokenRule;
-import java.util.Arrays;
-import dev.castwright.geometry.curve.Range;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import dev.castwright.analysis.ejection.Ejection;
 import dev.castwright.analysis.ejection.EjectorPin;
+import dev.castwright.analysis.ejection.Grip;
+import dev.castwright.analysis.ejection.PinGround;
+import dev.castwright.analysis.feed.DiePlan;
+import dev.castwright.analysis.feed.FeedSizes;
+import dev.castwright.analysis.feed.FeedSystem;
+import dev.castwright.analysis.feed.Footprints;
+import dev.castwright.analysis.feed.Runner;
+import dev.castwright.analysis.feed.RunnerSection;
+import dev.castwright.analysis.machine.BrokenRule;
+import dev.castwright.geometry.curve.Range;
+import dev.castwright.geometry.mesh.SurfaceSample;
+import dev.castwright.geometry.numeric.Rounding;
+import dev.castwright.geometry.text.Wording;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
  * Chooses ejector pins. Each next one goes where it most shortens the way from the grip to a pin, with a gain for stiff metal under it and a loss for
  * imbalance. Where the casting is symmetric, its mirror images come with it.
  */
 public final class PinProposal {
-private static final int LEAST_PINS = 4;
-private static final int MOST_PINS = 48;
+    private static final int LEAST_PINS = 4;
+    private static final int MOST_PINS = 48;
 
-/** The pins are sized so that about so many bear the grip. */
-private static final int USUAL_PINS = 10;
+    /** The pins are sized so that about so many bear the grip. */
+    private static final int USUAL_PINS = 10;
 
-/** As shares of the casting's size: the least diameter that is chosen where there is room, the spacing of the places that are tried, and the furthest that metal may be from a pin, on the whole. */
-private static final double LEAST_DIAMETER = 0.04;
+    /** As shares of the casting's size: the least diameter that is chosen where there is room, the spacing of the places that are tried, and the furthest that metal may be from a pin, on the whole. */
+    private static final double LEAST_DIAMETER = 0.04;
 
-private static final double TRIED_SPACING = 0.02;
-private static final double MOST_SPAN = 0.16;
+    private static final double TRIED_SPACING = 0.02;
+    private static final double MOST_SPAN = 0.16;
 
-/** As a share of the casting's size: the imbalance that halves a place's worth. */
-private static final double TILT = 0.05;
+    /** As a share of the casting's size: the imbalance that halves a place's worth. */
+    private static final double TILT = 0.05;
 
-private static final int LOADS = 160;
+    private static final int LOADS = 160;
 
-/** In millimetres: between pins on a runner, and the steel between two pins. */
-private static final double RUNNER_SPACING = 60;
+    /** In millimetres: between pins on a runner, and the steel between two pins. */
+    private static final double RUNNER_SPACING = 60;
 
-private static final double WEB = 2;
+    private static final double WEB = 2;
 
-private final DiePlan plan;
-private final PinGround ground;
-private final Grip grip;
-private final double wall;
-private final double neededArea;
-private final Function<Vector3D, String> names;
+    private final DiePlan plan;
+    private final PinGround ground;
+    private final Grip grip;
+    private final double wall;
+    private final double neededArea;
+    private final Function<Vector3D, String> names;
 
-/** @param names what a point of the surface is on, in a word */
-public PinProposal(DiePlan plan, PinGround ground, Grip grip, FeedSizes sizes, Function<Vector3D, String> names) {
-this.plan = plan;
-this.ground = ground;
-this.grip = grip;
-this.names = names;
-wall = sizes.wall;
-neededArea = grip.force() / sizes.rules.get(AlloyValue.PIN_PRESSURE);
-}
+    /** @param names what a point of the surface is on, in a word */
+    public PinProposal(DiePlan plan, PinGround ground, Grip grip, FeedSizes sizes, Function<Vector3D, String> names) {
+        this.plan = plan;
+        this.ground = ground;
+        this.grip = grip;
+        this.names = names;
+        wall = sizes.wall;
+        neededArea = grip.force() / sizes.rules.get(AlloyValue.PIN_PRESSURE);
+    }
 
-/** @param placed points at which the designer wants all the pins on the part, if there are any */
-public Ejection of(List<Vector3D> placed, FeedSystem feed, UnaryOperator<Vector3D> onParting) {
-List<BrokenRule> misplaced = new ArrayList<>();
-List<EjectorPin> onPart = placed.isEmpty() ? proposed() : placed.stream().flatMap(point -> placed(point, diameterFor(placed.size()), misplaced).stream()).toList();
-return new Ejection(grip, onPart, onFeed(feed, onParting), List.copyOf(misplaced));
-}
+    /** @param placed points at which the designer wants all the pins on the part, if there are any */
+    public Ejection of(List<Vector3D> placed, FeedSystem feed, UnaryOperator<Vector3D> onParting) {
+        List<BrokenRule> misplaced = new ArrayList<>();
+        List<EjectorPin> onPart = placed.isEmpty()
+                ? proposed()
+                : placed.stream()
+                        .flatMap(point -> placed(point, diameterFor(placed.size()), misplaced).stream())
+                        .toList();
+        return new Ejection(grip, onPart, onFeed(feed, onParting), List.copyOf(misplaced));
+    }
 
-private Optional<EjectorPin> placed(Vector3D point, double diameter, List<BrokenRule> misplaced) {
-Optional<PinGround.Site> site = ground.siteAt(point);
-String name = "The pin at " + Wording.point(plan.frame.placement().apply(point));
-if (site.isEmpty()) {
-misplaced.add(new BrokenRule("Pin off the casting", name + " meets no metal, and is left out.", point));
-} else if (site.get().room() < EjectorPin.SIZES.get(0)) {
-misplaced.add(new BrokenRule("Pin has no room", name + " is at an edge, on a steep, marked or protected face, or in the way of a slide or a lifter.", site.get().tip()));
-}
-return site.map(found -> pin(found, found.room() < EjectorPin.SIZES.get(0) ? diameter : Math.min(diameter, found.room())));
-}
+    private Optional<EjectorPin> placed(Vector3D point, double diameter, List<BrokenRule> misplaced) {
+        Optional<PinGround.Site> site = ground.siteAt(point);
+        String name = "The pin at " + Wording.point(plan.frame.placement().apply(point));
+        if (site.isEmpty()) {
+            misplaced.add(new BrokenRule("Pin off the casting", name + " meets no metal, and is left out.", point));
+        } else if (site.get().room() < EjectorPin.SIZES.get(0)) {
+            misplaced.add(new BrokenRule(
+                    "Pin has no room",
+                    name
+                            + " is at an edge, on a steep, marked or protected face, or in the way of a slide or a lifter.",
+                    site.get().tip()));
+        }
+        return site.map(found ->
+                pin(found, found.room() < EjectorPin.SIZES.get(0) ? diameter : Math.min(diameter, found.room())));
+    }
 
-private EjectorPin pin(PinGround.Site site, double diameter) {
-return new EjectorPin(site.tip(), EjectorPin.sizeWithin(diameter), names.apply(site.tip()));
-}
+    private EjectorPin pin(PinGround.Site site, double diameter) {
+        return new EjectorPin(site.tip(), EjectorPin.sizeWithin(diameter), names.apply(site.tip()));
+    }
 
-private double diameterFor(int count) {
-double least = Math.max(EjectorPin.sizeWithin(Math.min(LEAST_DIAMETER * plan.size, 8)), Math.max(3, Math.sqrt(4 / Math.PI * neededArea / count)));
-return EjectorPin.SIZES.stream().filter(size -> size >= least).findFirst().orElse(Collections.max(EjectorPin.SIZES));
-}
+    private double diameterFor(int count) {
+        double least = Math.max(
+                EjectorPin.sizeWithin(Math.min(LEAST_DIAMETER * plan.size, 8)),
+                Math.max(3, Math.sqrt(4 / Math.PI * neededArea / count)));
+        return EjectorPin.SIZES.stream()
+                .filter(size -> size >= least)
+                .findFirst()
+                .orElse(Collections.max(EjectorPin.SIZES));
+    }
 
-/** The usual size is tried first. Where its pins cannot bear the grip, or are too few, so are the sizes near it. */
-private List<EjectorPin> proposed() {
-List<PinGround.Site> sites = ground.sites();
-int usual = EjectorPin.SIZES.indexOf(Math.min(diameterFor(USUAL_PINS), EjectorPin.sizeWithin(sites.stream().mapToDouble(PinGround.Site::room).max().orElse(0))));
-List<EjectorPin> best = List.of();
-for (int size : new int[] {usual, usual + 1, usual - 1, usual + 2, usual - 2, usual + 3}) {
-if (size >= 0 && size < EjectorPin.SIZES.size() && sufficiency(best) < 1) {
-List<EjectorPin> pins = ofSize(sites, EjectorPin.SIZES.get(size));
-best = sufficiency(pins) > sufficiency(best) ? pins : best;
-}
-}
-return best;
-}
+    /** The usual size is tried first. Where its pins cannot bear the grip, or are too few, so are the sizes near it. */
+    private List<EjectorPin> proposed() {
+        List<PinGround.Site> sites = ground.sites();
+        int usual = EjectorPin.SIZES.indexOf(Math.min(
+                diameterFor(USUAL_PINS),
+                EjectorPin.sizeWithin(
+                        sites.stream().mapToDouble(PinGround.Site::room).max().orElse(0))));
+        List<EjectorPin> best = List.of();
+        for (int size : new int[] {usual, usual + 1, usual - 1, usual + 2, usual - 2, usual + 3}) {
+            if (size >= 0 && size < EjectorPin.SIZES.size() && sufficiency(best) < 1) {
+                List<EjectorPin> pins = ofSize(sites, EjectorPin.SIZES.get(size));
+                best = sufficiency(pins) > sufficiency(best) ? pins : best;
+            }
+        }
+        return best;
+    }
 
-private double sufficiency(List<EjectorPin> pins) {
-return Math.min(1, (double) pins.size() / LEAST_PINS) * Math.min(1, pins.stream().mapToDouble(EjectorPin::area).sum() / Math.max(1, neededArea));
-}
+    private double sufficiency(List<EjectorPin> pins) {
+        return Math.min(1, (double) pins.size() / LEAST_PINS)
+                * Math.min(1, pins.stream().mapToDouble(EjectorPin::area).sum() / Math.max(1, neededArea));
+    }
 
-private List<EjectorPin> ofSize(List<PinGround.Site> sites, double diameter) {
-List<List<PinGround.Site>> groups = candidates(sites, diameter).stream().map(site -> withMirrors(site, diameter)).collect(Collectors.toCollection(ArrayList::new));
-List<Grip.Hold> loads = loads();
-Vector3D centre = Ejection.centre(grip, plan);
-List<EjectorPin> pins = new ArrayList<>();
-double[] spans = new double[loads.size()];
-Arrays.fill(spans, plan.size);
-while (pins.size() < MOST_PINS && (pins.size() < LEAST_PINS || pins.stream().mapToDouble(EjectorPin::area).sum() < neededArea
-|| IntStream.range(0, spans.length).mapToDouble(at -> spans[at] * loads.get(at).force()).sum() > MOST_SPAN * plan.size
-|| Ejection.offCentre(pins, centre) > TILT * plan.size)) {
-double tilt = pins.size() < LEAST_PINS ? plan.size : Math.max(Ejection.offCentre(pins, centre), 1.5 * TILT * plan.size);
-Optional<List<PinGround.Site>> best = groups.stream()
-.filter(group -> Ejection.offCentre(with(pins, group, diameter), centre) < tilt)
-.map(group -> Map.entry(group, worth(group, diameter, pins, loads, spans, centre)))
-.max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
-if (best.isEmpty()) {
-break;
-}
-for (PinGround.Site site : best.get()) {
-pins.add(pin(site, sizeAt(site, diameter)));
-groups.removeIf(group -> group.stream().anyMatch(other -> gap(other.tip(), site.tip()) < (sizeAt(site, diameter) + sizeAt(other, diameter)) / 2 + WEB));
-Arrays.setAll(spans, at -> Math.min(spans[at], gap(loads.get(at).place(), site.tip())));
-}
-}
-return List.copyOf(pins);
-}
+    private List<EjectorPin> ofSize(List<PinGround.Site> sites, double diameter) {
+        List<List<PinGround.Site>> groups = candidates(sites, diameter).stream()
+                .map(site -> withMirrors(site, diameter))
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<Grip.Hold> loads = loads();
+        Vector3D centre = Ejection.centre(grip, plan);
+        List<EjectorPin> pins = new ArrayList<>();
+        double[] spans = new double[loads.size()];
+        Arrays.fill(spans, plan.size);
+        while (pins.size() < MOST_PINS
+                && (pins.size() < LEAST_PINS
+                        || pins.stream().mapToDouble(EjectorPin::area).sum() < neededArea
+                        || IntStream.range(0, spans.length)
+                                        .mapToDouble(
+                                                at -> spans[at] * loads.get(at).force())
+                                        .sum()
+                                > MOST_SPAN * plan.size
+                        || Ejection.offCentre(pins, centre) > TILT * plan.size)) {
+            double tilt = pins.size() < LEAST_PINS
+                    ? plan.size
+                    : Math.max(Ejection.offCentre(pins, centre), 1.5 * TILT * plan.size);
+            Optional<List<PinGround.Site>> best = groups.stream()
+                    .filter(group -> Ejection.offCentre(with(pins, group, diameter), centre) < tilt)
+                    .map(group -> Map.entry(group, worth(group, diameter, pins, loads, spans, centre)))
+                    .max(Map.Entry.comparingByValue())
+                    .map(Map.Entry::getKey);
+            if (best.isEmpty()) {
+                break;
+            }
+            for (PinGround.Site site : best.get()) {
+                pins.add(pin(site, sizeAt(site, diameter)));
+                groups.removeIf(group -> group.stream()
+                        .anyMatch(other -> gap(other.tip(), site.tip())
+                                < (sizeAt(site, diameter) + sizeAt(other, diameter)) / 2 + WEB));
+                Arrays.setAll(spans, at -> Math.min(spans[at], gap(loads.get(at).place(), site.tip())));
+            }
+        }
+        return List.copyOf(pins);
+    }
 
-private double worth(List<PinGround.Site> group, double diameter, List<EjectorPin> pins, List<Grip.Hold> loads, double[] spans, Vector3D centre) {
-double gain = 1e-3 * plan.size;
-for (int at = 0; at < spans.length; at++) {
-double span = spans[at];
-for (PinGround.Site site : group) {
-span = Math.min(span, gap(loads.get(at).place(), site.tip()));
-}
-gain += loads.get(at).force() * (spans[at] - span);
-}
-return Rounding.toDigits(gain / Math.sqrt(group.size()) * quality(group.get(0), diameter) / (1 + Ejection.offCentre(with(pins, group, diameter), centre) / (TILT * plan.size)), 4);
-}
+    private double worth(
+            List<PinGround.Site> group,
+            double diameter,
+            List<EjectorPin> pins,
+            List<Grip.Hold> loads,
+            double[] spans,
+            Vector3D centre) {
+        double gain = 1e-3 * plan.size;
+        for (int at = 0; at < spans.length; at++) {
+            double span = spans[at];
+            for (PinGround.Site site : group) {
+                span = Math.min(span, gap(loads.get(at).place(), site.tip()));
+            }
+            gain += loads.get(at).force() * (spans[at] - span);
+        }
+        return Rounding.toDigits(
+                gain
+                        / Math.sqrt(group.size())
+                        * quality(group.get(0), diameter)
+                        / (1 + Ejection.offCentre(with(pins, group, diameter), centre) / (TILT * plan.size)),
+                4);
+    }
 
-private static List<EjectorPin> with(List<EjectorPin> pins, List<PinGround.Site> group, double diameter) {
-return Stream.concat(pins.stream(), group.stream().map(site -> new EjectorPin(site.tip(), sizeAt(site, diameter), ""))).toList();
-}
+    private static List<EjectorPin> with(List<EjectorPin> pins, List<PinGround.Site> group, double diameter) {
+        return Stream.concat(
+                        pins.stream(),
+                        group.stream().map(site -> new EjectorPin(site.tip(), sizeAt(site, diameter), "")))
+                .toList();
+    }
 
-/** A pin on a rib, a boss or the edge of a wall is worth up to two on a panel, and a thin one is worth less. */
-private double quality(PinGround.Site site, double diameter) {
-return Range.of(1, 2).clamp(site.backing() / wall / 1.5) * sizeAt(site, diameter) / diameter;
-}
+    /** A pin on a rib, a boss or the edge of a wall is worth up to two on a panel, and a thin one is worth less. */
+    private double quality(PinGround.Site site, double diameter) {
+        return Range.of(1, 2).clamp(site.backing() / wall / 1.5) * sizeAt(site, diameter) / diameter;
+    }
 
-/** The best site of each small square. Of equals, that with most room, which is the middle of a boss or a rib. */
-private List<PinGround.Site> candidates(List<PinGround.Site> sites, double diameter) {
-double spacing = TRIED_SPACING * plan.size;
-Comparator<PinGround.Site> better = Comparator.<PinGround.Site>comparingDouble(site -> Rounding.toDigits(quality(site, diameter), 2)).thenComparingDouble(PinGround.Site::room);
-List<PinGround.Site> best = List.copyOf(sites.stream().filter(site -> sizeAt(site, diameter) > 0).collect(Collectors.toMap(
-site -> List.of(Math.rint(plan.middle().vectorTo(site.tip()).getX() / spacing), Math.rint(plan.middle().vectorTo(site.tip()).getY() / spacing)),
-site -> site, BinaryOperator.maxBy(better), LinkedHashMap::new)).values());
-return best.stream().filter(site -> site.room() > 1.5 * diameter || best.stream()
-.noneMatch(other -> gap(other.tip(), site.tip()) < site.room() / 2 && other.room() > 1.1 * site.room() && other.room() < 1.5 * diameter)).toList();
-}
+    /** The best site of each small square. Of equals, that with most room, which is the middle of a boss or a rib. */
+    private List<PinGround.Site> candidates(List<PinGround.Site> sites, double diameter) {
+        double spacing = TRIED_SPACING * plan.size;
+        Comparator<PinGround.Site> better = Comparator.<PinGround.Site>comparingDouble(
+                        site -> Rounding.toDigits(quality(site, diameter), 2))
+                .thenComparingDouble(PinGround.Site::room);
+        List<PinGround.Site> best = List.copyOf(sites.stream()
+                .filter(site -> sizeAt(site, diameter) > 0)
+                .collect(Collectors.toMap(
+                        site -> List.of(
+                                Math.rint(plan.middle().vectorTo(site.tip()).getX() / spacing),
+                                Math.rint(plan.middle().vectorTo(site.tip()).getY() / spacing)),
+                        site -> site,
+                        BinaryOperator.maxBy(better),
+                        LinkedHashMap::new))
+                .values());
+        return best.stream()
+                .filter(site -> site.room() > 1.5 * diameter
+                        || best.stream()
+                                .noneMatch(other -> gap(other.tip(), site.tip()) < site.room() / 2
+                                        && other.room() > 1.1 * site.room()
+                                        && other.room() < 1.5 * diameter))
+                .toList();
+    }
 
-private List<PinGround.Site> withMirrors(PinGround.Site site, double diameter) {
-Vector3D offset = plan.middle().vectorTo(site.tip());
-List<PinGround.Site> group = new ArrayList<>(List.of(site));
-Stream.of(Vector3D.of(-offset.getX(), offset.getY(), 0), Vector3D.of(offset.getX(), -offset.getY(), 0), offset.negate())
-.flatMap(mirrored -> ground.siteAt(plan.middle().add(mirrored)).stream())
-.filter(image -> Math.abs(image.tip().getZ() - site.tip().getZ()) < wall / 4 && image.room() >= sizeAt(site, diameter))
-.forEachOrdered(image -> {
-if (group.stream().allMatch(other -> gap(other.tip(), image.tip()) > 2 * diameter + WEB)) {
-group.add(image);
-}
-});
-return group;
-}
+    private List<PinGround.Site> withMirrors(PinGround.Site site, double diameter) {
+        Vector3D offset = plan.middle().vectorTo(site.tip());
+        List<PinGround.Site> group = new ArrayList<>(List.of(site));
+        Stream.of(
+                        Vector3D.of(-offset.getX(), offset.getY(), 0),
+                        Vector3D.of(offset.getX(), -offset.getY(), 0),
+                        offset.negate())
+                .flatMap(mirrored -> ground.siteAt(plan.middle().add(mirrored)).stream())
+                .filter(image -> Math.abs(image.tip().getZ() - site.tip().getZ()) < wall / 4
+                        && image.room() >= sizeAt(site, diameter))
+                .forEachOrdered(image -> {
+                    if (group.stream().allMatch(other -> gap(other.tip(), image.tip()) > 2 * diameter + WEB)) {
+                        group.add(image);
+                    }
+                });
+        return group;
+    }
 
-/** A die has pins of one size, and of half that where there is less room. Zero if neither fits. */
-private static double sizeAt(PinGround.Site site, double diameter) {
-double small = Math.max(EjectorPin.SIZES.get(0), EjectorPin.sizeWithin(diameter / 2));
-return site.room() >= diameter ? diameter : site.room() >= small ? small : 0;
-}
+    /** A die has pins of one size, and of half that where there is less room. Zero if neither fits. */
+    private static double sizeAt(PinGround.Site site, double diameter) {
+        double small = Math.max(EjectorPin.SIZES.get(0), EjectorPin.sizeWithin(diameter / 2));
+        return site.room() >= diameter ? diameter : site.room() >= small ? small : 0;
+    }
 
-/** Shares of one whole: three quarters on the grip, if there is one, and the rest spread over the casting, which may stick anywhere. */
-private List<Grip.Hold> loads() {
-int stride = grip.holds().size() / LOADS + 1;
-List<Grip.Hold> held = IntStream.range(0, grip.holds().size()).filter(at -> at % stride == 0).mapToObj(grip.holds()::get).toList();
-double force = held.stream().mapToDouble(Grip.Hold::force).sum();
-return Stream.concat(held.stream().map(hold -> new Grip.Hold(hold.place(), 0.75 * hold.force() / force)),
-SurfaceSample.spread(plan.casting.mesh(), LOADS).stream().map(sample -> new Grip.Hold(sample.point(), (held.isEmpty() ? 1 : 0.25) / LOADS))).toList();
-}
+    /** Shares of one whole: three quarters on the grip, if there is one, and the rest spread over the casting, which may stick anywhere. */
+    private List<Grip.Hold> loads() {
+        int stride = grip.holds().size() / LOADS + 1;
+        List<Grip.Hold> held = IntStream.range(0, grip.holds().size())
+                .filter(at -> at % stride == 0)
+                .mapToObj(grip.holds()::get)
+                .toList();
+        double force = held.stream().mapToDouble(Grip.Hold::force).sum();
+        return Stream.concat(
+                        held.stream().map(hold -> new Grip.Hold(hold.place(), 0.75 * hold.force() / force)),
+                        SurfaceSample.spread(plan.casting.mesh(), LOADS).stream()
+                                .map(sample -> new Grip.Hold(sample.point(), (held.isEmpty() ? 1 : 0.25) / LOADS)))
+                .toList();
+    }
 
-/** One on each overflow, one on each runner over the biscuit, and more along the runners, but none through a slide. */
-private List<EjectorPin> onFeed(FeedSystem feed, UnaryOperator<Vector3D> onParting) {
-double inCore = Math.max(0, plan.up.getZ());
-List<EjectorPin> wanted = new ArrayList<>();
-for (Runner runner : feed.runners()) {
-int last = runner.path().size() - 1;
-int count = (int) Math.ceil(runner.length() / RUNNER_SPACING);
-for (int number = 0; number <= count; number++) {
-int at = 1 + (last - 2) * number / count;
-RunnerSection section = runner.sections().get(at);
-double room = Math.min(0.7 * section.top(), 1.8 * Math.min(runner.path().get(0).distance(runner.path().get(at)), runner.path().get(last).distance(runner.path().get(at))));
-wanted.add(new EjectorPin(onParting.apply(runner.path().get(at)).add(inCore * section.depth(), plan.up), EjectorPin.sizeWithin(room), "runner"));
-}
-}
-feed.overflows().forEach(overflow -> wanted.add(new EjectorPin(overflow.centre().add(inCore * overflow.depth(), plan.up), EjectorPin.sizeWithin(Math.min(8, 0.55 * overflow.width())), "overflow")));
-List<EjectorPin> pins = new ArrayList<>();
-for (EjectorPin pin : wanted) {
-if (pin.diameter() > 0 && (inCore > 0 || !plan.lanes.isWithinDistance(Footprints.point(pin.tip()), pin.diameter())) && pins.stream().allMatch(other -> gap(other.tip(), pin.tip()) > (other.diameter() + pin.diameter()) / 2 + WEB)) {
-pins.add(pin);
-}
-}
-return List.copyOf(pins);
-}
+    /** One on each overflow, one on each runner over the biscuit, and more along the runners, but none through a slide. */
+    private List<EjectorPin> onFeed(FeedSystem feed, UnaryOperator<Vector3D> onParting) {
+        double inCore = Math.max(0, plan.up.getZ());
+        List<EjectorPin> wanted = new ArrayList<>();
+        for (Runner runner : feed.runners()) {
+            int last = runner.path().size() - 1;
+            int count = (int) Math.ceil(runner.length() / RUNNER_SPACING);
+            for (int number = 0; number <= count; number++) {
+                int at = 1 + (last - 2) * number / count;
+                RunnerSection section = runner.sections().get(at);
+                double room = Math.min(
+                        0.7 * section.top(),
+                        1.8
+                                * Math.min(
+                                        runner.path()
+                                                .get(0)
+                                                .distance(runner.path().get(at)),
+                                        runner.path()
+                                                .get(last)
+                                                .distance(runner.path().get(at))));
+                wanted.add(new EjectorPin(
+                        onParting.apply(runner.path().get(at)).add(inCore * section.depth(), plan.up),
+                        EjectorPin.sizeWithin(room),
+                        "runner"));
+            }
+        }
+        feed.overflows()
+                .forEach(overflow -> wanted.add(new EjectorPin(
+                        overflow.centre().add(inCore * overflow.depth(), plan.up),
+                        EjectorPin.sizeWithin(Math.min(8, 0.55 * overflow.width())),
+                        "overflow")));
+        List<EjectorPin> pins = new ArrayList<>();
+        for (EjectorPin pin : wanted) {
+            if (pin.diameter() > 0
+                    && (inCore > 0 || !plan.lanes.isWithinDistance(Footprints.point(pin.tip()), pin.diameter()))
+                    && pins.stream()
+                            .allMatch(other ->
+                                    gap(other.tip(), pin.tip()) > (other.diameter() + pin.diameter()) / 2 + WEB)) {
+                pins.add(pin);
+            }
+        }
+        return List.copyOf(pins);
+    }
 
-private static double gap(Vector3D one, Vector3D other) {
-double across = one.getX() - other.getX();
-double along = one.getY() - other.getY();
-return Math.sqrt(across * across + along * along);
-}
+    private static double gap(Vector3D one, Vector3D other) {
+        double across = one.getX() - other.getX();
+        double along = one.getY() - other.getY();
+        return Math.sqrt(across * across + along * along);
+    }
 }

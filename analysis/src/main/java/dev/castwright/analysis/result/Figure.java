@@ -35,9 +35,9 @@ public record Figure(String key, String label, Object value, String unit) {
 
     /** Labels and texts for people: one pair, or one for each row of a table. */
     public List<List<String>> lines(Lengths lengths) {
-if (label.isEmpty()) {
-return List.of();
-}
+        if (label.isEmpty()) {
+            return List.of();
+        }
         if (value instanceof Rows table) {
             return IntStream.range(0, table.rows.size())
                     .mapToObj(row -> List.of(

@@ -13,4 +13,5 @@ public sealed interface Layer
                 Table,
                 Chart,
                 PartingCurves,
-                Frames, PlanDrawing {}
+                Frames,
+                PlanDrawing {}

@@ -1,16 +1,14 @@
 package dev.castwright.analysis.shot;
-import dev.castwright.analysis.machine.PressureFlow;
 
 import dev.castwright.analysis.alloy.AlloyValue;
 import dev.castwright.analysis.gate.Gate;
 import dev.castwright.analysis.gate.SeatedGate;
-import dev.castwright.analysis.result.Chart;
+import dev.castwright.analysis.machine.PressureFlow;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.Result;
-import dev.castwright.analysis.result.Scale;
 import dev.castwright.analysis.result.Working;
 import dev.castwright.analysis.undercut.Undercuts;
 import dev.castwright.geometry.Internal;
@@ -43,13 +41,14 @@ public final class Shot implements Result {
 
     private final PressureFlow lines;
 
-private Shot(Part part, Undercuts undercuts, List<Gate> gates, ShotSettings settings, Progress progress) {
+    private Shot(Part part, Undercuts undercuts, List<Gate> gates, ShotSettings settings, Progress progress) {
         this.part = part;
         this.undercuts = undercuts;
         machine = settings.machine();
         sheet = new ShotSheet(
                 undercuts.volume(), undercuts.die().walls(progress).typicalWall(), settings);
-        double area = gates.isEmpty() ? sheet.gateArea
+        double area = gates.isEmpty()
+                ? sheet.gateArea
                 : settings.cavities()
                         * gates.stream()
                                 .mapToDouble(gate ->
@@ -66,8 +65,8 @@ private Shot(Part part, Undercuts undercuts, List<Gate> gates, ShotSettings sett
                         sheet.flow,
                         area);
         lines = sheet.formulas.lines(sheet.flow, area, machine.pressure(), machine.flow());
-double greatestFlow = lines.greatestFlow();
-double quickest = machine.hasLine()
+        double greatestFlow = lines.greatestFlow();
+        double quickest = machine.hasLine()
                 ? sheet.steps.step(
                         "Quickest fill on the machine",
                         "t = Vl / Qm",
@@ -201,5 +200,4 @@ double quickest = machine.hasLine()
     private void flag(FindingKind kind, String title, double value, double limit, String remark) {
         findings.add(new Finding(kind, part.mesh().landmark(), part.bounds(), value, limit, title, remark, List.of()));
     }
-
-    }
+}

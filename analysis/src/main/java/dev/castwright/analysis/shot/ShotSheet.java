@@ -1,30 +1,22 @@
 package dev.castwright.analysis.shot;
-import dev.castwright.analysis.result.Worksheet;
-import dev.castwright.analysis.machine.MachineFit;
-import dev.castwright.analysis.machine.ShotFormulas;
 
 import dev.castwright.analysis.alloy.AlloyValue;
-import dev.castwright.analysis.result.Working;
-import dev.castwright.geometry.InputException;
+import dev.castwright.analysis.machine.MachineFit;
+import dev.castwright.analysis.machine.ShotFormulas;
+import dev.castwright.analysis.result.Worksheet;
 import dev.castwright.geometry.PublicApi;
 import dev.castwright.geometry.text.Wording;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** The formulas of a shot, each kept with its inputs. The gates' area is that of all cavities together. */
 @PublicApi
 public final class ShotSheet {
-    
-    
+
     private static final double CLAMP_MARGIN_WITH_SLIDES = 1.25;
 
     final ShotSettings settings;
     final Worksheet steps = new Worksheet();
-final ShotFormulas formulas;
+    final ShotFormulas formulas;
 
     /** In grams, millimetres, cm³, milliseconds, metres a second, litres a second and mm². */
     final double mass;
@@ -40,7 +32,7 @@ final ShotFormulas formulas;
     /** Of a casting with a volume in mm³ and a typical wall in millimetres. */
     public ShotSheet(double castingVolume, double typicalWall, ShotSettings settings) {
         this.settings = settings;
-formulas = new ShotFormulas(settings.alloy(), steps);
+        formulas = new ShotFormulas(settings.alloy(), steps);
         wall = Objects.requireNonNullElse(settings.wall(), typicalWall);
         mass = steps.step(
                 "Mass of a casting",
@@ -61,14 +53,21 @@ formulas = new ShotFormulas(settings.alloy(), steps);
                 settings.overflow() / 100,
                 get(AlloyValue.LIQUID_DENSITY) / 1000);
         fillTime = settings.fillTime() == null ? formulas.fillTime(wall) : settings.fillTime();
-gateSpeed = Objects.requireNonNullElseGet(settings.gateSpeed(), formulas::gateSpeed);
-flow = steps.step("Flow", "Q = Vl / t", "l/s", volume / fillTime, "%s cm\u00B3 / %s ms", volume, fillTime);
+        gateSpeed = Objects.requireNonNullElseGet(settings.gateSpeed(), formulas::gateSpeed);
+        flow = steps.step("Flow", "Q = Vl / t", "l/s", volume / fillTime, "%s cm\u00B3 / %s ms", volume, fillTime);
         gateArea = formulas.gateArea(flow, gateSpeed);
-double ratio = get(AlloyValue.RUNNER_RATIO);
-runnerArea = steps.step("Runner area", "Ar = " + Wording.number(ratio) + " \u00D7 A", "mm\u00B2", ratio * gateArea, "%s \u00D7 %s mm\u00B2", ratio, gateArea);
-}
+        double ratio = get(AlloyValue.RUNNER_RATIO);
+        runnerArea = steps.step(
+                "Runner area",
+                "Ar = " + Wording.number(ratio) + " \u00D7 A",
+                "mm\u00B2",
+                ratio * gateArea,
+                "%s \u00D7 %s mm\u00B2",
+                ratio,
+                gateArea);
+    }
 
-/** In mm². */
+    /** In mm². */
     public double gateArea() {
         return gateArea;
     }
@@ -76,7 +75,7 @@ runnerArea = steps.step("Runner area", "Ar = " + Wording.number(ratio) + " \u00D
     /** In kN, for one casting's projected area in mm². */
     double clamp(double projected, boolean slides) {
         double pressure = Objects.requireNonNullElseGet(settings.pressure(), formulas::pressure);
-double margin = slides ? CLAMP_MARGIN_WITH_SLIDES : MachineFit.CLAMP_MARGIN;
+        double margin = slides ? CLAMP_MARGIN_WITH_SLIDES : MachineFit.CLAMP_MARGIN;
         return steps.step(
                 slides ? "Clamp force, with side cores" : "Clamp force",
                 "F = cavities \u00D7 projected area \u00D7 p \u00D7 margin",
@@ -92,5 +91,4 @@ double margin = slides ? CLAMP_MARGIN_WITH_SLIDES : MachineFit.CLAMP_MARGIN;
     double get(AlloyValue value) {
         return settings.alloy().get(value);
     }
-
-    }
+}

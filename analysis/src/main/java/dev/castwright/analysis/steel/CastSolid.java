@@ -39,7 +39,8 @@ public record CastSolid(Vector3D centre, Bounds3D extent, double volume, String 
                                 at -> skins.get(at).nearest(filling.centre()).distance()))
                         .map(undercuts::get)
                         .map(undercut -> of(filling, undercut.reason(), undercut.chosen() ? "" : Remedies.of(undercut)))
-                        .orElseGet(() -> of(filling, "No sound steel could be drawn out of it.", Remedies.OPEN_ALONG_PULL)));
+                        .orElseGet(() ->
+                                of(filling, "No sound steel could be drawn out of it.", Remedies.OPEN_ALONG_PULL)));
         return Stream.concat(
                         filled,
                         plugs.stream()

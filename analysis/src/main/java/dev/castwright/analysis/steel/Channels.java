@@ -1,6 +1,7 @@
 package dev.castwright.analysis.steel;
-import java.util.List;
+
 import dev.castwright.geometry.mesh.TriangleMesh;
+import java.util.List;
 
 /**
  * What is cut into the halves besides the casting, in the die's axes. Solids of one list may overlap.
@@ -12,10 +13,16 @@ import dev.castwright.geometry.mesh.TriangleMesh;
  * @param ejectors the plate and its pins, which reach through the casting and are trimmed to it
  * @param stroke in millimetres, of the ejectors
  */
-public record Channels(List<TriangleMesh> metal, List<TriangleMesh> vents, double ventDepth, List<Integer> passedSlides, List<TriangleMesh> ejectors, double stroke) {
-static final Channels NONE = new Channels(List.of(), List.of(), 0, List.of(), List.of(), 0);
+public record Channels(
+        List<TriangleMesh> metal,
+        List<TriangleMesh> vents,
+        double ventDepth,
+        List<Integer> passedSlides,
+        List<TriangleMesh> ejectors,
+        double stroke) {
+    static final Channels NONE = new Channels(List.of(), List.of(), 0, List.of(), List.of(), 0);
 
-boolean areInCore() {
-return ventDepth > 0;
-}
+    boolean areInCore() {
+        return ventDepth > 0;
+    }
 }

@@ -11,7 +11,7 @@ public record DiePiece(String name, Kind kind, TriangleMesh mesh) {
         CAVITY,
         SLIDE,
         LIFTER,
-/** The pins with their plate. */
-EJECTORS
-}
+        /** The pins with their plate. */
+        EJECTORS
+    }
 }

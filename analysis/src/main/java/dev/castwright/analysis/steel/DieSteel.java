@@ -1,7 +1,4 @@
 package dev.castwright.analysis.steel;
-import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
-import java.util.Optional;
-import dev.castwright.geometry.mesh.Boxes;
 
 import dev.castwright.analysis.cure.CurePlan;
 import dev.castwright.analysis.cure.CuredUndercut;
@@ -9,10 +6,13 @@ import dev.castwright.analysis.cure.PluggedCasting;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.io.Choices;
+import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.Segment;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 
 /**
  * A complete die, as closed solids that fill the insert, with the sequence in which they come apart.
@@ -23,7 +23,9 @@ import java.util.Map;
  * @param parting the outer line first
  * @param faults none, unless even casting its undercuts solid has not made it open
  */
-public record DieSteel(SteelShaping shaping, CurePlan plan,
+public record DieSteel(
+        SteelShaping shaping,
+        CurePlan plan,
         List<DiePiece> pieces,
         List<Slide> slides,
         List<Lifter> lifters,
@@ -42,33 +44,49 @@ public record DieSteel(SteelShaping shaping, CurePlan plan,
      */
     public static DieSteel of(
             PluggedCasting casting, Frame frame, CurePlan plan, List<Segment> drawn, Progress progress) {
-        SteelShaping shaping =
-                new SteelShaping(casting, frame, drawn, progress.muted());
+        SteelShaping shaping = new SteelShaping(casting, frame, drawn, progress.muted());
         DieSteel die = shaping.shape(plan, progress);
         for (Optional<CurePlan> next = die.fallback(); next.isPresent(); next = die.fallback()) {
-die = shaping.shape(next.get(), progress.muted());
-}
-return die;
-}
+            die = shaping.shape(next.get(), progress.muted());
+        }
+        return die;
+    }
 
-/** The same die, made larger by a transform that scales it evenly. */
-public DieSteel grown(AffineTransformMatrix3D growth) {
-double factor = Math.cbrt(growth.determinant());
-return new DieSteel(shaping, plan,
-pieces.stream().map(piece -> new DiePiece(piece.name(), piece.kind(), piece.mesh().transform(growth))).toList(),
-slides, lifters, castSolid,
-parting.stream().map(line -> new PartingLine(line.points().stream().map(growth::apply).toList(), line.outer(), factor * line.step())).toList(),
-shutOffs, opening.times(factor), knifeEdges, faults, warnings);
-}
+    /** The same die, made larger by a transform that scales it evenly. */
+    public DieSteel grown(AffineTransformMatrix3D growth) {
+        double factor = Math.cbrt(growth.determinant());
+        return new DieSteel(
+                shaping,
+                plan,
+                pieces.stream()
+                        .map(piece -> new DiePiece(
+                                piece.name(), piece.kind(), piece.mesh().transform(growth)))
+                        .toList(),
+                slides,
+                lifters,
+                castSolid,
+                parting.stream()
+                        .map(line -> new PartingLine(
+                                line.points().stream().map(growth::apply).toList(), line.outer(), factor * line.step()))
+                        .toList(),
+                shutOffs,
+                opening.times(factor),
+                knifeEdges,
+                faults,
+                warnings);
+    }
 
-private Optional<CurePlan> fallback() {
-List<CuredUndercut> stuck = atFault();
-return stuck.isEmpty()
-? Optional.of(atKnifeEdge()).filter(sharp -> !sharp.isEmpty()).map(sharp -> plan.givingUp(sharp, "Its slide would leave a knife edge."))
-: Optional.of(plan.givingUp(stuck, "Its " + Choices.name(stuck.get(0).cure()) + " could not be drawn clear."));
-}
+    private Optional<CurePlan> fallback() {
+        List<CuredUndercut> stuck = atFault();
+        return stuck.isEmpty()
+                ? Optional.of(atKnifeEdge())
+                        .filter(sharp -> !sharp.isEmpty())
+                        .map(sharp -> plan.givingUp(sharp, "Its slide would leave a knife edge."))
+                : Optional.of(plan.givingUp(
+                        stuck, "Its " + Choices.name(stuck.get(0).cure()) + " could not be drawn clear."));
+    }
 
-/** The undercuts of the last slide or lifter in each fault. */
+    /** The undercuts of the last slide or lifter in each fault. */
     private List<CuredUndercut> atFault() {
         Map<String, List<CuredUndercut>> moving = new LinkedHashMap<>();
         slides.forEach(slide -> moving.put(slide.piece().name(), slide.undercuts()));
@@ -78,12 +96,21 @@ return stuck.isEmpty()
                         .filter(piece -> fault.pieces().contains(piece.getKey()))
                         .reduce((earlier, later) -> later)
                         .stream())
-                .flatMap(piece -> piece.getValue().stream()) .distinct() .toList(); }
+                .flatMap(piece -> piece.getValue().stream())
+                .distinct()
+                .toList();
+    }
 
-/** Those of the last slide that reaches to a knife edge. */
-private List<CuredUndercut> atKnifeEdge() {
-return slides.stream()
-.filter(slide -> knifeEdges.stream().anyMatch(edge -> slide.piece().mesh().bounds().intersects(Boxes.grown(edge.extent(), KnifeEdge.THICKNESS))))
-.reduce((earlier, later) -> later).map(Slide::undercuts).orElse(List.of());
-}
+    /** Those of the last slide that reaches to a knife edge. */
+    private List<CuredUndercut> atKnifeEdge() {
+        return slides.stream()
+                .filter(slide -> knifeEdges.stream()
+                        .anyMatch(edge -> slide.piece()
+                                .mesh()
+                                .bounds()
+                                .intersects(Boxes.grown(edge.extent(), KnifeEdge.THICKNESS))))
+                .reduce((earlier, later) -> later)
+                .map(Slide::undercuts)
+                .orElse(List.of());
+    }
 }

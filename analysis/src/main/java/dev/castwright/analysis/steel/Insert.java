@@ -1,10 +1,10 @@
 package dev.castwright.analysis.steel;
-import dev.castwright.geometry.cut.MeshOffset;
 
 import dev.castwright.analysis.casting.CastingSurface;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.cut.LinearSweep;
+import dev.castwright.geometry.cut.MeshOffset;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.PolygonTriangles;
@@ -42,25 +42,33 @@ final class Insert {
     final double slack;
 
     Insert(CastingSurface surface, Frame frame, Progress progress) {
-this(surface, frame, TriangleTree.of(surface.tree().mesh().transform(frame.placement().inverse()), progress), List.of());
-}
+        this(
+                surface,
+                frame,
+                TriangleTree.of(
+                        surface.tree().mesh().transform(frame.placement().inverse()), progress),
+                List.of());
+    }
 
-private Insert(CastingSurface surface, Frame frame, TriangleTree casting, List<Vector3D> held) {
+    private Insert(CastingSurface surface, Frame frame, TriangleTree casting, List<Vector3D> held) {
         this.surface = surface;
         this.frame = frame;
         this.casting = casting;
         double longest = Boxes.longestSide(casting.mesh().bounds());
-        box = Bounds3D.builder().add(Boxes.grown(casting.mesh().bounds(), Math.max(MARGIN_SHARE * longest, Math.min(MARGIN, longest)))).addAll(held).build();
+        box = Bounds3D.builder()
+                .add(Boxes.grown(casting.mesh().bounds(), Math.max(MARGIN_SHARE * longest, Math.min(MARGIN, longest))))
+                .addAll(held)
+                .build();
         overlap = OVERLAP_SHARE * Boxes.longestSide(box);
         slack = surface.greatestSlack() + overlap;
     }
 
     /** The same, grown to hold a box. */
-Insert holding(Bounds3D room) {
-return new Insert(surface, frame, casting, List.of(room.getMin(), room.getMax()));
-}
+    Insert holding(Bounds3D room) {
+        return new Insert(surface, frame, casting, List.of(room.getMin(), room.getMax()));
+    }
 
-/** A mesh that is given in the part's axes. */
+    /** A mesh that is given in the part's axes. */
     TriangleMesh local(TriangleMesh mesh) {
         return mesh.transform(frame.placement().inverse());
     }
@@ -84,11 +92,11 @@ return new Insert(surface, frame, casting, List.of(room.getMin(), room.getMax())
     }
 
     /** A solid with its faces moved in by the overlap. */
-TriangleMesh shrunk(TriangleMesh solid) {
-return MeshOffset.of(solid.flip(triangle -> true), overlap).flip(triangle -> true);
-}
+    TriangleMesh shrunk(TriangleMesh solid) {
+        return MeshOffset.of(solid.flip(triangle -> true), overlap).flip(triangle -> true);
+    }
 
-/** About so many points, spread just off some of the casting's surface. */
+    /** About so many points, spread just off some of the casting's surface. */
     List<SurfaceSample> justOff(TriangleMesh skin, int count) {
         return SurfaceSample.spread(skin, count).stream()
                 .map(sample ->

@@ -1,19 +1,5 @@
 package dev.castwright.analysis.steel;
 
-import dev.castwright.geometry.Progress;
-import dev.castwright.geometry.collection.DisjointSets;
-import dev.castwright.geometry.concurrent.Parallel;
-import dev.castwright.geometry.mesh.SurfaceSample;
-import dev.castwright.geometry.mesh.TriangleMesh;
-import dev.castwright.geometry.search.Hit;
-import dev.castwright.geometry.search.TriangleTree;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -25,5 +11,4 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 public record KnifeEdge(String piece, Vector3D centre, Bounds3D extent, double area) {
     /** In millimetres. */
     public static final double THICKNESS = 0.5;
-
-    }
+}

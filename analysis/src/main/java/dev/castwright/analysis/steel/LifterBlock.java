@@ -1,5 +1,4 @@
 package dev.castwright.analysis.steel;
-import java.util.stream.IntStream;
 
 import dev.castwright.analysis.cure.CuredUndercut;
 import dev.castwright.geometry.curve.Frame;
@@ -7,8 +6,8 @@ import dev.castwright.geometry.curve.Range;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -70,9 +69,11 @@ record LifterBlock(TriangleMesh room, Vector3D way, double slope, double depth, 
                     Range.of(box.getMin().getX(), back.applyAsDouble(height)).at(share(at / GRID)),
                     across.at(share(at / (GRID * GRID))),
                     height);
-            return insert.casting.cast(point, way, stroke * slope) != null && insert.metal(point, Insert.DOWN) != null && insert.casting.winding(point) <= 0;
-});
-double side = across.low();
+            return insert.casting.cast(point, way, stroke * slope) != null
+                    && insert.metal(point, Insert.DOWN) != null
+                    && insert.casting.winding(point) <= 0;
+        });
+        double side = across.low();
         double deepest = box.getMin().getX() - insert.slack;
         List<Vector3D> section = List.of(
                 frame.point(deepest, side, bottom),
@@ -85,7 +86,8 @@ double side = across.low();
                 Insert.prism(section, frame.y(), across.high()),
                 way,
                 slope,
-                box.getDiagonal().getX() - 2 * insert.overlap, hasRoom);
+                box.getDiagonal().getX() - 2 * insert.overlap,
+                hasRoom);
     }
 
     private static double share(int step) {

@@ -21,16 +21,21 @@ public record Opening(List<Step> steps, double stroke, double ejection) {
     public record Step(String title, Map<String, Vector3D> moves) {}
 
     /** The same for a die that is so many times as large. */
-Opening times(double factor) {
-return new Opening(steps.stream().map(step -> {
-Map<String, Vector3D> moves = new LinkedHashMap<>(step.moves);
-moves.replaceAll((name, move) -> move.multiply(factor));
-return new Step(step.title, moves);
-}).toList(), factor * stroke, factor * ejection);
-}
+    Opening times(double factor) {
+        return new Opening(
+                steps.stream()
+                        .map(step -> {
+                            Map<String, Vector3D> moves = new LinkedHashMap<>(step.moves);
+                            moves.replaceAll((name, move) -> move.multiply(factor));
+                            return new Step(step.title, moves);
+                        })
+                        .toList(),
+                factor * stroke,
+                factor * ejection);
+    }
 
-/**
- * Afterwards the casting is clear of all steel along the pull, so it can drop out.
+    /**
+     * Afterwards the casting is clear of all steel along the pull, so it can drop out.
      *
      * @param lifted in millimetres: the stroke for which the lifters and the ejectors were shaped
      */
@@ -58,11 +63,14 @@ return new Step(step.title, moves);
             }
         }
         double clear = Math.max(0, casting.getMax().getZ() - lowest) + LifterBlock.CLEARANCE;
-        List<String> ejectors = pieces.stream().filter(piece -> piece.kind() == DiePiece.Kind.EJECTORS).map(DiePiece::name).toList();
-boolean carried = !lifters.isEmpty() || !ejectors.isEmpty();
-double ejection = carried ? lifted : clear;
-double takeOff = carried ? clear : 0;
-double stroke = highest - casting.getMin().getZ() + ejection + takeOff + LifterBlock.CLEARANCE;
+        List<String> ejectors = pieces.stream()
+                .filter(piece -> piece.kind() == DiePiece.Kind.EJECTORS)
+                .map(DiePiece::name)
+                .toList();
+        boolean carried = !lifters.isEmpty() || !ejectors.isEmpty();
+        double ejection = carried ? lifted : clear;
+        double takeOff = carried ? clear : 0;
+        double stroke = highest - casting.getMin().getZ() + ejection + takeOff + LifterBlock.CLEARANCE;
         String part = pieces.get(SteelCells.CASTING).name();
         Map<String, Vector3D> withdrawn = new LinkedHashMap<>();
         slides.forEach(
@@ -71,7 +79,7 @@ double stroke = highest - casting.getMin().getZ() + ejection + takeOff + LifterB
         leaving.forEach(name -> parted.put(name, pull.multiply(-stroke)));
         Map<String, Vector3D> ejected = new LinkedHashMap<>(Map.of(part, pull.multiply(-ejection)));
         ejectors.forEach(name -> ejected.put(name, pull.multiply(-ejection)));
-lifters.forEach(lifter -> ejected.put(
+        lifters.forEach(lifter -> ejected.put(
                 lifter.piece().name(),
                 pull.multiply(-ejection)
                         .add(ejection * lifter.slope(), lifter.undercut().direction())));
@@ -85,7 +93,8 @@ lifters.forEach(lifter -> ejected.put(
                                                 : "The casting is ejected, and the lifters move in",
                                         ejected),
                                 new Step(
-                                        "The casting is taken off the " + (ejectors.isEmpty() ? "lifters" : "pins"), carried ? Map.of(part, pull.multiply(-takeOff)) : Map.of()))
+                                        "The casting is taken off the " + (ejectors.isEmpty() ? "lifters" : "pins"),
+                                        carried ? Map.of(part, pull.multiply(-takeOff)) : Map.of()))
                         .filter(step -> !step.moves.isEmpty())
                         .toList(),
                 stroke,

@@ -1,15 +1,15 @@
 package dev.castwright.analysis.steel;
-import java.util.Arrays;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.curve.Range;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.mesh.VectorMath;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /**
  * A prism of a slide's room, from a flat front outwards without end.
@@ -19,20 +19,28 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  */
 record Pad(Frame frame, List<Vector3D> section, double front) {
     /** The one whose section is the convex hull of a shape. */
-static Pad round(Frame frame, Geometry shape, double front) {
-return new Pad(frame, Arrays.stream(shape.convexHull().reverse().getCoordinates()).skip(1).map(corner -> Vector3D.of(corner.x, corner.y, 0)).toList(), front);
-}
+    static Pad round(Frame frame, Geometry shape, double front) {
+        return new Pad(
+                frame,
+                Arrays.stream(shape.convexHull().reverse().getCoordinates())
+                        .skip(1)
+                        .map(corner -> Vector3D.of(corner.x, corner.y, 0))
+                        .toList(),
+                front);
+    }
 
-/** What fills the gap to another of the same slide, where that is under a width in millimetres. */
-Optional<Pad> webTo(Pad other, double width) {
-Geometry one = shape();
-Geometry two = other.shape();
-return Optional.of(one.buffer(width, 1).intersection(two.buffer(width, 1)).intersection(one.union(two).convexHull()))
-.filter(web -> web.getArea() > width * width && !one.intersects(two))
-.map(web -> round(frame, web, Math.max(front, other.front)));
-}
+    /** What fills the gap to another of the same slide, where that is under a width in millimetres. */
+    Optional<Pad> webTo(Pad other, double width) {
+        Geometry one = shape();
+        Geometry two = other.shape();
+        return Optional.of(one.buffer(width, 1)
+                        .intersection(two.buffer(width, 1))
+                        .intersection(one.union(two).convexHull()))
+                .filter(web -> web.getArea() > width * width && !one.intersects(two))
+                .map(web -> round(frame, web, Math.max(front, other.front)));
+    }
 
-/** The stretch of a ray that is within it, as distances from the start, if there is one. */
+    /** The stretch of a ray that is within it, as distances from the start, if there is one. */
     Optional<Range> crossedBy(Vector3D start, Vector3D way) {
         Vector3D from = frame.local(start);
         Vector3D along = frame.components(way);
@@ -69,7 +77,7 @@ return Optional.of(one.buffer(width, 1).intersection(two.buffer(width, 1)).inter
                 end);
     }
 
-private Geometry shape() {
-return new GeometryFactory().createPolygon(Insert.AXES.ring(section));
-}
+    private Geometry shape() {
+        return new GeometryFactory().createPolygon(Insert.AXES.ring(section));
+    }
 }

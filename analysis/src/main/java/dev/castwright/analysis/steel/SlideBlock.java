@@ -57,9 +57,9 @@ final class SlideBlock {
 
     private static final double LEAST_MARGIN = 3;
     /** In millimetres, between two noses. */
-private static final double NARROWEST_GAP = 3 * KnifeEdge.THICKNESS;
+    private static final double NARROWEST_GAP = 3 * KnifeEdge.THICKNESS;
 
-/** The sides that the cavity half leaves have 3° of draft. */
+    /** The sides that the cavity half leaves have 3° of draft. */
     private static final double TAPER = Math.tan(Math.toRadians(3));
     /** The sine of 5°. */
     private static final double LEVEL = 0.087;
@@ -99,11 +99,11 @@ private static final double NARROWEST_GAP = 3 * KnifeEdge.THICKNESS;
     private final Insert insert;
     private final double margin;
     private final List<TriangleMesh> skins;
-    
-/** The noses, and the webs between them. */
-private final List<Pad> tips;
 
-private final List<Body> own;
+    /** The noses, and the webs between them. */
+    private final List<Pad> tips;
+
+    private final List<Body> own;
     /** The same, with those that are near each other made one. */
     private final List<Body> merged = new ArrayList<>();
 
@@ -121,7 +121,7 @@ private final List<Body> own;
         samples = skins.stream().map(skin -> insert.justOff(skin, SAMPLES)).toList();
         noses = IntStream.range(0, skins.size()).mapToObj(this::nose).toList();
         tips = Stream.concat(noses.stream(), webs()).toList();
-own = IntStream.range(0, skins.size()).mapToObj(this::body).toList();
+        own = IntStream.range(0, skins.size()).mapToObj(this::body).toList();
         for (Body body : own.stream()
                 .sorted(Comparator.comparingDouble(body -> body.across.low()))
                 .toList()) {
@@ -160,7 +160,9 @@ own = IntStream.range(0, skins.size()).mapToObj(this::body).toList();
             case SHOULDERED -> own;
             case PINS -> List.of();
         };
-        return Stream.concat(tips.stream(), bodies.stream()
+        return Stream.concat(
+                        tips.stream(),
+                        bodies.stream()
                                 .map(body ->
                                         block(body.across, body.up, body.up.low(), up -> front(body, body.across, up))))
                 .toList();
@@ -218,18 +220,20 @@ own = IntStream.range(0, skins.size()).mapToObj(this::body).toList();
         Geometry hull = new ConvexHull(corners, new GeometryFactory()).getConvexHull();
         boolean exact = standsOut(undercut) && hull.getArea() > insert.slack * hull.getLength();
         Geometry ring = DouglasPeuckerSimplifier.simplify(
-                        exact ? hull : hull.buffer(4 * insert.slack, 2), exact ? insert.overlap : 2 * insert.slack);
+                exact ? hull : hull.buffer(4 * insert.slack, 2), exact ? insert.overlap : 2 * insert.slack);
         return Pad.round(frame, ring, frame.bounds(skin).getMin().getZ() - insert.slack);
     }
 
     /** Two noses that are close are joined, as a blade of a half between them would not last. */
-private Stream<Pad> webs() {
-double gap = Math.min(margin, NARROWEST_GAP);
-return IntStream.range(0, noses.size()).boxed()
-.flatMap(one -> noses.subList(0, one).stream().flatMap(other -> noses.get(one).webTo(other, gap).stream()));
-}
+    private Stream<Pad> webs() {
+        double gap = Math.min(margin, NARROWEST_GAP);
+        return IntStream.range(0, noses.size())
+                .boxed()
+                .flatMap(one ->
+                        noses.subList(0, one).stream().flatMap(other -> noses.get(one).webTo(other, gap).stream()));
+    }
 
-private boolean standsOut(int undercut) {
+    private boolean standsOut(int undercut) {
         return samples.get(undercut).stream()
                         .map(SurfaceSample::point)
                         .filter(point -> insert.metal(point, frame.x()) == null

@@ -1,7 +1,4 @@
 package dev.castwright.analysis.steel;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Coordinate;
-import dev.castwright.geometry.mesh.Boxes;
 
 import dev.castwright.analysis.cure.CuredUndercut;
 import dev.castwright.geometry.Progress;
@@ -9,18 +6,19 @@ import dev.castwright.geometry.column.ColumnComplex;
 import dev.castwright.geometry.column.MeshBoolean;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.curve.Range;
+import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.TriangleMesh;
-import dev.castwright.geometry.mesh.VectorMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /** The room that one slide takes: all of a build of its block that can be seen along its direction, so that nothing can hold it. */
 final class SlideRoom {
@@ -90,20 +88,29 @@ final class SlideRoom {
     }
 
     /** A convex solid, with all of the insert that it hides from this slide. */
-TriangleMesh behind(TriangleMesh solid) {
-Frame frame = block.frame;
-Coordinate[] corners = frame.ring(IntStream.range(0, solid.vertexCount()).mapToObj(solid::position).toList());
-return Pad.round(frame, new GeometryFactory().createMultiPointFromCoords(corners), frame.bounds(insert.solid()).getMin().getZ())
-.solid(frame.bounds(solid).getMax().getZ());
-}
+    TriangleMesh behind(TriangleMesh solid) {
+        Frame frame = block.frame;
+        Coordinate[] corners = frame.ring(IntStream.range(0, solid.vertexCount())
+                .mapToObj(solid::position)
+                .toList());
+        return Pad.round(
+                        frame,
+                        new GeometryFactory().createMultiPointFromCoords(corners),
+                        frame.bounds(insert.solid()).getMin().getZ())
+                .solid(frame.bounds(solid).getMax().getZ());
+    }
 
-/** All of the insert that is further out than the metal. There a level slide must lie open to the core. */
-TriangleMesh beyondCasting() {
-Bounds3D box = Boxes.grown(block.frame.bounds(insert.solid()), insert.overlap);
-return new Pad(block.frame, Insert.corners(box, 0), block.frame.bounds(insert.casting.mesh()).getMax().getZ()).solid(block.outside);
-}
+    /** All of the insert that is further out than the metal. There a level slide must lie open to the core. */
+    TriangleMesh beyondCasting() {
+        Bounds3D box = Boxes.grown(block.frame.bounds(insert.solid()), insert.overlap);
+        return new Pad(
+                        block.frame,
+                        Insert.corners(box, 0),
+                        block.frame.bounds(insert.casting.mesh()).getMax().getZ())
+                .solid(block.outside);
+    }
 
-/**
+    /**
      * The closed room, which reaches out of the insert.
      *
      * @param parting points all along the parting line

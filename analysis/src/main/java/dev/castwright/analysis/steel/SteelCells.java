@@ -1,6 +1,4 @@
 package dev.castwright.analysis.steel;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
 
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.collection.DisjointSets;
@@ -9,6 +7,7 @@ import dev.castwright.geometry.column.ColumnComplex;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.mesh.VectorMath;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -17,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -37,30 +36,30 @@ final class SteelCells {
 
     private static final int NOBODY = -1;
     private static final int NO_OPERAND = -1;
-private static final int DRAWN = 0;
+    private static final int DRAWN = 0;
     private static final int INSERT = 1;
     private static final int UNDER_PARTING = 2;
     private static final int MOST_ROUNDS = 6;
 
     private final Insert insert;
-private final Channels channels;
+    private final Channels channels;
     private final ColumnComplex complex;
     private final List<SlideRoom> slides;
-    
+
     /** Without the ejectors, which have this number. */
-private final int pieceCount;
-    
-private final int ejectorOperand;
-private final int ventOperand;
-private final int ventRoofOperand;
+    private final int pieceCount;
 
-/** For each slide, the operand in which it lies open to the core. */
-private final int[] beyondOperands;
+    private final int ejectorOperand;
+    private final int ventOperand;
+    private final int ventRoofOperand;
 
-/** For each half, and for the moving pieces together, the operand that holds their knife edges. */
-private final int[] thinOperands;
+    /** For each slide, the operand in which it lies open to the core. */
+    private final int[] beyondOperands;
 
-private final int[] owners;
+    /** For each half, and for the moving pieces together, the operand that holds their knife edges. */
+    private final int[] thinOperands;
+
+    private final int[] owners;
     private final IntList contacts = new IntList();
     private final BitSet filled = new BitSet();
     /** The cells that either half could leave, and those of them that have changed halves. */
@@ -71,23 +70,38 @@ private final int[] owners;
     private final BitSet barred = new BitSet();
 
     /** @param brokenOff what its pieces are to lose */
-SteelCells(Insert insert, SteelLayout layout, Channels channels, List<ThinSteel> brokenOff, Progress progress) {
-this.insert = insert;
-this.channels = channels;
-slides = layout.slides;
+    SteelCells(Insert insert, SteelLayout layout, Channels channels, List<ThinSteel> brokenOff, Progress progress) {
+        this.insert = insert;
+        this.channels = channels;
+        slides = layout.slides;
 
-pieceCount = FIRST_MOVING + layout.rooms.size();
-List<TriangleMesh> operands = new ArrayList<>(List.of(TriangleMesh.join(Stream.concat(Stream.of(insert.casting.mesh()), channels.metal().stream()).toList()), insert.solid(), layout.sheet));
-operands.addAll(layout.rooms);
-ejectorOperand = added(operands, channels.ejectors());
-ventOperand = added(operands, channels.vents());
-ventRoofOperand = added(operands, channels.vents().isEmpty() ? List.of() : List.of(layout.sheet.moved(vertex -> Insert.UP.multiply(channels.ventDepth()))));
-beyondOperands = slides.stream().mapToInt(slide -> added(operands, slide.block.isLevel() ? List.of(slide.beyondCasting()) : List.of())).toArray();
-thinOperands = IntStream.rangeClosed(0, FIRST_MOVING)
-.map(piece -> added(operands, brokenOff.stream().filter(thin -> Math.min(thin.piece(), FIRST_MOVING) == piece)
-.flatMap(this::cutters).toList())).toArray();
-complex = new ColumnComplex(operands, Insert.AXES, progress);
-owners = new int[complex.cellLimit()];
+        pieceCount = FIRST_MOVING + layout.rooms.size();
+        List<TriangleMesh> operands = new ArrayList<>(List.of(
+                TriangleMesh.join(Stream.concat(Stream.of(insert.casting.mesh()), channels.metal().stream())
+                        .toList()),
+                insert.solid(),
+                layout.sheet));
+        operands.addAll(layout.rooms);
+        ejectorOperand = added(operands, channels.ejectors());
+        ventOperand = added(operands, channels.vents());
+        ventRoofOperand = added(
+                operands,
+                channels.vents().isEmpty()
+                        ? List.of()
+                        : List.of(layout.sheet.moved(vertex -> Insert.UP.multiply(channels.ventDepth()))));
+        beyondOperands = slides.stream()
+                .mapToInt(slide -> added(operands, slide.block.isLevel() ? List.of(slide.beyondCasting()) : List.of()))
+                .toArray();
+        thinOperands = IntStream.rangeClosed(0, FIRST_MOVING)
+                .map(piece -> added(
+                        operands,
+                        brokenOff.stream()
+                                .filter(thin -> Math.min(thin.piece(), FIRST_MOVING) == piece)
+                                .flatMap(this::cutters)
+                                .toList()))
+                .toArray();
+        complex = new ColumnComplex(operands, Insert.AXES, progress);
+        owners = new int[complex.cellLimit()];
 
         Arrays.fill(owners, NOBODY);
         complex.forEachContact((cell, other) -> {
@@ -96,14 +110,17 @@ owners = new int[complex.cellLimit()];
         });
         shareOut();
         fillFilms();
-if (!brokenOff.isEmpty()) {
-breakOffKnifeEdges();
-}
-for (int round = 0; round < MOST_ROUNDS; round++) {
+        if (!brokenOff.isEmpty()) {
+            breakOffKnifeEdges();
+        }
+        for (int round = 0; round < MOST_ROUNDS; round++) {
             progress.stopIfCancelled();
             shareOut();
-            if (!mendLooseSteel()) { break; } }
-relieveStrayMetal();
+            if (!mendLooseSteel()) {
+                break;
+            }
+        }
+        relieveStrayMetal();
     }
 
     /** The closed surface of a piece, or nothing if it has no cell. */
@@ -119,16 +136,17 @@ relieveStrayMetal();
     }
 
     /** Whether the cavity half carries a slide, and not the core. */
-boolean isInCavity(int slide) {
-return slides.get(slide).block.isInCavity() || (channels.areInCore() && channels.passedSlides().contains(slide));
-}
+    boolean isInCavity(int slide) {
+        return slides.get(slide).block.isInCavity()
+                || (channels.areInCore() && channels.passedSlides().contains(slide));
+    }
 
-/** In millimetres: how far a slide must go until neither the casting nor the other half would meet it as they leave. */
+    /** In millimetres: how far a slide must go until neither the casting nor the other half would meet it as they leave. */
     double stroke(int slide) {
         SlideBlock block = slides.get(slide).block;
         Vector3D out = Axis.Z.with(block.direction, 0);
         boolean inCavity = isInCavity(slide);
-int otherHalf = inCavity ? CORE : CAVITY;
+        int otherHalf = inCavity ? CORE : CAVITY;
         DoubleSummaryStatistics covered = new DoubleSummaryStatistics();
         for (int column = 0; column < complex.columnCount(); column++) {
             int[] cells = complex.cells(column);
@@ -170,7 +188,9 @@ int otherHalf = inCavity ? CORE : CAVITY;
             int owner = isMetal(cell) ? CASTING : owner(cell, half);
             owners[cell] = owner;
             filled.set(cell, owner == CASTING && !complex.isIn(cell, DRAWN));
-            overSlide |= isSlide(owner) && !isInCavity(owner - FIRST_MOVING) && isIn(cell, beyondOperands[owner - FIRST_MOVING]);
+            overSlide |= isSlide(owner)
+                    && !isInCavity(owner - FIRST_MOVING)
+                    && isIn(cell, beyondOperands[owner - FIRST_MOVING]);
         }
     }
 
@@ -178,65 +198,74 @@ int otherHalf = inCavity ? CORE : CAVITY;
     private int owner(int cell, int half) {
         boolean within = complex.isIn(cell, INSERT);
         for (int piece = FIRST_MOVING; piece < pieceCount && !barred.get(cell); piece++) {
-            if (complex.isIn(cell, piece) && !isThin(cell, piece) && (isSlide(piece) ? within && !isPassedOver(cell, piece) : half != CAVITY)) {
+            if (complex.isIn(cell, piece)
+                    && !isThin(cell, piece)
+                    && (isSlide(piece) ? within && !isPassedOver(cell, piece) : half != CAVITY)) {
                 return piece;
             }
         }
         if (half == CORE && isIn(cell, ejectorOperand) && !barred.get(cell)) {
-return pieceCount;
-}
-boolean vent = half != CASTING && isIn(cell, ventOperand) && isIn(cell, ventRoofOperand) != complex.isIn(cell, UNDER_PARTING);
-return within && !vent ? half : NOBODY;
+            return pieceCount;
+        }
+        boolean vent = half != CASTING
+                && isIn(cell, ventOperand)
+                && isIn(cell, ventRoofOperand) != complex.isIn(cell, UNDER_PARTING);
+        return within && !vent ? half : NOBODY;
     }
 
     /** A slide also loses all that it would have to draw out through the place. */
-private Stream<TriangleMesh> cutters(ThinSteel thin) {
-return thin.slabs().stream().map(insert::local).map(slab -> isSlide(thin.piece()) ? slides.get(thin.piece() - FIRST_MOVING).behind(slab) : slab);
-}
+    private Stream<TriangleMesh> cutters(ThinSteel thin) {
+        return thin.slabs().stream()
+                .map(insert::local)
+                .map(slab -> isSlide(thin.piece())
+                        ? slides.get(thin.piece() - FIRST_MOVING).behind(slab)
+                        : slab);
+    }
 
-private boolean isPassedOver(int cell, int piece) {
-return channels.passedSlides().contains(piece - FIRST_MOVING) && complex.isIn(cell, UNDER_PARTING) != channels.areInCore();
-}
+    private boolean isPassedOver(int cell, int piece) {
+        return channels.passedSlides().contains(piece - FIRST_MOVING)
+                && complex.isIn(cell, UNDER_PARTING) != channels.areInCore();
+    }
 
-private boolean isThin(int cell, int piece) {
-return isIn(cell, thinOperands[Math.min(piece, FIRST_MOVING)]);
-}
+    private boolean isThin(int cell, int piece) {
+        return isIn(cell, thinOperands[Math.min(piece, FIRST_MOVING)]);
+    }
 
-private boolean isIn(int cell, int operand) {
-return operand != NO_OPERAND && complex.isIn(cell, operand);
-}
+    private boolean isIn(int cell, int operand) {
+        return operand != NO_OPERAND && complex.isIn(cell, operand);
+    }
 
-/** Adds some solids as one operand, if there are any, and returns its number. */
-private static int added(List<TriangleMesh> operands, List<TriangleMesh> solids) {
-if (solids.isEmpty()) {
-return NO_OPERAND;
-}
-operands.add(TriangleMesh.join(solids));
-return operands.size() - 1;
-}
+    /** Adds some solids as one operand, if there are any, and returns its number. */
+    private static int added(List<TriangleMesh> operands, List<TriangleMesh> solids) {
+        if (solids.isEmpty()) {
+            return NO_OPERAND;
+        }
+        operands.add(TriangleMesh.join(solids));
+        return operands.size() - 1;
+    }
 
-/**
- * A half's knife edge goes to the other half where no metal is in the column, with all from there to the parting. Where that cannot be, or
- * it was too thin in the other half too, it becomes metal.
- */
-private void breakOffKnifeEdges() {
-for (int column = 0; column < complex.columnCount(); column++) {
-int[] cells = complex.cells(column);
-for (int half : new int[] {CORE, CAVITY}) {
-int other = CORE + CAVITY - half;
-boolean broken = false;
-for (int at = 0; at < cells.length; at++) {
-int cell = cells[half == CORE ? cells.length - 1 - at : at];
-broken |= owners[cell] == half && isThin(cell, half);
-if (broken && owners[cell] == half) {
-(open.get(cell) && !isThin(cell, other) ? swapped : filled).set(cell);
-}
-}
-}
-}
-}
+    /**
+     * A half's knife edge goes to the other half where no metal is in the column, with all from there to the parting. Where that cannot be, or
+     * it was too thin in the other half too, it becomes metal.
+     */
+    private void breakOffKnifeEdges() {
+        for (int column = 0; column < complex.columnCount(); column++) {
+            int[] cells = complex.cells(column);
+            for (int half : new int[] {CORE, CAVITY}) {
+                int other = CORE + CAVITY - half;
+                boolean broken = false;
+                for (int at = 0; at < cells.length; at++) {
+                    int cell = cells[half == CORE ? cells.length - 1 - at : at];
+                    broken |= owners[cell] == half && isThin(cell, half);
+                    if (broken && owners[cell] == half) {
+                        (open.get(cell) && !isThin(cell, other) ? swapped : filled).set(cell);
+                    }
+                }
+            }
+        }
+    }
 
-private boolean isMetal(int cell) {
+    private boolean isMetal(int cell) {
         return complex.isIn(cell, DRAWN) || filled.get(cell);
     }
 
@@ -282,18 +311,18 @@ private boolean isMetal(int cell) {
     }
 
     /** What the metal cannot get to is left empty, as a relief in the steel. */
-private void relieveStrayMetal() {
-for (int[] group : groups(cell -> owners[cell] == CASTING ? CASTING : NOBODY)) {
-if (Arrays.stream(group).allMatch(filled::get)) {
-for (int cell : group) {
-owners[cell] = NOBODY;
-filled.clear(cell);
-}
-}
-}
-}
+    private void relieveStrayMetal() {
+        for (int[] group : groups(cell -> owners[cell] == CASTING ? CASTING : NOBODY)) {
+            if (Arrays.stream(group).allMatch(filled::get)) {
+                for (int cell : group) {
+                    owners[cell] = NOBODY;
+                    filled.clear(cell);
+                }
+            }
+        }
+    }
 
-/** The sets of touching cells that are of one kind, leaving out those of none. */
+    /** The sets of touching cells that are of one kind, leaving out those of none. */
     private List<int[]> groups(IntUnaryOperator kindOf) {
         IntList members = new IntList();
         int[] kinds = new int[owners.length];

@@ -1,45 +1,33 @@
 package dev.castwright.analysis.steel;
-import org.apache.commons.geometry.euclidean.threed.Bounds3D;
-import dev.castwright.geometry.curve.Frame;
 
 import dev.castwright.analysis.cure.CurePlan;
-import dev.castwright.analysis.cure.CuredUndercut;
 import dev.castwright.analysis.cure.PluggedCasting;
-import dev.castwright.analysis.design.Cure;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.column.ShadowOutline;
-import dev.castwright.geometry.concurrent.Lazy;
 import dev.castwright.geometry.concurrent.Parallel;
-import dev.castwright.geometry.cut.MeshOffset;
-import dev.castwright.geometry.io.Choices;
+import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Segment;
-import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.mesh.VectorMath;
-import dev.castwright.geometry.search.TriangleTree;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Shapes the steel round one casting, for any plan of cures. */
 public final class SteelShaping {
-final Insert insert;
+    final Insert insert;
 
-private final PluggedCasting plugged;
-private final List<List<Station>> outline;
+    private final PluggedCasting plugged;
+    private final List<List<Station>> outline;
     /** Whether some of the drawn line is off the outline, where it would lock the die. */
     private final boolean strays;
 
-    
-
     /** @param drawn the designer's own parting line in the part's axes, if there is one */
     SteelShaping(PluggedCasting plugged, Frame frame, List<Segment> drawn, Progress progress) {
-this.plugged = plugged;
-insert = new Insert(plugged.surface(), frame, progress);
+        this.plugged = plugged;
+        insert = new Insert(plugged.surface(), frame, progress);
         List<Segment> line = drawn.stream()
                 .map(side -> new Segment(insert.frame.local(side.from()), insert.frame.local(side.to())))
                 .toList();
@@ -60,43 +48,64 @@ insert = new Insert(plugged.surface(), frame, progress);
                 .stream()
                 .filter(stations -> stations.size() > 2)
                 .toList();
-        }
+    }
 
-/** The die's axes, with z along the pull. */
-public Frame frame() {
-return insert.frame;
-}
+    /** The die's axes, with z along the pull. */
+    public Frame frame() {
+        return insert.frame;
+    }
 
-/** The insert that holds the casting alone, in those axes. */
-public Bounds3D box() {
-return insert.box;
-}
+    /** The insert that holds the casting alone, in those axes. */
+    public Bounds3D box() {
+        return insert.box;
+    }
 
-DieSteel shape(CurePlan wanted, Progress progress) {
-SteelLayout layout = layOut(insert, wanted, progress.muted());
-CutSteel cut = CutSteel.blunt(insert, layout, Channels.NONE, progress.between(0.2, 0.85));
-return cut.idle.isEmpty()
-? proved(insert, layout, cut, CastSolid.of(plugged.plugs(), cut.fillings(), layout.plan), progress.between(0.85, 1))
-: shape(layout.plan.givingUp(cut.idle, "Another slide is in the way of its own."), progress);
-}
+    DieSteel shape(CurePlan wanted, Progress progress) {
+        SteelLayout layout = layOut(insert, wanted, progress.muted());
+        CutSteel cut = CutSteel.blunt(insert, layout, Channels.NONE, progress.between(0.2, 0.85));
+        return cut.idle.isEmpty()
+                ? proved(
+                        insert,
+                        layout,
+                        cut,
+                        CastSolid.of(plugged.plugs(), cut.fillings(), layout.plan),
+                        progress.between(0.85, 1))
+                : shape(layout.plan.givingUp(cut.idle, "Another slide is in the way of its own."), progress);
+    }
 
-SteelLayout layOut(Insert block, CurePlan wanted, Progress progress) {
-return new SteelLayout(block, outline, wanted, progress);
-}
+    SteelLayout layOut(Insert block, CurePlan wanted, Progress progress) {
+        return new SteelLayout(block, outline, wanted, progress);
+    }
 
-DieSteel proved(Insert block, SteelLayout layout, CutSteel cut, List<CastSolid> castSolid, Progress progress) {
-List<Slide> slides = cut.slides();
-List<Lifter> lifters = cut.lifters();
-Opening opening = Opening.of(cut.pieces, slides, lifters, cut.stroke(), insert.frame.z());
-List<PartingLine> lines = layout.parting.lines();
-return new DieSteel(this, layout.plan, cut.pieces, slides, lifters, castSolid,
-lines.stream().map(insert::placed).toList(),
-lines.stream().flatMap(line -> ShutOff.within(line, layout.sheet, block).stream()).toList(),
-opening,
-cut.thin.stream().map(thin -> thin.knifeEdge(cut.pieces)).sorted(Comparator.comparingDouble(edge -> -edge.area())).toList(),
-OpeningProof.faults(cut.pieces, cut.trees, opening.steps(), insert.surface.size(), progress),
-Stream.of(plugged.warnings(), layout.plan.warnings(),
-strays ? List.of("The die does not follow the parting loop where that would lock it.") : List.<String>of())
-.flatMap(List::stream).toList());
-}
+    DieSteel proved(Insert block, SteelLayout layout, CutSteel cut, List<CastSolid> castSolid, Progress progress) {
+        List<Slide> slides = cut.slides();
+        List<Lifter> lifters = cut.lifters();
+        Opening opening = Opening.of(cut.pieces, slides, lifters, cut.stroke(), insert.frame.z());
+        List<PartingLine> lines = layout.parting.lines();
+        return new DieSteel(
+                this,
+                layout.plan,
+                cut.pieces,
+                slides,
+                lifters,
+                castSolid,
+                lines.stream().map(insert::placed).toList(),
+                lines.stream()
+                        .flatMap(line -> ShutOff.within(line, layout.sheet, block).stream())
+                        .toList(),
+                opening,
+                cut.thin.stream()
+                        .map(thin -> thin.knifeEdge(cut.pieces))
+                        .sorted(Comparator.comparingDouble(edge -> -edge.area()))
+                        .toList(),
+                OpeningProof.faults(cut.pieces, cut.trees, opening.steps(), insert.surface.size(), progress),
+                Stream.of(
+                                plugged.warnings(),
+                                layout.plan.warnings(),
+                                strays
+                                        ? List.of("The die does not follow the parting loop where that would lock it.")
+                                        : List.<String>of())
+                        .flatMap(List::stream)
+                        .toList());
+    }
 }

@@ -1,29 +1,30 @@
 package dev.castwright.analysis.steel;
-import java.util.Objects;
-import java.util.Arrays;
-import org.locationtech.jts.geom.Geometry;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import java.util.Comparator;
-import dev.castwright.geometry.concurrent.Parallel;
+
 import dev.castwright.geometry.Progress;
-import java.util.Map;
-import java.util.function.Predicate;
-import org.locationtech.jts.algorithm.ConvexHull;
-import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.collection.DisjointSets;
-import dev.castwright.geometry.mesh.SurfaceSample;
-import java.util.Collections;
+import dev.castwright.geometry.concurrent.Parallel;
 import dev.castwright.geometry.curve.Frame;
-import org.apache.commons.geometry.euclidean.threed.Bounds3D;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.Collectors;
-import org.locationtech.jts.geom.GeometryFactory;
-import java.util.List;
+import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.search.TriangleTree;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /**
  * The steel of one {@link KnifeEdge}, in the part's axes.
@@ -34,63 +35,92 @@ import dev.castwright.geometry.search.TriangleTree;
  * @param thickness in millimetres, that it falls short of
  */
 record ThinSteel(int piece, List<SurfaceSample> samples, double spacing, double thickness) {
-/** The cosine of 20°: a blunter wedge is an ordinary edge. */
-private static final double SHARP = 0.94;
+    /** The cosine of 20°: a blunter wedge is an ordinary edge. */
+    private static final double SHARP = 0.94;
 
-/** As shares of the casting's size: the spacing of the samples, and the side of the least square that counts. */
-private static final double SPACING = 0.01;
+    /** As shares of the casting's size: the spacing of the samples, and the side of the least square that counts. */
+    private static final double SPACING = 0.01;
 
-private static final double LEAST_SIDE = 0.04;
+    private static final double LEAST_SIDE = 0.04;
 
-/** That of one piece. The size is the casting's, in millimetres. */
-static List<ThinSteel> of(int piece, TriangleTree steel, TriangleTree casting, double size, Progress progress) {
-TriangleMesh mesh = steel.mesh();
-double spacing = SPACING * size;
-double thickness = Math.min(KnifeEdge.THICKNESS, spacing);
-Predicate<Vector3D> isJoint = point -> casting.nearest(point, spacing / 20) == null;
-List<SurfaceSample> thin = Parallel.map(mesh.triangleCount(), progress, triangle -> SurfaceSample.cover(mesh, triangle, spacing).stream()
-.filter(sample -> {
-Vector3D inward = sample.normal().negate();
-Hit far = steel.cast(sample.point().add(spacing / 200, inward), inward, thickness);
-return far != null && mesh.normal(far.triangle()).dot(inward) > SHARP && (isJoint.test(sample.point()) || isJoint.test(far.point()));
-}).toList()).stream().flatMap(List::stream).toList();
-return clusters(thin, 4 * spacing).stream().map(cluster -> new ThinSteel(piece, cluster, spacing, thickness))
-.filter(found -> found.area() > Math.pow(LEAST_SIDE * size, 2)).toList();
-}
+    /** That of one piece. The size is the casting's, in millimetres. */
+    static List<ThinSteel> of(int piece, TriangleTree steel, TriangleTree casting, double size, Progress progress) {
+        TriangleMesh mesh = steel.mesh();
+        double spacing = SPACING * size;
+        double thickness = Math.min(KnifeEdge.THICKNESS, spacing);
+        Predicate<Vector3D> isJoint = point -> casting.nearest(point, spacing / 20) == null;
+        List<SurfaceSample> thin = Parallel.map(
+                        mesh.triangleCount(),
+                        progress,
+                        triangle -> SurfaceSample.cover(mesh, triangle, spacing).stream()
+                                .filter(sample -> {
+                                    Vector3D inward = sample.normal().negate();
+                                    Hit far = steel.cast(sample.point().add(spacing / 200, inward), inward, thickness);
+                                    return far != null
+                                            && mesh.normal(far.triangle()).dot(inward) > SHARP
+                                            && (isJoint.test(sample.point()) || isJoint.test(far.point()));
+                                })
+                                .toList())
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        return clusters(thin, 4 * spacing).stream()
+                .map(cluster -> new ThinSteel(piece, cluster, spacing, thickness))
+                .filter(found -> found.area() > Math.pow(LEAST_SIDE * size, 2))
+                .toList();
+    }
 
-KnifeEdge knifeEdge(List<DiePiece> pieces) {
-List<Vector3D> points = samples.stream().map(SurfaceSample::point).toList();
-Bounds3D extent = Bounds3D.from(points);
-return new KnifeEdge(pieces.get(piece).name(), Collections.min(points, Comparator.comparingDouble(extent.getCentroid()::distance)), extent, area());
-}
+    KnifeEdge knifeEdge(List<DiePiece> pieces) {
+        List<Vector3D> points = samples.stream().map(SurfaceSample::point).toList();
+        Bounds3D extent = Bounds3D.from(points);
+        return new KnifeEdge(
+                pieces.get(piece).name(),
+                Collections.min(points, Comparator.comparingDouble(extent.getCentroid()::distance)),
+                extent,
+                area());
+    }
 
-/** Flat prisms that hold all of it and little else, one for each stretch that is about flat. */
-List<TriangleMesh> slabs() {
-List<TriangleMesh> slabs = new ArrayList<>();
-List<SurfaceSample> left = samples;
-while (!left.isEmpty()) {
-SurfaceSample seed = Collections.max(left, Comparator.comparingDouble(SurfaceSample::area));
-Map<Boolean, List<SurfaceSample>> flat = left.stream().collect(Collectors.partitioningBy(sample ->
-Math.abs(sample.normal().dot(seed.normal())) > SHARP && Math.abs(seed.point().vectorTo(sample.point()).dot(seed.normal())) < 3 * thickness));
-clusters(Objects.requireNonNull(flat.get(true)), 2 * spacing).forEach(stretch -> slabs.add(slab(stretch, Frame.of(seed.point(), seed.normal()))));
-left = Objects.requireNonNull(flat.get(false));
-}
-return slabs;
-}
+    /** Flat prisms that hold all of it and little else, one for each stretch that is about flat. */
+    List<TriangleMesh> slabs() {
+        List<TriangleMesh> slabs = new ArrayList<>();
+        List<SurfaceSample> left = samples;
+        while (!left.isEmpty()) {
+            SurfaceSample seed = Collections.max(left, Comparator.comparingDouble(SurfaceSample::area));
+            Map<Boolean, List<SurfaceSample>> flat = left.stream()
+                    .collect(Collectors.partitioningBy(sample -> Math.abs(
+                                            sample.normal().dot(seed.normal()))
+                                    > SHARP
+                            && Math.abs(seed.point().vectorTo(sample.point()).dot(seed.normal())) < 3 * thickness));
+            clusters(Objects.requireNonNull(flat.get(true)), 2 * spacing)
+                    .forEach(stretch -> slabs.add(slab(stretch, Frame.of(seed.point(), seed.normal()))));
+            left = Objects.requireNonNull(flat.get(false));
+        }
+        return slabs;
+    }
 
-private double area() {
-return samples.stream().mapToDouble(SurfaceSample::area).sum() / 2;
-}
+    private double area() {
+        return samples.stream().mapToDouble(SurfaceSample::area).sum() / 2;
+    }
 
-private TriangleMesh slab(List<SurfaceSample> stretch, Frame frame) {
-List<Vector3D> points = stretch.stream().map(SurfaceSample::point).toList();
-Geometry ring = DouglasPeuckerSimplifier.simplify(
-new ConvexHull(frame.ring(points), new GeometryFactory()).getConvexHull().buffer(spacing, 1), spacing / 4).convexHull().reverse();
-DoubleSummaryStatistics depths = points.stream().mapToDouble(point -> frame.local(point).getZ()).summaryStatistics();
-return Insert.prism(
-Arrays.stream(ring.getCoordinates()).skip(1).map(corner -> frame.point(corner.x, corner.y, depths.getMin() - 2 * thickness)).toList(),
-frame.z(), frame.z().dot(frame.origin()) + depths.getMax() + 2 * thickness);
-}
+    private TriangleMesh slab(List<SurfaceSample> stretch, Frame frame) {
+        List<Vector3D> points = stretch.stream().map(SurfaceSample::point).toList();
+        Geometry ring = DouglasPeuckerSimplifier.simplify(
+                        new ConvexHull(frame.ring(points), new GeometryFactory())
+                                .getConvexHull()
+                                .buffer(spacing, 1),
+                        spacing / 4)
+                .convexHull()
+                .reverse();
+        DoubleSummaryStatistics depths =
+                points.stream().mapToDouble(point -> frame.local(point).getZ()).summaryStatistics();
+        return Insert.prism(
+                Arrays.stream(ring.getCoordinates())
+                        .skip(1)
+                        .map(corner -> frame.point(corner.x, corner.y, depths.getMin() - 2 * thickness))
+                        .toList(),
+                frame.z(),
+                frame.z().dot(frame.origin()) + depths.getMax() + 2 * thickness);
+    }
 
     /** The samples in groups, by the cubes of a side that they are in and that touch. */
     private static List<List<SurfaceSample>> clusters(List<SurfaceSample> samples, double side) {

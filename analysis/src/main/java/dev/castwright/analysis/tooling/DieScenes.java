@@ -32,7 +32,7 @@ public final class DieScenes {
     static final Scene.Key SHUT_OFF = new Scene.Key("Shut-off", 0x1D5FD1);
 
     static final Scene.Key EJECTOR = new Scene.Key("Ejector", 0x3B4252);
-static final Scene.Key CASTING = new Scene.Key("Casting", 0xC4C9D0);
+    static final Scene.Key CASTING = new Scene.Key("Casting", 0xC4C9D0);
     private static final Scene.Key PARTING_LINE = new Scene.Key("Parting line", 0x14213D);
 
     /** As a share of the core's span. */
@@ -53,13 +53,14 @@ static final Scene.Key CASTING = new Scene.Key("Casting", 0xC4C9D0);
 
     List<Layer> all() {
         return List.of(die(), casting(), curves(steel));
-}
+    }
 
-static PartingCurves curves(DieSteel steel) {
-return new PartingCurves(steel.parting().stream().map(PartingLine::points).toList());
-}
+    static PartingCurves curves(DieSteel steel) {
+        return new PartingCurves(
+                steel.parting().stream().map(PartingLine::points).toList());
+    }
 
-/** "Slide 2". */
+    /** "Slide 2". */
     static String title(DiePiece piece) {
         return Wording.capitalised(piece.name().replace('-', ' '));
     }
@@ -69,11 +70,11 @@ return new PartingCurves(steel.parting().stream().map(PartingLine::points).toLis
         List<Scene.Key> metal =
                 Parallel.map(casting.triangleCount(), progress, triangle -> isAdded(triangle) ? SOLID : CASTING);
         return die(metal);
-}
+    }
 
-/** The same, with these colours for the triangles of the casting. */
-Scene die(List<Scene.Key> metal) {
-List<Scene.Body> bodies = steel.pieces().stream()
+    /** The same, with these colours for the triangles of the casting. */
+    Scene die(List<Scene.Key> metal) {
+        List<Scene.Body> bodies = steel.pieces().stream()
                 .map(piece -> {
                     Scene.Key own = own(piece);
                     return new Scene.Body(
@@ -84,7 +85,13 @@ List<Scene.Body> bodies = steel.pieces().stream()
                             motion(piece, 0));
                 })
                 .toList();
-        return new Scene("die", bodies, Stream.concat(keys(steel.pieces().stream()), metal.stream().filter(key -> !key.equals(SOLID))).distinct().toList(), List.of());
+        return new Scene(
+                "die",
+                bodies,
+                Stream.concat(keys(steel.pieces().stream()), metal.stream().filter(key -> !key.equals(SOLID)))
+                        .distinct()
+                        .toList(),
+                List.of());
     }
 
     private Scene casting() {
@@ -182,7 +189,7 @@ List<Scene.Body> bodies = steel.pieces().stream()
             case CAVITY -> ToolSurface.Tool.CAVITY.key();
             case SLIDE -> SLIDE;
             case LIFTER -> LIFTER;
-case EJECTORS -> EJECTOR;
+            case EJECTORS -> EJECTOR;
         };
     }
 }

@@ -38,7 +38,7 @@ final class Tooling implements Result {
     private final Lazy<List<Layer>> layers;
 
     Tooling(Die die, DieSteel steel, Progress progress) {
-this.steel = steel;
+        this.steel = steel;
         pull = die.asCast(progress.muted()).pull(progress.muted());
         CastingSurface drawn = die.surface(progress.muted());
         findings = ToolingFindings.of(steel, drawn.tree(), pull, die.design().alloy());
@@ -116,7 +116,9 @@ this.steel = steel;
                 .filter(words -> !words.isEmpty())
                 .collect(Collectors.joining(", "));
         return (extras.isEmpty() ? "Opens with two halves alone" : "Opens: " + extras)
-+ (steel.knifeEdges().isEmpty() ? "" : ", but has " + Wording.count(steel.knifeEdges().size(), "knife edge"));
+                + (steel.knifeEdges().isEmpty()
+                        ? ""
+                        : ", but has " + Wording.count(steel.knifeEdges().size(), "knife edge"));
     }
 
     private List<Figure> sumUp() {

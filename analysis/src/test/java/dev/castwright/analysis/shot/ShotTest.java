@@ -72,7 +72,7 @@ class ShotTest {
                 1920 / 2.71 * 1000, 3, new ShotSettings(Alloy.DEFAULT, Machine.UNKNOWN, 1, 0, null, 50.0, 45.0, null));
         assertThat(sheet.gateArea).isCloseTo(341, within(0.5));
         assertThat(sheet.runnerArea).isCloseTo(478, within(0.5));
-        assertThat(sheet.steps)
+        assertThat(sheet.steps.steps())
                 .filteredOn(step -> step.label().equals("Gate area"))
                 .singleElement()
                 .satisfies(step -> assertThat(step.inputs()).isEqualTo("15.36 l/s / 45 m/s"));

@@ -1,5 +1,4 @@
 package dev.castwright.app.cli;
-import dev.castwright.report.html.WriteReport;
 
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Option;
@@ -14,6 +13,7 @@ import dev.castwright.rendering.view.Viewpoint;
 import dev.castwright.report.Csv;
 import dev.castwright.report.Facts;
 import dev.castwright.report.Summary;
+import dev.castwright.report.html.WriteReport;
 import dev.castwright.study.Analyse;
 import dev.castwright.study.Command;
 import dev.castwright.study.Decisions;
@@ -54,8 +54,9 @@ final class AnalysisCommand implements Callable<Integer> {
             List.of("--frames"),
             Analysis.Output.PARTING,
             List.of("--parting"),
-            Analysis.Output.SHEET, List.of("--report"),
-Analysis.Output.TABLE,
+            Analysis.Output.SHEET,
+            List.of("--report"),
+            Analysis.Output.TABLE,
             List.of("--csv"),
             Analysis.Output.CHART,
             List.of("--chart"));
@@ -110,9 +111,9 @@ Analysis.Output.TABLE,
     private @Nullable Path table;
 
     @CommandLine.Option(names = "--report", paramLabel = "FILE", description = "Write the die sheet, as an HTML page.")
-private @Nullable Path sheet;
+    private @Nullable Path sheet;
 
-@CommandLine.Option(names = "--chart", paramLabel = "FILE", description = "Write the chart, as a PNG picture.")
+    @CommandLine.Option(names = "--chart", paramLabel = "FILE", description = "Write the chart, as a PNG picture.")
     private @Nullable Path chart;
 
     @CommandLine.Option(
@@ -187,7 +188,7 @@ private @Nullable Path sheet;
         Optional.ofNullable(parting).ifPresent(file -> OutputFile.check(file, ExportParting.ending(file)));
         Optional.ofNullable(frames).ifPresent(file -> OutputFile.check(file, ExportFrames.ENDING));
         Optional.ofNullable(sheet).ifPresent(file -> OutputFile.check(file, "html"));
-Optional.ofNullable(table).ifPresent(file -> OutputFile.check(file, "csv"));
+        Optional.ofNullable(table).ifPresent(file -> OutputFile.check(file, "csv"));
         return batch.run(jobs, terminal, (file, line) -> analyse(file, options, view, line.progress()));
     }
 
@@ -225,7 +226,7 @@ Optional.ofNullable(table).ifPresent(file -> OutputFile.check(file, "csv"));
                         Stream.ofNullable(parting).map(ExportParting::new),
                         Stream.ofNullable(frames).map(ExportFrames::new),
                         Stream.ofNullable(sheet).map(file -> new WriteReport(file, warnings)),
-Stream.ofNullable(table).map(Csv::export))
+                        Stream.ofNullable(table).map(Csv::export))
                 .flatMap(Function.identity())
                 .toList();
     }

@@ -1,5 +1,4 @@
 package dev.castwright.app.panel;
-import dev.castwright.study.TakeOver;
 
 import atlantafx.base.theme.Styles;
 import dev.castwright.analysis.Analyses;
@@ -14,6 +13,7 @@ import dev.castwright.geometry.text.Wording;
 import dev.castwright.rendering.model.DisplayModel;
 import dev.castwright.study.Adopt;
 import dev.castwright.study.Focus;
+import dev.castwright.study.TakeOver;
 import dev.castwright.study.ViewCommand;
 import dev.castwright.study.check.Baseline;
 import dev.castwright.study.check.CheckResult;
@@ -163,9 +163,12 @@ final class FindingList extends ListView<Finding> {
         }
         if (CureButtons.areFor(finding) && isMarked(finding)) {
             details.getChildren().add(new CureButtons(workbench, finding));
-}
-workbench.studiedPart().filter(any -> isMarked(finding)).flatMap(shown -> TakeOver.of(shown, workbench.decisions(), finding.title()))
-.ifPresent(piece -> details.getChildren().add(new PieceButtons(workbench, piece)));
+        }
+        workbench
+                .studiedPart()
+                .filter(any -> isMarked(finding))
+                .flatMap(shown -> TakeOver.of(shown, workbench.decisions(), finding.title()))
+                .ifPresent(piece -> details.getChildren().add(new PieceButtons(workbench, piece)));
         return new VBox(1, new HBox(6, title, value), details);
     }
 

@@ -1,26 +1,27 @@
 package dev.castwright.app.panel;
-import javafx.scene.control.Button;
+
 import atlantafx.base.theme.Styles;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.study.TakeOver;
+import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 
 /** Buttons that remove a piece of a designed die, or leave its kind to the program again. */
 final class PieceButtons extends HBox {
-PieceButtons(Workbench workbench, TakeOver piece) {
-super(6);
-if (piece.canBeRemoved()) {
-add("remove-piece", "Remove", () -> workbench.start(piece.removed(), () -> {}));
-}
-if (piece.isSet()) {
-add("release-piece", "Propose again", () -> workbench.start(piece.released(), () -> {}));
-}
-}
+    PieceButtons(Workbench workbench, TakeOver piece) {
+        super(6);
+        if (piece.canBeRemoved()) {
+            add("remove-piece", "Remove", () -> workbench.start(piece.removed(), () -> {}));
+        }
+        if (piece.isSet()) {
+            add("release-piece", "Propose again", () -> workbench.start(piece.released(), () -> {}));
+        }
+    }
 
-private void add(String id, String text, Runnable action) {
-Button button = Controls.button(text, action);
-button.setId(id);
-button.getStyleClass().addAll("chip", Styles.SMALL);
-getChildren().add(button);
-}
+    private void add(String id, String text, Runnable action) {
+        Button button = Controls.button(text, action);
+        button.setId(id);
+        button.getStyleClass().addAll("chip", Styles.SMALL);
+        getChildren().add(button);
+    }
 }

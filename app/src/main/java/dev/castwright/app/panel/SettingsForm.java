@@ -1,11 +1,11 @@
 package dev.castwright.app.panel;
-import dev.castwright.analysis.option.ShotOptions;
 
 import atlantafx.base.theme.Styles;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Option;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.option.PullOptions;
+import dev.castwright.analysis.option.ShotOptions;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
@@ -142,10 +142,10 @@ final class SettingsForm extends VBox {
             Map<String, @Nullable Object> given =
                     new HashMap<>(workbench.lastOptions(analysis).asMap());
             fields().forEach(option -> {
-Object value = entered(option);
-boolean letGo = value == null && given.containsKey(option.name()) && ShotOptions.ALL.contains(option);
-given.put(option.name(), letGo ? (option.repeats() ? List.of() : "") : value);
-});
+                Object value = entered(option);
+                boolean letGo = value == null && given.containsKey(option.name()) && ShotOptions.ALL.contains(option);
+                given.put(option.name(), letGo ? (option.repeats() ? List.of() : "") : value);
+            });
             workbench.start(new Analyse(analysis, Options.parse(analysis.options(), given)));
         });
     }
@@ -203,7 +203,7 @@ given.put(option.name(), letGo ? (option.repeats() ? List.of() : "") : value);
                     case BOX -> "whole part";
                     case POINTS, VECTORS -> "x, y, z";
                     case TEXT, FILE -> "none";
-case MACHINES -> "CSV file";
+                    case MACHINES -> "CSV file";
                     default -> "automatic";
                 });
         typed.put(option.name(), field);

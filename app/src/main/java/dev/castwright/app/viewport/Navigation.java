@@ -36,7 +36,7 @@ final class Navigation {
     private Point2D pressed = Point2D.ZERO;
     private Camera cameraAtPress;
     private Vector3D pivot = Vector3D.ZERO;
-private Optional<PieceDrag> held = Optional.empty();
+    private Optional<PieceDrag> held = Optional.empty();
 
     Navigation(Viewport viewport, Workbench workbench) {
         this.viewport = viewport;
@@ -46,8 +46,9 @@ private Optional<PieceDrag> held = Optional.empty();
 
     void install() {
         viewport.setOnMousePressed(this::press);
-        viewport.setOnMouseDragged(event -> held.ifPresentOrElse(piece -> piece.moveTo(event.getX(), event.getY()), () -> drag(event)));
-viewport.setOnMouseReleased(event -> letGo(event.getX(), event.getY(), !event.isStillSincePress()));
+        viewport.setOnMouseDragged(
+                event -> held.ifPresentOrElse(piece -> piece.moveTo(event.getX(), event.getY()), () -> drag(event)));
+        viewport.setOnMouseReleased(event -> letGo(event.getX(), event.getY(), !event.isStillSincePress()));
         viewport.setOnScroll(event -> zoom(Math.exp(-ZOOM_PER_PIXEL * event.getDeltaY()), event.getX(), event.getY()));
         viewport.setOnZoom(event -> zoom(1 / event.getZoomFactor(), event.getX(), event.getY()));
         viewport.setOnMouseClicked(event -> {
@@ -67,8 +68,9 @@ viewport.setOnMouseReleased(event -> letGo(event.getX(), event.getY(), !event.is
         pressed = new Point2D(event.getX(), event.getY());
         cameraAtPress = viewport.camera();
         Optional<Pick> pick = viewport.pick(event.getX(), event.getY());
-held = pick.filter(any -> event.isPrimaryButtonDown() && !event.isShiftDown()).flatMap(grabbed -> PieceDrag.of(workbench, grabbed, viewport.projection()));
-pivot = pick.map(Pick::point)
+        held = pick.filter(any -> event.isPrimaryButtonDown() && !event.isShiftDown())
+                .flatMap(grabbed -> PieceDrag.of(workbench, grabbed, viewport.projection()));
+        pivot = pick.map(Pick::point)
                 .or(() -> workbench
                         .displayModel()
                         .map(displayModel -> displayModel.part().bounds().getCentroid()))
@@ -76,11 +78,11 @@ pivot = pick.map(Pick::point)
     }
 
     private void letGo(double x, double y, boolean moved) {
-held.ifPresent(piece -> piece.drop(x, y, moved));
-held = Optional.empty();
-}
+        held.ifPresent(piece -> piece.drop(x, y, moved));
+        held = Optional.empty();
+    }
 
-private void drag(MouseEvent event) {
+    private void drag(MouseEvent event) {
         double right = event.getX() - pressed.getX();
         double down = event.getY() - pressed.getY();
         Camera from = cameraAtPress;
@@ -143,10 +145,10 @@ private void drag(MouseEvent event) {
             case PLUS, ADD, EQUALS, PAGE_UP -> zoom(1 / KEY_ZOOM, x, y);
             case MINUS, SUBTRACT, PAGE_DOWN -> zoom(KEY_ZOOM, x, y);
             case ENTER, SPACE -> click(x, y);
-case ESCAPE -> {
-letGo(x, y, false);
-return;
-}
+            case ESCAPE -> {
+                letGo(x, y, false);
+                return;
+            }
             default -> {
                 return;
             }

@@ -1,51 +1,60 @@
 package dev.castwright.app.viewport;
-import dev.castwright.rendering.cpu.Pick;
-import dev.castwright.rendering.view.Projection;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
 import dev.castwright.analysis.result.Sketch;
 import dev.castwright.app.workbench.Workbench;
-import java.util.Optional;
+import dev.castwright.rendering.cpu.Pick;
+import dev.castwright.rendering.view.Projection;
 import dev.castwright.study.TakeOver;
 import java.util.List;
+import java.util.Optional;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A gate, runner, biscuit, overflow or pin while it is held by the mouse. It moves across the pull, and the die is designed again when it is dropped. */
 final class PieceDrag {
-/** The sine of the angle under which the parting is seen edge on. Then the piece moves as the pointer does. */
-private static final double EDGE_ON = 0.15;
+    /** The sine of the angle under which the parting is seen edge on. Then the piece moves as the pointer does. */
+    private static final double EDGE_ON = 0.15;
 
-private final Workbench workbench;
-private final TakeOver piece;
-private final Pick grabbed;
-private final Projection projection;
+    private final Workbench workbench;
+    private final TakeOver piece;
+    private final Pick grabbed;
+    private final Projection projection;
 
-private PieceDrag(Workbench workbench, TakeOver piece, Pick grabbed, Projection projection) {
-this.workbench = workbench;
-this.piece = piece;
-this.grabbed = grabbed;
-this.projection = projection;
-}
+    private PieceDrag(Workbench workbench, TakeOver piece, Pick grabbed, Projection projection) {
+        this.workbench = workbench;
+        this.piece = piece;
+        this.grabbed = grabbed;
+        this.projection = projection;
+    }
 
-/** Nothing if what was picked cannot be moved. */
-static Optional<PieceDrag> of(Workbench workbench, Pick grabbed, Projection projection) {
-return workbench.studiedPart().flatMap(shown -> TakeOver.of(shown, workbench.decisions(), grabbed.reading())).map(piece -> new PieceDrag(workbench, piece, grabbed, projection));
-}
+    /** Nothing if what was picked cannot be moved. */
+    static Optional<PieceDrag> of(Workbench workbench, Pick grabbed, Projection projection) {
+        return workbench
+                .studiedPart()
+                .flatMap(shown -> TakeOver.of(shown, workbench.decisions(), grabbed.reading()))
+                .map(piece -> new PieceDrag(workbench, piece, grabbed, projection));
+    }
 
-void moveTo(double x, double y) {
-Vector3D place = under(x, y);
-workbench.draft().set(List.of(new Sketch(grabbed.reading(), List.of(grabbed.point(), place), place, Vector3D.ZERO)));
-}
+    void moveTo(double x, double y) {
+        Vector3D place = under(x, y);
+        workbench
+                .draft()
+                .set(List.of(new Sketch(grabbed.reading(), List.of(grabbed.point(), place), place, Vector3D.ZERO)));
+    }
 
-/** With no move it stays. */
-void drop(double x, double y, boolean moved) {
-workbench.draft().set(List.of());
-if (moved) {
-workbench.attempt(() -> workbench.start(piece.moved(grabbed.point(), under(x, y)), () -> {}));
-}
-}
+    /** With no move it stays. */
+    void drop(double x, double y, boolean moved) {
+        workbench.draft().set(List.of());
+        if (moved) {
+            workbench.attempt(() -> workbench.start(piece.moved(grabbed.point(), under(x, y)), () -> {}));
+        }
+    }
 
-private Vector3D under(double x, double y) {
-Vector3D seen = projection.toPart(x, y, projection.toScreen(grabbed.point()).getZ());
-double facing = projection.forward().dot(piece.pull());
-return Math.abs(facing) < EDGE_ON ? seen : seen.add(seen.vectorTo(grabbed.point()).dot(piece.pull()) / facing, projection.forward());
-}
+    private Vector3D under(double x, double y) {
+        Vector3D seen =
+                projection.toPart(x, y, projection.toScreen(grabbed.point()).getZ());
+        double facing = projection.forward().dot(piece.pull());
+        return Math.abs(facing) < EDGE_ON
+                ? seen
+                : seen.add(seen.vectorTo(grabbed.point()).dot(piece.pull()) / facing, projection.forward());
+    }
 }

@@ -9,7 +9,7 @@ import javafx.stage.Stage;
 /** The Help menu. */
 final class HelpMenu {
     private static final String CONTROLS = """
-            Drag: orbit about the point you hold
+            Drag: orbit about the point you hold, or move a piece of a designed shot
             Right-drag, middle-drag or Shift+drag: pan
             Scroll: zoom at the pointer
             Click: take the slices and the section there,

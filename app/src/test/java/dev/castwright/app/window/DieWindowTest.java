@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.castwright.analysis.design.ChosenCure;
 import dev.castwright.analysis.design.Cure;
+import dev.castwright.analysis.design.ShotChoices;
 import dev.castwright.geometry.Saved;
 import dev.castwright.geometry.Shapes;
 import dev.castwright.study.Open;
 import java.nio.file.Path;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 
 class DieWindowTest extends WindowDriver {
@@ -31,5 +33,33 @@ class DieWindowTest extends WindowDriver {
                 .singleElement()
                 .extracting(ChosenCure::cure)
                 .isEqualTo(Cure.SOLID);
+    }
+
+    @Test
+    void aDraggedOverflowStaysWhereItIsDroppedUntilItIsProposedAgain() {
+        Path plate = Saved.write(folder, "plate.stl", Saved.binaryStl(Shapes.box(70, 50, 5)));
+        enter(
+                Open.of(plate).line()
+                        + "; show part.design(pull: 'z', quick: true, gateAt: [35, 0, 5], overflowAt: [20, 50, 5]); look 'top'");
+        await(() -> robot.lookup("#scene-shot").tryQuery().isPresent());
+        settle();
+
+        robot.drag(onScreen(Vector3D.of(13, 57, 8))).dropTo(onScreen(Vector3D.of(43, 57, 8)));
+
+        await(() -> workbench.decisions().design().shot().of(ShotChoices.Element.OVERFLOW).stream()
+                .anyMatch(place -> Math.abs(place.getX() - 50) < 2));
+        settle();
+        robot.clickOn("Overflow 1");
+        await(() -> robot.lookup("#release-piece").tryQuery().isPresent());
+        settle();
+        robot.clickOn("#release-piece");
+        await(() -> workbench
+                .decisions()
+                .design()
+                .shot()
+                .of(ShotChoices.Element.OVERFLOW)
+                .isEmpty());
+        assertThat(workbench.decisions().design().shot().of(ShotChoices.Element.GATE))
+                .containsExactly(Vector3D.of(35, 0, 5));
     }
 }

@@ -1,7 +1,7 @@
 package dev.castwright.report.html;
-import dev.castwright.geometry.Lengths;
-import dev.castwright.analysis.result.PlanDrawing;
 
+import dev.castwright.analysis.result.PlanDrawing;
+import dev.castwright.geometry.Lengths;
 import dev.castwright.report.Summary;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -73,11 +73,11 @@ public final class Html {
     }
 
     Html plan(PlanDrawing plan, Lengths lengths) {
-page.append(PlanSvg.of(plan, lengths));
-return this;
-}
+        page.append(PlanSvg.of(plan, lengths));
+        return this;
+    }
 
-public boolean isEmpty() {
+    public boolean isEmpty() {
         return page.isEmpty();
     }
 

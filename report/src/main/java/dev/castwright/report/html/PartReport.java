@@ -205,7 +205,8 @@ final class PartReport {
                         pair.size() > 1 ? headings("") : List.of(),
                         result.figures().stream()
                                 .filter(figure -> !(figure.value() instanceof Figure.Rows
-                                        || figure.value() instanceof Figure.Items || figure.label().isEmpty()))
+                                        || figure.value() instanceof Figure.Items
+                                        || figure.label().isEmpty()))
                                 .map(figure -> row(
                                         figure.label(),
                                         pair,

@@ -19,15 +19,15 @@ public final class Report {
     private final List<List<String>> contents = new ArrayList<>();
 
     /** Adds the check that a study shows, or the die sheet alone if it shows its design. Throws {@link InputException} if it shows neither. */
-public void add(Study study, Progress progress) {
-if (DieSheet.isShownBy(study.studiedPart())) {
-DieSheet sheet = new DieSheet(study.studiedPart(), study.view().lengths());
-articles.add(sheet.html(progress));
-contents.add(List.of(study.studiedPart().part().name(), sheet.verdict()));
-} else {
-add(study, Baseline.in(study.state()).orElse(null), progress);
-}
-}
+    public void add(Study study, Progress progress) {
+        if (DieSheet.isShownBy(study.studiedPart())) {
+            DieSheet sheet = new DieSheet(study.studiedPart(), study.view().lengths());
+            articles.add(sheet.html(progress));
+            contents.add(List.of(study.studiedPart().part().name(), sheet.verdict()));
+        } else {
+            add(study, Baseline.in(study.state()).orElse(null), progress);
+        }
+    }
 
     /** Adds its check, against some baseline in place of the revision that it shows, and its die sheet if it has been designed. */
     public void add(Study study, @Nullable Baseline baseline, Progress progress) {
@@ -35,8 +35,10 @@ add(study, Baseline.in(study.state()).orElse(null), progress);
                 .orElseThrow(() -> new InputException("No check is shown. Start with: check()"));
         articles.add(
                 new PartReport(study.state(), checked, baseline, progress.stage("Drawing the report", 0, 1)).html());
-        DieSheet.designOf(study, progress.muted()).ifPresent(design -> articles.add(new DieSheet(design, study.view().lengths()).html(progress.muted())));
-contents.add(List.of(study.studiedPart().part().name(), PartReport.tally(checked)));
+        DieSheet.designOf(study, progress.muted())
+                .ifPresent(
+                        design -> articles.add(new DieSheet(design, study.view().lengths()).html(progress.muted())));
+        contents.add(List.of(study.studiedPart().part().name(), PartReport.tally(checked)));
     }
 
     /** Notes a file that could not be checked. */

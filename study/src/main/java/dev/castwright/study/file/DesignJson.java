@@ -1,28 +1,28 @@
 package dev.castwright.study.file;
-import dev.castwright.analysis.design.ShotChoices;
-import dev.castwright.analysis.option.ShotOptions;
-import java.util.Arrays;
-import dev.castwright.analysis.design.DieCastingMachine;
-import java.util.stream.Collectors;
 
 import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.analysis.design.Acceptance;
 import dev.castwright.analysis.design.ChosenCure;
 import dev.castwright.analysis.design.Cure;
+import dev.castwright.analysis.design.DieCastingMachine;
 import dev.castwright.analysis.design.DieDesign;
 import dev.castwright.analysis.design.KnownSpot;
 import dev.castwright.analysis.design.MachineRating;
 import dev.castwright.analysis.design.MachinedPlace;
 import dev.castwright.analysis.design.Pull;
 import dev.castwright.analysis.design.PullWeights;
+import dev.castwright.analysis.design.ShotChoices;
 import dev.castwright.analysis.gate.Gate;
 import dev.castwright.analysis.option.GateOptions;
+import dev.castwright.analysis.option.ShotOptions;
 import dev.castwright.geometry.io.Choices;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -67,9 +67,10 @@ final class DesignJson {
                                 Map.of("atMm", chosen.point().toArray(), "cure", Choices.name(chosen.cure()))))
                         .toList());
         if (design.shot().designed()) {
-json.put("shot", write(design.shot()));
-}
-json.put("accepted",
+            json.put("shot", write(design.shot()));
+        }
+        json.put(
+                "accepted",
                 design.accepted().stream()
                         .map(acceptance -> new TreeMap<>(Map.of(
                                 "rule", acceptance.rule(),
@@ -111,7 +112,8 @@ json.put("accepted",
         List<Acceptance> accepted =
                 listed(json, "accepted").map(DesignJson::acceptance).toList();
         ShotChoices shot = json.optional("shot").map(DesignJson::shot).orElse(ShotChoices.NONE);
-return json.within(() -> new DieDesign(alloy, pull, loops, releases, keptClear, gates, machine, machined, accepted, cures, shot));
+        return json.within(() -> new DieDesign(
+                alloy, pull, loops, releases, keptClear, gates, machine, machined, accepted, cures, shot));
     }
 
     /** A spot has the same keys in a study as in the JSON of a check. */
@@ -148,29 +150,38 @@ return json.within(() -> new DieDesign(alloy, pull, loops, releases, keptClear, 
     }
 
     static List<DieCastingMachine> machines(Field json) {
-return json.list().stream().map(machine -> {
-Map<String, Object> named = machine.plainMembers();
-return machine.within(() -> DieCastingMachine.of(named));
-}).toList();
-}
+        return json.list().stream()
+                .map(machine -> {
+                    Map<String, Object> named = machine.plainMembers();
+                    return machine.within(() -> DieCastingMachine.of(named));
+                })
+                .toList();
+    }
 
-private static Map<String, Object> write(ShotChoices choices) {
-Map<String, Object> json = new LinkedHashMap<>();
-choices.places().forEach((element, points) -> json.put(ShotOptions.of(element).name(), arrays(points)));
-json.put("machines", choices.machines().stream().map(DieCastingMachine::byKey).toList());
-json.put("machine", choices.machine());
-return json;
-}
+    private static Map<String, Object> write(ShotChoices choices) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        choices.places()
+                .forEach((element, points) -> json.put(ShotOptions.of(element).name(), arrays(points)));
+        json.put(
+                "machines",
+                choices.machines().stream().map(DieCastingMachine::byKey).toList());
+        json.put("machine", choices.machine());
+        return json;
+    }
 
-private static ShotChoices shot(Field json) {
-Map<ShotChoices.Element, List<Vector3D>> places = Arrays.stream(ShotChoices.Element.values())
-.collect(Collectors.toMap(element -> element, element -> listed(json, ShotOptions.of(element).name()).map(Field::point).toList()));
-List<DieCastingMachine> machines = machines(json.get("machines"));
-String machine = json.get("machine").text();
-return json.within(() -> new ShotChoices(true, places, machines, machine));
-}
+    private static ShotChoices shot(Field json) {
+        Map<ShotChoices.Element, List<Vector3D>> places = Arrays.stream(ShotChoices.Element.values())
+                .collect(Collectors.toMap(
+                        element -> element,
+                        element -> listed(json, ShotOptions.of(element).name())
+                                .map(Field::point)
+                                .toList()));
+        List<DieCastingMachine> machines = machines(json.get("machines"));
+        String machine = json.get("machine").text();
+        return json.within(() -> new ShotChoices(true, places, machines, machine));
+    }
 
-private static ChosenCure cure(Field json) {
+    private static ChosenCure cure(Field json) {
         Field cure = json.get("cure");
         String name = cure.text();
         return new ChosenCure(json.get("atMm").point(), cure.within(() -> Choices.parse(Cure.class, "cure", name)));

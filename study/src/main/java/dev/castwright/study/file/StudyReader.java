@@ -1,10 +1,10 @@
 package dev.castwright.study.file;
-import dev.castwright.analysis.design.DieCastingMachine;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.castwright.analysis.Analyses;
 import dev.castwright.analysis.alloy.Alloy;
+import dev.castwright.analysis.design.DieCastingMachine;
 import dev.castwright.analysis.option.Option;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.result.Finding;
@@ -166,7 +166,10 @@ final class StudyReader {
                             switch (option.type()) {
                                 case PART, FILE -> furtherPart(value);
                                 case GATES -> DesignJson.gates(value);
-case MACHINES -> DesignJson.machines(value).stream().map(DieCastingMachine::byKey).toList();
+                                case MACHINES ->
+                                    DesignJson.machines(value).stream()
+                                            .map(DieCastingMachine::byKey)
+                                            .toList();
                                 case ALLOY -> alloy(option.label(), value);
                                 default -> value.plain();
                             }));

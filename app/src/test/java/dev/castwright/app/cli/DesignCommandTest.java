@@ -1,0 +1,93 @@
+package dev.castwright.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.castwright.geometry.Saved;
+import dev.castwright.geometry.Shapes;
+import dev.castwright.geometry.file.PartFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+@Tag("slow")
+class DesignCommandTest {
+    @TempDir
+    Path folder;
+
+    private Path plate() {
+        return Saved.write(folder, "R&D plate.stl", Saved.binaryStl(Shapes.box(70, 50, 5)));
+    }
+
+    @Test
+    void theJsonAddsUpAndTheSheetHasThePlanAndTheTables() throws IOException {
+        Path machines = Saved.write(
+                folder,
+                "ours.csv",
+                "name,chamber,clampKn,leastPlungerMm,mostPlungerMm,tieBarsMm,shotForceKn,strokeMm,dryShotMps\n<i>Tiny</i>,cold,100,30,30,400,100,120,7");
+
+        JsonNode die = Run.of(
+                        "design",
+                        plate(),
+                        "--pull=z",
+                        "--quick",
+                        "--json",
+                        "--machines",
+                        machines,
+                        "--overflow-at=0,25,5",
+                        "--stl",
+                        folder.resolve("a.stl"),
+                        "--report",
+                        folder.resolve("a.html"))
+                .json()
+                .get(0);
+
+        assertThat(die.get("gates").findValues("areaMm2").stream()
+                                .mapToDouble(JsonNode::asDouble)
+                                .sum()
+                        * die.get("gateSpeedMps").asDouble()
+                        * die.get("fillTimeMs").asDouble())
+                .isCloseTo(70 * 50 * 5 + die.at("/overflows/0/volumeMm3").asDouble(), withinPercentage(0.01));
+        assertThat(die.get("overflows"))
+                .singleElement()
+                .satisfies(overflow ->
+                        assertThat(overflow.at("/atMm/0").asDouble()).isCloseTo(0, within(0.01)));
+        assertThat(die.at("/machine/clampKn").asDouble()).isEqualTo(100);
+        assertThat(die.get("brokenRules").findValuesAsText("title")).contains("Clamp too weak");
+        assertThat(PartFile.read(folder.resolve("a-casting.stl")).volume())
+                .isCloseTo(
+                        Math.pow(1.006, 3)
+                                * 70
+                                * 50
+                                * 5
+                                * 100
+                                / die.get("yieldPercent").asDouble(),
+                        withinPercentage(0.01));
+        assertThat(folder.resolve("a.html"))
+                .content()
+                .contains("<svg", "<h2>Gates</h2>", "<h2>Ejector pins</h2>", "R&amp;D", "&lt;i&gt;Tiny")
+                .doesNotContain("<i>");
+    }
+
+    @Test
+    void whatWasSetStaysIsSavedAndUndoneAndReachesTheReport() {
+        Path script = Saved.write(
+                folder, "take over.groovy", """
+show part.design(pull: 'z', quick: true, gateAt: [70, 25, 5], machine: 'Cold 4000')
+show part.design(pull: 'z', quick: true, overflowAt: [0, 25, 5])
+save '%1$s/a.castwright'
+undo()
+println "undone: ${result.overflows.size() > 1}"
+open '%1$s/a.castwright'
+println "kept: ${Math.round(result.gates[0].at.x)} ${result.overflows.size()} $result.machineName"
+report '%1$s/a.html'
+""".formatted(folder.toString().replace('\\', '/')));
+
+        assertThat(Run.of("run", script, plate()).out()).contains("undone: true", "kept: 70 1 Cold 4000");
+        assertThat(folder.resolve("a.html")).content().contains("<h2>Summary</h2>", "die sheet", "Cold 4000");
+    }
+}
