@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
- * What the designer has taken over of the feed system, the ejectors and the machine. All else of them is proposed.
+ * What the designer has taken over of the feed system, the ejectors, the machine and the cooling. All else of them is proposed.
  *
  * @param designed whether the whole die has been designed, so that a report has its sheet
  * @param places points in the part's frame, for each element that has been placed. They stand for all of its kind
@@ -18,8 +18,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * @param machine the name of the one to use, or empty
  */
 public record ShotChoices(
-        boolean designed, Map<Element, List<Vector3D>> places, List<DieCastingMachine> machines, String machine) {
-    public static final ShotChoices NONE = new ShotChoices(false, Map.of(), List.of(), "");
+        boolean designed, Map<Element, List<Vector3D>> places, List<DieCastingMachine> machines, String machine, CoolingChoices cooling) {
+    public static final ShotChoices NONE = new ShotChoices(false, Map.of(), List.of(), "", CoolingChoices.NONE);
 
     /** What can be placed. */
     public enum Element {
@@ -48,7 +48,11 @@ public record ShotChoices(
         machines = List.copyOf(machines);
     }
 
-    public List<Vector3D> of(Element element) {
+    public ShotChoices withCooling(CoolingChoices other) {
+return new ShotChoices(designed, places, machines, machine, other);
+}
+
+public List<Vector3D> of(Element element) {
         return places.getOrDefault(element, List.of());
     }
 

@@ -1,4 +1,8 @@
 package dev.castwright.analysis.die;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.analysis.design.MachinedPlace;
+import org.jspecify.annotations.Nullable;
+import java.util.function.ToDoubleFunction;
 
 import dev.castwright.analysis.access.Access;
 import dev.castwright.analysis.access.Directions;
@@ -78,6 +82,7 @@ public final class Die {
         final StageCache<Flow> flow = new StageCache<>(Stage.FLOW, all);
         final StageCache<Freezing> freezing = new StageCache<>(Stage.FREEZING, all);
         final ShotStages shot = new ShotStages(all);
+final CoolingStages cooling = new CoolingStages(all);
     }
 
     /** An as-cast shape, and the stages of its own. */
@@ -88,7 +93,11 @@ public final class Die {
     private final boolean ranksAllPulls;
     private final Kept kept;
 
-    private Die(Part casting, DieDesign design, boolean ranksAllPulls, Kept kept) {
+/** The die whose as-cast shape this one is of, if it is. */
+private final @Nullable Die drawn;
+
+private Die(Part casting, DieDesign design, boolean ranksAllPulls, Kept kept, @Nullable Die drawn) {
+this.drawn = drawn;
         this.casting = casting;
         this.design = design;
         this.ranksAllPulls = ranksAllPulls;
@@ -96,17 +105,17 @@ public final class Die {
     }
 
     public static Die of(Part casting, DieDesign design) {
-        return new Die(casting, design, false, new Kept());
+        return new Die(casting, design, false, new Kept(), null);
     }
 
     /** The die of the same casting to another design. */
     public Die with(DieDesign other) {
-        return new Die(casting, other, ranksAllPulls, kept);
+        return new Die(casting, other, ranksAllPulls, kept, drawn);
     }
 
     /** The same die, whose search for the pull also works out the candidates that cannot win, so that they can be shown. */
     public Die rankingAllPulls() {
-        return new Die(casting, design, true, kept);
+        return new Die(casting, design, true, kept, drawn);
     }
 
     public Part casting() {
@@ -134,10 +143,16 @@ public final class Die {
                 filled.shape.part(),
                 design.withMachined(List.of()),
                 ranksAllPulls,
-                filled.shape.filled().isEmpty() ? kept : filled.kept);
+                filled.shape.filled().isEmpty() ? kept : filled.kept, drawn == null ? this : drawn);
     }
 
-    public WallSurvey walls(Progress progress) {
+    /** The faces of the part as it was drawn that are marked as machined. */
+public List<TriangleMesh> machinedFaces(Progress progress) {
+Die marked = drawn == null ? this : drawn;
+return ShotStages.facesAt(marked.casting, marked.design.machined().stream().map(MachinedPlace::point).toList(), progress);
+}
+
+public WallSurvey walls(Progress progress) {
         return kept.walls.get(List.of(), () -> WallSurvey.of(casting, progress.stage("Measuring the walls", 0, 1)));
     }
 
@@ -252,9 +267,14 @@ public final class Die {
         return cast.kept.shot.shot(cast, progress);
     }
 
-    /** The flow through all of that. Throws {@link InputException} if it is unstable. */
+    /** That die with its cooling, in steady cycling. */
+public CooledDie cooled(Progress progress) {
+return asCast(progress.muted()).kept.cooling.cool(shot(progress.muted()), design.shot().cooling(), progress);
+}
+
+/** The flow through all of that. Throws {@link InputException} if it is unstable. */
     public TrialShot shotFlow(Progress progress) {
-        return asCast(progress.muted()).kept.shot.flow(shot(progress.muted()), progress);
+        return asCast(progress.muted()).kept.shot.flow(cooled(progress.muted()), progress);
     }
 
     /** The best places for gates. The design's own gates play no part in it. */
@@ -290,32 +310,38 @@ public final class Die {
     /** The simulated fill from the design's gates. Throws {@link InputException} if it has none. */
     public Flow flow(FlowSettings settings, Progress progress) {
         Optional<Vector3D> pull = decidedPull(progress);
-        return kept.flow.get(
-                List.of(settings, design.gates(), design.alloy(), pull),
-                () -> new Flow(
+Optional<CooledDie> cycled = cycled(progress).filter(any -> !settings.ideal());
+return kept.flow.get(
+                List.of(settings, design.gates(), design.alloy(), pull, cycled), () -> new Flow(
                         casting,
                         walls(progress.between(0, 0.02)),
                         design,
-                        settings,
-                        pull.orElse(null),
-                        progress.between(0.02, 1)));
+                        settings, pull.orElse(null), temperatures(cycled), progress.between(0.02, 1)));
     }
 
     /** It may start from the temperatures that the flow leaves. */
     public Freezing freezing(List<Vector3D> probes, CavityGrid grid, boolean afterFlow, Progress progress) {
         FreezeSettings settings = new FreezeSettings(design.alloy(), design.gates(), probes, grid);
         double start = afterFlow ? 0.7 : 0.03;
-        return kept.freezing.get(
-                List.of(settings, afterFlow),
+        Optional<CooledDie> cycled = cycled(progress);
+return kept.freezing.get(List.of(settings, afterFlow, cycled),
                 () -> Freezing.of(
                         casting,
                         walls(progress.between(0, 0.03)),
                         settings,
-                        afterFlow ? flow(FlowSettings.DEFAULT, progress.between(0.03, start)) : null,
-                        progress.between(start, 1)));
+                        afterFlow ? flow(FlowSettings.DEFAULT, progress.between(0.03, start)) : null, temperatures(cycled), progress.between(start, 1)));
     }
 
-    /** The fill does not wait for a search. */
+    /** Its cooling, once the whole die has been designed. Until then it is taken to be evenly warm. */
+private Optional<CooledDie> cycled(Progress progress) {
+return design.shot().designed() ? Optional.of(cooled(progress.muted())) : Optional.empty();
+}
+
+private static ToDoubleFunction<Vector3D> temperatures(Optional<CooledDie> cycled) {
+return point -> cycled.map(die -> die.temperatureAt(point)).orElse(Double.NaN);
+}
+
+/** The fill does not wait for a search. */
     private Optional<Vector3D> decidedPull(Progress progress) {
         return design.pull() instanceof Pull.Proposed ? Optional.empty() : Optional.of(pull(progress.muted()));
     }

@@ -76,7 +76,7 @@ final class ShotStages {
         List<DieCastingMachine> machines = design.shot().candidates();
         DieSteel steel = die.steel(progress.between(0, 0.25));
         DiePlan plan = plans.get(
-                List.of(steel, design.keptClear()), () -> DiePlan.of(steel, protectedFaces(die, quiet), quiet));
+                List.of(steel, design.keptClear()), () -> DiePlan.of(steel, facesAt(die.casting(), design.keptClear(), quiet), quiet));
         FeedSizes sizes =
                 new FeedSizes(plan.casting.mesh().volume(), die.walls(quiet).typicalWall(), design.alloy());
         MachineProposal machine = new MachineProposal(plan, sizes, machines);
@@ -141,9 +141,10 @@ final class ShotStages {
     }
 
     /** From the biscuit, through the runners and the casting, to the overflows and the vents. */
-    TrialShot flow(WholeShot shot, Progress progress) {
+    TrialShot flow(CooledDie cooled, Progress progress) {
+WholeShot shot = cooled.shot();
         FeedSystem feed = shot.feed();
-        return wholeFlows.get(List.of(shot.bareFlow(), feed), () -> {
+        return wholeFlows.get(List.of(cooled), () -> {
             double speed = shot.sizes().speedIn(feed);
             TriangleMesh metal = MeshBoolean.union(
                     List.of(shot.plan().casting.mesh(), TriangleMesh.join(feed.channels(shot.insert()::onParting))),
@@ -157,8 +158,7 @@ final class ShotStages {
                     feed.vents().stream()
                             .map(vent -> new Vent(vent.start(), vent.area()))
                             .toList(),
-                    shot.sizes().rules,
-                    progress.stage("Filling the whole shot", 0, 1));
+                    shot.sizes().rules, cooled.heat()::temperatureAt, progress.stage("Filling the whole shot", 0, 1));
         });
     }
 
@@ -172,9 +172,7 @@ final class ShotStages {
                 speed,
                 Math.max(thinnest(gates), 0.8 * sizes.wall),
                 TrialShot.ROUGH,
-                List.of(),
-                sizes.rules,
-                progress);
+                List.of(), sizes.rules, point -> Double.NaN, progress);
     }
 
     private static double thinnest(List<Ingate> gates) {
@@ -212,25 +210,14 @@ final class ShotStages {
         }
     }
 
-    private static List<TriangleMesh> protectedFaces(Die die, Progress progress) {
-        return die.design().keptClear().stream()
-                .map(point -> faces(
-                        die.casting(),
-                        Set.of(die.casting().faceAt(point, progress).number()),
-                        progress))
-                .toList();
-    }
+    static List<TriangleMesh> facesAt(Part part, List<Vector3D> points, Progress progress) {
+return points.stream().map(point -> part.faceAt(point, progress).number()).distinct().map(number -> {
+FaceGraph graph = part.faces(progress);
+return part.mesh().select(IntStream.range(0, part.triangleCount()).filter(triangle -> graph.faceOf(triangle).number() == number).toArray());
+}).toList();
+}
 
-    private static TriangleMesh faces(Part part, Set<Integer> numbers, Progress progress) {
-        FaceGraph graph = part.faces(progress);
-        return part.mesh()
-                .select(IntStream.range(0, part.triangleCount())
-                        .filter(triangle ->
-                                numbers.contains(graph.faceOf(triangle).number()))
-                        .toArray());
-    }
-
-    private static PinProposal pins(Die die, DiePlan plan, FeedSizes sizes, Progress progress) {
+private static PinProposal pins(Die die, DiePlan plan, FeedSizes sizes, Progress progress) {
         PartFeatures features = die.features(progress);
         TriangleTree drawn = die.casting().tree(progress);
         Function<Vector3D, Optional<FeatureKind>> kindAt = point -> Optional.ofNullable(

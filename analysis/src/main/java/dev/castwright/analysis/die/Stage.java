@@ -25,7 +25,9 @@ public enum Stage {
     BARE_FLOW(1),
     FEED(1),
     SHOT(1),
-    SHOT_FLOW(1);
+    DIE_BLOCK(1),
+COOLING(1),
+SHOT_FLOW(1);
 
     /** For so many different inputs, the latest first. */
     final int mostKept;

@@ -43,7 +43,12 @@ public record WholeShot(
                 .translate(middle);
     }
 
-    /** In mm³, with the biscuit. */
+    /** What takes the die's axes to the steel. */
+public AffineTransformMatrix3D placement() {
+return growth().multiply(plan.frame.placement());
+}
+
+/** In mm³, with the biscuit. */
     public double volume() {
         return steel.pieces().get(0).mesh().volume();
     }

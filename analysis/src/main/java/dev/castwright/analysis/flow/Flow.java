@@ -1,4 +1,5 @@
 package dev.castwright.analysis.flow;
+import java.util.function.ToDoubleFunction;
 
 import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.analysis.alloy.AlloyValue;
@@ -49,14 +50,13 @@ public final class Flow implements Result {
     private final List<String> warnings = new ArrayList<>();
     private final Lazy<List<Layer>> layers;
 
-    /** The pull is for placing vents, and is guessed if it is null. Throws {@link InputException} for gates that do not fit, and a run that cannot be made. */
+    /** The pull is for placing vents, and is guessed if it is null. The function gives the die's temperature near a point, or NaN for the alloy's. Throws {@link InputException} for gates that do not fit, and a run that cannot be made. */
     public Flow(
             Part part,
             WallSurvey walls,
             DieDesign design,
             FlowSettings settings,
-            @Nullable Vector3D pull,
-            Progress progress) {
+            @Nullable Vector3D pull, ToDoubleFunction<Vector3D> dieAt, Progress progress) {
         if (design.gates().isEmpty()) {
             throw new InputException("A flow needs a gate. Place one first, or give --gate=x,y,z,diameter");
         }
@@ -75,7 +75,7 @@ public final class Flow implements Result {
         settings.probes().forEach(point -> cells.cellOf(point, "The probe"));
         melt = settings.ideal() ? null : melt(alloy);
         injection = new Injection(
-                cells, gates.inflows(speed), melt == null ? null : new Injection.Surroundings(melt, settings.vents()));
+                cells, gates.inflows(speed), melt == null ? null : new Injection.Surroundings(melt, settings.vents(), dieAt));
         fields = new FlowFields(part, injection, gates, wall, progress.stage("Filling the voxels", 0.02, 0.04));
         run(
                 cells.side > CellSize.COARSEST * wall ? "Filling the die on coarse cells" : "Filling the die",

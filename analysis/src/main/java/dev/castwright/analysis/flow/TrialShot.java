@@ -1,4 +1,5 @@
 package dev.castwright.analysis.flow;
+import java.util.function.ToDoubleFunction;
 
 import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.analysis.alloy.AlloyValue;
@@ -54,8 +55,7 @@ public final class TrialShot {
             double gateSpeed,
             double passage,
             double work,
-            List<Vent> vents,
-            Alloy alloy,
+            List<Vent> vents, Alloy alloy, ToDoubleFunction<Vector3D> dieAt,
             Progress progress) {
         this.metal = metal;
         double gateArea = inflows.stream().mapToDouble(Inflow::flow).sum() / gateSpeed;
@@ -71,8 +71,7 @@ public final class TrialShot {
                 new Injection.Surroundings(
                         Flow.melt(alloy),
                         vents.stream()
-                                .filter(vent -> cells.cellNear(vent.point()) >= 0)
-                                .toList()));
+                                .filter(vent -> cells.cellNear(vent.point()) >= 0).toList(), dieAt));
         injection.run(progress::report);
         air = injection.air().orElseThrow();
         FillHistory history = injection.history;

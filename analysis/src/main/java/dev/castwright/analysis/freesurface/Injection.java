@@ -1,4 +1,5 @@
 package dev.castwright.analysis.freesurface;
+import java.util.function.ToDoubleFunction;
 
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.concurrent.Crew;
@@ -37,7 +38,12 @@ public final class Injection {
 
     private static final int STEPS_TO_CHECK = 12;
     /** What is added to the flow of an ideal liquid into an empty space. */
-    public record Surroundings(Melt melt, List<Vent> vents) {}
+    public record Surroundings(Melt melt, List<Vent> vents, ToDoubleFunction<Vector3D> wallAt) {
+/** With walls that have the melt's usual temperature all over. */
+public Surroundings(Melt melt, List<Vent> vents) {
+this(melt, vents, point -> Double.NaN);
+}
+}
 
     public final FillHistory history;
     /** In milliseconds: the volume that can be reached, over the flow. */
@@ -75,7 +81,7 @@ public final class Injection {
         fillTime = volume / rate;
         longestStep = COURANT * cells.side / speed;
         flow = new FreeSurface(liquid, friction(speed / 2 * cells.side / 2 / VISCOSITY), Vector3D.ZERO);
-        cooling = surroundings == null ? null : new WallCooling(flow, surroundings.melt);
+        cooling = surroundings == null ? null : new WallCooling(flow, surroundings.melt, surroundings.wallAt);
         air = surroundings == null
                 ? null
                 : new AirPockets(flow, surroundings.vents, reached, surroundings.melt.density(), speed);

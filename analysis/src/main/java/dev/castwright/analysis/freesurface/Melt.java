@@ -1,8 +1,8 @@
 package dev.castwright.analysis.freesurface;
+import dev.castwright.analysis.conduction.EnthalpyCurve;
 
 /**
- * A liquid that cools against its walls, in degrees Celsius. Its heat is counted in degrees too: its temperature, plus the
- * latent heat that it still holds over its specific heat.
+ * A liquid that cools against its walls, in degrees Celsius.  Its heat is counted as on an {@link EnthalpyCurve}.
  *
  * @param stops the temperature at which it no longer flows
  * @param latent in degrees
@@ -18,20 +18,7 @@ public record Melt(
         double wall,
         double chill,
         double density) {
-    /** The latent heat is given up evenly between the liquidus and the solidus. */
-    public double temperature(double heat) {
-        return heat >= liquidus + latent
-                ? heat - latent
-                : heat <= solidus
-                        ? heat
-                        : solidus + (heat - solidus) * (liquidus - solidus) / (liquidus - solidus + latent);
-    }
-
-    double heatAt(double temperature) {
-        return temperature >= liquidus
-                ? temperature + latent
-                : temperature <= solidus
-                        ? temperature
-                        : temperature + latent * (temperature - solidus) / (liquidus - solidus);
-    }
+    public EnthalpyCurve curve() {
+return new EnthalpyCurve(solidus, liquidus, latent);
+}
 }

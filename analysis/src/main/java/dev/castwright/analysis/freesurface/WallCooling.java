@@ -1,4 +1,8 @@
 package dev.castwright.analysis.freesurface;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import dev.castwright.analysis.conduction.EnthalpyCurve;
+import java.util.stream.IntStream;
 
 import dev.castwright.geometry.concurrent.Crew;
 
@@ -14,11 +18,17 @@ final class WallCooling {
     private final FreeSurface flow;
     private final float stops;
 
-    WallCooling(FreeSurface flow, Melt melt) {
+    private final EnthalpyCurve curve;
+private final double[] walls;
+
+/** The function gives the walls' temperature near a point, or NaN where it is the melt's usual one. */
+WallCooling(FreeSurface flow, Melt melt, ToDoubleFunction<Vector3D> wallAt) {
+curve = melt.curve();
+walls = IntStream.range(0, flow.liquid.cells.count).mapToDouble(cell -> wallAt.applyAsDouble(flow.liquid.cells.centre(cell))).map(wall -> Double.isNaN(wall) ? melt.wall() : wall).toArray();
         this.flow = flow;
         this.melt = melt;
-        heat = new Carried(flow, melt.heatAt(melt.poured()));
-        stops = (float) melt.heatAt(melt.stops());
+        heat = new Carried(flow, curve.heatAt(melt.poured()));
+        stops = (float) curve.heatAt(melt.stops());
     }
 
     void follow(double step, Crew crew) {
@@ -30,7 +40,7 @@ final class WallCooling {
             for (int cell = from; cell < to; cell++) {
                 if (flow.liquid.share(cell) > 0) {
                     double lost = rate * cells.wallAreas[cell] / cells.volumes[cell];
-                    values[cell] -= (float) (lost / (1 + lost) * (melt.temperature(values[cell]) - melt.wall()));
+                    values[cell] -= (float) (lost / (1 + lost) * (curve.temperature(values[cell]) - walls[cell]));
                 }
                 flow.mobility[cell] = values[cell] < stops && flow.liquid.share(cell) > BLOCKING ? SET : 1;
             }
@@ -38,6 +48,6 @@ final class WallCooling {
     }
 
     float temperature(int cell) {
-        return (float) melt.temperature(heat.values[cell]);
+        return (float) curve.temperature(heat.values[cell]);
     }
 }

@@ -1,4 +1,6 @@
 package dev.castwright.analysis.freeze;
+import dev.castwright.analysis.conduction.Conduction;
+import dev.castwright.analysis.conduction.HeatNetwork;
 
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.collection.IntList;
@@ -28,21 +30,12 @@ final class Conductances {
     private static final double LEAST_FILLING = 0.5;
 
     final VoxelGrid grid;
-    final boolean[] metal;
+    final HeatNetwork network;
 
-    /** In W/K, from each voxel to the next along x, y and z. */
-    final float[][] conductances = new float[3][];
-
-    /** In K/J, and zero outside the layer. */
-    final float[] softness;
-
-    /** The start and the end of each row of voxels that take part. */
-    final int[] runs;
-
-    /** In seconds: the longest explicit step that is stable. */
-    final double stableStep;
-
-    private final ThermalProperties thermal;
+private final boolean[] metal;
+private final float[][] conductances;
+private final float[] softness;
+private final ThermalProperties thermal;
     private final TriangleTree skin;
     private final Predicate<Vector3D> isGate;
 
@@ -64,22 +57,40 @@ final class Conductances {
         this.isGate = isGate;
         skin = part.skin(progress);
         DistanceField field = DistanceField.of(VoxelSolid.of(part, grid, progress), Metric.EUCLIDEAN, progress);
-        metal = new boolean[grid.size()];
-        softness = new float[grid.size()];
-        Arrays.setAll(conductances, axis -> new float[grid.size()]);
-        int[] active = grid.innerVoxels(voxel -> field.depth(voxel, Side.OUTSIDE) < layer, progress);
+        network = new HeatNetwork(grid.countX(), grid.stride(Axis.Z), grid.size(), 0);
+metal = network.metal;
+conductances = network.conductances;
+softness = network.softness;
+int[] active = grid.innerVoxels(voxel -> field.depth(voxel, Side.OUTSIDE) < layer, progress);
         double volume = Math.pow(grid.voxel(), 3);
         for (int voxel : active) {
             metal[voxel] = field.isInside(voxel);
             softness[voxel] = (float) (1 / (volume * (metal[voxel] ? thermal.capacity() : thermal.dieCapacity())));
         }
         Parallel.forEachInBatches(active.length, progress, at -> connect(active[at]));
-        runs = runs(active);
-        stableStep =
-                1 / Arrays.stream(active).mapToDouble(this::stiffness).max().orElse(1);
-    }
+        }
 
-    /** Each face between metal and die is set from its metal, and any other from its lower voxel. */
+/** The conduction from the end of the fill. */
+Conduction start() {
+return new Conduction(network, thermal.curve(), this::startingHeat);
+}
+
+/** In joules: what the metal has lost since then, and what the die has gained. */
+double[] exchanged(Conduction conduction) {
+double[] joules = new double[2];
+for (int voxel = 0; voxel < softness.length; voxel++) {
+if (softness[voxel] > 0) {
+joules[metal[voxel] ? 0 : 1] += (metal[voxel] ? -1 : 1) * (conduction.heat(voxel) - (float) startingHeat(voxel)) / softness[voxel];
+}
+}
+return joules;
+}
+
+private double startingHeat(int voxel) {
+return metal[voxel] ? thermal.startingHeat(grid.centre(voxel)) : thermal.dieTemperature(grid.centre(voxel));
+}
+
+/** Each face between metal and die is set from its metal, and any other from its lower voxel. */
     private void connect(int voxel) {
         double filling = 1;
         int number = 0;
@@ -119,26 +130,4 @@ final class Conductances {
         return squareness * squareness * (depth / side - 0.5);
     }
 
-    private double stiffness(int voxel) {
-        return softness[voxel]
-                * (conductances[0][voxel]
-                        + conductances[0][voxel - 1]
-                        + conductances[1][voxel]
-                        + conductances[1][voxel - grid.countX()]
-                        + conductances[2][voxel]
-                        + conductances[2][voxel - grid.stride(Axis.Z)]);
     }
-
-    private static int[] runs(int[] active) {
-        IntList runs = new IntList();
-        for (int at = 0; at < active.length; at++) {
-            if (at == 0 || active[at] != active[at - 1] + 1) {
-                runs.add(active[at]);
-            }
-            if (at == active.length - 1 || active[at + 1] != active[at] + 1) {
-                runs.add(active[at] + 1);
-            }
-        }
-        return runs.toArray();
-    }
-}

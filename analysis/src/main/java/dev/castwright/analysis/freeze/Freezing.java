@@ -1,4 +1,5 @@
 package dev.castwright.analysis.freeze;
+import java.util.function.ToDoubleFunction;
 
 import dev.castwright.analysis.cavity.Cavity;
 import dev.castwright.analysis.cavity.CavityGrid;
@@ -80,13 +81,10 @@ public final class Freezing implements Result {
             Part part,
             WallSurvey survey,
             FreezeSettings settings,
-            @Nullable Flow flow,
-            double work,
+            @Nullable Flow flow, ToDoubleFunction<Vector3D> dieAt, double work,
             Progress progress) {
-        thermal = flow == null
-                ? ThermalProperties.of(settings.alloy())
-                : ThermalProperties.of(settings.alloy(), flow::heatAt);
-        alloy = settings.alloy().title();
+        thermal = ThermalProperties.of(settings.alloy(), flow == null ? point -> Double.NaN : flow::heatAt, dieAt);
+alloy = settings.alloy().title();
 
         Progress filling = progress.stage("Filling the voxels", 0, 0.06);
         Function<CavityGrid, Cavity> cavityOn = grid ->
@@ -132,16 +130,14 @@ public final class Freezing implements Result {
         return of(
                 part,
                 WallSurvey.of(part, progress.stage("Measuring the walls", 0, 0.03)),
-                settings,
-                null,
-                progress.between(0.03, 1));
+                settings, null, point -> Double.NaN, progress.between(0.03, 1));
     }
 
-    /** The same, for a part whose walls have been surveyed. */
+    /** The same, for a part whose walls have been surveyed. The function gives the die's temperature at a point, or NaN for the alloy's. */
     @Internal
     public static Freezing of(
-            Part part, WallSurvey survey, FreezeSettings settings, @Nullable Flow flow, Progress progress) {
-        return new Freezing(part, survey, settings, flow, FreezingTimes.USUAL_WORK, progress);
+            Part part, WallSurvey survey, FreezeSettings settings, @Nullable Flow flow, ToDoubleFunction<Vector3D> dieAt, Progress progress) {
+return new Freezing(part, survey, settings, flow, dieAt, FreezingTimes.USUAL_WORK, progress);
     }
 
     /** In seconds from the end of the fill, until all is solid. */
@@ -163,7 +159,7 @@ public final class Freezing implements Result {
     public String explanation() {
         return "The orange body is the metal that is still liquid at one moment. Metal shrinks as it freezes, so "
                 + "liquid that is cut off from the gates leaves pores. The colour map shows when the metal under each place is "
-                + "solid, and the chart how the probes cool. The die starts full and evenly warm, and has no cooling lines.";
+                + "solid, and the chart how the probes cool. The die starts full. It is evenly warm, unless it has been designed with its cooling.";
     }
 
     @Override

@@ -1,4 +1,5 @@
 package dev.castwright.analysis.freeze;
+import dev.castwright.analysis.conduction.Conduction;
 
 import dev.castwright.analysis.result.Chart;
 import dev.castwright.geometry.Progress;
@@ -51,8 +52,8 @@ final class SolidificationRun {
         grid = grid(part, voxel, horizon, thermal);
         Conductances mesh =
                 new Conductances(part, grid, layer(voxel, horizon, thermal), thermal, isGate, progress.muted());
-        Conduction conduction = new Conduction(mesh, thermal);
-        int[] metal = grid.innerVoxels(index -> mesh.metal[index], progress.muted());
+        Conduction conduction = mesh.start();
+        int[] metal = grid.innerVoxels(index -> mesh.network.metal[index], progress.muted());
         times = conduction.frozenAt;
         Arrays.stream(metal).forEach(index -> times[index] = Float.POSITIVE_INFINITY);
         int[] probed = probes.stream()
@@ -66,24 +67,24 @@ final class SolidificationRun {
         while (true) {
             for (int probe = 0; probe < probed.length; probe++) {
                 if (probed[probe] >= 0) {
-                    curves.get(probe).add(new Chart.Point(conduction.time, conduction.temperature(probed[probe])));
+                    curves.get(probe).add(new Chart.Point(conduction.time(), conduction.temperature(probed[probe])));
                 }
             }
-            if (liquid.length == 0 || conduction.time >= horizon) {
+            if (liquid.length == 0 || conduction.time() >= horizon) {
                 break;
             }
-            conduction.advance(Math.max(0.999 * mesh.stableStep, STEP_SHARE * conduction.time), progress.muted());
+            conduction.advance(Math.max(0.999 * conduction.stableStep(), STEP_SHARE * conduction.time()), progress.muted());
             liquid = Arrays.stream(liquid).filter(conduction::isLiquid).toArray();
             progress.report(Math.min(
                     1,
                     Math.max(
-                            Math.sqrt(conduction.time / horizon),
+                            Math.sqrt(conduction.time() / horizon),
                             Math.pow(1 - liquid.length / (double) metal.length, 4))));
         }
         Arrays.stream(liquid).forEach(index -> times[index] = Float.POSITIVE_INFINITY);
-        end = conduction.time;
+        end = conduction.time();
         isDone = liquid.length == 0;
-        double[] joules = conduction.exchanged();
+        double[] joules = mesh.exchanged(conduction);
         imbalance = joules[0] == 0 ? 0 : Math.abs(joules[1] / joules[0] - 1);
     }
 

@@ -1,4 +1,5 @@
 package dev.castwright.analysis.freeze;
+import dev.castwright.analysis.conduction.EnthalpyCurve;
 
 import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.analysis.alloy.AlloyValue;
@@ -13,6 +14,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * @param latent in degrees
  * @param capacity of a cubic millimetre of the metal
  * @param filled the heat at each point when the fill ends, or NaN where it is that of the poured metal
+ * @param cycled the die's temperature at each point then, or NaN where it is the usual one
  */
 record ThermalProperties(
         double solidus,
@@ -24,14 +26,13 @@ record ThermalProperties(
         double dieCapacity,
         double dieConductivity,
         double dieTemperature,
-        double transfer,
-        ToDoubleFunction<Vector3D> filled) {
+        double transfer, ToDoubleFunction<Vector3D> filled, ToDoubleFunction<Vector3D> cycled) {
     /** Throws {@link InputException} unless its temperatures are in order. */
     static ThermalProperties of(Alloy alloy) {
-        return of(alloy, point -> Double.NaN);
+        return of(alloy, point -> Double.NaN, point -> Double.NaN);
     }
 
-    static ThermalProperties of(Alloy alloy, ToDoubleFunction<Vector3D> filled) {
+    static ThermalProperties of(Alloy alloy, ToDoubleFunction<Vector3D> filled, ToDoubleFunction<Vector3D> cycled) {
         ThermalProperties thermal = new ThermalProperties(
                 alloy.get(AlloyValue.SOLIDUS),
                 alloy.get(AlloyValue.LIQUIDUS),
@@ -42,8 +43,7 @@ record ThermalProperties(
                 1e-9 * alloy.get(AlloyValue.DIE_DENSITY) * alloy.get(AlloyValue.DIE_SPECIFIC_HEAT),
                 1e-3 * alloy.get(AlloyValue.DIE_CONDUCTIVITY),
                 alloy.get(AlloyValue.DIE_TEMPERATURE),
-                1e-6 * alloy.get(AlloyValue.HEAT_TRANSFER),
-                filled);
+                1e-6 * alloy.get(AlloyValue.HEAT_TRANSFER), filled, cycled);
         if (!(thermal.dieTemperature < thermal.solidus
                 && thermal.solidus <= thermal.liquidus
                 && thermal.liquidus <= thermal.poured)) {
@@ -62,18 +62,16 @@ record ThermalProperties(
         return Double.isNaN(heat) ? startingHeat() : heat;
     }
 
-    double temperature(double heat) {
-        return heat >= liquidus + latent
-                ? heat - latent
-                : heat <= solidus ? heat : solidus + (heat - solidus) * (liquidus - solidus) / mushySpan();
-    }
+    double dieTemperature(Vector3D point) {
+double own = cycled.applyAsDouble(point);
+return Double.isNaN(own) ? dieTemperature : own;
+}
 
-    /** The heat that the metal gives up between its liquidus and its solidus. */
-    double mushySpan() {
-        return liquidus - solidus + latent;
-    }
+EnthalpyCurve curve() {
+return new EnthalpyCurve(solidus, liquidus, latent);
+}
 
-    /** In seconds: how long a step may be on voxels of this side, if it is a plain explicit one. */
+/** In seconds: how long a step may be on voxels of this side, if it is a plain explicit one. */
     double stableStep(double voxel) {
         return voxel * voxel / (6 * Math.max(conductivity / capacity, dieConductivity / dieCapacity));
     }

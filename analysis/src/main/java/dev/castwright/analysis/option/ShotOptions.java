@@ -30,10 +30,10 @@ public final class ShotOptions {
     public static final Option MACHINES =
             Option.of("machines", Option.Type.MACHINES, "Machines", "A table of your own machines, as a CSV file.");
 
-    public static final List<Option> PLACES =
+    private static final List<Option> PLACES =
             Arrays.stream(ShotChoices.Element.values()).map(ShotOptions::of).toList();
     public static final List<Option> ALL =
-            Stream.concat(Stream.of(MACHINE, MACHINES), PLACES.stream()).toList();
+            Stream.of(List.of(MACHINE, MACHINES), PLACES, CoolingOptions.ALL).flatMap(List::stream).toList();
 
     private ShotOptions() {}
 
@@ -50,7 +50,12 @@ public final class ShotOptions {
                 Choices.name(element) + "At", Option.Type.POINTS, Wording.capitalised(element.name()) + " at", help);
     }
 
-    /** The choices with those that are given in place of those that were made. */
+    /** The value that leaves one of them to the program again. */
+public static Object undecided(Option option) {
+return option.repeats() ? List.of() : option.type() == Option.Type.NUMBER ? (Object) 0 : option.type() == Option.Type.CHOICE ? Option.AUTO : "";
+}
+
+/** The choices with those that are given in place of those that were made. */
     static ShotChoices given(ShotChoices made, Options given) {
         return new ShotChoices(
                 true,
@@ -61,11 +66,11 @@ public final class ShotOptions {
                 given.has(MACHINES)
                         ? machines(Objects.requireNonNull(given.asMap().get(MACHINES.name())))
                         : made.machines(),
-                given.text(MACHINE).orElse(made.machine()).strip());
+                given.text(MACHINE).orElse(made.machine()).strip(), CoolingOptions.given(made.cooling(), given));
     }
 
     static Options stating(ShotChoices choices) {
-        Options options = Options.NONE.with(MACHINE, choices.machine().isEmpty() ? null : choices.machine());
+        Options options = CoolingOptions.stating(choices.cooling()).with(MACHINE, choices.machine().isEmpty() ? null : choices.machine());
         for (Map.Entry<ShotChoices.Element, List<Vector3D>> placed :
                 choices.places().entrySet()) {
             options = options.with(of(placed.getKey()), placed.getValue());

@@ -6,7 +6,7 @@ import dev.castwright.geometry.part.Part;
 import java.util.List;
 
 /** What there is to see of an analysis that is still running on a casting. */
-public record ResultSoFar(Part casting, String title, Isovolume volume) implements Glimpse, Result {
+public record ResultSoFar(Part casting, String title, Layer layer) implements Glimpse, Result {
     @Override
     public String explanation() {
         return "It is still being worked out.";
@@ -34,6 +34,6 @@ public record ResultSoFar(Part casting, String title, Isovolume volume) implemen
 
     @Override
     public List<Layer> layers(Progress progress) {
-        return List.of(volume);
+        return List.of(layer);
     }
 }

@@ -1,4 +1,11 @@
 package dev.castwright.analysis.tooling;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import java.util.Objects;
+import dev.castwright.analysis.hole.Holes;
+import dev.castwright.geometry.InputException;
+import dev.castwright.analysis.design.CoolingChoices;
+import dev.castwright.analysis.hole.HoleSettings;
+import dev.castwright.analysis.design.ShotChoices;
 
 import dev.castwright.analysis.die.Die;
 import dev.castwright.analysis.die.DieView;
@@ -22,7 +29,8 @@ public final class DesignAnalysis implements Analysis, DieView {
     public static final String NAME = "design";
 
     private static final Option QUICK =
-            Option.of("quick", Option.Type.FLAG, "Quick", "Leave out the flow through the whole shot.");
+            Option.of("quick", Option.Type.FLAG, "Quick", "Leave out the flow through the whole shot, and the pores.");
+private static final Option MOULD_SET = Option.of("mouldSet", Option.Type.FILE, "Lines from", "A mould set in the part's frame, whose drilled channels are to be the cooling lines.");
 
     @Override
     public String name() {
@@ -31,15 +39,13 @@ public final class DesignAnalysis implements Analysis, DieView {
 
     @Override
     public String description() {
-        return "Design the whole die: runners, gates, overflows, vents, ejectors and the machine.";
+        return "Design the whole die: runners, gates, overflows, vents, ejectors, cooling and the machine.";
     }
 
     @Override
     public List<Option> options() {
         return Stream.of(
-                        List.of(QUICK),
-                        ShotOptions.ALL,
-                        List.of(GateOptions.GATES, DesignOptions.AVOID, Option.AVOID_AT, Option.ALLOY),
+                        List.of(QUICK), ShotOptions.ALL, List.of(MOULD_SET, GateOptions.GATES, DesignOptions.AVOID, Option.AVOID_AT, Option.ALLOY),
                         PullOptions.OF_THE_DIE,
                         CureOptions.ALL)
                 .flatMap(List::stream)
@@ -48,7 +54,7 @@ public final class DesignAnalysis implements Analysis, DieView {
 
     @Override
     public Set<Output> outputs() {
-        return Set.of(Output.SCENES, Output.PARTING, Output.WORKING, Output.CHART, Output.SHEET);
+        return Set.of(Output.SCENES, Output.PARTING, Output.WORKING, Output.CHART, Output.SHEET, Output.VOXELS);
     }
 
     @Override
@@ -58,6 +64,19 @@ public final class DesignAnalysis implements Analysis, DieView {
 
     @Override
     public Result present(Die die, Options options, Progress progress) {
-        return new DesignedDie(die, !options.isOn(QUICK), progress);
-    }
+        ShotChoices choices = die.design().shot();
+Die cooled = options.has(MOULD_SET) && choices.cooling().lines().isEmpty()
+? die.with(die.design().withShot(choices.withCooling(drilledIn(options.part(MOULD_SET), choices.cooling(), progress.muted())))) : die;
+return new DesignedDie(cooled, !options.isOn(QUICK), progress);
+}
+
+/** Each channel of a mould set becomes the lines of its drillings that are as wide as it is. Plug seats are left out. */
+private static CoolingChoices drilledIn(Part set, CoolingChoices made, Progress progress) {
+Holes holes = Holes.of(set, HoleSettings.DEFAULT, progress);
+double diameter = holes.findings(Holes.CHANNEL).stream().mapToDouble(channel -> (Double) channel.get("diameterMm").orElseThrow()).findFirst()
+.orElseThrow(() -> new InputException(set.name() + " has no cooling channel. See what 'holes' finds in it"));
+return new CoolingChoices(holes.findings(Holes.HOLE).stream().filter(hole -> !hole.get("channel").orElseThrow().equals(0) && Math.abs(hole.value() / diameter - 1) < 0.1)
+.map(hole -> List.of(hole.centre(), hole.centre().add((Double) hole.get("depthMm").orElseThrow(), (Vector3D) hole.get("axis").orElseThrow()))).toList(),
+Objects.requireNonNullElse(made.diameter(), diameter), made.coolant(), made.temperature());
+}
 }

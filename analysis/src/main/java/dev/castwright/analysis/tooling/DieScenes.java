@@ -94,7 +94,7 @@ public final class DieScenes {
                 List.of());
     }
 
-    private Scene casting() {
+    Scene casting() {
         List<DiePiece> tools = steel.pieces().subList(1, steel.pieces().size());
         List<TriangleTree> trees = Parallel.map(
                 tools.size(), progress, at -> TriangleTree.of(tools.get(at).mesh(), progress));

@@ -51,8 +51,7 @@ final class ShotFindings {
     static final List<FindingKind> KINDS = List.of(
             ToolingFindings.FAULT,
             ToolingFindings.KNIFE_EDGE,
-            BROKEN,
-            GATE,
+            BROKEN, CoolingFindings.HOT, CoolingFindings.COLD, ShrinkagePores.PORE, GATE,
             RUNNER,
             BISCUIT,
             OVERFLOW,
@@ -60,8 +59,7 @@ final class ShotFindings {
             ToolingFindings.SLIDE,
             ToolingFindings.LIFTER,
             ToolingFindings.SOLID,
-            ToolingFindings.SHUT_OFF,
-            PIN);
+            ToolingFindings.SHUT_OFF, CoolingFindings.LINE, PIN);
 
     private final WholeShot shot;
     private final FeedSystem feed;
@@ -82,9 +80,9 @@ final class ShotFindings {
         return biscuit.sprue() ? "Sprue" : BISCUIT.title();
     }
 
-    List<Finding> all() {
-        return Stream.of(
-                        shot.broken().stream().map(this::broken),
+    /** With some further rules that are broken. */
+List<Finding> all(List<BrokenRule> further) {
+return Stream.of(Stream.concat(shot.broken().stream(), further.stream()).map(this::broken),
                         each(feed.gates(), this::gate),
                         each(feed.runners(), this::runner),
                         Stream.of(biscuit()),

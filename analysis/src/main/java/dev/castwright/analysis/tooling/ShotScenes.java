@@ -61,7 +61,7 @@ final class ShotScenes {
         this.shot = shot;
         this.flow = flow;
         this.progress = progress.muted();
-        placement = shot.growth().multiply(shot.plan().frame.placement());
+        placement = shot.placement();
     }
 
     List<Scene> all(DieScenes steel) {
@@ -86,7 +86,7 @@ final class ShotScenes {
     }
 
     /** Each piece bears the title of its finding, by which it is picked. */
-    private Scene pieces() {
+    Scene pieces() {
         FeedSystem feed = shot.feed();
         UnaryOperator<Vector3D> onParting = shot.insert()::onParting;
         List<Scene.Body> bodies = new ArrayList<>(List.of(
@@ -135,13 +135,16 @@ final class ShotScenes {
                 .toList();
     }
 
-    private Scene.Body body(Scene.Key key, List<TriangleMesh> solids) {
-        return new Scene.Body(
-                        "shot", "", TriangleMesh.join(solids).transform(placement), triangle -> key, Scene.Motion.NONE)
-                .litBy(finding -> triangle -> finding.title().equals(key.label()));
-    }
+    /** Of solids in the die's axes. It lights up for the finding whose title is its key's. */
+static Scene.Body body(Scene.Key key, List<TriangleMesh> solids, WholeShot shot) {
+return new Scene.Body("shot", "", TriangleMesh.join(solids).transform(shot.placement()), triangle -> key, Scene.Motion.NONE).litBy(finding -> triangle -> finding.title().equals(key.label()));
+}
 
-    private List<Scene.Key> metalKeys() {
+private Scene.Body body(Scene.Key key, List<TriangleMesh> solids) {
+return body(key, solids, shot);
+}
+
+private List<Scene.Key> metalKeys() {
         Scene.Key feed = new Scene.Key("Feed and overflows", ShotFindings.RUNNER.colour());
         TriangleMesh metal = shot.plan().local(shot.steel().pieces().get(0).mesh());
         return Parallel.map(

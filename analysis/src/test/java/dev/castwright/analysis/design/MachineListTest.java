@@ -34,14 +34,14 @@ class MachineListTest {
 
     @ParameterizedTest
     @CsvSource(
-            delimiter = '|',
+            delimiter = '|', quoteCharacter = '`',
             value = {
                 "A,warm,1,40,50,1,1,1,1 | line 2: A machine's chamber",
                 "A,hot,1,40,50,1,1,1 | line 2: A machine needs its 'dryShotMps'",
                 "A,hot,x,40,50,1,1,1,1 | 'clampKn' must be a number",
                 "A,hot,1,40,50,1,1,1,6,5 | more cells",
                 "A,hot,1,60,50,1,1,1,1 | from its least to its most",
-                "' ' | a row for each machine"
+                "` ` | a row for each machine"
             })
     void aFaultIsNamedWithItsFileAndLine(String row, String words) throws IOException {
         Path file = Files.writeString(folder.resolve("ours.csv"), HEADINGS + "\n" + row);
@@ -54,7 +54,7 @@ class MachineListTest {
 
     @Test
     void anUnknownNameListsTheMachines() {
-        assertThatThrownBy(() -> new ShotChoices(true, Map.of(), List.of(), "Big").candidates())
+        assertThatThrownBy(() -> new ShotChoices(true, Map.of(), List.of(), "Big", CoolingChoices.NONE).candidates())
                 .hasMessageContaining("no machine 'Big'")
                 .hasMessageContaining("Cold 4000");
     }

@@ -1,4 +1,7 @@
 package dev.castwright.analysis.die;
+import dev.castwright.analysis.design.Coolant;
+import dev.castwright.analysis.cavity.CavityGrid;
+import dev.castwright.analysis.design.CoolingChoices;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -43,7 +46,7 @@ class WholeShotTest {
     private static final Die DIE = Die.of(Part.of("tray", TRAY), ALONG_Z);
 
     private static Die placing(ShotChoices.Element element, Vector3D... points) {
-        return DIE.with(ALONG_Z.withShot(new ShotChoices(true, Map.of(element, List.of(points)), List.of(), "")));
+        return DIE.with(ALONG_Z.withShot(new ShotChoices(true, Map.of(element, List.of(points)), List.of(), "", CoolingChoices.NONE)));
     }
 
     private static WholeShot sound(Die die) {
@@ -186,13 +189,36 @@ class WholeShotTest {
                         "block",
                         Shapes.cut(
                                 pyramid,
-                                Shapes.box(20, -16, 5, 30, 16, 10),
-                                Shapes.box(-30, -16, 5, -20, 16, 10),
-                                Shapes.box(-16, 20, 5, 16, 30, 10),
-                                Shapes.box(-16, -30, 5, 16, -20, 10))),
+                                Shapes.box(20, -12, 5, 30, 12, 10),
+                                Shapes.box(-30, -12, 5, -20, 12, 10),
+                                Shapes.box(-12, 20, 5, 12, 30, 10),
+                                Shapes.box(-12, -30, 5, 12, -20, 10))),
                 ALONG_Z));
 
         assertThat(shot.steel().slides()).hasSize(4).anyMatch(Slide::inCavity);
         assertThat(shot.feed().overflows()).isNotEmpty();
     }
+
+@Test
+void bothHalvesGetLinesThatCanBeDrilledAndAMovedOneRedoesNoSteel() {
+CooledDie cooled = DIE.cooled(QUIET);
+assertThat(cooled.settled()).isTrue();
+assertThat(cooled.broken()).isEmpty();
+assertThat(cooled.heat().lines().stream().map(line -> cooled.halfOf(line).orElseThrow().name)).contains("core", "cavity");
+int cuts = DIE.runs(Stage.SHOT);
+
+CooledDie moved = DIE.with(ALONG_Z.withShot(ShotChoices.NONE.withCooling(new CoolingChoices(List.of(List.of(Vector3D.of(-60, 30, -7), Vector3D.of(150, 30, -7))), 10.0, Coolant.WATER, 30.0)))).cooled(QUIET);
+
+assertThat(DIE.runs(Stage.SHOT)).isEqualTo(cuts);
+assertThat(moved.broken()).extracting(BrokenRule::title).containsExactly("Line too near");
+assertThat(moved.temperatureAt(Vector3D.of(45, 30, -1))).isLessThan(cooled.temperatureAt(Vector3D.of(45, 30, -1)) - 50);
+}
+
+@Test
+void aDesignedDieFreezesItsCastingAtItsOwnTemperature() {
+DieDesign chilled = ALONG_Z.withShot(new ShotChoices(true, Map.of(), List.of(), "", new CoolingChoices(List.of(), null, Coolant.WATER, 30.0)));
+CavityGrid grid = new CavityGrid(2.0, null);
+
+assertThat(DIE.with(chilled).freezing(List.of(), grid, false, QUIET).freezingTime()).isLessThan(0.9 * DIE.freezing(List.of(), grid, false, QUIET).freezingTime());
+}
 }

@@ -1,4 +1,5 @@
 package dev.castwright.analysis.freeze;
+import dev.castwright.analysis.conduction.Conduction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -76,11 +77,11 @@ class SolidificationRunTest {
         Part part = Part.of("part", Shapes.box(20, 12, 4).transform(Shapes.placement(5)));
         Conductances mesh = new Conductances(
                 part, VoxelGrid.covering(part.ownBox().grown(6), 0.5), 6, thermal, point -> false, Progress.silent());
-        Conduction conduction = new Conduction(mesh, thermal);
+        Conduction conduction = mesh.start();
         for (int step = 0; step < 40; step++) {
             conduction.advance(0.05, Progress.silent());
         }
-        double[] joules = conduction.exchanged();
+        double[] joules = mesh.exchanged(conduction);
         double latentHeat = 20 * 12 * 4 * 2.71e-6 * 389e3;
         assertThat(joules[0]).isBetween(latentHeat, 2 * latentHeat);
         assertThat(joules[1]).isCloseTo(joules[0], withinPercentage(0.01));

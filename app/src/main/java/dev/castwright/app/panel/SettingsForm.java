@@ -125,7 +125,7 @@ final class SettingsForm extends VBox {
     /** Gates, the alloy, and the pull with its parting, have panels of their own. */
     private List<Option> fields() {
         return analysis.options().stream()
-                .filter(option -> !Set.of(Option.Type.GATES, Option.Type.ALLOY, Option.Type.OBJECTIVE)
+                .filter(option -> !Set.of(Option.Type.GATES, Option.Type.ALLOY, Option.Type.OBJECTIVE, Option.Type.LOOPS)
                                 .contains(option.type())
                         && !(analysis.partsTheDie() ? PullOptions.ALL : PullOptions.OF_THE_DIE).contains(option))
                 .toList();
@@ -144,7 +144,7 @@ final class SettingsForm extends VBox {
             fields().forEach(option -> {
                 Object value = entered(option);
                 boolean letGo = value == null && given.containsKey(option.name()) && ShotOptions.ALL.contains(option);
-                given.put(option.name(), letGo ? (option.repeats() ? List.of() : "") : value);
+                given.put(option.name(), letGo ? ShotOptions.undecided(option) : value);
             });
             workbench.start(new Analyse(analysis, Options.parse(analysis.options(), given)));
         });

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** A gate, runner, biscuit, overflow or pin while it is held by the mouse. It moves across the pull, and the die is designed again when it is dropped. */
+/** A piece of a designed die while it is held by the mouse. It moves in one plane, and the die is designed again when it is dropped. */
 final class PieceDrag {
-    /** The sine of the angle under which the parting is seen edge on. Then the piece moves as the pointer does. */
+    /** The sine of the angle under which that plane is seen edge on. Then the piece moves as the pointer does. */
     private static final double EDGE_ON = 0.15;
 
     private final Workbench workbench;
@@ -52,9 +52,9 @@ final class PieceDrag {
     private Vector3D under(double x, double y) {
         Vector3D seen =
                 projection.toPart(x, y, projection.toScreen(grabbed.point()).getZ());
-        double facing = projection.forward().dot(piece.pull());
+        double facing = projection.forward().dot(piece.across());
         return Math.abs(facing) < EDGE_ON
                 ? seen
-                : seen.add(seen.vectorTo(grabbed.point()).dot(piece.pull()) / facing, projection.forward());
+                : seen.add(seen.vectorTo(grabbed.point()).dot(piece.across()) / facing, projection.forward());
     }
 }

@@ -1,4 +1,6 @@
 package dev.castwright.report.html;
+import java.util.stream.Collectors;
+import dev.castwright.analysis.option.CoolingOptions;
 
 import dev.castwright.analysis.Analyses;
 import dev.castwright.analysis.option.Analysis;
@@ -120,7 +122,11 @@ final class DieSheet {
                             column("direction", "Along"),
                             column("angleDegrees", "Angle, \u00B0"),
                             column("travelMm", "Travel")));
-            html.element("h2", "Working")
+            table("Cooling lines", "line", Stream.of(column("piece", "In"), column("form", "Form"), column("diameterMm", "Diameter"), column("pointsMm", "Through"), column("heatKw", "Heat, kW"), column("flowLpm", "Flow, l/min"), column("riseK", "Rise, K")));
+table("Hot spots", "hot", Stream.of(column("centreMm", "At"), column("temperatureC", "Before the fill, \u00B0C"), column("peakC", "Peak, \u00B0C"), column("areaMm2", "Area")));
+table("Cold spots", "chill", Stream.of(column("centreMm", "At"), column("temperatureC", "Before the fill, \u00B0C"), column("areaMm2", "Area")));
+table("Shrinkage pores", "pore", Stream.of(column("centreMm", "At"), column("volumeMm3", "Volume"), column("opened", "Opened by machining")));
+html.element("h2", "Working")
                     .table(
                             List.of("Step", "Working"),
                             result.working().stream()
@@ -171,21 +177,30 @@ final class DieSheet {
     }
 
     private String cell(Finding piece, Table.Column column) {
-        return piece.get(column.key())
-                .map(value -> value instanceof Double number
-                        ? Wording.number(lengths.value(number, unit(column)), PLACE.contains(column) ? 4 : 3)
-                        : value instanceof Vector3D way ? Wording.direction(way) : value.toString())
-                .orElse("");
-    }
+return piece.get(column.key()).map(value -> text(value, column)).orElse("");
+}
 
-    private List<Finding> ofKind(String kind) {
+private String text(Object value, Table.Column column) {
+if (value instanceof Double number) {
+return Wording.number(lengths.value(number, unit(column)), PLACE.contains(column) ? 4 : 3);
+}
+if (value instanceof Vector3D point) {
+return unit(column).isEmpty() ? Wording.direction(point) : lengths.point(point);
+}
+if (value instanceof List<?> path) {
+return CoolingOptions.path(path).stream().map(lengths::point).collect(Collectors.joining(" "));
+}
+return value instanceof Boolean flag ? (flag ? "yes" : "no") : value.toString();
+}
+
+private List<Finding> ofKind(String kind) {
         return result.findings().stream()
                 .filter(finding -> finding.kind().name().equals(kind))
                 .toList();
     }
 
     private static String unit(Table.Column column) {
-        return column.key().endsWith("Mm") ? "mm" : column.key().endsWith("Mm2") ? "mm\u00B2" : "";
+        return column.key().endsWith("Mm") ? "mm" : column.key().endsWith("Mm2") ? "mm\u00B2" : column.key().endsWith("Mm3") ? "mm\u00B3" : "";
     }
 
     private static Table.Column column(String key, String heading) {

@@ -1,4 +1,7 @@
 package dev.castwright.study.file;
+import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.option.CoolingOptions;
+import dev.castwright.analysis.design.CoolingChoices;
 
 import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.analysis.design.Acceptance;
@@ -166,6 +169,7 @@ final class DesignJson {
                 "machines",
                 choices.machines().stream().map(DieCastingMachine::byKey).toList());
         json.put("machine", choices.machine());
+json.put("cooling", CoolingOptions.stating(choices.cooling()).asMap());
         return json;
     }
 
@@ -178,7 +182,8 @@ final class DesignJson {
                                 .toList()));
         List<DieCastingMachine> machines = machines(json.get("machines"));
         String machine = json.get("machine").text();
-        return json.within(() -> new ShotChoices(true, places, machines, machine));
+        Map<String, Object> cooling = json.get("cooling").plainMembers();
+return json.within(() -> new ShotChoices(true, places, machines, machine, CoolingOptions.given(CoolingChoices.NONE, Options.parse(ShotOptions.ALL, cooling))));
     }
 
     private static ChosenCure cure(Field json) {
