@@ -225,6 +225,16 @@ rule('Shot', severity: 'warning', advice: 'Resize the gates as the shot sheet sa
     shot.findings.findAll { it.kind == 'clamp' }.each { flag part, 'The machine cannot hold the die shut.', value: it.force, atMost: it.limit, unit: 'kN', severity: 'error' }
 }
 
+rule('Die temperature', severity: 'warning', advice: 'Move or add cooling lines, change the coolant or the spray, or even out the walls.') {
+    if (!designed) skip 'the die has not been designed'
+    def die = part.design()
+    die.hotSpots.each { flag it, 'The metal may solder to the die here.', value: it.temperatureC, atMost: alloy.maxDieFace, unit: '°C' }
+    die.coldSpots.each { flag it, 'The metal may misrun here.', value: it.temperatureC, atLeast: alloy.minDieFace, unit: '°C' }
+    die.findings.findAll { it.kind == 'pore' && it.opened }.each {
+        flag it, 'Machining is likely to open these shrinkage pores.', value: it.volume, unit: 'mm³', severity: 'error'
+    }
+}
+
 rule('Machining stock', severity: 'warning', advice: 'Change the casting so that each cut cleans up and stays within the dense skin.') {
     def cuts = part.machining(leastStock: alloy.minStock, mostStock: alloy.maxStock, heavy: alloy.heavyWalls * part.typicalWall())
     if (cuts.mismatches && !cuts.aligned) {

@@ -1,6 +1,5 @@
 package dev.castwright.study;
 
-import dev.castwright.analysis.Analyses;
 import dev.castwright.analysis.design.ShotChoices;
 import dev.castwright.analysis.gate.Gate;
 import dev.castwright.analysis.option.Analysis;
@@ -10,10 +9,8 @@ import dev.castwright.analysis.option.ShotOptions;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.Progress;
-import dev.castwright.geometry.io.Choices;
 import dev.castwright.geometry.mesh.Boxes;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -49,7 +46,7 @@ final class FeedTakeOver implements TakeOver {
     }
 
     @Override
-public Vector3D across() {
+    public Vector3D across() {
         return (Vector3D) result.figures().stream()
                 .filter(figure -> figure.key().equals(PullOptions.PULL.name()))
                 .findFirst()
@@ -58,7 +55,7 @@ public Vector3D across() {
     }
 
     @Override
-public List<Command> moved(Vector3D from, Vector3D to) {
+    public List<Command> moved(Vector3D from, Vector3D to) {
         Vector3D place = ViewCommand.round(
                 element == ShotChoices.Element.RUNNER ? to : placeOf(finding).add(from.vectorTo(to)), GRAIN);
         if (isSizedGate()) {
@@ -93,12 +90,12 @@ public List<Command> moved(Vector3D from, Vector3D to) {
     }
 
     @Override
-public boolean canBeRemoved() {
+    public boolean canBeRemoved() {
         return alike.size() > 1 && element != ShotChoices.Element.RUNNER;
     }
 
     @Override
-public List<Command> removed() {
+    public List<Command> removed() {
         return isSizedGate()
                 ? List.of(EditGates.remove(alike.indexOf(finding) + 1), showing(Options.NONE))
                 : placing(alike.stream()
@@ -107,12 +104,12 @@ public List<Command> removed() {
     }
 
     @Override
-public boolean isSet() {
+    public boolean isSet() {
         return !isSizedGate() && !decisions.design().shot().of(element).isEmpty();
     }
 
     @Override
-public List<Command> released() {
+    public List<Command> released() {
         return placing(Stream.of());
     }
 

@@ -1,63 +1,76 @@
 package dev.castwright.study;
-import java.util.List;
+
+import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.CoolingOptions;
 import dev.castwright.analysis.result.Finding;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import dev.castwright.geometry.curve.Frame;
+import java.util.List;
 import java.util.stream.Stream;
-import dev.castwright.analysis.option.Analysis;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** That of one of some cooling lines, which moves across its first drilling. */
 record LineTakeOver(Decisions decisions, Analysis analysis, List<Finding> lines, Finding line) implements TakeOver {
-/** In millimetres: to what corners are rounded, and how far a copy is from its line. */
-private static final double GRAIN = 0.1;
+    /** In millimetres: to what corners are rounded, and how far a copy is from its line. */
+    private static final double GRAIN = 0.1;
 
-private static final double PITCH = 30;
+    private static final double PITCH = 30;
 
-@Override
-public Vector3D across() {
-return path(line).get(0).directionTo(path(line).get(1));
-}
+    @Override
+    public Vector3D across() {
+        return path(line).get(0).directionTo(path(line).get(1));
+    }
 
-@Override
-public List<Command> moved(Vector3D from, Vector3D to) {
-return laying(lines.stream().map(other -> other.equals(line) ? shifted(from.vectorTo(to).reject(across())) : path(other)));
-}
+    @Override
+    public List<Command> moved(Vector3D from, Vector3D to) {
+        return laying(lines.stream()
+                .map(other -> other.equals(line) ? shifted(from.vectorTo(to).reject(across())) : path(other)));
+    }
 
-@Override
-public List<Command> copied() {
-return laying(Stream.concat(lines.stream().map(LineTakeOver::path), Stream.of(shifted(Frame.of(Vector3D.ZERO, across()).x().multiply(PITCH)))));
-}
+    @Override
+    public List<Command> copied() {
+        return laying(Stream.concat(
+                lines.stream().map(LineTakeOver::path),
+                Stream.of(shifted(Frame.of(Vector3D.ZERO, across()).x().multiply(PITCH)))));
+    }
 
-@Override
-public boolean canBeRemoved() {
-return lines.size() > 1;
-}
+    @Override
+    public boolean canBeRemoved() {
+        return lines.size() > 1;
+    }
 
-@Override
-public List<Command> removed() {
-return laying(lines.stream().filter(other -> !other.equals(line)).map(LineTakeOver::path));
-}
+    @Override
+    public List<Command> removed() {
+        return laying(lines.stream().filter(other -> !other.equals(line)).map(LineTakeOver::path));
+    }
 
-@Override
-public boolean isSet() {
-return !decisions.design().shot().cooling().lines().isEmpty();
-}
+    @Override
+    public boolean isSet() {
+        return !decisions.design().shot().cooling().lines().isEmpty();
+    }
 
-@Override
-public List<Command> released() {
-return laying(Stream.of());
-}
+    @Override
+    public List<Command> released() {
+        return laying(Stream.of());
+    }
 
-private List<Vector3D> shifted(Vector3D shift) {
-return path(line).stream().map(shift::add).toList();
-}
+    private List<Vector3D> shifted(Vector3D shift) {
+        return path(line).stream().map(shift::add).toList();
+    }
 
-private List<Command> laying(Stream<List<Vector3D>> paths) {
-return List.of(new Analyse(analysis, decisions.restating(analysis).with(CoolingOptions.LINE, paths.map(path -> path.stream().map(corner -> ViewCommand.round(corner, GRAIN)).toList()).toList())));
-}
+    private List<Command> laying(Stream<List<Vector3D>> paths) {
+        return List.of(new Analyse(
+                analysis,
+                decisions
+                        .restating(analysis)
+                        .with(
+                                CoolingOptions.LINE,
+                                paths.map(path -> path.stream()
+                                                .map(corner -> ViewCommand.round(corner, GRAIN))
+                                                .toList())
+                                        .toList())));
+    }
 
-private static List<Vector3D> path(Finding finding) {
-return CoolingOptions.path(finding.get(CoolingOptions.POINTS_KEY).orElseThrow());
-}
+    private static List<Vector3D> path(Finding finding) {
+        return CoolingOptions.path(finding.get(CoolingOptions.POINTS_KEY).orElseThrow());
+    }
 }

@@ -1,42 +1,59 @@
 package dev.castwright.study;
-import java.util.Optional;
-import java.util.List;
-import dev.castwright.geometry.io.Choices;
-import dev.castwright.analysis.option.CoolingOptions;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import dev.castwright.analysis.design.ShotChoices;
-import dev.castwright.analysis.option.ShotOptions;
+
 import dev.castwright.analysis.Analyses;
+import dev.castwright.analysis.design.ShotChoices;
+import dev.castwright.analysis.option.CoolingOptions;
+import dev.castwright.analysis.option.ShotOptions;
+import dev.castwright.geometry.io.Choices;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The commands by which the designer takes over one piece of a proposed die. All of its kind are then set where they are. */
 public interface TakeOver {
-/** Of the finding of the shown result that has a title, if that is one which can be placed. */
-static Optional<TakeOver> of(StudiedPart shown, Decisions decisions, String title) {
-return shown.resultCommand().flatMap(command -> Analyses.named(command.name())).flatMap(analysis -> shown.result().flatMap(result -> result.findings().stream()
-.filter(finding -> finding.title().equals(title)).findFirst()
-.flatMap(finding -> finding.kind().listKey().equals(CoolingOptions.LINES_KEY) ? Optional.of(new LineTakeOver(decisions, analysis, result.findings(finding.kind()), finding))
-: finding.get(ShotOptions.ELEMENT_KEY).<TakeOver>map(name -> new FeedTakeOver(shown, decisions, analysis, result, finding, Choices.parse(ShotChoices.Element.class, ShotOptions.ELEMENT_KEY, name.toString()))))));
-}
+    /** Of the finding of the shown result that has a title, if that is one which can be placed. */
+    static Optional<TakeOver> of(StudiedPart shown, Decisions decisions, String title) {
+        return shown.resultCommand()
+                .flatMap(command -> Analyses.named(command.name()))
+                .flatMap(analysis -> shown.result()
+                        .flatMap(result -> result.findings().stream()
+                                .filter(finding -> finding.title().equals(title))
+                                .findFirst()
+                                .flatMap(finding -> finding.kind().listKey().equals(CoolingOptions.LINES_KEY)
+                                        ? Optional.of(new LineTakeOver(
+                                                decisions, analysis, result.findings(finding.kind()), finding))
+                                        : finding.get(ShotOptions.ELEMENT_KEY)
+                                                .<TakeOver>map(name -> new FeedTakeOver(
+                                                        shown,
+                                                        decisions,
+                                                        analysis,
+                                                        result,
+                                                        finding,
+                                                        Choices.parse(
+                                                                ShotChoices.Element.class,
+                                                                ShotOptions.ELEMENT_KEY,
+                                                                name.toString()))))));
+    }
 
-/** The unit direction across which it moves. */
-Vector3D across();
+    /** The unit direction across which it moves. */
+    Vector3D across();
 
-/** Grabs it at one point, and drops it at another. */
-List<Command> moved(Vector3D from, Vector3D to);
+    /** Grabs it at one point, and drops it at another. */
+    List<Command> moved(Vector3D from, Vector3D to);
 
-/** Adds another beside it. There are none for a piece that is not added so. */
-default List<Command> copied() {
-return List.of();
-}
+    /** Adds another beside it. There are none for a piece that is not added so. */
+    default List<Command> copied() {
+        return List.of();
+    }
 
-/** Whether the die can do without it. */
-boolean canBeRemoved();
+    /** Whether the die can do without it. */
+    boolean canBeRemoved();
 
-List<Command> removed();
+    List<Command> removed();
 
-/** Whether its kind has been placed by the designer. */
-boolean isSet();
+    /** Whether its kind has been placed by the designer. */
+    boolean isSet();
 
-/** Leaves its kind to the program again. */
-List<Command> released();
+    /** Leaves its kind to the program again. */
+    List<Command> released();
 }

@@ -77,12 +77,13 @@ public enum AlloyValue {
     GRIP_PRESSURE("Grip", "MPa", "With which the casting shrinks onto a core."),
     GRIP_FRICTION("Friction", "", "Between the casting and a core."),
     PIN_PRESSURE("Pin pressure", "MPa", "An ejector pin that presses harder sinks into the hot casting."),
-EJECTION_TEMPERATURE("Ejected at", "\u00B0C", "The casting is ejected once it is solid, and no hotter than this on the whole."),
-OPEN_TIME("Open for", "s", "The rest of a cycle: opening, ejection, spraying, closing and ladling."),
-SPRAY_TIME("Spray", "s", "How long each place of the die face is wetted."),
-SPRAY_TRANSFER("Spray cools", "W/m\u00B2 K", "Its coefficient of heat transfer."),
-MIN_DIE_FACE("Least die face", "\u00B0C", "Before the fill. On a colder face the metal may misrun."),
-MAX_DIE_FACE("Most die face", "\u00B0C", "Before the fill. On a hotter face the metal may solder.");
+    EJECTION_TEMPERATURE(
+            "Ejected at", "\u00B0C", "The casting is ejected once it is solid, and no hotter than this on the whole."),
+    OPEN_TIME("Open for", "s", "The rest of a cycle: opening, ejection, spraying, closing and ladling."),
+    SPRAY_TIME("Spray", "s", "How long each place of the die face is wetted."),
+    SPRAY_TRANSFER("Spray cools", "W/m\u00B2 K", "Its coefficient of heat transfer."),
+    MIN_DIE_FACE("Least die face", "\u00B0C", "Before the fill. On a colder face the metal may misrun."),
+    MAX_DIE_FACE("Most die face", "\u00B0C", "Before the fill. On a hotter face the metal may solder.");
 
     private final String key;
     private final String label;

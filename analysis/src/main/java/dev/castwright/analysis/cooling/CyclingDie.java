@@ -1,22 +1,23 @@
 package dev.castwright.analysis.cooling;
-import dev.castwright.geometry.curve.Range;
-import dev.castwright.geometry.concurrent.Parallel;
-import java.util.List;
-import java.util.function.ToDoubleFunction;
-import dev.castwright.analysis.conduction.SteadyConduction;
-import dev.castwright.analysis.conduction.HeatLinks;
-import java.util.Objects;
-import java.util.BitSet;
-import dev.castwright.analysis.design.Coolant;
-import java.util.Map;
-import dev.castwright.analysis.alloy.AlloyValue;
+
 import dev.castwright.analysis.alloy.Alloy;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import dev.castwright.geometry.Progress;
-import java.util.Arrays;
-import java.util.function.Predicate;
+import dev.castwright.analysis.alloy.AlloyValue;
+import dev.castwright.analysis.conduction.HeatLinks;
+import dev.castwright.analysis.conduction.SteadyConduction;
+import dev.castwright.analysis.design.Coolant;
 import dev.castwright.analysis.design.CoolingChoices;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.concurrent.Parallel;
+import dev.castwright.geometry.curve.Range;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
  * A die on its way to the state in which each cycle is like the last.
@@ -25,211 +26,277 @@ import java.util.stream.IntStream;
  * source, and the temperatures are moved on by the steady answer to that. A change of the lines, or of their coolant, is answered in the same way.
  */
 public final class CyclingDie {
-private static final int MOST_CYCLES = 14;
+    private static final int MOST_CYCLES = 14;
 
-/** It has settled when no face changes by so many kelvins in a cycle, and it keeps less than this share of the shot's heat. */
-private static final double SETTLED = 1;
+    /** It has settled when no face changes by so many kelvins in a cycle, and it keeps less than this share of the shot's heat. */
+    private static final double SETTLED = 1;
 
-private static final double KEPT_SHARE = 0.004;
+    private static final double KEPT_SHARE = 0.004;
 
-/** After so many cycles the time to ejection and the kind of coolant are held, since their steps would keep the die from settling. */
-private static final int TIMED_CYCLES = 3;
+    /** After so many cycles the time to ejection and the kind of coolant are held, since their steps would keep the die from settling. */
+    private static final int TIMED_CYCLES = 3;
 
-/** Of each steady answer. The next cycle shows what is left of its error. */
-private static final double TOLERANCE = 0.03;
+    /** Of each steady answer. The next cycle shows what is left of its error. */
+    private static final double TOLERANCE = 0.03;
 
-/** About this share of a change in the die's temperature is still in the shot when it leaves. It bears on the speed of settling alone. */
-private static final double CARRIED_OFF = 0.6;
+    /** The share of the kept heat that counts. All of it would overshoot where the steel settles within a cycle or two of itself. */
+    private static final double RELAXATION = 0.72;
 
-private final DieBlock block;
-private final CoolingChoices choices;
-private final BitSet partNodes = new BitSet();
-private final List<DieBlock.DieFace> partFaces;
-private final double[] start;
-private List<CoolingLine> lines = List.of();
-private Coolant coolant;
-private double coolantTemperature;
-private HeatLinks lineLinks = new HeatLinks();
-private DieCycle cycle;
+    private final DieBlock block;
+    private final CoolingChoices choices;
+    private final BitSet partNodes = new BitSet();
+    private final List<DieBlock.DieFace> partFaces;
+    private final double[] start;
+    private List<CoolingLine> lines = List.of();
+    private Coolant coolant;
+    private double coolantTemperature;
+    private HeatLinks lineLinks = new HeatLinks();
+    private DieCycle cycle;
 
-/** The watts that each cell lacks to be in balance, and its temperature over a cycle. */
-private double[] imbalance;
+    /** The watts that each cell lacks to be in balance, and its temperature over a cycle. */
+    private double[] imbalance;
 
-private double[] mean;
-private int cycles = 1;
+    private double[] mean;
+    private int cycles = 1;
 
-/** It follows one cycle from an evenly warm die with no lines. The test tells whether a point is in or on the casting, and not its feed. */
-public CyclingDie(DieBlock block, Predicate<Vector3D> isPart, CoolingChoices choices, Progress progress) {
-this.block = block;
-this.choices = choices;
-IntStream.range(0, block.metalPlaces.size()).filter(at -> isPart.test(block.metalPlaces.get(at))).forEach(partNodes::set);
-partFaces = block.faces.stream().filter(face -> isPart.test(face.place())).toList();
-Double asked = choices.temperature();
-coolant = Objects.requireNonNullElse(choices.coolant(), asked != null && asked < Coolant.OIL.temperatures().low() ? Coolant.WATER : Coolant.OIL);
-coolantTemperature = Objects.requireNonNullElse(asked, coolant.temperatures().at(0.3));
-start = new double[block.grid.size()];
-Arrays.fill(start, block.alloy.get(AlloyValue.DIE_TEMPERATURE));
-cycle = new DieCycle(block, start, lineLinks, coolantTemperature, partNodes::get, Double.NaN, progress);
-mean = cycle.mean.clone();
-imbalance = takeUp();
-}
+    /** It is doubled whenever a correction has overshot, so that the next is smaller. */
+    private double caution = 1;
 
-/** Moves on to the steady answer for other lines. Oil gives way to water if it cannot be cold enough, and water to oil if it cannot be hot enough. */
-public void cool(List<CoolingLine> others, Progress progress) {
-relink(others);
-correct(progress);
-Range held = coolant.temperatures();
-boolean atItsEnd = coolant == Coolant.OIL ? coolantTemperature <= held.low() + 1e-6 : coolantTemperature >= held.high() - 1e-6;
-if (choices.coolant() == null && choices.temperature() == null && !lines.isEmpty() && atItsEnd && cycles <= TIMED_CYCLES) {
-coolant = coolant == Coolant.OIL ? Coolant.WATER : Coolant.OIL;
-relink(others);
-correct(progress);
-}
-}
+    /** It follows one cycle from an evenly warm die with no lines. The test tells whether a point is in or on the casting, and not its feed. */
+    public CyclingDie(DieBlock block, Predicate<Vector3D> isPart, CoolingChoices choices, Progress progress) {
+        this.block = block;
+        this.choices = choices;
+        IntStream.range(0, block.metalPlaces.size())
+                .filter(at -> isPart.test(block.metalPlaces.get(at)))
+                .forEach(partNodes::set);
+        partFaces =
+                block.faces.stream().filter(face -> isPart.test(face.place())).toList();
+        Double asked = choices.temperature();
+        coolant = Objects.requireNonNullElse(
+                choices.coolant(),
+                asked != null && asked < Coolant.OIL.temperatures().low() ? Coolant.WATER : Coolant.OIL);
+        coolantTemperature =
+                Objects.requireNonNullElse(asked, coolant.temperatures().at(0.3));
+        start = new double[block.grid.size()];
+        Arrays.fill(start, block.alloy.get(AlloyValue.DIE_TEMPERATURE));
+        cycle = new DieCycle(block, start, lineLinks, coolantTemperature, partNodes::get, Double.NaN, progress);
+        mean = cycle.mean.clone();
+        imbalance = takeUp();
+    }
 
-/** Follows cycles until it has settled, and returns whether it has. */
-public boolean settle(Progress progress) {
-while (cycles < MOST_CYCLES) {
-progress.report(Math.min(1, cycles / 7.0));
-cycle = new DieCycle(block, start, lineLinks, coolantTemperature, partNodes::get, cycles++ < TIMED_CYCLES ? Double.NaN : cycle.closedTime, progress.muted());
-double drift = block.faces.stream().mapToDouble(face -> Math.abs(cycle.end[face.steel()] - start[face.steel()])).max().orElse(0);
-mean = cycle.mean.clone();
-imbalance = takeUp();
-if (cycles > TIMED_CYCLES && drift < SETTLED && Math.abs(cycle.heatOut() / cycle.heatIn - 1) < KEPT_SHARE) {
-return true;
-}
-cool(lines, progress.muted());
-}
-return false;
-}
+    /** Moves on to the steady answer for other lines. Oil gives way to water if it cannot be cold enough, and water to oil if it cannot be hot enough. */
+    public void cool(List<CoolingLine> others, Progress progress) {
+        relink(others);
+        correct(progress);
+        Range held = coolant.temperatures();
+        boolean atItsEnd = coolant == Coolant.OIL
+                ? coolantTemperature <= held.low() + 1e-6
+                : coolantTemperature >= held.high() - 1e-6;
+        if (choices.coolant() == null
+                && choices.temperature() == null
+                && !lines.isEmpty()
+                && atItsEnd
+                && cycles <= TIMED_CYCLES) {
+            coolant = coolant == Coolant.OIL ? Coolant.WATER : Coolant.OIL;
+            relink(others);
+            correct(progress);
+        }
+    }
 
-public DieCycle cycle() {
-return cycle;
-}
+    /** Follows cycles until it has settled, and returns whether it has. */
+    public boolean settle(Progress progress) {
+        double lastDrift = Double.POSITIVE_INFINITY;
+        while (cycles < MOST_CYCLES) {
+            progress.report(Math.min(1, cycles / 7.0));
+            cycle = new DieCycle(
+                    block,
+                    start,
+                    lineLinks,
+                    coolantTemperature,
+                    partNodes::get,
+                    cycles++ < TIMED_CYCLES ? Double.NaN : cycle.closedTime,
+                    progress.muted());
+            double drift = block.faces.stream()
+                    .mapToDouble(face -> Math.abs(cycle.end[face.steel()] - start[face.steel()]))
+                    .max()
+                    .orElse(0);
+            mean = cycle.mean.clone();
+            imbalance = takeUp();
+            if (cycles > TIMED_CYCLES && drift < SETTLED && Math.abs(cycle.heatOut() / cycle.heatIn - 1) < KEPT_SHARE) {
+                return true;
+            }
+            caution *= drift > 0.6 * lastDrift ? 2 : 1;
+            lastDrift = drift;
+            cool(lines, progress.muted());
+        }
+        return false;
+    }
 
-/** How many have been followed. */
-public int cycles() {
-return cycles;
-}
+    public DieCycle cycle() {
+        return cycle;
+    }
 
-public List<CoolingLine> lines() {
-return lines;
-}
+    /** How many have been followed. */
+    public int cycles() {
+        return cycles;
+    }
 
-public Coolant coolant() {
-return coolant;
-}
+    public List<CoolingLine> lines() {
+        return lines;
+    }
 
-public double coolantTemperature() {
-return coolantTemperature;
-}
+    public Coolant coolant() {
+        return coolant;
+    }
 
-public List<DieBlock.DieFace> faces() {
-return block.faces;
-}
+    public double coolantTemperature() {
+        return coolantTemperature;
+    }
 
-/** Those of the casting itself. */
-public List<DieBlock.DieFace> partFaces() {
-return partFaces;
-}
+    public List<DieBlock.DieFace> faces() {
+        return block.faces;
+    }
 
-/** The side of its finest cells. */
-public double side() {
-return block.side;
-}
+    /** Those of the casting itself. */
+    public List<DieBlock.DieFace> partFaces() {
+        return partFaces;
+    }
 
-/** That of a face just before the fill. */
-public double before(DieBlock.DieFace face) {
-return start[face.steel()];
-}
+    /** The side of its finest cells. */
+    public double side() {
+        return block.side;
+    }
 
-/** The highest of a face, by its place among all. */
-public double peak(int face) {
-return cycle.peaks[face];
-}
+    /** That of a face just before the fill. */
+    public double before(DieBlock.DieFace face) {
+        return start[face.steel()];
+    }
 
-/** That of the steel at or near a point just before the fill, or NaN if there is none. */
-public double temperatureAt(Vector3D point) {
-int cell = block.steelNear(point);
-return cell < 0 ? Double.NaN : start[cell];
-}
+    /** The highest of a face, by its place among all. */
+    public double peak(int face) {
+        return cycle.peaks[face];
+    }
 
-/** Of values for some cells of steel, the mean of those in front of a point of the surface, weighted by their nearness. */
-public double overSurface(Map<Integer, Double> values, Vector3D point, Vector3D normal) {
-Vector3D ahead = point.add(block.side / 2, normal);
-double[] sums = new double[2];
-block.grid.around(block.grid.cellAt(ahead), 1).filter(values::containsKey).forEach(cell -> {
-Vector3D centre = block.grid.centre(cell);
-double weight = (point.vectorTo(centre).dot(normal) > 0 ? 1 : 1e-6) / Math.pow(centre.distanceSq(ahead) + block.side * block.side / 2, 2);
-sums[0] += weight * values.getOrDefault(cell, 0.0);
-sums[1] += weight;
-});
-return sums[1] > 0 ? sums[0] / sums[1] : block.alloy.get(AlloyValue.DIE_TEMPERATURE);
-}
+    /** That of the steel at or near a point just before the fill, or NaN if there is none. */
+    public double temperatureAt(Vector3D point) {
+        int cell = block.steelNear(point);
+        return cell < 0 ? Double.NaN : start[cell];
+    }
 
-/** Over the casting's faces, by their area. */
-public double meanBefore() {
-return overPart(this::before);
-}
+    /** Of values for some cells of steel, the mean of those in front of a point of the surface, weighted by their nearness. */
+    public double overSurface(Map<Integer, Double> values, Vector3D point, Vector3D normal) {
+        Vector3D ahead = point.add(block.side / 2, normal);
+        double[] sums = new double[2];
+        block.grid
+                .around(block.grid.cellAt(ahead), 1)
+                .filter(values::containsKey)
+                .forEach(cell -> {
+                    Vector3D centre = block.grid.centre(cell);
+                    double weight = (point.vectorTo(centre).dot(normal) > 0 ? 1 : 1e-6)
+                            / Math.pow(centre.distanceSq(ahead) + block.side * block.side / 2, 2);
+                    sums[0] += weight * values.getOrDefault(cell, 0.0);
+                    sums[1] += weight;
+                });
+        return sums[1] > 0 ? sums[0] / sums[1] : block.alloy.get(AlloyValue.DIE_TEMPERATURE);
+    }
 
-/** The standard deviation of that. */
-public double spread() {
-double middle = meanBefore();
-return Math.sqrt(overPart(face -> Math.pow(before(face) - middle, 2)));
-}
+    /** Over the casting's faces, by their area. */
+    public double meanBefore() {
+        return overPart(this::before);
+    }
 
-private double overPart(ToDoubleFunction<DieBlock.DieFace> value) {
-return partFaces.stream().mapToDouble(face -> face.area() * value.applyAsDouble(face)).sum() / partFaces.stream().mapToDouble(DieBlock.DieFace::area).sum();
-}
+    /** The standard deviation of that. */
+    public double spread() {
+        double middle = meanBefore();
+        return Math.sqrt(overPart(face -> Math.pow(before(face) - middle, 2)));
+    }
 
-/** Starts from where the latest cycle ended, and returns the watts that each cell kept in it. */
-private double[] takeUp() {
-float[] softness = block.network.softness;
-double[] kept = IntStream.range(0, start.length).mapToDouble(cell -> softness[cell] > 0 ? (cycle.end[cell] - start[cell]) / softness[cell] / cycle.period : 0).toArray();
-System.arraycopy(cycle.end, 0, start, 0, start.length);
-return kept;
-}
+    private double overPart(ToDoubleFunction<DieBlock.DieFace> value) {
+        return partFaces.stream()
+                        .mapToDouble(face -> face.area() * value.applyAsDouble(face))
+                        .sum()
+                / partFaces.stream().mapToDouble(DieBlock.DieFace::area).sum();
+    }
 
-private void relink(List<CoolingLine> others) {
-lineLinks.forEach((cell, line, conductance) -> imbalance[cell] -= conductance * (coolantTemperature - mean[cell]));
-lines = others;
-lineLinks = new HeatLinks();
-for (int at = 0; at < lines.size(); at++) {
-lines.get(at).link(block, block.reservoir(DieBlock.FIRST_LINE + at), coolant.film(lines.get(at).diameter()), lineLinks);
-}
-lineLinks.forEach((cell, line, conductance) -> imbalance[cell] += conductance * (coolantTemperature - mean[cell]));
-}
+    /** Starts from where the latest cycle ended, and returns the watts that each cell kept in it, as far as they count. */
+    private double[] takeUp() {
+        float[] softness = block.network.softness;
+        double[] kept = IntStream.range(0, start.length)
+                .mapToDouble(cell -> softness[cell] > 0
+                        ? RELAXATION * (cycle.end[cell] - start[cell]) / softness[cell] / cycle.period
+                        : 0)
+                .toArray();
+        System.arraycopy(cycle.end, 0, start, 0, start.length);
+        return kept;
+    }
 
-/** Unless it is given, the coolant's temperature becomes that which leaves the casting's faces at the alloy's, on the whole. */
-private void correct(Progress progress) {
-double[] toLines = new double[start.length];
-lineLinks.forEach((cell, line, conductance) -> toLines[cell] += conductance);
-SteadyConduction steady = new SteadyConduction(block.network, drains(toLines));
-boolean controlled = choices.temperature() == null && !lines.isEmpty();
-List<double[]> answers = Parallel.map(controlled ? 2 : 1, progress, at -> steady.solve(at == 0 ? imbalance : toLines, TOLERANCE, progress));
-double[] shift = answers.get(0);
-double[] response = answers.get(answers.size() - 1);
-double lacking = block.alloy.get(AlloyValue.DIE_TEMPERATURE) - overPart(face -> before(face) + shift[face.steel()]);
-double warmer = controlled ? coolant.temperatures().clamp(coolantTemperature + lacking / Math.max(1e-3, overPart(face -> response[face.steel()]))) - coolantTemperature : 0;
-coolantTemperature += warmer;
-for (int cell = 0; cell < start.length; cell++) {
-start[cell] += shift[cell] + warmer * response[cell];
-mean[cell] += shift[cell] + warmer * response[cell];
-}
-Arrays.fill(imbalance, 0);
-}
+    private void relink(List<CoolingLine> others) {
+        lineLinks.forEach(
+                (cell, line, conductance) -> imbalance[cell] -= conductance * (coolantTemperature - mean[cell]));
+        lines = others;
+        lineLinks = new HeatLinks();
+        for (int at = 0; at < lines.size(); at++) {
+            lines.get(at)
+                    .link(
+                            block,
+                            block.reservoir(DieBlock.FIRST_LINE + at),
+                            coolant.film(lines.get(at).diameter()),
+                            lineLinks);
+        }
+        lineLinks.forEach(
+                (cell, line, conductance) -> imbalance[cell] += conductance * (coolantTemperature - mean[cell]));
+    }
 
-/** In W/K, over a cycle: how much more each cell loses for being warmer. The spray draws on a skin of steel, which soon cools. */
-private double[] drains(double[] toLines) {
-Alloy alloy = block.alloy;
-double[] drains = toLines.clone();
-block.holderLinks.forEach((cell, holder, conductance) -> drains[cell] += conductance);
-double spray = alloy.get(AlloyValue.SPRAY_TIME);
-double skin = Math.sqrt(alloy.get(AlloyValue.DIE_CONDUCTIVITY) * alloy.get(AlloyValue.DIE_DENSITY) * alloy.get(AlloyValue.DIE_SPECIFIC_HEAT) * spray);
-double sprayed = 1e-6 / (1 / (alloy.get(AlloyValue.SPRAY_TRANSFER) * spray) + 0.75 / skin);
-double carried = CARRIED_OFF * IntStream.range(start.length, block.network.firstReservoir).mapToDouble(node -> 1.0 / block.network.softness[node]).sum()
-/ block.faces.stream().mapToDouble(DieBlock.DieFace::area).sum();
-block.faces.forEach(face -> drains[face.steel()] += face.area() * (sprayed + carried) / cycle.period);
-return drains;
-}
+    /** Unless it is given, the coolant's temperature becomes that which leaves the casting's faces at the alloy's, on the whole. */
+    private void correct(Progress progress) {
+        double[] toLines = new double[start.length];
+        lineLinks.forEach((cell, line, conductance) -> toLines[cell] += conductance);
+        SteadyConduction steady = new SteadyConduction(block.network, drains(toLines));
+        boolean controlled = choices.temperature() == null && !lines.isEmpty();
+        List<double[]> answers = Parallel.map(
+                controlled ? 2 : 1, progress, at -> steady.solve(at == 0 ? imbalance : toLines, TOLERANCE, progress));
+        double[] shift = answers.get(0);
+        double[] response = answers.get(answers.size() - 1);
+        double lacking =
+                block.alloy.get(AlloyValue.DIE_TEMPERATURE) - overPart(face -> before(face) + shift[face.steel()]);
+        double warmer = controlled
+                ? coolant.temperatures()
+                                .clamp(coolantTemperature
+                                        + lacking / Math.max(1e-3, overPart(face -> response[face.steel()])))
+                        - coolantTemperature
+                : 0;
+        coolantTemperature += warmer;
+        for (int cell = 0; cell < start.length; cell++) {
+            start[cell] += shift[cell] + warmer * response[cell];
+            mean[cell] += shift[cell] + warmer * response[cell];
+        }
+        Arrays.fill(imbalance, 0);
+    }
+
+    /**
+     * In W/K, over a cycle: about how much more each cell loses, and less it gains, for being warmer. This bears on the speed of settling alone.
+     * The spray and the shot draw on a skin of steel, and the shot has only its own heat to give.
+     */
+    private double[] drains(double[] toLines) {
+        Alloy alloy = block.alloy;
+        double[] drains = toLines.clone();
+        block.holderLinks.forEach((cell, holder, conductance) -> drains[cell] += conductance);
+        double sprayed = 1 / resistance(alloy.get(AlloyValue.SPRAY_TRANSFER), alloy.get(AlloyValue.SPRAY_TIME));
+        double closed = resistance(block.castingTransfer(), cycle.closedTime);
+        double capacity = 1e-9 * alloy.get(AlloyValue.DENSITY) * alloy.get(AlloyValue.SPECIFIC_HEAT);
+        block.faces.forEach(face -> drains[face.steel()] +=
+                caution * face.area() * (sprayed + 1 / (closed + 2 / (capacity * face.thickness()))) / cycle.period);
+        return drains;
+    }
+
+    /** In K mm²/J: that of a film in W/m² K, and of the steel under it, over so many seconds. */
+    private double resistance(double film, double seconds) {
+        Alloy alloy = block.alloy;
+        return 1e6 / (film * seconds)
+                + 0.75e6
+                        / Math.sqrt(alloy.get(AlloyValue.DIE_CONDUCTIVITY)
+                                * alloy.get(AlloyValue.DIE_DENSITY)
+                                * alloy.get(AlloyValue.DIE_SPECIFIC_HEAT)
+                                * seconds);
+    }
 }

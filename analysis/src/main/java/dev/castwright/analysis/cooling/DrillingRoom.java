@@ -1,52 +1,59 @@
 package dev.castwright.analysis.cooling;
-import java.util.Optional;
+
 import dev.castwright.geometry.mesh.Boxes;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import dev.castwright.geometry.search.TriangleTree;
+import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Where a cooling line can be drilled in one half: clear of the metal, and of all else that the half has been cut for. */
 public final class DrillingRoom {
-/** In millimetres: the steel between a line and a pin, a slide, the parting or another line. */
-public static final double WALL = 4;
+    /** In millimetres: the steel between a line and a pin, a slide, the parting or another line. */
+    public static final double WALL = 4;
 
-/** In diameters: the least depth of a line's axis under the metal. */
-public static final double LEAST_DEPTH = 1.5;
+    /** In diameters: the least depth of a line's axis under the metal. */
+    public static final double LEAST_DEPTH = 1.5;
 
-public final String name;
+    public final String name;
 
-private final TriangleTree half;
-private final TriangleTree shot;
-private final Bounds3D insert;
+    private final TriangleTree half;
+    private final TriangleTree shot;
+    private final Bounds3D insert;
 
-public DrillingRoom(String name, TriangleTree half, TriangleTree shot, Bounds3D insert) {
-this.name = name;
-this.half = half;
-this.shot = shot;
-this.insert = insert;
-}
+    public DrillingRoom(String name, TriangleTree half, TriangleTree shot, Bounds3D insert) {
+        this.name = name;
+        this.half = half;
+        this.shot = shot;
+        this.insert = insert;
+    }
 
-/** Whether a point is in its steel. */
-public boolean holds(Vector3D point) {
-return half.winding(point) > 0;
-}
+    /** Whether a point is in its steel. */
+    public boolean holds(Vector3D point) {
+        return half.winding(point) > 0;
+    }
 
-/** Whether it forms a point of the shot's surface. */
-public boolean forms(Vector3D point) {
-return half.nearest(point, WALL / 100) != null;
-}
+    /** Whether it forms a point of the shot's surface. */
+    public boolean forms(Vector3D point) {
+        return half.nearest(point, WALL / 100) != null;
+    }
 
-/** The first point of a line's axis that is too near to something, if any is. A line may pass the insert's sides. */
-public Optional<Vector3D> clash(CoolingLine line) {
-double reach = line.diameter() / 2 + WALL;
-Bounds3D inner = Boxes.grown(insert, -1.01 * reach);
-return line.points(reach / 3).stream().filter(inner::contains)
-.filter(point -> half.nearest(point, reach) != null || shot.nearest(point, LEAST_DEPTH * line.diameter()) != null).findFirst();
-}
+    /** The first point of a line's axis that is too near to something, if any is. A line may pass the insert's sides. */
+    public Optional<Vector3D> clash(CoolingLine line) {
+        double reach = line.diameter() / 2 + WALL;
+        Bounds3D inner = Boxes.grown(insert, -1.01 * reach);
+        return line.points(reach / 3).stream()
+                .filter(inner::contains)
+                .filter(point -> half.nearest(point, reach) != null
+                        || shot.nearest(point, LEAST_DEPTH * line.diameter()) != null)
+                .findFirst();
+    }
 
-/** Whether a line lies in it, and keeps clear. */
-public boolean takes(CoolingLine line) {
-Vector3D middle = line.drillings().get(0).middle();
-return Boxes.grown(insert, -line.diameter() / 2 - 2 * WALL).contains(middle) && half.nearest(middle, WALL) == null && holds(middle) && clash(line).isEmpty();
-}
+    /** Whether a line lies in it, and keeps clear. */
+    public boolean takes(CoolingLine line) {
+        Vector3D middle = line.drillings().get(0).middle();
+        return Boxes.grown(insert, -line.diameter() / 2 - 2 * WALL).contains(middle)
+                && half.nearest(middle, WALL) == null
+                && holds(middle)
+                && clash(line).isEmpty();
+    }
 }

@@ -18,7 +18,11 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * @param machine the name of the one to use, or empty
  */
 public record ShotChoices(
-        boolean designed, Map<Element, List<Vector3D>> places, List<DieCastingMachine> machines, String machine, CoolingChoices cooling) {
+        boolean designed,
+        Map<Element, List<Vector3D>> places,
+        List<DieCastingMachine> machines,
+        String machine,
+        CoolingChoices cooling) {
     public static final ShotChoices NONE = new ShotChoices(false, Map.of(), List.of(), "", CoolingChoices.NONE);
 
     /** What can be placed. */
@@ -49,10 +53,10 @@ public record ShotChoices(
     }
 
     public ShotChoices withCooling(CoolingChoices other) {
-return new ShotChoices(designed, places, machines, machine, other);
-}
+        return new ShotChoices(designed, places, machines, machine, other);
+    }
 
-public List<Vector3D> of(Element element) {
+    public List<Vector3D> of(Element element) {
         return places.getOrDefault(element, List.of());
     }
 

@@ -1,8 +1,4 @@
 package dev.castwright.analysis.die;
-import dev.castwright.geometry.mesh.TriangleMesh;
-import dev.castwright.analysis.design.MachinedPlace;
-import org.jspecify.annotations.Nullable;
-import java.util.function.ToDoubleFunction;
 
 import dev.castwright.analysis.access.Access;
 import dev.castwright.analysis.access.Directions;
@@ -14,6 +10,7 @@ import dev.castwright.analysis.cavity.CavityGrid;
 import dev.castwright.analysis.cure.CurePlan;
 import dev.castwright.analysis.cure.PluggedCasting;
 import dev.castwright.analysis.design.DieDesign;
+import dev.castwright.analysis.design.MachinedPlace;
 import dev.castwright.analysis.design.Pull;
 import dev.castwright.analysis.draft.ToolSurface;
 import dev.castwright.analysis.feature.FeatureKind;
@@ -40,6 +37,7 @@ import dev.castwright.analysis.wall.WallSurvey;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.Segment;
+import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.mesh.VectorMath;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.search.TriangleTree;
@@ -48,7 +46,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A casting and the design of its die.
@@ -82,7 +82,7 @@ public final class Die {
         final StageCache<Flow> flow = new StageCache<>(Stage.FLOW, all);
         final StageCache<Freezing> freezing = new StageCache<>(Stage.FREEZING, all);
         final ShotStages shot = new ShotStages(all);
-final CoolingStages cooling = new CoolingStages(all);
+        final CoolingStages cooling = new CoolingStages(all);
     }
 
     /** An as-cast shape, and the stages of its own. */
@@ -93,11 +93,11 @@ final CoolingStages cooling = new CoolingStages(all);
     private final boolean ranksAllPulls;
     private final Kept kept;
 
-/** The die whose as-cast shape this one is of, if it is. */
-private final @Nullable Die drawn;
+    /** The die whose as-cast shape this one is of, if it is. */
+    private final @Nullable Die drawn;
 
-private Die(Part casting, DieDesign design, boolean ranksAllPulls, Kept kept, @Nullable Die drawn) {
-this.drawn = drawn;
+    private Die(Part casting, DieDesign design, boolean ranksAllPulls, Kept kept, @Nullable Die drawn) {
+        this.drawn = drawn;
         this.casting = casting;
         this.design = design;
         this.ranksAllPulls = ranksAllPulls;
@@ -143,16 +143,20 @@ this.drawn = drawn;
                 filled.shape.part(),
                 design.withMachined(List.of()),
                 ranksAllPulls,
-                filled.shape.filled().isEmpty() ? kept : filled.kept, drawn == null ? this : drawn);
+                filled.shape.filled().isEmpty() ? kept : filled.kept,
+                drawn == null ? this : drawn);
     }
 
     /** The faces of the part as it was drawn that are marked as machined. */
-public List<TriangleMesh> machinedFaces(Progress progress) {
-Die marked = drawn == null ? this : drawn;
-return ShotStages.facesAt(marked.casting, marked.design.machined().stream().map(MachinedPlace::point).toList(), progress);
-}
+    public List<TriangleMesh> machinedFaces(Progress progress) {
+        Die marked = drawn == null ? this : drawn;
+        return ShotStages.facesAt(
+                marked.casting,
+                marked.design.machined().stream().map(MachinedPlace::point).toList(),
+                progress);
+    }
 
-public WallSurvey walls(Progress progress) {
+    public WallSurvey walls(Progress progress) {
         return kept.walls.get(List.of(), () -> WallSurvey.of(casting, progress.stage("Measuring the walls", 0, 1)));
     }
 
@@ -268,11 +272,14 @@ public WallSurvey walls(Progress progress) {
     }
 
     /** That die with its cooling, in steady cycling. */
-public CooledDie cooled(Progress progress) {
-return asCast(progress.muted()).kept.cooling.cool(shot(progress.muted()), design.shot().cooling(), progress);
-}
+    public CooledDie cooled(Progress progress) {
+        return asCast(progress.muted())
+                .kept
+                .cooling
+                .cool(shot(progress.muted()), design.shot().cooling(), progress);
+    }
 
-/** The flow through all of that. Throws {@link InputException} if it is unstable. */
+    /** The flow through all of that. Throws {@link InputException} if it is unstable. */
     public TrialShot shotFlow(Progress progress) {
         return asCast(progress.muted()).kept.shot.flow(cooled(progress.muted()), progress);
     }
@@ -310,13 +317,17 @@ return asCast(progress.muted()).kept.cooling.cool(shot(progress.muted()), design
     /** The simulated fill from the design's gates. Throws {@link InputException} if it has none. */
     public Flow flow(FlowSettings settings, Progress progress) {
         Optional<Vector3D> pull = decidedPull(progress);
-Optional<CooledDie> cycled = cycled(progress).filter(any -> !settings.ideal());
-return kept.flow.get(
-                List.of(settings, design.gates(), design.alloy(), pull, cycled), () -> new Flow(
+        Optional<CooledDie> cycled = cycled(progress).filter(any -> !settings.ideal());
+        return kept.flow.get(
+                List.of(settings, design.gates(), design.alloy(), pull, cycled),
+                () -> new Flow(
                         casting,
                         walls(progress.between(0, 0.02)),
                         design,
-                        settings, pull.orElse(null), temperatures(cycled), progress.between(0.02, 1)));
+                        settings,
+                        pull.orElse(null),
+                        temperatures(cycled),
+                        progress.between(0.02, 1)));
     }
 
     /** It may start from the temperatures that the flow leaves. */
@@ -324,24 +335,27 @@ return kept.flow.get(
         FreezeSettings settings = new FreezeSettings(design.alloy(), design.gates(), probes, grid);
         double start = afterFlow ? 0.7 : 0.03;
         Optional<CooledDie> cycled = cycled(progress);
-return kept.freezing.get(List.of(settings, afterFlow, cycled),
+        return kept.freezing.get(
+                List.of(settings, afterFlow, cycled),
                 () -> Freezing.of(
                         casting,
                         walls(progress.between(0, 0.03)),
                         settings,
-                        afterFlow ? flow(FlowSettings.DEFAULT, progress.between(0.03, start)) : null, temperatures(cycled), progress.between(start, 1)));
+                        afterFlow ? flow(FlowSettings.DEFAULT, progress.between(0.03, start)) : null,
+                        temperatures(cycled),
+                        progress.between(start, 1)));
     }
 
     /** Its cooling, once the whole die has been designed. Until then it is taken to be evenly warm. */
-private Optional<CooledDie> cycled(Progress progress) {
-return design.shot().designed() ? Optional.of(cooled(progress.muted())) : Optional.empty();
-}
+    private Optional<CooledDie> cycled(Progress progress) {
+        return design.shot().designed() ? Optional.of(cooled(progress.muted())) : Optional.empty();
+    }
 
-private static ToDoubleFunction<Vector3D> temperatures(Optional<CooledDie> cycled) {
-return point -> cycled.map(die -> die.temperatureAt(point)).orElse(Double.NaN);
-}
+    private static ToDoubleFunction<Vector3D> temperatures(Optional<CooledDie> cycled) {
+        return point -> cycled.map(die -> die.temperatureAt(point)).orElse(Double.NaN);
+    }
 
-/** The fill does not wait for a search. */
+    /** The fill does not wait for a search. */
     private Optional<Vector3D> decidedPull(Progress progress) {
         return design.pull() instanceof Pull.Proposed ? Optional.empty() : Optional.of(pull(progress.muted()));
     }

@@ -76,7 +76,8 @@ final class ShotStages {
         List<DieCastingMachine> machines = design.shot().candidates();
         DieSteel steel = die.steel(progress.between(0, 0.25));
         DiePlan plan = plans.get(
-                List.of(steel, design.keptClear()), () -> DiePlan.of(steel, facesAt(die.casting(), design.keptClear(), quiet), quiet));
+                List.of(steel, design.keptClear()),
+                () -> DiePlan.of(steel, facesAt(die.casting(), design.keptClear(), quiet), quiet));
         FeedSizes sizes =
                 new FeedSizes(plan.casting.mesh().volume(), die.walls(quiet).typicalWall(), design.alloy());
         MachineProposal machine = new MachineProposal(plan, sizes, machines);
@@ -142,7 +143,7 @@ final class ShotStages {
 
     /** From the biscuit, through the runners and the casting, to the overflows and the vents. */
     TrialShot flow(CooledDie cooled, Progress progress) {
-WholeShot shot = cooled.shot();
+        WholeShot shot = cooled.shot();
         FeedSystem feed = shot.feed();
         return wholeFlows.get(List.of(cooled), () -> {
             double speed = shot.sizes().speedIn(feed);
@@ -158,7 +159,9 @@ WholeShot shot = cooled.shot();
                     feed.vents().stream()
                             .map(vent -> new Vent(vent.start(), vent.area()))
                             .toList(),
-                    shot.sizes().rules, cooled.heat()::temperatureAt, progress.stage("Filling the whole shot", 0, 1));
+                    shot.sizes().rules,
+                    cooled.heat()::temperatureAt,
+                    progress.stage("Filling the whole shot", 0, 1));
         });
     }
 
@@ -172,7 +175,10 @@ WholeShot shot = cooled.shot();
                 speed,
                 Math.max(thinnest(gates), 0.8 * sizes.wall),
                 TrialShot.ROUGH,
-                List.of(), sizes.rules, point -> Double.NaN, progress);
+                List.of(),
+                sizes.rules,
+                point -> Double.NaN,
+                progress);
     }
 
     private static double thinnest(List<Ingate> gates) {
@@ -211,13 +217,20 @@ WholeShot shot = cooled.shot();
     }
 
     static List<TriangleMesh> facesAt(Part part, List<Vector3D> points, Progress progress) {
-return points.stream().map(point -> part.faceAt(point, progress).number()).distinct().map(number -> {
-FaceGraph graph = part.faces(progress);
-return part.mesh().select(IntStream.range(0, part.triangleCount()).filter(triangle -> graph.faceOf(triangle).number() == number).toArray());
-}).toList();
-}
+        return points.stream()
+                .map(point -> part.faceAt(point, progress).number())
+                .distinct()
+                .map(number -> {
+                    FaceGraph graph = part.faces(progress);
+                    return part.mesh()
+                            .select(IntStream.range(0, part.triangleCount())
+                                    .filter(triangle -> graph.faceOf(triangle).number() == number)
+                                    .toArray());
+                })
+                .toList();
+    }
 
-private static PinProposal pins(Die die, DiePlan plan, FeedSizes sizes, Progress progress) {
+    private static PinProposal pins(Die die, DiePlan plan, FeedSizes sizes, Progress progress) {
         PartFeatures features = die.features(progress);
         TriangleTree drawn = die.casting().tree(progress);
         Function<Vector3D, Optional<FeatureKind>> kindAt = point -> Optional.ofNullable(

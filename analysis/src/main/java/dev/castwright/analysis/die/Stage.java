@@ -26,8 +26,8 @@ public enum Stage {
     FEED(1),
     SHOT(1),
     DIE_BLOCK(1),
-COOLING(1),
-SHOT_FLOW(1);
+    COOLING(1),
+    SHOT_FLOW(1);
 
     /** For so many different inputs, the latest first. */
     final int mostKept;

@@ -44,11 +44,11 @@ public record WholeShot(
     }
 
     /** What takes the die's axes to the steel. */
-public AffineTransformMatrix3D placement() {
-return growth().multiply(plan.frame.placement());
-}
+    public AffineTransformMatrix3D placement() {
+        return growth().multiply(plan.frame.placement());
+    }
 
-/** In mm³, with the biscuit. */
+    /** In mm³, with the biscuit. */
     public double volume() {
         return steel.pieces().get(0).mesh().volume();
     }

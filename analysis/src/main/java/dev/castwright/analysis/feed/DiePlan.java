@@ -1,5 +1,6 @@
 package dev.castwright.analysis.feed;
 
+import dev.castwright.analysis.access.Directions;
 import dev.castwright.analysis.casting.CastingSurface;
 import dev.castwright.analysis.steel.DieSteel;
 import dev.castwright.analysis.steel.EnlargedDie;
@@ -145,6 +146,13 @@ public final class DiePlan {
                         .allMatch(place -> Math.abs(die.onParting(place).getZ()
                                         - seat.runOff(place).getZ())
                                 < play);
+    }
+
+    /** Whether a slide that can be passed over leaves along a unit direction, and so draws out of a groove that runs that way. */
+    boolean isWayOfSlide(Vector3D way) {
+        return passable.stream()
+                .anyMatch(at ->
+                        Directions.same(frame.components(steel.slides().get(at).direction()), way));
     }
 
     public boolean isProtected(Vector3D point) {

@@ -88,7 +88,7 @@ public final class PartingEdge {
     }
 
     /**
-     * The seat round a step that comes nearest to a width and a thickness in millimetres. It lies in the half of the feed system if it can, as it must over a slide.
+     * The seat round a step that comes nearest to a width and a thickness in millimetres. It lies in the half of the feed system if it can, as it must over a slide that does not leave its way.
      *
      * @param clear whether it must keep off slides and protected faces
      */
@@ -109,11 +109,12 @@ public final class PartingEdge {
 
     private Optional<Seat> seat(int at, Vector3D outward, double width, double floor, double thickness, boolean clear) {
         Wall wall = walls.computeIfAbsent(List.of(floor + 0.0, thickness), any -> wall(floor, thickness));
+        BitSet blocked = floor == 0 || plan.isWayOfSlide(outward) ? byBarrier : bySlide;
         IntPredicate fits =
                 each -> !wall.depths.get(Math.floorMod(each, count())).isNaN()
                         && !(clear
                                 && (wall.guarded.get(Math.floorMod(each, count()))
-                                        || (floor == 0 ? byBarrier : bySlide).get(Math.floorMod(each, count()))));
+                                        || blocked.get(Math.floorMod(each, count()))));
         if (!fits.test(at)) {
             return Optional.empty();
         }

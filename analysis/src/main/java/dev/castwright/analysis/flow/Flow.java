@@ -1,5 +1,4 @@
 package dev.castwright.analysis.flow;
-import java.util.function.ToDoubleFunction;
 
 import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.analysis.alloy.AlloyValue;
@@ -30,6 +29,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,9 @@ public final class Flow implements Result {
             WallSurvey walls,
             DieDesign design,
             FlowSettings settings,
-            @Nullable Vector3D pull, ToDoubleFunction<Vector3D> dieAt, Progress progress) {
+            @Nullable Vector3D pull,
+            ToDoubleFunction<Vector3D> dieAt,
+            Progress progress) {
         if (design.gates().isEmpty()) {
             throw new InputException("A flow needs a gate. Place one first, or give --gate=x,y,z,diameter");
         }
@@ -75,7 +77,9 @@ public final class Flow implements Result {
         settings.probes().forEach(point -> cells.cellOf(point, "The probe"));
         melt = settings.ideal() ? null : melt(alloy);
         injection = new Injection(
-                cells, gates.inflows(speed), melt == null ? null : new Injection.Surroundings(melt, settings.vents(), dieAt));
+                cells,
+                gates.inflows(speed),
+                melt == null ? null : new Injection.Surroundings(melt, settings.vents(), dieAt));
         fields = new FlowFields(part, injection, gates, wall, progress.stage("Filling the voxels", 0.02, 0.04));
         run(
                 cells.side > CellSize.COARSEST * wall ? "Filling the die on coarse cells" : "Filling the die",

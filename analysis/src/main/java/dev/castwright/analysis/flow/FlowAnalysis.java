@@ -68,7 +68,9 @@ public final class FlowAnalysis implements Analysis {
                 part,
                 WallSurvey.of(part, progress.between(0, 0.02)),
                 DesignOptions.given(DieDesign.UNDECIDED, options(), options, () -> part),
-                settings(options), null, point -> Double.NaN,
+                settings(options),
+                null,
+                point -> Double.NaN,
                 progress.between(0.02, 1));
     }
 

@@ -1,5 +1,4 @@
 package dev.castwright.analysis.flow;
-import java.util.function.ToDoubleFunction;
 
 import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.analysis.alloy.AlloyValue;
@@ -14,6 +13,7 @@ import dev.castwright.geometry.curve.Range;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -55,7 +55,9 @@ public final class TrialShot {
             double gateSpeed,
             double passage,
             double work,
-            List<Vent> vents, Alloy alloy, ToDoubleFunction<Vector3D> dieAt,
+            List<Vent> vents,
+            Alloy alloy,
+            ToDoubleFunction<Vector3D> dieAt,
             Progress progress) {
         this.metal = metal;
         double gateArea = inflows.stream().mapToDouble(Inflow::flow).sum() / gateSpeed;
@@ -71,7 +73,9 @@ public final class TrialShot {
                 new Injection.Surroundings(
                         Flow.melt(alloy),
                         vents.stream()
-                                .filter(vent -> cells.cellNear(vent.point()) >= 0).toList(), dieAt));
+                                .filter(vent -> cells.cellNear(vent.point()) >= 0)
+                                .toList(),
+                        dieAt));
         injection.run(progress::report);
         air = injection.air().orElseThrow();
         FillHistory history = injection.history;

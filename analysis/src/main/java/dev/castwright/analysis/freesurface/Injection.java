@@ -1,5 +1,4 @@
 package dev.castwright.analysis.freesurface;
-import java.util.function.ToDoubleFunction;
 
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.concurrent.Crew;
@@ -8,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +39,11 @@ public final class Injection {
     private static final int STEPS_TO_CHECK = 12;
     /** What is added to the flow of an ideal liquid into an empty space. */
     public record Surroundings(Melt melt, List<Vent> vents, ToDoubleFunction<Vector3D> wallAt) {
-/** With walls that have the melt's usual temperature all over. */
-public Surroundings(Melt melt, List<Vent> vents) {
-this(melt, vents, point -> Double.NaN);
-}
-}
+        /** With walls that have the melt's usual temperature all over. */
+        public Surroundings(Melt melt, List<Vent> vents) {
+            this(melt, vents, point -> Double.NaN);
+        }
+    }
 
     public final FillHistory history;
     /** In milliseconds: the volume that can be reached, over the flow. */

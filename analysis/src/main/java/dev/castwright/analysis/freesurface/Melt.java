@@ -1,4 +1,5 @@
 package dev.castwright.analysis.freesurface;
+
 import dev.castwright.analysis.conduction.EnthalpyCurve;
 
 /**
@@ -19,6 +20,6 @@ public record Melt(
         double chill,
         double density) {
     public EnthalpyCurve curve() {
-return new EnthalpyCurve(solidus, liquidus, latent);
-}
+        return new EnthalpyCurve(solidus, liquidus, latent);
+    }
 }

@@ -1,10 +1,10 @@
 package dev.castwright.analysis.freesurface;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import dev.castwright.analysis.conduction.EnthalpyCurve;
-import java.util.stream.IntStream;
 
+import dev.castwright.analysis.conduction.EnthalpyCurve;
 import dev.castwright.geometry.concurrent.Crew;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The heat of a melt, which the walls take from it until it sets. The walls keep their temperature. */
 final class WallCooling {
@@ -19,12 +19,15 @@ final class WallCooling {
     private final float stops;
 
     private final EnthalpyCurve curve;
-private final double[] walls;
+    private final double[] walls;
 
-/** The function gives the walls' temperature near a point, or NaN where it is the melt's usual one. */
-WallCooling(FreeSurface flow, Melt melt, ToDoubleFunction<Vector3D> wallAt) {
-curve = melt.curve();
-walls = IntStream.range(0, flow.liquid.cells.count).mapToDouble(cell -> wallAt.applyAsDouble(flow.liquid.cells.centre(cell))).map(wall -> Double.isNaN(wall) ? melt.wall() : wall).toArray();
+    /** The function gives the walls' temperature near a point, or NaN where it is the melt's usual one. */
+    WallCooling(FreeSurface flow, Melt melt, ToDoubleFunction<Vector3D> wallAt) {
+        curve = melt.curve();
+        walls = IntStream.range(0, flow.liquid.cells.count)
+                .mapToDouble(cell -> wallAt.applyAsDouble(flow.liquid.cells.centre(cell)))
+                .map(wall -> Double.isNaN(wall) ? melt.wall() : wall)
+                .toArray();
         this.flow = flow;
         this.melt = melt;
         heat = new Carried(flow, curve.heatAt(melt.poured()));

@@ -1,9 +1,8 @@
 package dev.castwright.analysis.freeze;
+
 import dev.castwright.analysis.conduction.Conduction;
 import dev.castwright.analysis.conduction.HeatNetwork;
-
 import dev.castwright.geometry.Progress;
-import dev.castwright.geometry.collection.IntList;
 import dev.castwright.geometry.concurrent.Parallel;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.VectorMath;
@@ -15,7 +14,6 @@ import dev.castwright.geometry.voxel.Metric;
 import dev.castwright.geometry.voxel.Side;
 import dev.castwright.geometry.voxel.VoxelGrid;
 import dev.castwright.geometry.voxel.VoxelSolid;
-import java.util.Arrays;
 import java.util.function.Predicate;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -32,10 +30,10 @@ final class Conductances {
     final VoxelGrid grid;
     final HeatNetwork network;
 
-private final boolean[] metal;
-private final float[][] conductances;
-private final float[] softness;
-private final ThermalProperties thermal;
+    private final boolean[] metal;
+    private final float[][] conductances;
+    private final float[] softness;
+    private final ThermalProperties thermal;
     private final TriangleTree skin;
     private final Predicate<Vector3D> isGate;
 
@@ -58,39 +56,41 @@ private final ThermalProperties thermal;
         skin = part.skin(progress);
         DistanceField field = DistanceField.of(VoxelSolid.of(part, grid, progress), Metric.EUCLIDEAN, progress);
         network = new HeatNetwork(grid.countX(), grid.stride(Axis.Z), grid.size(), 0);
-metal = network.metal;
-conductances = network.conductances;
-softness = network.softness;
-int[] active = grid.innerVoxels(voxel -> field.depth(voxel, Side.OUTSIDE) < layer, progress);
+        metal = network.metal;
+        conductances = network.conductances;
+        softness = network.softness;
+        int[] active = grid.innerVoxels(voxel -> field.depth(voxel, Side.OUTSIDE) < layer, progress);
         double volume = Math.pow(grid.voxel(), 3);
         for (int voxel : active) {
             metal[voxel] = field.isInside(voxel);
             softness[voxel] = (float) (1 / (volume * (metal[voxel] ? thermal.capacity() : thermal.dieCapacity())));
         }
         Parallel.forEachInBatches(active.length, progress, at -> connect(active[at]));
+    }
+
+    /** The conduction from the end of the fill. */
+    Conduction start() {
+        return new Conduction(network, thermal.curve(), this::startingHeat);
+    }
+
+    /** In joules: what the metal has lost since then, and what the die has gained. */
+    double[] exchanged(Conduction conduction) {
+        double[] joules = new double[2];
+        for (int voxel = 0; voxel < softness.length; voxel++) {
+            if (softness[voxel] > 0) {
+                joules[metal[voxel] ? 0 : 1] += (metal[voxel] ? -1 : 1)
+                        * (conduction.heat(voxel) - (float) startingHeat(voxel))
+                        / softness[voxel];
+            }
         }
+        return joules;
+    }
 
-/** The conduction from the end of the fill. */
-Conduction start() {
-return new Conduction(network, thermal.curve(), this::startingHeat);
-}
+    private double startingHeat(int voxel) {
+        return metal[voxel] ? thermal.startingHeat(grid.centre(voxel)) : thermal.dieTemperature(grid.centre(voxel));
+    }
 
-/** In joules: what the metal has lost since then, and what the die has gained. */
-double[] exchanged(Conduction conduction) {
-double[] joules = new double[2];
-for (int voxel = 0; voxel < softness.length; voxel++) {
-if (softness[voxel] > 0) {
-joules[metal[voxel] ? 0 : 1] += (metal[voxel] ? -1 : 1) * (conduction.heat(voxel) - (float) startingHeat(voxel)) / softness[voxel];
-}
-}
-return joules;
-}
-
-private double startingHeat(int voxel) {
-return metal[voxel] ? thermal.startingHeat(grid.centre(voxel)) : thermal.dieTemperature(grid.centre(voxel));
-}
-
-/** Each face between metal and die is set from its metal, and any other from its lower voxel. */
+    /** Each face between metal and die is set from its metal, and any other from its lower voxel. */
     private void connect(int voxel) {
         double filling = 1;
         int number = 0;
@@ -129,5 +129,4 @@ return metal[voxel] ? thermal.startingHeat(grid.centre(voxel)) : thermal.dieTemp
         along[place] = hit != null && isGate.test(hit.point()) ? 0 : (float) (side * side / resistance);
         return squareness * squareness * (depth / side - 0.5);
     }
-
-    }
+}

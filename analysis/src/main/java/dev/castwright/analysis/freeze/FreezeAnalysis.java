@@ -54,9 +54,13 @@ public final class FreezeAnalysis implements Analysis {
                         part,
                         walls,
                         DieDesign.UNDECIDED.withAlloy(settings.alloy()).withGates(settings.gates()),
-                        FlowSettings.DEFAULT, null, point -> Double.NaN, progress.between(0.03, 0.7))
+                        FlowSettings.DEFAULT,
+                        null,
+                        point -> Double.NaN,
+                        progress.between(0.03, 0.7))
                 : null;
-        return Freezing.of(part, walls, settings, flow, point -> Double.NaN, progress.between(flow == null ? 0.03 : 0.7, 1));
+        return Freezing.of(
+                part, walls, settings, flow, point -> Double.NaN, progress.between(flow == null ? 0.03 : 0.7, 1));
     }
 
     public static boolean isAfterFlow(Options options) {

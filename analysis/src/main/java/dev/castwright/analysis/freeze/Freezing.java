@@ -1,5 +1,4 @@
 package dev.castwright.analysis.freeze;
-import java.util.function.ToDoubleFunction;
 
 import dev.castwright.analysis.cavity.Cavity;
 import dev.castwright.analysis.cavity.CavityGrid;
@@ -34,6 +33,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -81,10 +81,12 @@ public final class Freezing implements Result {
             Part part,
             WallSurvey survey,
             FreezeSettings settings,
-            @Nullable Flow flow, ToDoubleFunction<Vector3D> dieAt, double work,
+            @Nullable Flow flow,
+            ToDoubleFunction<Vector3D> dieAt,
+            double work,
             Progress progress) {
         thermal = ThermalProperties.of(settings.alloy(), flow == null ? point -> Double.NaN : flow::heatAt, dieAt);
-alloy = settings.alloy().title();
+        alloy = settings.alloy().title();
 
         Progress filling = progress.stage("Filling the voxels", 0, 0.06);
         Function<CavityGrid, Cavity> cavityOn = grid ->
@@ -130,14 +132,22 @@ alloy = settings.alloy().title();
         return of(
                 part,
                 WallSurvey.of(part, progress.stage("Measuring the walls", 0, 0.03)),
-                settings, null, point -> Double.NaN, progress.between(0.03, 1));
+                settings,
+                null,
+                point -> Double.NaN,
+                progress.between(0.03, 1));
     }
 
     /** The same, for a part whose walls have been surveyed. The function gives the die's temperature at a point, or NaN for the alloy's. */
     @Internal
     public static Freezing of(
-            Part part, WallSurvey survey, FreezeSettings settings, @Nullable Flow flow, ToDoubleFunction<Vector3D> dieAt, Progress progress) {
-return new Freezing(part, survey, settings, flow, dieAt, FreezingTimes.USUAL_WORK, progress);
+            Part part,
+            WallSurvey survey,
+            FreezeSettings settings,
+            @Nullable Flow flow,
+            ToDoubleFunction<Vector3D> dieAt,
+            Progress progress) {
+        return new Freezing(part, survey, settings, flow, dieAt, FreezingTimes.USUAL_WORK, progress);
     }
 
     /** In seconds from the end of the fill, until all is solid. */

@@ -1,6 +1,6 @@
 package dev.castwright.analysis.freeze;
-import dev.castwright.analysis.conduction.Conduction;
 
+import dev.castwright.analysis.conduction.Conduction;
 import dev.castwright.analysis.result.Chart;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.part.Part;
@@ -73,7 +73,8 @@ final class SolidificationRun {
             if (liquid.length == 0 || conduction.time() >= horizon) {
                 break;
             }
-            conduction.advance(Math.max(0.999 * conduction.stableStep(), STEP_SHARE * conduction.time()), progress.muted());
+            conduction.advance(
+                    Math.max(0.999 * conduction.stableStep(), STEP_SHARE * conduction.time()), progress.muted());
             liquid = Arrays.stream(liquid).filter(conduction::isLiquid).toArray();
             progress.report(Math.min(
                     1,

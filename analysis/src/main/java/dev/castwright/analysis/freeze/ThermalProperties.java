@@ -1,8 +1,8 @@
 package dev.castwright.analysis.freeze;
-import dev.castwright.analysis.conduction.EnthalpyCurve;
 
 import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.analysis.alloy.AlloyValue;
+import dev.castwright.analysis.conduction.EnthalpyCurve;
 import dev.castwright.geometry.InputException;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -26,7 +26,9 @@ record ThermalProperties(
         double dieCapacity,
         double dieConductivity,
         double dieTemperature,
-        double transfer, ToDoubleFunction<Vector3D> filled, ToDoubleFunction<Vector3D> cycled) {
+        double transfer,
+        ToDoubleFunction<Vector3D> filled,
+        ToDoubleFunction<Vector3D> cycled) {
     /** Throws {@link InputException} unless its temperatures are in order. */
     static ThermalProperties of(Alloy alloy) {
         return of(alloy, point -> Double.NaN, point -> Double.NaN);
@@ -43,7 +45,9 @@ record ThermalProperties(
                 1e-9 * alloy.get(AlloyValue.DIE_DENSITY) * alloy.get(AlloyValue.DIE_SPECIFIC_HEAT),
                 1e-3 * alloy.get(AlloyValue.DIE_CONDUCTIVITY),
                 alloy.get(AlloyValue.DIE_TEMPERATURE),
-                1e-6 * alloy.get(AlloyValue.HEAT_TRANSFER), filled, cycled);
+                1e-6 * alloy.get(AlloyValue.HEAT_TRANSFER),
+                filled,
+                cycled);
         if (!(thermal.dieTemperature < thermal.solidus
                 && thermal.solidus <= thermal.liquidus
                 && thermal.liquidus <= thermal.poured)) {
@@ -63,15 +67,15 @@ record ThermalProperties(
     }
 
     double dieTemperature(Vector3D point) {
-double own = cycled.applyAsDouble(point);
-return Double.isNaN(own) ? dieTemperature : own;
-}
+        double own = cycled.applyAsDouble(point);
+        return Double.isNaN(own) ? dieTemperature : own;
+    }
 
-EnthalpyCurve curve() {
-return new EnthalpyCurve(solidus, liquidus, latent);
-}
+    EnthalpyCurve curve() {
+        return new EnthalpyCurve(solidus, liquidus, latent);
+    }
 
-/** In seconds: how long a step may be on voxels of this side, if it is a plain explicit one. */
+    /** In seconds: how long a step may be on voxels of this side, if it is a plain explicit one. */
     double stableStep(double voxel) {
         return voxel * voxel / (6 * Math.max(conductivity / capacity, dieConductivity / dieCapacity));
     }

@@ -32,8 +32,9 @@ public final class ShotOptions {
 
     private static final List<Option> PLACES =
             Arrays.stream(ShotChoices.Element.values()).map(ShotOptions::of).toList();
-    public static final List<Option> ALL =
-            Stream.of(List.of(MACHINE, MACHINES), PLACES, CoolingOptions.ALL).flatMap(List::stream).toList();
+    public static final List<Option> ALL = Stream.of(List.of(MACHINE, MACHINES), PLACES, CoolingOptions.ALL)
+            .flatMap(List::stream)
+            .toList();
 
     private ShotOptions() {}
 
@@ -51,11 +52,15 @@ public final class ShotOptions {
     }
 
     /** The value that leaves one of them to the program again. */
-public static Object undecided(Option option) {
-return option.repeats() ? List.of() : option.type() == Option.Type.NUMBER ? (Object) 0 : option.type() == Option.Type.CHOICE ? Option.AUTO : "";
-}
+    public static Object undecided(Option option) {
+        return option.repeats()
+                ? List.of()
+                : option.type() == Option.Type.NUMBER
+                        ? (Object) 0
+                        : option.type() == Option.Type.CHOICE ? Option.AUTO : "";
+    }
 
-/** The choices with those that are given in place of those that were made. */
+    /** The choices with those that are given in place of those that were made. */
     static ShotChoices given(ShotChoices made, Options given) {
         return new ShotChoices(
                 true,
@@ -66,11 +71,13 @@ return option.repeats() ? List.of() : option.type() == Option.Type.NUMBER ? (Obj
                 given.has(MACHINES)
                         ? machines(Objects.requireNonNull(given.asMap().get(MACHINES.name())))
                         : made.machines(),
-                given.text(MACHINE).orElse(made.machine()).strip(), CoolingOptions.given(made.cooling(), given));
+                given.text(MACHINE).orElse(made.machine()).strip(),
+                CoolingOptions.given(made.cooling(), given));
     }
 
     static Options stating(ShotChoices choices) {
-        Options options = CoolingOptions.stating(choices.cooling()).with(MACHINE, choices.machine().isEmpty() ? null : choices.machine());
+        Options options = CoolingOptions.stating(choices.cooling())
+                .with(MACHINE, choices.machine().isEmpty() ? null : choices.machine());
         for (Map.Entry<ShotChoices.Element, List<Vector3D>> placed :
                 choices.places().entrySet()) {
             options = options.with(of(placed.getKey()), placed.getValue());

@@ -1,14 +1,11 @@
 package dev.castwright.analysis.tooling;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import java.util.Objects;
-import dev.castwright.analysis.hole.Holes;
-import dev.castwright.geometry.InputException;
-import dev.castwright.analysis.design.CoolingChoices;
-import dev.castwright.analysis.hole.HoleSettings;
-import dev.castwright.analysis.design.ShotChoices;
 
+import dev.castwright.analysis.design.CoolingChoices;
+import dev.castwright.analysis.design.ShotChoices;
 import dev.castwright.analysis.die.Die;
 import dev.castwright.analysis.die.DieView;
+import dev.castwright.analysis.hole.HoleSettings;
+import dev.castwright.analysis.hole.Holes;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.CureOptions;
 import dev.castwright.analysis.option.DesignOptions;
@@ -18,11 +15,14 @@ import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.option.PullOptions;
 import dev.castwright.analysis.option.ShotOptions;
 import dev.castwright.analysis.result.Result;
+import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.part.Part;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The whole first die by name, with its decisions as options. */
 public final class DesignAnalysis implements Analysis, DieView {
@@ -30,7 +30,11 @@ public final class DesignAnalysis implements Analysis, DieView {
 
     private static final Option QUICK =
             Option.of("quick", Option.Type.FLAG, "Quick", "Leave out the flow through the whole shot, and the pores.");
-private static final Option MOULD_SET = Option.of("mouldSet", Option.Type.FILE, "Lines from", "A mould set in the part's frame, whose drilled channels are to be the cooling lines.");
+    private static final Option MOULD_SET = Option.of(
+            "mouldSet",
+            Option.Type.FILE,
+            "Lines from",
+            "A mould set in the part's frame, whose drilled channels are to be the cooling lines.");
 
     @Override
     public String name() {
@@ -45,7 +49,9 @@ private static final Option MOULD_SET = Option.of("mouldSet", Option.Type.FILE, 
     @Override
     public List<Option> options() {
         return Stream.of(
-                        List.of(QUICK), ShotOptions.ALL, List.of(MOULD_SET, GateOptions.GATES, DesignOptions.AVOID, Option.AVOID_AT, Option.ALLOY),
+                        List.of(QUICK),
+                        ShotOptions.ALL,
+                        List.of(MOULD_SET, GateOptions.GATES, DesignOptions.AVOID, Option.AVOID_AT, Option.ALLOY),
                         PullOptions.OF_THE_DIE,
                         CureOptions.ALL)
                 .flatMap(List::stream)
@@ -65,18 +71,33 @@ private static final Option MOULD_SET = Option.of("mouldSet", Option.Type.FILE, 
     @Override
     public Result present(Die die, Options options, Progress progress) {
         ShotChoices choices = die.design().shot();
-Die cooled = options.has(MOULD_SET) && choices.cooling().lines().isEmpty()
-? die.with(die.design().withShot(choices.withCooling(drilledIn(options.part(MOULD_SET), choices.cooling(), progress.muted())))) : die;
-return new DesignedDie(cooled, !options.isOn(QUICK), progress);
-}
+        Die cooled = options.has(MOULD_SET) && choices.cooling().lines().isEmpty()
+                ? die.with(die.design()
+                        .withShot(choices.withCooling(
+                                drilledIn(options.part(MOULD_SET), choices.cooling(), progress.muted()))))
+                : die;
+        return new DesignedDie(cooled, !options.isOn(QUICK), progress);
+    }
 
-/** Each channel of a mould set becomes the lines of its drillings that are as wide as it is. Plug seats are left out. */
-private static CoolingChoices drilledIn(Part set, CoolingChoices made, Progress progress) {
-Holes holes = Holes.of(set, HoleSettings.DEFAULT, progress);
-double diameter = holes.findings(Holes.CHANNEL).stream().mapToDouble(channel -> (Double) channel.get("diameterMm").orElseThrow()).findFirst()
-.orElseThrow(() -> new InputException(set.name() + " has no cooling channel. See what 'holes' finds in it"));
-return new CoolingChoices(holes.findings(Holes.HOLE).stream().filter(hole -> !hole.get("channel").orElseThrow().equals(0) && Math.abs(hole.value() / diameter - 1) < 0.1)
-.map(hole -> List.of(hole.centre(), hole.centre().add((Double) hole.get("depthMm").orElseThrow(), (Vector3D) hole.get("axis").orElseThrow()))).toList(),
-Objects.requireNonNullElse(made.diameter(), diameter), made.coolant(), made.temperature());
-}
+    /** Each channel of a mould set becomes the lines of its drillings that are as wide as it is. Plug seats are left out. */
+    private static CoolingChoices drilledIn(Part set, CoolingChoices made, Progress progress) {
+        Holes holes = Holes.of(set, HoleSettings.DEFAULT, progress);
+        double diameter = holes.findings(Holes.CHANNEL).stream()
+                .mapToDouble(channel -> (Double) channel.get("diameterMm").orElseThrow())
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException(set.name() + " has no cooling channel. See what 'holes' finds in it"));
+        return new CoolingChoices(
+                holes.findings(Holes.HOLE).stream()
+                        .filter(hole -> !hole.get("channel").orElseThrow().equals(0)
+                                && Math.abs(hole.value() / diameter - 1) < 0.1)
+                        .map(hole -> List.of(
+                                hole.centre(),
+                                hole.centre().add((Double) hole.get("depthMm").orElseThrow(), (Vector3D)
+                                        hole.get("axis").orElseThrow())))
+                        .toList(),
+                Objects.requireNonNullElse(made.diameter(), diameter),
+                made.coolant(),
+                made.temperature());
+    }
 }

@@ -1,12 +1,8 @@
 package dev.castwright.analysis.tooling;
-import java.util.function.Supplier;
-import dev.castwright.analysis.die.CooledDie;
-import dev.castwright.geometry.text.Wording;
-import dev.castwright.analysis.result.Scene;
-import dev.castwright.analysis.result.ResultSoFar;
 
 import dev.castwright.analysis.alloy.AlloyValue;
 import dev.castwright.analysis.casting.CastingSurface;
+import dev.castwright.analysis.die.CooledDie;
 import dev.castwright.analysis.die.Die;
 import dev.castwright.analysis.die.WholeShot;
 import dev.castwright.analysis.feed.FeedSizes;
@@ -17,14 +13,18 @@ import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.result.ResultSoFar;
+import dev.castwright.analysis.result.Scene;
 import dev.castwright.analysis.result.Working;
 import dev.castwright.analysis.steel.DieSteel;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.concurrent.Lazy;
+import dev.castwright.geometry.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,42 +37,55 @@ final class DesignedDie implements Result {
     private final Tooling tooling;
     private final @Nullable TrialShot flow;
     private final List<FindingKind> kinds;
-private final List<String> warnings;
+    private final List<String> warnings;
     private final List<Finding> findings;
     private final List<Figure> figures;
     private final Lazy<List<Layer>> layers;
 
     /** Whoever watches is shown the steel, the shot and the die's temperature as each arrives. A thorough one also has the whole flow and the pores. */
-DesignedDie(Die die, boolean thorough, Progress whole) {
-Progress progress = whole.between(0, thorough ? 0.65 : 1);
-CastingSurface drawn = die.surface(progress.muted());
-DieSteel plain = die.steel(progress.between(0, 0.2));
-show(die, () -> new DieScenes(plain, drawn, progress).casting(), progress);
-shot = die.shot(progress.between(0.2, 0.7));
-show(die, () -> new ShotScenes(shot, null, progress).pieces(), progress);
-CooledDie cooled = die.cooled(progress.between(0.7, 1));
-DieSteel grown = shot.steel().grown(shot.growth());
-tooling = new Tooling(die, grown, progress.muted());
-List<String> doubts = new ArrayList<>(tooling.warnings());
-if (!cooled.settled()) {
-doubts.add("The die's temperature had not settled after " + cooled.heat().cycles() + " cycles, so it is only rough.");
-}
-if (thorough) {
-show(die, () -> new CoolingScenes(cooled, progress).face(), progress);
-}
-flow = thorough ? flowOf(die, shot, doubts, whole.between(0.65, 0.9)) : null;
-List<Finding> pores = thorough ? poresOf(die, cooled, doubts, whole.between(0.9, 1)) : List.of();
-kinds = ShotFindings.KINDS.stream().filter(kind -> thorough || !kind.equals(ShrinkagePores.PORE)).toList();
-warnings = List.copyOf(doubts);
-CoolingFindings cooling = new CoolingFindings(cooled);
-findings = Stream.of(new ShotFindings(shot).all(cooled.broken()), cooling.all(), pores, tooling.findings()).flatMap(List::stream)
-.sorted(Comparator.comparingInt(finding -> kinds.indexOf(finding.kind()))).toList();
-figures = Stream.concat(sumUp(die.casting().volume()).stream(), cooling.figures().stream()).toList();
-layers = new Lazy<>(quiet -> Stream.<List<? extends Layer>>of(new ShotScenes(shot, flow, quiet).all(new DieScenes(grown, drawn, quiet)), new CoolingScenes(cooled, quiet).all(),
-List.of(shot.machine().lines.chart(), new EjectorHalfPlan(shot).drawing(), DieScenes.curves(grown))).<Layer>flatMap(List::stream).toList());
-}
+    DesignedDie(Die die, boolean thorough, Progress whole) {
+        Progress progress = whole.between(0, thorough ? 0.65 : 1);
+        CastingSurface drawn = die.surface(progress.muted());
+        DieSteel plain = die.steel(progress.between(0, 0.2));
+        show(die, () -> new DieScenes(plain, drawn, progress).casting(), progress);
+        shot = die.shot(progress.between(0.2, 0.7));
+        show(die, () -> new ShotScenes(shot, null, progress).pieces(), progress);
+        CooledDie cooled = die.cooled(progress.between(0.7, 1));
+        DieSteel grown = shot.steel().grown(shot.growth());
+        tooling = new Tooling(die, grown, progress.muted());
+        List<String> doubts = new ArrayList<>(tooling.warnings());
+        if (!cooled.settled()) {
+            doubts.add("The die's temperature had not settled after "
+                    + cooled.heat().cycles() + " cycles, so it is only rough.");
+        }
+        if (thorough) {
+            show(die, () -> new CoolingScenes(cooled, progress).face(), progress);
+        }
+        flow = thorough ? flowOf(die, shot, doubts, whole.between(0.65, 0.9)) : null;
+        List<Finding> pores = thorough ? poresOf(die, cooled, doubts, whole.between(0.9, 1)) : List.of();
+        kinds = ShotFindings.KINDS.stream()
+                .filter(kind -> thorough || !kind.equals(ShrinkagePores.PORE))
+                .toList();
+        warnings = List.copyOf(doubts);
+        CoolingFindings cooling = new CoolingFindings(cooled);
+        findings = Stream.of(new ShotFindings(shot).all(cooled.broken()), cooling.all(), pores, tooling.findings())
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(finding -> kinds.indexOf(finding.kind())))
+                .toList();
+        figures = Stream.concat(sumUp(die.casting().volume()).stream(), cooling.figures().stream())
+                .toList();
+        layers = new Lazy<>(quiet -> Stream.<List<? extends Layer>>of(
+                        new ShotScenes(shot, flow, quiet).all(new DieScenes(grown, drawn, quiet)),
+                        new CoolingScenes(cooled, quiet).all(),
+                        List.of(
+                                shot.machine().lines.chart(),
+                                new EjectorHalfPlan(shot).drawing(),
+                                DieScenes.curves(grown)))
+                .<Layer>flatMap(List::stream)
+                .toList());
+    }
 
-@Override
+    @Override
     public String title() {
         return "Design";
     }
@@ -81,7 +94,7 @@ List.of(shot.machine().lines.chart(), new EjectorHalfPlan(shot).drawing(), DieSc
     public String explanation() {
         return "Shot shows all that is cast, with the vents and the ejector pins. Drag a gate, a runner, the biscuit, an overflow or a pin to move it, and the rest follows. "
                 + "Die opens the steel. Fill shows the order in which the metal arrives. Before and After show the air that stays, without the overflows and vents and with them. "
-+ "Cooling shows the lines, which can be dragged too. Face and Peak show the steel's temperature before the fill and at its highest.";
+                + "Cooling shows the lines, which can be dragged too. Face and Peak show the steel's temperature before the fill and at its highest.";
     }
 
     @Override
@@ -125,19 +138,19 @@ List.of(shot.machine().lines.chart(), new EjectorHalfPlan(shot).drawing(), DieSc
     }
 
     private static void show(Die die, Supplier<Scene> scene, Progress progress) {
-progress.show(() -> new ResultSoFar(die.casting(), "Design", scene.get()));
-}
+        progress.show(() -> new ResultSoFar(die.casting(), "Design", scene.get()));
+    }
 
-private static List<Finding> poresOf(Die die, CooledDie cooled, List<String> doubts, Progress progress) {
-try {
-return ShrinkagePores.of(die, cooled, progress);
-} catch (InputException unfit) {
-doubts.add("The shrinkage pores are not known. " + Wording.sentence(String.valueOf(unfit.getMessage())));
-return List.of();
-}
-}
+    private static List<Finding> poresOf(Die die, CooledDie cooled, List<String> doubts, Progress progress) {
+        try {
+            return ShrinkagePores.of(die, cooled, progress);
+        } catch (InputException unfit) {
+            doubts.add("The shrinkage pores are not known. " + Wording.sentence(String.valueOf(unfit.getMessage())));
+            return List.of();
+        }
+    }
 
-/** The die stands without its flow, so a flow that fails is only a warning. */
+    /** The die stands without its flow, so a flow that fails is only a warning. */
     private static @Nullable TrialShot flowOf(Die die, WholeShot shot, List<String> doubts, Progress progress) {
         try {
             TrialShot flow = die.shotFlow(progress);

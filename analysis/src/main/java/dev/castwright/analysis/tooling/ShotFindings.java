@@ -51,7 +51,11 @@ final class ShotFindings {
     static final List<FindingKind> KINDS = List.of(
             ToolingFindings.FAULT,
             ToolingFindings.KNIFE_EDGE,
-            BROKEN, CoolingFindings.HOT, CoolingFindings.COLD, ShrinkagePores.PORE, GATE,
+            BROKEN,
+            CoolingFindings.HOT,
+            CoolingFindings.COLD,
+            ShrinkagePores.PORE,
+            GATE,
             RUNNER,
             BISCUIT,
             OVERFLOW,
@@ -59,7 +63,9 @@ final class ShotFindings {
             ToolingFindings.SLIDE,
             ToolingFindings.LIFTER,
             ToolingFindings.SOLID,
-            ToolingFindings.SHUT_OFF, CoolingFindings.LINE, PIN);
+            ToolingFindings.SHUT_OFF,
+            CoolingFindings.LINE,
+            PIN);
 
     private final WholeShot shot;
     private final FeedSystem feed;
@@ -81,8 +87,9 @@ final class ShotFindings {
     }
 
     /** With some further rules that are broken. */
-List<Finding> all(List<BrokenRule> further) {
-return Stream.of(Stream.concat(shot.broken().stream(), further.stream()).map(this::broken),
+    List<Finding> all(List<BrokenRule> further) {
+        return Stream.of(
+                        Stream.concat(shot.broken().stream(), further.stream()).map(this::broken),
                         each(feed.gates(), this::gate),
                         each(feed.runners(), this::runner),
                         Stream.of(biscuit()),

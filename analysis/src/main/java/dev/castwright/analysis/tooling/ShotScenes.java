@@ -136,15 +136,21 @@ final class ShotScenes {
     }
 
     /** Of solids in the die's axes. It lights up for the finding whose title is its key's. */
-static Scene.Body body(Scene.Key key, List<TriangleMesh> solids, WholeShot shot) {
-return new Scene.Body("shot", "", TriangleMesh.join(solids).transform(shot.placement()), triangle -> key, Scene.Motion.NONE).litBy(finding -> triangle -> finding.title().equals(key.label()));
-}
+    static Scene.Body body(Scene.Key key, List<TriangleMesh> solids, WholeShot shot) {
+        return new Scene.Body(
+                        "shot",
+                        "",
+                        TriangleMesh.join(solids).transform(shot.placement()),
+                        triangle -> key,
+                        Scene.Motion.NONE)
+                .litBy(finding -> triangle -> finding.title().equals(key.label()));
+    }
 
-private Scene.Body body(Scene.Key key, List<TriangleMesh> solids) {
-return body(key, solids, shot);
-}
+    private Scene.Body body(Scene.Key key, List<TriangleMesh> solids) {
+        return body(key, solids, shot);
+    }
 
-private List<Scene.Key> metalKeys() {
+    private List<Scene.Key> metalKeys() {
         Scene.Key feed = new Scene.Key("Feed and overflows", ShotFindings.RUNNER.colour());
         TriangleMesh metal = shot.plan().local(shot.steel().pieces().get(0).mesh());
         return Parallel.map(

@@ -34,7 +34,8 @@ class MachineListTest {
 
     @ParameterizedTest
     @CsvSource(
-            delimiter = '|', quoteCharacter = '`',
+            delimiter = '|',
+            quoteCharacter = '`',
             value = {
                 "A,warm,1,40,50,1,1,1,1 | line 2: A machine's chamber",
                 "A,hot,1,40,50,1,1,1 | line 2: A machine needs its 'dryShotMps'",

@@ -1,13 +1,13 @@
 package dev.castwright.analysis.die;
-import dev.castwright.analysis.design.Coolant;
-import dev.castwright.analysis.cavity.CavityGrid;
-import dev.castwright.analysis.design.CoolingChoices;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.castwright.analysis.alloy.Alloy;
+import dev.castwright.analysis.cavity.CavityGrid;
+import dev.castwright.analysis.design.Coolant;
+import dev.castwright.analysis.design.CoolingChoices;
 import dev.castwright.analysis.design.DieDesign;
 import dev.castwright.analysis.design.Pull;
 import dev.castwright.analysis.design.ShotChoices;
@@ -46,7 +46,8 @@ class WholeShotTest {
     private static final Die DIE = Die.of(Part.of("tray", TRAY), ALONG_Z);
 
     private static Die placing(ShotChoices.Element element, Vector3D... points) {
-        return DIE.with(ALONG_Z.withShot(new ShotChoices(true, Map.of(element, List.of(points)), List.of(), "", CoolingChoices.NONE)));
+        return DIE.with(ALONG_Z.withShot(
+                new ShotChoices(true, Map.of(element, List.of(points)), List.of(), "", CoolingChoices.NONE)));
     }
 
     private static WholeShot sound(Die die) {
@@ -199,26 +200,36 @@ class WholeShotTest {
         assertThat(shot.feed().overflows()).isNotEmpty();
     }
 
-@Test
-void bothHalvesGetLinesThatCanBeDrilledAndAMovedOneRedoesNoSteel() {
-CooledDie cooled = DIE.cooled(QUIET);
-assertThat(cooled.settled()).isTrue();
-assertThat(cooled.broken()).isEmpty();
-assertThat(cooled.heat().lines().stream().map(line -> cooled.halfOf(line).orElseThrow().name)).contains("core", "cavity");
-int cuts = DIE.runs(Stage.SHOT);
+    @Test
+    void bothHalvesGetLinesThatCanBeDrilledAndAMovedOneRedoesNoSteel() {
+        CooledDie cooled = DIE.cooled(QUIET);
+        assertThat(cooled.settled()).isTrue();
+        assertThat(cooled.broken()).isEmpty();
+        assertThat(cooled.heat().lines().stream()
+                        .map(line -> cooled.halfOf(line).orElseThrow().name))
+                .contains("core", "cavity");
+        int cuts = DIE.runs(Stage.SHOT);
 
-CooledDie moved = DIE.with(ALONG_Z.withShot(ShotChoices.NONE.withCooling(new CoolingChoices(List.of(List.of(Vector3D.of(-60, 30, -7), Vector3D.of(150, 30, -7))), 10.0, Coolant.WATER, 30.0)))).cooled(QUIET);
+        CooledDie moved = DIE.with(ALONG_Z.withShot(ShotChoices.NONE.withCooling(new CoolingChoices(
+                        List.of(List.of(Vector3D.of(-60, 30, -7), Vector3D.of(150, 30, -7))),
+                        10.0,
+                        Coolant.WATER,
+                        30.0))))
+                .cooled(QUIET);
 
-assertThat(DIE.runs(Stage.SHOT)).isEqualTo(cuts);
-assertThat(moved.broken()).extracting(BrokenRule::title).containsExactly("Line too near");
-assertThat(moved.temperatureAt(Vector3D.of(45, 30, -1))).isLessThan(cooled.temperatureAt(Vector3D.of(45, 30, -1)) - 50);
-}
+        assertThat(DIE.runs(Stage.SHOT)).isEqualTo(cuts);
+        assertThat(moved.broken()).extracting(BrokenRule::title).containsExactly("Line too near");
+        assertThat(moved.temperatureAt(Vector3D.of(45, 30, -1)))
+                .isLessThan(cooled.temperatureAt(Vector3D.of(45, 30, -1)) - 50);
+    }
 
-@Test
-void aDesignedDieFreezesItsCastingAtItsOwnTemperature() {
-DieDesign chilled = ALONG_Z.withShot(new ShotChoices(true, Map.of(), List.of(), "", new CoolingChoices(List.of(), null, Coolant.WATER, 30.0)));
-CavityGrid grid = new CavityGrid(2.0, null);
+    @Test
+    void aDesignedDieFreezesItsCastingAtItsOwnTemperature() {
+        DieDesign chilled = ALONG_Z.withShot(new ShotChoices(
+                true, Map.of(), List.of(), "", new CoolingChoices(List.of(), null, Coolant.WATER, 30.0)));
+        CavityGrid grid = new CavityGrid(2.0, null);
 
-assertThat(DIE.with(chilled).freezing(List.of(), grid, false, QUIET).freezingTime()).isLessThan(0.9 * DIE.freezing(List.of(), grid, false, QUIET).freezingTime());
-}
+        assertThat(DIE.with(chilled).freezing(List.of(), grid, false, QUIET).freezingTime())
+                .isLessThan(0.9 * DIE.freezing(List.of(), grid, false, QUIET).freezingTime());
+    }
 }

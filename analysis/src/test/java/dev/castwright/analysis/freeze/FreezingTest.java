@@ -112,8 +112,14 @@ class FreezingTest {
     void aThickSectionThatIsFinishedOnCoarserVoxelsKeepsItsTime() {
         Part cube = Part.of("cube", Shapes.box(30, 30, 30));
         Freezing whole = Freezing.of(cube, settings(1), Progress.silent());
-        Freezing hurried =
-                new Freezing(cube, WallSurvey.of(cube, Progress.silent()), settings(1), null, point -> Double.NaN, 1, Progress.silent());
+        Freezing hurried = new Freezing(
+                cube,
+                WallSurvey.of(cube, Progress.silent()),
+                settings(1),
+                null,
+                point -> Double.NaN,
+                1,
+                Progress.silent());
         assertThat(hurried.figures()).contains(new Figure("coarsestVoxelMm", "Voxel at the end", 2.0, "mm"));
         assertThat(hurried.freezingTime()).isCloseTo(whole.freezingTime(), withinPercentage(3));
     }

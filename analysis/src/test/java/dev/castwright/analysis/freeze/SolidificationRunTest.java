@@ -1,10 +1,10 @@
 package dev.castwright.analysis.freeze;
-import dev.castwright.analysis.conduction.Conduction;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.castwright.analysis.alloy.Alloy;
+import dev.castwright.analysis.conduction.Conduction;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Shapes;
 import dev.castwright.geometry.mesh.TriangleMesh;

@@ -14,9 +14,9 @@ final class PieceButtons extends HBox {
             add("remove-piece", "Remove", () -> workbench.start(piece.removed(), () -> {}));
         }
         if (!piece.copied().isEmpty()) {
-add("copy-piece", "Add another", () -> workbench.start(piece.copied(), () -> {}));
-}
-if (piece.isSet()) {
+            add("copy-piece", "Add another", () -> workbench.start(piece.copied(), () -> {}));
+        }
+        if (piece.isSet()) {
             add("release-piece", "Propose again", () -> workbench.start(piece.released(), () -> {}));
         }
     }

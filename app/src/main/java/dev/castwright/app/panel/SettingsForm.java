@@ -125,7 +125,8 @@ final class SettingsForm extends VBox {
     /** Gates, the alloy, and the pull with its parting, have panels of their own. */
     private List<Option> fields() {
         return analysis.options().stream()
-                .filter(option -> !Set.of(Option.Type.GATES, Option.Type.ALLOY, Option.Type.OBJECTIVE, Option.Type.LOOPS)
+                .filter(option -> !Set.of(
+                                        Option.Type.GATES, Option.Type.ALLOY, Option.Type.OBJECTIVE, Option.Type.LOOPS)
                                 .contains(option.type())
                         && !(analysis.partsTheDie() ? PullOptions.ALL : PullOptions.OF_THE_DIE).contains(option))
                 .toList();

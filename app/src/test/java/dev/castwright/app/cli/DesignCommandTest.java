@@ -1,7 +1,4 @@
 package dev.castwright.app.cli;
-import dev.castwright.geometry.mesh.TriangleMesh;
-import java.nio.charset.StandardCharsets;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,8 +8,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.castwright.geometry.Saved;
 import dev.castwright.geometry.Shapes;
 import dev.castwright.geometry.file.PartFile;
+import dev.castwright.geometry.mesh.TriangleMesh;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,7 +42,10 @@ class DesignCommandTest {
                         "--machines",
                         machines,
                         "--overflow-at=0,25,5",
-                        "--vtk", folder.resolve("a.vtk"), "--stl", folder.resolve("a.stl"),
+                        "--vtk",
+                        folder.resolve("a.vtk"),
+                        "--stl",
+                        folder.resolve("a.stl"),
                         "--report",
                         folder.resolve("a.html"))
                 .json()
@@ -58,9 +61,10 @@ class DesignCommandTest {
                 .singleElement()
                 .satisfies(overflow ->
                         assertThat(overflow.at("/atMm/0").asDouble()).isCloseTo(0, within(0.01)));
-        assertThat(die.get("heatOutKj").asDouble()).isCloseTo(die.get("heatInKj").asDouble(), withinPercentage(2));
-assertThat(folder.resolve("a.vtk")).content(StandardCharsets.ISO_8859_1).containsIgnoringCase("temperature");
-assertThat(die.at("/machine/clampKn").asDouble()).isEqualTo(100);
+        assertThat(die.get("heatOutKj").asDouble())
+                .isCloseTo(die.get("heatInKj").asDouble(), withinPercentage(2));
+        assertThat(folder.resolve("a.vtk")).content(StandardCharsets.ISO_8859_1).containsIgnoringCase("temperature");
+        assertThat(die.at("/machine/clampKn").asDouble()).isEqualTo(100);
         assertThat(die.get("brokenRules").findValuesAsText("title")).contains("Clamp too weak");
         assertThat(PartFile.read(folder.resolve("a-casting.stl")).volume())
                 .isCloseTo(
@@ -73,7 +77,13 @@ assertThat(die.at("/machine/clampKn").asDouble()).isEqualTo(100);
                         withinPercentage(0.01));
         assertThat(folder.resolve("a.html"))
                 .content()
-                .contains("<svg", "<h2>Gates</h2>", "<h2>Ejector pins</h2>", "<h2>Cooling lines</h2>", "R&amp;D", "&lt;i&gt;Tiny")
+                .contains(
+                        "<svg",
+                        "<h2>Gates</h2>",
+                        "<h2>Ejector pins</h2>",
+                        "<h2>Cooling lines</h2>",
+                        "R&amp;D",
+                        "&lt;i&gt;Tiny")
                 .doesNotContain("<i>");
     }
 
@@ -82,7 +92,7 @@ assertThat(die.at("/machine/clampKn").asDouble()).isEqualTo(100);
         Path script = Saved.write(
                 folder, "take over.groovy", """
 show part.design(pull: 'z', quick: true, gateAt: [70, 25, 5], machine: 'Cold 4000')
-show part.design(pull: 'z', quick: true, overflowAt: [0, 25, 5], line: [[-40, 25, -20], [110, 25, -20]], coolant: 'water')
+show part.design(pull: 'z', quick: true, overflowAt: [0, 25, 5], line: [[-40, 25, -20], [110, 25, -20]], coolant: 'water', coolantTemperature: 30)
 save '%1$s/a.castwright'
 undo()
 println "undone: ${result.overflows.size() > 1}"
@@ -92,22 +102,33 @@ report '%1$s/a.html'
 """.formatted(folder.toString().replace('\\', '/')));
 
         assertThat(Run.of("run", script, plate()).out()).contains("undone: true", "kept: 70 1 Cold 4000 1 water");
-        assertThat(folder.resolve("a.html")).content().contains("<h2>Summary</h2>", "die sheet", "Cold 4000");
+        assertThat(folder.resolve("a.html"))
+                .content()
+                .contains("<h2>Summary</h2>", "die sheet", "Cold 4000", "The metal may misrun here.")
+                .doesNotContain("the die has not been designed");
     }
 
-@Test
-void aMouldSetGivesTheLinesAndALumpFarFromItsGateHasPores() {
-Path lumpy = Saved.write(folder, "lumpy.stl", Saved.binaryStl(Shapes.joined(Shapes.box(70, 40, 4), Shapes.box(48, 12, -12, 64, 28, 1))));
-TriangleMesh drilled = Shapes.cut(Shapes.box(-40, -40, -60, 110, 80, -20), Shapes.turned(Vector3D.of(-41, 20, -35), Vector3D.of(1, 0, 0), 0, 0, 4, 125, 4),
-Shapes.turned(Vector3D.of(70, -41, -35), Vector3D.of(0, 1, 0), 0, 0, 4, 75, 4));
-Path script = Saved.write(folder, "pores.groovy", """
+    @Test
+    void aMouldSetGivesTheLinesAndALumpFarFromItsGateHasPores() {
+        Path lumpy = Saved.write(
+                folder,
+                "lumpy.stl",
+                Saved.binaryStl(Shapes.joined(Shapes.box(70, 40, 4), Shapes.box(48, 12, -12, 64, 28, 1))));
+        TriangleMesh drilled = Shapes.cut(
+                Shapes.box(-40, -40, -60, 110, 80, -20),
+                Shapes.turned(Vector3D.of(-41, 20, -35), Vector3D.of(1, 0, 0), 0, 0, 4, 125, 4),
+                Shapes.turned(Vector3D.of(70, -41, -35), Vector3D.of(0, 1, 0), 0, 0, 4, 75, 4));
+        Path script = Saved.write(
+                folder, "pores.groovy", """
 def die = part.design(pull: 'z', gateAt: [0, 20, 4], mouldSet: '%s')
 println "lines: ${die.coolingLines.collect { Math.round(it.diameter) }}"
 println "pores: ${die.pores.collect { [it.centre.x > 48, it.opened] }}"
-""".formatted(Saved.write(folder, "set.stl", Saved.binaryStl(drilled)).toString().replace('\\', '/')));
+""".formatted(Saved.write(folder, "set.stl", Saved.binaryStl(drilled))
+                        .toString()
+                        .replace('\\', '/')));
 
-Run run = Run.of("run", script, lumpy);
+        Run run = Run.of("run", script, lumpy);
 
-assertThat(run.out() + run.err()).contains("lines: [8, 8]", "pores: [[true, false]]");
-}
+        assertThat(run.out() + run.err()).contains("lines: [8, 8]", "pores: [[true, false]]");
+    }
 }

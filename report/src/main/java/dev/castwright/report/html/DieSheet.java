@@ -1,9 +1,8 @@
 package dev.castwright.report.html;
-import java.util.stream.Collectors;
-import dev.castwright.analysis.option.CoolingOptions;
 
 import dev.castwright.analysis.Analyses;
 import dev.castwright.analysis.option.Analysis;
+import dev.castwright.analysis.option.CoolingOptions;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.PlanDrawing;
@@ -18,6 +17,7 @@ import dev.castwright.study.StudiedPart;
 import dev.castwright.study.Study;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -122,11 +122,40 @@ final class DieSheet {
                             column("direction", "Along"),
                             column("angleDegrees", "Angle, \u00B0"),
                             column("travelMm", "Travel")));
-            table("Cooling lines", "line", Stream.of(column("piece", "In"), column("form", "Form"), column("diameterMm", "Diameter"), column("pointsMm", "Through"), column("heatKw", "Heat, kW"), column("flowLpm", "Flow, l/min"), column("riseK", "Rise, K")));
-table("Hot spots", "hot", Stream.of(column("centreMm", "At"), column("temperatureC", "Before the fill, \u00B0C"), column("peakC", "Peak, \u00B0C"), column("areaMm2", "Area")));
-table("Cold spots", "chill", Stream.of(column("centreMm", "At"), column("temperatureC", "Before the fill, \u00B0C"), column("areaMm2", "Area")));
-table("Shrinkage pores", "pore", Stream.of(column("centreMm", "At"), column("volumeMm3", "Volume"), column("opened", "Opened by machining")));
-html.element("h2", "Working")
+            table(
+                    "Cooling lines",
+                    "line",
+                    Stream.of(
+                            column("piece", "In"),
+                            column("form", "Form"),
+                            column("diameterMm", "Diameter"),
+                            column("pointsMm", "Through"),
+                            column("heatKw", "Heat, kW"),
+                            column("flowLpm", "Flow, l/min"),
+                            column("riseK", "Rise, K")));
+            table(
+                    "Hot spots",
+                    "hot",
+                    Stream.of(
+                            column("centreMm", "At"),
+                            column("temperatureC", "Before the fill, \u00B0C"),
+                            column("peakC", "Peak, \u00B0C"),
+                            column("areaMm2", "Area")));
+            table(
+                    "Cold spots",
+                    "chill",
+                    Stream.of(
+                            column("centreMm", "At"),
+                            column("temperatureC", "Before the fill, \u00B0C"),
+                            column("areaMm2", "Area")));
+            table(
+                    "Shrinkage pores",
+                    "pore",
+                    Stream.of(
+                            column("centreMm", "At"),
+                            column("volumeMm3", "Volume"),
+                            column("opened", "Opened by machining")));
+            html.element("h2", "Working")
                     .table(
                             List.of("Step", "Working"),
                             result.working().stream()
@@ -177,30 +206,32 @@ html.element("h2", "Working")
     }
 
     private String cell(Finding piece, Table.Column column) {
-return piece.get(column.key()).map(value -> text(value, column)).orElse("");
-}
+        return piece.get(column.key()).map(value -> text(value, column)).orElse("");
+    }
 
-private String text(Object value, Table.Column column) {
-if (value instanceof Double number) {
-return Wording.number(lengths.value(number, unit(column)), PLACE.contains(column) ? 4 : 3);
-}
-if (value instanceof Vector3D point) {
-return unit(column).isEmpty() ? Wording.direction(point) : lengths.point(point);
-}
-if (value instanceof List<?> path) {
-return CoolingOptions.path(path).stream().map(lengths::point).collect(Collectors.joining(" "));
-}
-return value instanceof Boolean flag ? (flag ? "yes" : "no") : value.toString();
-}
+    private String text(Object value, Table.Column column) {
+        if (value instanceof Double number) {
+            return Wording.number(lengths.value(number, unit(column)), PLACE.contains(column) ? 4 : 3);
+        }
+        if (value instanceof Vector3D point) {
+            return unit(column).isEmpty() ? Wording.direction(point) : lengths.point(point);
+        }
+        if (value instanceof List<?> path) {
+            return CoolingOptions.path(path).stream().map(lengths::point).collect(Collectors.joining(" "));
+        }
+        return value instanceof Boolean flag ? (flag ? "yes" : "no") : value.toString();
+    }
 
-private List<Finding> ofKind(String kind) {
+    private List<Finding> ofKind(String kind) {
         return result.findings().stream()
                 .filter(finding -> finding.kind().name().equals(kind))
                 .toList();
     }
 
     private static String unit(Table.Column column) {
-        return column.key().endsWith("Mm") ? "mm" : column.key().endsWith("Mm2") ? "mm\u00B2" : column.key().endsWith("Mm3") ? "mm\u00B3" : "";
+        return column.key().endsWith("Mm")
+                ? "mm"
+                : column.key().endsWith("Mm2") ? "mm\u00B2" : column.key().endsWith("Mm3") ? "mm\u00B3" : "";
     }
 
     private static Table.Column column(String key, String heading) {

@@ -130,6 +130,10 @@ final class CheckRun {
         return givenOver(decisions.design(), CheckResult.OPTIONS, given).gates();
     }
 
+    boolean isDesigned() {
+        return decisions.design().shot().designed();
+    }
+
     /** The first run of each analysis. */
     List<StudiedPart> analyses() {
         Set<String> seen = new HashSet<>();

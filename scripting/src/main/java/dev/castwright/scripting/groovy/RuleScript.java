@@ -35,6 +35,13 @@ public abstract class RuleScript extends ViewScript {
         return new Fields(facts);
     }
 
+    /** Whether the whole die has been designed in the study. */
+    public boolean isDesigned() {
+        return ScriptThread.checkRun()
+                .map(CheckRun::isDesigned)
+                .orElseGet(() -> study().decisions().design().shot().designed());
+    }
+
     /** The gates, each with the settings that it was given. */
     public List<Fields> getGates() {
         return ScriptThread.checkRun()

@@ -115,7 +115,16 @@ class ProcessScriptTest extends Scripted {
                         .isEqualTo(
                                 switch (stage) {
                                     case ACCESS, SLIDES -> pulls;
-                                    case STEEL, FLOW, PLAN, INGATES, BARE_FLOW, FEED, SHOT, DIE_BLOCK, COOLING, SHOT_FLOW -> 0;
+                                    case STEEL,
+                                            FLOW,
+                                            PLAN,
+                                            INGATES,
+                                            BARE_FLOW,
+                                            FEED,
+                                            SHOT,
+                                            DIE_BLOCK,
+                                            COOLING,
+                                            SHOT_FLOW -> 0;
                                     default -> 1;
                                 }));
 

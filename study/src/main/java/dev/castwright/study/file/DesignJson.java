@@ -1,11 +1,9 @@
 package dev.castwright.study.file;
-import dev.castwright.analysis.option.Options;
-import dev.castwright.analysis.option.CoolingOptions;
-import dev.castwright.analysis.design.CoolingChoices;
 
 import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.analysis.design.Acceptance;
 import dev.castwright.analysis.design.ChosenCure;
+import dev.castwright.analysis.design.CoolingChoices;
 import dev.castwright.analysis.design.Cure;
 import dev.castwright.analysis.design.DieCastingMachine;
 import dev.castwright.analysis.design.DieDesign;
@@ -16,7 +14,9 @@ import dev.castwright.analysis.design.Pull;
 import dev.castwright.analysis.design.PullWeights;
 import dev.castwright.analysis.design.ShotChoices;
 import dev.castwright.analysis.gate.Gate;
+import dev.castwright.analysis.option.CoolingOptions;
 import dev.castwright.analysis.option.GateOptions;
+import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.option.ShotOptions;
 import dev.castwright.geometry.io.Choices;
 import java.util.Arrays;
@@ -169,7 +169,7 @@ final class DesignJson {
                 "machines",
                 choices.machines().stream().map(DieCastingMachine::byKey).toList());
         json.put("machine", choices.machine());
-json.put("cooling", CoolingOptions.stating(choices.cooling()).asMap());
+        json.put("cooling", CoolingOptions.stating(choices.cooling()).asMap());
         return json;
     }
 
@@ -183,7 +183,12 @@ json.put("cooling", CoolingOptions.stating(choices.cooling()).asMap());
         List<DieCastingMachine> machines = machines(json.get("machines"));
         String machine = json.get("machine").text();
         Map<String, Object> cooling = json.get("cooling").plainMembers();
-return json.within(() -> new ShotChoices(true, places, machines, machine, CoolingOptions.given(CoolingChoices.NONE, Options.parse(ShotOptions.ALL, cooling))));
+        return json.within(() -> new ShotChoices(
+                true,
+                places,
+                machines,
+                machine,
+                CoolingOptions.given(CoolingChoices.NONE, Options.parse(ShotOptions.ALL, cooling))));
     }
 
     private static ChosenCure cure(Field json) {
