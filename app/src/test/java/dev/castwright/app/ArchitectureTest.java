@@ -68,6 +68,7 @@ class ArchitectureTest {
                         "proposer",
                         "die",
                         "measure",
+                        "preview",
                         "tooling",
                         "undercut",
                         "shot",

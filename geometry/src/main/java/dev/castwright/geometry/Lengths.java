@@ -2,6 +2,7 @@ package dev.castwright.geometry;
 
 import dev.castwright.geometry.text.Wording;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -13,23 +14,32 @@ public enum Lengths {
     INCH;
 
     private static final double MM_PER_INCH = 25.4;
-    private static final Pattern METRIC = Pattern.compile("mm([\u00B2\u00B3]?)");
+
+    /** A unit that is made of inches, and how many of the metric one it is. */
+    private record Imperial(String unit, double size) {}
+
+    private static final Map<String, Imperial> IMPERIAL = Map.of(
+            "mm", new Imperial("in", MM_PER_INCH),
+            "mm\u00B2", new Imperial("in\u00B2", Math.pow(MM_PER_INCH, 2)),
+            "mm\u00B3", new Imperial("in\u00B3", Math.pow(MM_PER_INCH, 3)),
+            "cm\u00B2", new Imperial("in\u00B2", Math.pow(MM_PER_INCH / 10, 2)),
+            "cm\u00B3", new Imperial("in\u00B3", Math.pow(MM_PER_INCH / 10, 3)),
+            "m/s", new Imperial("in/s", MM_PER_INCH / 1000),
+            "l/s", new Imperial("in\u00B3/s", Math.pow(MM_PER_INCH / 100, 3)));
     private static final String NUMBER = "-?\\d+(?:\\.\\d+)?";
     private static final Pattern MEASURE = Pattern.compile(
             "(?<![\\w.])(" + NUMBER + "(?: (?:x|\u00D7|to|and) " + NUMBER + ")*) (mm[\u00B2\u00B3]?)(?![\\w.]\\w)");
     private static final Pattern PLACE =
             Pattern.compile("(?<=\\b[Aa]t )\\[(" + NUMBER + "), (" + NUMBER + "), (" + NUMBER + ")]");
 
-    /** The unit that is shown in place of one. Any that is not a power of millimetres stays. */
+    /** The unit that is shown in place of one. Lengths, areas, volumes, speeds and flows change, and any other stays. */
     public String unit(String unit) {
-        return converts(unit) ? unit.replace("mm", "in") : unit;
+        return shown(unit).unit;
     }
 
     /** A value in a unit, as it is in the one that is shown. */
     public double value(double value, String unit) {
-        return converts(unit)
-                ? value / Math.pow(MM_PER_INCH, unit.endsWith("\u00B3") ? 3 : unit.endsWith("\u00B2") ? 2 : 1)
-                : value;
+        return value / shown(unit).size;
     }
 
     public String measure(double value, String unit) {
@@ -69,7 +79,8 @@ public enum Lengths {
                         + " " + unit(found.group(2)));
     }
 
-    private boolean converts(String unit) {
-        return this == INCH && METRIC.matcher(unit).matches();
+    private Imperial shown(String unit) {
+        Imperial same = new Imperial(unit, 1);
+        return this == INCH ? IMPERIAL.getOrDefault(unit, same) : same;
     }
 }

@@ -65,7 +65,7 @@ public final class Summary {
                 .flatMap(figure -> figure.lines(lengths).stream())
                 .toList());
         String working = table(result.working().stream()
-                .map(step -> List.of(step.label(), step.line()))
+                .map(step -> List.of(step.label(), step.line(lengths)))
                 .toList());
         return printable(part.name()) + ": " + result.title() + "\n" + figures + "\n\n"
                 + (working.isEmpty() ? "" : working + "\n\n") + ofFindings(result.findings(), lengths);

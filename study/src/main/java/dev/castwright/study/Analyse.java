@@ -49,10 +49,16 @@ public record Analyse(Analysis analysis, Options options, boolean inherits) impl
                     : studiedPart.picked();
             return analysis.run(solids, read, progress.between(reading, 1));
         }
-        DieDesign decided = inherits ? decisions.design() : DesignOptions.reopened(decisions.design(), analysis);
-        Die die = studiedPart.die(
-                DesignOptions.given(decided, analysis.options(), options, () -> studiedPart.casting(progress.muted())),
-                progress.muted());
+        Die die = studiedPart.die(design(studiedPart, decisions.design(), progress.muted()), progress.muted());
         return Analyses.viewOf(analysis).present(die.asCast(progress.muted()), read, progress.between(reading, 1));
+    }
+
+    /** What was decided, with what it gives in its place. */
+    DieDesign design(StudiedPart studiedPart, DieDesign decided, Progress progress) {
+        return DesignOptions.given(
+                inherits ? decided : DesignOptions.reopened(decided, analysis),
+                analysis.options(),
+                options,
+                () -> studiedPart.casting(progress));
     }
 }

@@ -2,7 +2,6 @@ package dev.castwright.study;
 
 import dev.castwright.analysis.design.ShotChoices;
 import dev.castwright.analysis.gate.Gate;
-import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.option.PullOptions;
 import dev.castwright.analysis.option.ShotOptions;
@@ -21,22 +20,17 @@ final class FeedTakeOver implements TakeOver {
 
     private final StudiedPart shown;
     private final Decisions decisions;
-    private final Analysis analysis;
+
     private final Result result;
     private final Finding finding;
     private final ShotChoices.Element element;
     private final List<Finding> alike;
 
-    FeedTakeOver(
-            StudiedPart shown,
-            Decisions decisions,
-            Analysis analysis,
-            Result result,
-            Finding finding,
-            ShotChoices.Element element) {
+    FeedTakeOver(StudiedPart shown, Decisions decisions, Result result, Finding finding, ShotChoices.Element element) {
+
         this.shown = shown;
         this.decisions = decisions;
-        this.analysis = analysis;
+
         this.result = result;
         this.finding = finding;
         this.element = element;
@@ -122,7 +116,7 @@ final class FeedTakeOver implements TakeOver {
     }
 
     private Command showing(Options changes) {
-        return new Analyse(analysis, decisions.restating(analysis).and(changes));
+        return GoToStep.design(decisions, changes, false);
     }
 
     private static Vector3D placeOf(Finding piece) {

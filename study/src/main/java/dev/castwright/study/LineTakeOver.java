@@ -1,7 +1,7 @@
 package dev.castwright.study;
 
-import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.CoolingOptions;
+import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.geometry.curve.Frame;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** That of one of some cooling lines, which moves across its first drilling. */
-record LineTakeOver(Decisions decisions, Analysis analysis, List<Finding> lines, Finding line) implements TakeOver {
+record LineTakeOver(Decisions decisions, List<Finding> lines, Finding line) implements TakeOver {
     /** In millimetres: to what corners are rounded, and how far a copy is from its line. */
     private static final double GRAIN = 0.1;
 
@@ -58,16 +58,15 @@ record LineTakeOver(Decisions decisions, Analysis analysis, List<Finding> lines,
     }
 
     private List<Command> laying(Stream<List<Vector3D>> paths) {
-        return List.of(new Analyse(
-                analysis,
-                decisions
-                        .restating(analysis)
-                        .with(
-                                CoolingOptions.LINE,
-                                paths.map(path -> path.stream()
-                                                .map(corner -> ViewCommand.round(corner, GRAIN))
-                                                .toList())
-                                        .toList())));
+        return List.of(GoToStep.design(
+                decisions,
+                Options.NONE.with(
+                        CoolingOptions.LINE,
+                        paths.map(path -> path.stream()
+                                        .map(corner -> ViewCommand.round(corner, GRAIN))
+                                        .toList())
+                                .toList()),
+                false));
     }
 
     private static List<Vector3D> path(Finding finding) {

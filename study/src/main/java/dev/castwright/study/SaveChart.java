@@ -29,7 +29,10 @@ public record SaveChart(Path file, Consumer<String> warnings) implements Command
                 .map(Chart.class::cast)
                 .reduce((earlier, later) -> later)
                 .orElseThrow(() -> new InputException("The result '" + result.title() + "' has no chart"));
-        OutputFile.write(file, "png", bytes -> ImageIO.write(Picture.chart(chart), "png", bytes));
+        OutputFile.write(
+                file,
+                "png",
+                bytes -> ImageIO.write(Picture.chart(chart.in(study.view().lengths())), "png", bytes));
         Picture.warnings().forEach(warnings);
     }
 }

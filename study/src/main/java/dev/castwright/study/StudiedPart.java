@@ -143,6 +143,12 @@ public final class StudiedPart {
         return request;
     }
 
+    /** The design under which its result was worked out: what was decided then, with what its command gave. */
+    DieDesign design() {
+        DieDesign decided = request.decisions().design();
+        return request.resultCommand() instanceof Analyse run ? run.design(this, decided, Progress.silent()) : decided;
+    }
+
     /** What its result answers. */
     public Optional<ResultCommand> resultCommand() {
         return Optional.ofNullable(request.resultCommand());

@@ -66,7 +66,7 @@ public final class Study {
                     samePart
                             ? styled.withCamera(now.view.camera())
                                     .withCursor(now.view.cursor())
-                                    .withSection(now.view.section().orElse(null))
+                                    .withSection(now.view.section().orElse(null), now.view.removedSide())
                             : styled);
         }
 
@@ -77,6 +77,7 @@ public final class Study {
 
     private final @Nullable Runnable watcher;
     private final UndoHistory undoHistory = new UndoHistory();
+    private final StepLedger steps = new StepLedger();
     private volatile Snapshot state;
     private volatile @Nullable SavedAs savedAs;
 
@@ -109,6 +110,10 @@ public final class Study {
 
     public Snapshot state() {
         return state;
+    }
+
+    public StepLedger steps() {
+        return steps;
     }
 
     public View view() {
@@ -167,7 +172,9 @@ public final class Study {
                     : samePick ? old.decisions : old.decisions.forAnotherSolid();
             return new Snapshot(
                     studiedPart,
-                    !sameKind && studiedPart.result().isPresent() ? studiedPart.firstView(view) : view,
+                    GoToStep.following(
+                            studiedPart,
+                            !sameKind && studiedPart.result().isPresent() ? studiedPart.firstView(view) : view),
                     decisions.after(studiedPart),
                     was == null ? null : revision == null ? old.kept : revision);
         });
@@ -192,8 +199,11 @@ public final class Study {
     /** Takes up a whole moment as one step, as when a saved study is opened, and marks a finding of it. The theme stays. */
     public void resume(StudyState studyState, Function<StudiedPart, Optional<Finding>> focus, Progress progress) {
         Snapshot resumed = made(studyState, List.of(), progress);
-        View view = resumed.view.withFocus(
-                Optional.ofNullable(resumed.studiedPart).flatMap(focus).orElse(null));
+        View view = (resumed.studiedPart == null || resumed.view.step().isPresent()
+                        ? resumed.view
+                        : GoToStep.following(resumed.studiedPart, resumed.view))
+                .withFocus(
+                        Optional.ofNullable(resumed.studiedPart).flatMap(focus).orElse(null));
         change(ScriptLine.of("resume"), old -> resumed.with(view.withTheme(old.view.theme())));
     }
 
@@ -268,7 +278,7 @@ public final class Study {
                 command,
                 was -> new Snapshot(
                         shown,
-                        was.view.withFocus(null).withSketches(gates),
+                        GoToStep.following(shown, was.view.withFocus(null).withSketches(gates)),
                         decisions.after(shown),
                         revision == null ? was.kept : revision));
     }
@@ -349,6 +359,7 @@ public final class Study {
     }
 
     private void tell() {
+        steps.note(state.studiedPart);
         if (watcher != null) {
             watcher.run();
         }

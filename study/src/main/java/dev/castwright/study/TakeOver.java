@@ -1,9 +1,9 @@
 package dev.castwright.study;
 
-import dev.castwright.analysis.Analyses;
 import dev.castwright.analysis.design.ShotChoices;
 import dev.castwright.analysis.option.CoolingOptions;
 import dev.castwright.analysis.option.ShotOptions;
+import dev.castwright.analysis.tooling.DesignAnalysis;
 import dev.castwright.geometry.io.Choices;
 import java.util.List;
 import java.util.Optional;
@@ -13,26 +13,23 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 public interface TakeOver {
     /** Of the finding of the shown result that has a title, if that is one which can be placed. */
     static Optional<TakeOver> of(StudiedPart shown, Decisions decisions, String title) {
-        return shown.resultCommand()
-                .flatMap(command -> Analyses.named(command.name()))
-                .flatMap(analysis -> shown.result()
-                        .flatMap(result -> result.findings().stream()
-                                .filter(finding -> finding.title().equals(title))
-                                .findFirst()
-                                .flatMap(finding -> finding.kind().listKey().equals(CoolingOptions.LINES_KEY)
-                                        ? Optional.of(new LineTakeOver(
-                                                decisions, analysis, result.findings(finding.kind()), finding))
-                                        : finding.get(ShotOptions.ELEMENT_KEY)
-                                                .<TakeOver>map(name -> new FeedTakeOver(
-                                                        shown,
-                                                        decisions,
-                                                        analysis,
-                                                        result,
-                                                        finding,
-                                                        Choices.parse(
-                                                                ShotChoices.Element.class,
-                                                                ShotOptions.ELEMENT_KEY,
-                                                                name.toString()))))));
+        return shown.result()
+                .filter(any -> shown.resultCommand().orElseThrow().name().equals(DesignAnalysis.NAME))
+                .flatMap(result -> result.findings().stream()
+                        .filter(finding -> finding.title().equals(title))
+                        .findFirst()
+                        .flatMap(finding -> finding.kind().listKey().equals(CoolingOptions.LINES_KEY)
+                                ? Optional.of(new LineTakeOver(decisions, result.findings(finding.kind()), finding))
+                                : finding.get(ShotOptions.ELEMENT_KEY)
+                                        .<TakeOver>map(name -> new FeedTakeOver(
+                                                shown,
+                                                decisions,
+                                                result,
+                                                finding,
+                                                Choices.parse(
+                                                        ShotChoices.Element.class,
+                                                        ShotOptions.ELEMENT_KEY,
+                                                        name.toString())))));
     }
 
     /** The unit direction across which it moves. */

@@ -17,6 +17,9 @@ import dev.castwright.rendering.model.DisplayModel;
 import dev.castwright.rendering.model.SceneModel;
 import dev.castwright.rendering.view.Camera;
 import dev.castwright.rendering.view.Mode;
+import dev.castwright.rendering.view.Projection;
+import dev.castwright.rendering.view.RemovedSide;
+import dev.castwright.rendering.view.SectionPlane;
 import dev.castwright.rendering.view.View;
 import dev.castwright.rendering.view.Viewpoint;
 import java.math.BigDecimal;
@@ -137,9 +140,17 @@ public final class ViewCommand implements Command {
     }
 
     /** Cuts the part open across an axis, or closes it again for null. */
-    public static ViewCommand section(@Nullable Axis axis) {
+    public static ViewCommand section(@Nullable Axis axis, RemovedSide side) {
         return new ViewCommand(
-                ScriptLine.of("section", axis == null ? "off" : axis), (study, view) -> view.withSection(axis));
+                ScriptLine.of("section", axis == null ? "off" : side.sign() + Choices.name(axis)),
+                (study, view) -> view.withSection(axis, side));
+    }
+
+    /** The section of a view, taking away the half that it now leaves. */
+    public static ViewCommand flipped(View view) {
+        return section(
+                view.section().orElse(null),
+                SectionPlane.of(view, new Projection(view.camera(), 1, 1)).keptSide());
     }
 
     /** Hides or shows the skin, the edges, the loose sheets, bodies of a scene, or the core of a kind of finding. */

@@ -9,6 +9,7 @@ import dev.castwright.geometry.io.Resources;
 import dev.castwright.geometry.text.Wording;
 import dev.castwright.rendering.picture.Picture;
 import dev.castwright.report.html.Html;
+import dev.castwright.report.viewer.WebView;
 import dev.castwright.study.Open;
 import dev.castwright.study.ResultCommand;
 import dev.castwright.study.Study;
@@ -33,7 +34,7 @@ import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
-/** A web page with a picture and a button for each part or study. It works from any address, since its links are relative. */
+/** A web page with a 3D view, or else a picture, and a button for each part or study. It works from any address, since its links are relative. */
 public final class LaunchPage {
     /** What starts the name of an installer, and the system that each ending is for. */
     private static final String PRODUCT = "castwright";
@@ -128,10 +129,13 @@ public final class LaunchPage {
         }
         BufferedImage picture = Picture.draw(
                 study.displayModels(progress.between(0.6, 0.8)), study.view(), WIDTH, HEIGHT, progress.between(0.8, 1));
+        WebView view =
+                WebView.of(List.of(study.studiedPart()), List.of(), study.view().lengths(), progress.muted());
         String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
         cards.element(
                 "article",
-                () -> cards.image(picture, name)
+                () -> cards.view(view)
+                        .image(picture, name)
                         .element("h2", name)
                         .element(
                                 "p.muted",
@@ -174,8 +178,8 @@ public final class LaunchPage {
                 "html",
                 page.page(
                         title,
-                        Resources.text(LaunchPage.class, "launch.css"),
-                        Resources.text(LaunchPage.class, "launch.js")));
+                        WebView.style() + Resources.text(LaunchPage.class, "launch.css"),
+                        Resources.text(LaunchPage.class, "launch.js") + WebView.script()));
         return Stream.concat(
                         Picture.warnings().stream(),
                         Stream.of("The page offers no installer. Put one in the folder, or give its address.")

@@ -18,6 +18,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 public record CoolingLine(List<Vector3D> path, double diameter) {
     private static final int ROUND = 16;
 
+    /** A link keeps at least this share of the film's resistance, which must stay positive. */
+    private static final double LEAST_FILM = 0.5;
+
     public List<Segment> drillings() {
         return IntStream.range(1, path.size())
                 .mapToObj(at -> new Segment(path.get(at - 1), path.get(at)))
@@ -53,9 +56,13 @@ public record CoolingLine(List<Vector3D> path, double diameter) {
         return least;
     }
 
-    /** Each cell of steel that its wall passes gets its share of the film, whose coefficient is in W/m² K. */
+    /**
+     * Each cell of steel that its wall passes gets its share of the film, whose coefficient is in W/m² K. The cell's middle is not on the wall, so the
+     * radial resistance of the steel between the two is added, or taken off if the middle lies within the line.
+     */
     void link(DieBlock block, int reservoir, double film, HeatLinks links) {
-        Map<Integer, Double> areas = new TreeMap<>();
+        Map<Integer, Double> conductances = new TreeMap<>();
+        double ofFilm = 1e6 / film;
         for (Segment drilling : drillings()) {
             Frame frame = Frame.of(drilling.from(), drilling.vector());
             int count = (int) Math.ceil(2 * drilling.length() / block.side);
@@ -66,10 +73,17 @@ public record CoolingLine(List<Vector3D> path, double diameter) {
                         diameter / 2,
                         (Math.floorDiv(at, ROUND) + 0.5) * step));
                 if (block.isSteel(cell)) {
-                    areas.merge(cell, Math.PI * diameter * step / ROUND, Double::sum);
+                    double ofSteel = diameter
+                            / 2
+                            * Math.log(2 * VectorMath.radius(frame.local(block.grid.centre(cell))) / diameter)
+                            / block.steelConductivity();
+                    conductances.merge(
+                            cell,
+                            Math.PI * diameter * step / ROUND / Math.max(LEAST_FILM * ofFilm, ofFilm + ofSteel),
+                            Double::sum);
                 }
             }
         }
-        areas.forEach((cell, area) -> links.add(cell, reservoir, area * film / 1e6));
+        conductances.forEach((cell, conductance) -> links.add(cell, reservoir, conductance));
     }
 }

@@ -34,6 +34,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * node of its own, with its true volume, so a wall or a gate may be thinner than a cell. The two meet at faces, with the true area of the shot.
  */
 public final class DieBlock {
+    private static final List<Axis> AXES = List.of(Axis.values());
+
     /** The reservoirs, counted from the first. One for each cooling line follows. */
     static final int HOLDER = 0;
 
@@ -132,7 +134,7 @@ public final class DieBlock {
     }
 
     /** In W/mm K. */
-    private double steelConductivity() {
+    double steelConductivity() {
         return alloy.get(AlloyValue.DIE_CONDUCTIVITY) / 1000;
     }
 
@@ -215,7 +217,7 @@ public final class DieBlock {
             double gap = (grid.side(cell, axis) + grid.side(next, axis)) / 2;
             if (steel.get(next)
                     && (metalVolumes[cell] + metalVolumes[next] == 0
-                            || shot.cast(grid.centre(cell), Axis.values()[axis].direction(), gap) == null)) {
+                            || shot.cast(grid.centre(cell), AXES.get(axis).direction(), gap) == null)) {
                 network.conductances[axis][cell] = (float) (steelConductivity() * area / gap);
             }
             if (grid.place(cell, axis) == 1 || grid.place(cell, axis) == grid.count(axis) - 2) {

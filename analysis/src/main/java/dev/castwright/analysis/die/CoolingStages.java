@@ -68,8 +68,8 @@ final class CoolingStages {
                                     shot.sizes().rules.get(AlloyValue.DIE_TEMPERATURE),
                                     progress.stage("Laying the cooling lines", 0, 0.5))
                     : choices.lines().stream()
-                            .map(path -> new CoolingLine(
-                                    path.stream().map(toDie::apply).toList(), diameter))
+                            .map(path ->
+                                    new CoolingLine(path.stream().map(toDie).toList(), diameter))
                             .toList();
             if (lines.stream()
                     .flatMap(line -> line.path().stream())

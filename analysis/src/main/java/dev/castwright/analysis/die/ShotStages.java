@@ -41,7 +41,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -51,8 +50,6 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The stages from a die's steel to its whole shot. Each is kept under what it read, so a moved pin redoes no flow. */
 final class ShotStages {
-    /** So many places along the parting line are tried with a quick fill. */
-    private static final int GATE_PLACES = 40;
 
     private final StageCache<DiePlan> plans;
     private final StageCache<List<Ingate>> ingates;
@@ -92,7 +89,7 @@ final class ShotStages {
                                     ? proposal.placed(placed.apply(ShotChoices.Element.GATE))
                                     : proposal.proposed(
                                             machine.likelyBiscuit(),
-                                            () -> fillScores(die, plan, sizes, progress.between(0.25, 0.4)));
+                                            () -> fillScores(die, plan, progress.between(0.25, 0.4)));
                 });
         TrialShot bare = bareFlows.get(
                 List.of(steel, gates, design.alloy()),
@@ -186,19 +183,10 @@ final class ShotStages {
     }
 
     /** The gate search's score for the place that is nearest to a point. Where that search finds no place, all are alike. */
-    private static ToDoubleFunction<Vector3D> fillScores(Die die, DiePlan plan, FeedSizes sizes, Progress progress) {
+    private static ToDoubleFunction<Vector3D> fillScores(Die die, DiePlan plan, Progress progress) {
         try {
-            List<GateProposal.ScoredGates> layouts = die.gateProposal(
-                            new GateProposal.Brief(
-                                    1,
-                                    GATE_PLACES,
-                                    sizes.gateArea,
-                                    sizes.rules.get(AlloyValue.HEAVY_WALLS),
-                                    Set.of(),
-                                    null,
-                                    null),
-                            progress)
-                    .layouts();
+            List<GateProposal.ScoredGates> layouts =
+                    GateScreening.of(die, progress).layouts();
             List<Vector3D> places = layouts.stream()
                     .map(layout -> plan.frame.local(layout.gates().get(0).centre()))
                     .toList();

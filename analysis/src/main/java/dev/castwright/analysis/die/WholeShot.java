@@ -9,13 +9,16 @@ import dev.castwright.analysis.feed.FeedSystem;
 import dev.castwright.analysis.flow.TrialShot;
 import dev.castwright.analysis.machine.BrokenRule;
 import dev.castwright.analysis.machine.MachineFit;
+import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.analysis.steel.DieSteel;
 import dev.castwright.analysis.steel.EnlargedDie;
 import dev.castwright.geometry.mesh.EdgeTable;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.text.Wording;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -54,14 +57,21 @@ public record WholeShot(
     }
 
     public List<BrokenRule> broken() {
-        return Stream.of(
-                        feed.broken(plan, sizes.rules),
-                        sizes.broken(feed).stream().toList(),
-                        unfed(),
-                        ejection.broken(plan, sizes.rules),
-                        machine.broken())
-                .flatMap(List::stream)
-                .toList();
+        return brokenByStep().values().stream().flatMap(List::stream).toList();
+    }
+
+    /** In the order of the work. */
+    public Map<DesignStep, List<BrokenRule>> brokenByStep() {
+        return new EnumMap<>(Map.of(
+                DesignStep.GATES,
+                        Stream.of(
+                                        feed.broken(plan, sizes.rules),
+                                        sizes.broken(feed).stream().toList(),
+                                        unfed())
+                                .flatMap(List::stream)
+                                .toList(),
+                DesignStep.EJECTION, ejection.broken(plan, sizes.rules),
+                DesignStep.MACHINE, machine.broken()));
     }
 
     /** What the cut has left apart from the rest of the shot. */

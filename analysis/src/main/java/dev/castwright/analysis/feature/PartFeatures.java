@@ -8,6 +8,7 @@ import dev.castwright.analysis.marking.Markings;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.concurrent.Parallel;
+import dev.castwright.geometry.face.Face;
 import dev.castwright.geometry.face.FaceGraph;
 import dev.castwright.geometry.mesh.VectorMath;
 import dev.castwright.geometry.numeric.Rounding;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
  * All the features of a part, kind by kind, and the patterns that like ones make.
@@ -29,6 +31,11 @@ import java.util.function.Consumer;
  * definitions.
  */
 public final class PartFeatures {
+    /** As shares of the part's span: how far from its surface the middle of a heavy section may be, and a point that is on it. */
+    private static final double NEAR = 0.06;
+
+    private static final double ON = 0.003;
+
     private final Part part;
     private final FaceGraph graph;
     private final List<PartFeature> all;
@@ -72,6 +79,26 @@ public final class PartFeatures {
     /** The one that has a face, by its number in the part's graph. */
     public Optional<PartFeature> withFace(int face) {
         return Optional.ofNullable(byFace.get(face));
+    }
+
+    /** "on rib 2 × 7 mm" or "near hole Ø6 × 9 mm", by the face nearest to a point or else one beside that. A point that is far from the part has no name. */
+    public Optional<String> placeOf(Vector3D point) {
+        double span = part.mesh().span();
+        return Optional.ofNullable(part.tree(Progress.silent()).nearest(point, NEAR * span))
+                .flatMap(hit -> {
+                    Face face = graph.faceOf(hit.triangle());
+                    return naming(List.of(face.number()))
+                            .map(own -> (hit.distance() < ON * span ? "on " : "near ") + own.name(1))
+                            .or(() -> naming(face.neighbours()).map(beside -> "near " + beside.name(1)));
+                });
+    }
+
+    /** The smallest that has one of some faces tells the place best. */
+    private Optional<PartFeature> naming(List<Integer> faces) {
+        return all.stream()
+                .filter(feature -> faces.stream().anyMatch(feature.faces()::contains))
+                .min(Comparator.comparingDouble(
+                        feature -> feature.extent().getDiagonal().norm()));
     }
 
     /** The groups of two or more features that are alike. */

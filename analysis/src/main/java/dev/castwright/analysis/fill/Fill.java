@@ -3,11 +3,13 @@ package dev.castwright.analysis.fill;
 import dev.castwright.analysis.cavity.Cavity;
 import dev.castwright.analysis.gate.GateSystem;
 import dev.castwright.analysis.gate.SeatedGate;
+import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.result.Topic;
 import dev.castwright.analysis.wall.WallSurvey;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Internal;
@@ -125,7 +127,8 @@ public final class Fill implements Result {
                 .toList();
         warn(settings, survey);
         figures = figures(settings, system, wall);
-        layers = new Lazy<>(later -> FillLayers.of(cavity, gates, distances, pattern.order(), later));
+        layers = new Lazy<>(
+                later -> FillLayers.of(cavity, gates, distances, pattern.order(), Outlets.sketches(findings), later));
     }
 
     /** Throws {@link InputException} for a gate or a probe that is off the part, or a grid past its limits. */
@@ -207,6 +210,16 @@ public final class Fill implements Result {
     @Internal
     public List<Layer> layers(Progress progress) {
         return layers.get(progress);
+    }
+
+    @Override
+    @Internal
+    public List<Topic> topics() {
+        return List.of(Topic.whole(
+                this,
+                DesignStep.FILL,
+                "Preview: flows " + Wording.number(findings(FAR).get(0).value()) + " mm",
+                !findings(UNREACHED).isEmpty()));
     }
 
     private OrderedCavity order(Part part, GateSystem gates, double wall, FillMethod method, Progress progress) {

@@ -7,6 +7,7 @@ import dev.castwright.analysis.result.Histogram;
 import dev.castwright.analysis.result.Isovolume;
 import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.Scale;
+import dev.castwright.analysis.result.Sketch;
 import dev.castwright.analysis.result.VoxelField;
 import dev.castwright.geometry.Progress;
 import java.util.ArrayList;
@@ -25,7 +26,12 @@ final class FillLayers {
     private FillLayers() {}
 
     static List<Layer> of(
-            Cavity cavity, List<SeatedGate> gates, FlowDistances distances, FillOrder pattern, Progress progress) {
+            Cavity cavity,
+            List<SeatedGate> gates,
+            FlowDistances distances,
+            FillOrder pattern,
+            List<Sketch> outlets,
+            Progress progress) {
         Scale order = new Scale("Fill order", "%", 0, 100);
         Scale distance = new Scale(
                 "Flow distance",
@@ -49,6 +55,7 @@ final class FillLayers {
                 cavity.voxels(distance, distances.millimetres)));
         IntStream.range(0, gates.size())
                 .forEach(gate -> layers.add(gates.get(gate).sketch(gate + 1)));
+        layers.addAll(outlets);
         return List.copyOf(layers);
     }
 }

@@ -3,6 +3,7 @@ package dev.castwright.analysis.fill;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
+import dev.castwright.analysis.result.Sketch;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Boxes;
@@ -99,6 +100,21 @@ public final class Outlets {
                             List.of(Figure.detail("by", atPin.isPresent() ? "pin" : "parting")))));
         }
         return outlets;
+    }
+
+    /** The vents and overflows among some findings, as labelled points. Where both are suggested, the overflow stands for its vent. */
+    public static List<Sketch> sketches(List<Finding> findings) {
+        List<Vector3D> overflows = findings.stream()
+                .filter(finding -> finding.kind().equals(Fill.OVERFLOW))
+                .map(Finding::centre)
+                .toList();
+        return Stream.concat(
+                        overflows.stream().map(place -> Sketch.point("Overflow", place, Fill.OVERFLOW.colour())),
+                        findings.stream()
+                                .filter(finding ->
+                                        finding.kind().equals(Fill.VENT) && !overflows.contains(finding.centre()))
+                                .map(vent -> Sketch.point("Vent", vent.centre(), Fill.VENT.colour())))
+                .toList();
     }
 
     private boolean isClear(Vector3D start, Vector3D way) {

@@ -10,11 +10,13 @@ import dev.castwright.analysis.freesurface.Injection;
 import dev.castwright.analysis.freesurface.Melt;
 import dev.castwright.analysis.gate.GateSystem;
 import dev.castwright.analysis.gate.SeatedGate;
+import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.result.Topic;
 import dev.castwright.analysis.wall.WallSurvey;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
@@ -31,6 +33,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +95,9 @@ public final class Flow implements Result {
                 progress.stage("Reading the flow", 0.97, 1));
         figures = sumUp(gates, speed, settings.probes());
         warn(part, walls, settings);
-        layers = new Lazy<>(fields::layers);
+        layers = new Lazy<>(
+                later -> Stream.<Layer>concat(fields.layers(later).stream(), Outlets.sketches(findings.all).stream())
+                        .toList());
     }
 
     /** The heat that the metal has at a point at the end of the fill, in degrees with its latent heat; or NaN. */
@@ -147,6 +152,17 @@ public final class Flow implements Result {
     @Override
     public List<Layer> layers(Progress progress) {
         return layers.get(progress);
+    }
+
+    @Override
+    public List<Topic> topics() {
+        return List.of(Topic.whole(
+                this,
+                DesignStep.FILL,
+                injection.isBlocked()
+                        ? "Sets before it is full"
+                        : "Fills in " + Wording.number(injection.fillTime, 2) + " ms",
+                injection.isBlocked()));
     }
 
     static Melt melt(Alloy alloy) {

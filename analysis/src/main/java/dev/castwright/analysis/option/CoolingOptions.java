@@ -36,6 +36,13 @@ public final class CoolingOptions {
 
     static final List<Option> ALL = List.of(LINE, DIAMETER, COOLANT, TEMPERATURE);
 
+    /** It is no decision, since its lines stand only while none are given. */
+    public static final Option MOULD_SET = Option.of(
+            "mouldSet",
+            Option.Type.FILE,
+            "Lines from",
+            "A mould set in the part's frame, whose drilled channels are to be the cooling lines.");
+
     private CoolingOptions() {}
 
     /** The choices with those that are given in place of those that were made. */

@@ -3,6 +3,7 @@ package dev.castwright.analysis.option;
 import dev.castwright.analysis.design.DieCastingMachine;
 import dev.castwright.analysis.design.MachineList;
 import dev.castwright.analysis.design.ShotChoices;
+import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.geometry.io.Choices;
 import dev.castwright.geometry.io.FileNames;
 import dev.castwright.geometry.text.Wording;
@@ -49,6 +50,26 @@ public final class ShotOptions {
         };
         return Option.of(
                 Choices.name(element) + "At", Option.Type.POINTS, Wording.capitalised(element.name()) + " at", help);
+    }
+
+    /** Those that are decided in a step. */
+    public static List<Option> of(DesignStep step) {
+        return switch (step) {
+            case GATES ->
+                Stream.of(
+                                ShotChoices.Element.GATE,
+                                ShotChoices.Element.RUNNER,
+                                ShotChoices.Element.BISCUIT,
+                                ShotChoices.Element.OVERFLOW)
+                        .map(ShotOptions::of)
+                        .toList();
+            case EJECTION -> List.of(of(ShotChoices.Element.EJECTOR));
+            case COOLING ->
+                Stream.concat(CoolingOptions.ALL.stream(), Stream.of(CoolingOptions.MOULD_SET))
+                        .toList();
+            case MACHINE -> List.of(MACHINE, MACHINES);
+            default -> List.of();
+        };
     }
 
     /** The value that leaves one of them to the program again. */

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** A gate that may be used, with how it would fill each region on its own. */
 final class GateCandidate {
-    /** The number of its site. */
+    /** The number of its site, or -1 if it stands at none. */
     final int site;
 
     final Gate gate;

@@ -68,6 +68,8 @@ public final class GateProposal {
     private final Part casting;
     private final double wall;
     private final Cavity cavity;
+    private final Vector3D pull;
+    private final FillPreview preview;
     private final double longestFlow;
     private final double voxel;
     private final List<GateSite> sites;
@@ -101,14 +103,16 @@ public final class GateProposal {
         cavity = new Cavity(casting, new CavityGrid(voxel, null).covering(casting, wall, 10, 250), progress.muted());
         regions = new CavityRegions(cavity, wall, brief.heavyWalls * wall, parting.allLines(), progress.muted());
         sites = GateSite.along(casting, pull, parting.outerLine(), cores, wall, brief, progress.muted());
-        FillPreview preview = new FillPreview(casting, brief.area, wall, FillPreview.SCREENING_WORK, progress.muted());
-        candidates = Parallel.map(
-                        sites.size(),
-                        progress.stage("Trying the gates", 0, 0.85),
-                        at -> tried(at, preview, progress.muted()))
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
+        this.pull = pull;
+        preview = new FillPreview(casting, brief.area, wall, FillPreview.SCREENING_WORK, progress.muted());
+        candidates =
+                Parallel.map(
+                                sites.size(),
+                                progress.stage("Trying the gates", 0, 0.85),
+                                at -> tried(at, progress.muted()))
+                        .stream()
+                        .flatMap(Optional::stream)
+                        .toList();
         longestFlow = candidates.stream()
                 .mapToDouble(GateCandidate::longestFlow)
                 .max()
@@ -169,16 +173,38 @@ public final class GateProposal {
         return new ScoredGates(layout.gates, layout.sites, score(members, measures), measures);
     }
 
+    public Cavity cavity() {
+        return cavity;
+    }
+
+    /** The gate that it would try at the point of the parting line nearest to one, unless none may stand there. */
+    public Optional<Gate> gateAt(Vector3D point) {
+        return GateSite.gateAt(sites, casting.skin(Progress.silent()), pull, point);
+    }
+
+    /** Throws {@link InputException} if the gate cannot be laid, or its wall falls through the grid. */
+    public QuickFill fill(Gate gate, Progress progress) {
+        return new QuickFill(cavity, gate, preview, progress);
+    }
+
+    /** Gates anywhere, each with its own fill, on the scale of its layouts. */
+    public ScoredGates scored(Map<Gate, QuickFill> fills) {
+        List<GateCandidate> members = fills.entrySet().stream()
+                .map(each -> new GateCandidate(-1, each.getKey(), each.getValue(), regions))
+                .toList();
+        LayoutMeasures measures = LayoutMeasures.of(members, regions);
+        return new ScoredGates(List.copyOf(fills.keySet()), List.of(), score(members, measures), measures);
+    }
+
     private double score(List<GateCandidate> gates, LayoutMeasures measures) {
         return brief.objective == null ? measures.score(longestFlow) : brief.objective.score(facts(gates, measures));
     }
 
     /** A gate that cannot be laid, or whose wall falls through the grid, is no candidate. */
-    private Optional<GateCandidate> tried(int site, FillPreview preview, Progress progress) {
+    private Optional<GateCandidate> tried(int site, Progress progress) {
         try {
             return Optional.ofNullable(sites.get(site).gate())
-                    .map(gate ->
-                            new GateCandidate(site, gate, new QuickFill(cavity, gate, preview, progress), regions));
+                    .map(gate -> new GateCandidate(site, gate, fill(gate, progress), regions));
         } catch (InputException unfit) {
             return Optional.empty();
         }

@@ -13,8 +13,11 @@ import dev.castwright.geometry.search.TriangleTree;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -76,6 +79,26 @@ public record GateSite(List<Segment> stretch, @Nullable Gate gate) {
             sites = free(narrower) > free(sites) ? narrower : sites;
         }
         return sites;
+    }
+
+    /** The gate of the nearest site, moved along the line to stand by a point. */
+    static Optional<Gate> gateAt(List<GateSite> sites, TriangleTree skin, Vector3D pull, Vector3D point) {
+        Function<Segment, Vector3D> foot = step -> VectorMath.nearestOnSegment(step.from(), step.to(), point);
+        Map.Entry<Segment, GateSite> nearest = sites.stream()
+                .flatMap(site -> site.stretch.stream().map(step -> Map.entry(step, site)))
+                .min(Comparator.comparingDouble(
+                        each -> foot.apply(each.getKey()).distance(point)))
+                .orElseThrow();
+        Vector3D along = nearest.getKey().vector();
+        Vector3D start = foot.apply(nearest.getKey());
+        return Optional.ofNullable(nearest.getValue().gate)
+                .flatMap(own -> seat(
+                                skin,
+                                new Segment(start, start.add(along)),
+                                pull,
+                                Objects.requireNonNull(own.thickness()))
+                        .map(seat -> new Gate(
+                                List.of(seat), own.width(), own.thickness(), VectorMath.tidy(along), null, 0, null)));
     }
 
     public static boolean areFewFree(List<GateSite> sites) {

@@ -76,7 +76,7 @@ public final class PinProposal {
         neededArea = grip.force() / sizes.rules.get(AlloyValue.PIN_PRESSURE);
     }
 
-    /** @param placed points at which the designer wants all the pins on the part, if there are any */
+    /** The placed points are where the designer wants all the pins on the part, if there are any. */
     public Ejection of(List<Vector3D> placed, FeedSystem feed, UnaryOperator<Vector3D> onParting) {
         List<BrokenRule> misplaced = new ArrayList<>();
         List<EjectorPin> onPart = placed.isEmpty()

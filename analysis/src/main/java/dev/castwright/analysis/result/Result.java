@@ -78,6 +78,12 @@ public interface Result {
         return kinds();
     }
 
+    /** What it has to say on each step of the work that it answers. */
+    @Internal
+    default List<Topic> topics() {
+        return List.of();
+    }
+
     /** What a script steps through when it takes the result for a list. */
     default List<Finding> items() {
         return findings();

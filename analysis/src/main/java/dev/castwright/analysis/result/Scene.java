@@ -15,8 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param keys what the colours mean
  */
 public record Scene(String name, List<Body> bodies, List<Key> keys, List<Stroke> strokes) implements Layer {
-    /** A colour, as 0xRRGGBB, and its meaning. */
-    public record Key(String label, int colour) {}
+    /**
+     * A colour, as 0xRRGGBB, and its meaning.
+     *
+     * @param arrival the share of the fill after which the metal gets to what has this colour, or NaN in a scene of anything else
+     */
+    public record Key(String label, int colour, double arrival) {
+        public Key(String label, int colour) {
+            this(label, colour, Double.NaN);
+        }
+    }
 
     /** A shift that is made while the opening goes from one share to another, and the motion that is added to it, if any. */
     public record Motion(
@@ -78,6 +86,11 @@ public record Scene(String name, List<Body> bodies, List<Key> keys, List<Stroke>
 
     public boolean moves() {
         return bodies.stream().anyMatch(body -> !body.motion.equals(Motion.NONE));
+    }
+
+    /** Whether one of its bodies may hide another, so that each can be hidden. */
+    public boolean hasTicks() {
+        return (moves() || hasGhost()) && groups().size() > 1;
     }
 
     public List<String> groups() {

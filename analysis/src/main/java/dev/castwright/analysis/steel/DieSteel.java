@@ -67,7 +67,7 @@ public record DieSteel(
                 castSolid,
                 parting.stream()
                         .map(line -> new PartingLine(
-                                line.points().stream().map(growth::apply).toList(), line.outer(), factor * line.step()))
+                                line.points().stream().map(growth).toList(), line.outer(), factor * line.step()))
                         .toList(),
                 shutOffs,
                 opening.times(factor),

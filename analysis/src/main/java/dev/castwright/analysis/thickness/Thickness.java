@@ -1,11 +1,13 @@
 package dev.castwright.analysis.thickness;
 
 import dev.castwright.analysis.alloy.Alloy;
+import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.result.Topic;
 import dev.castwright.analysis.wall.WallSurvey;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Internal;
@@ -163,6 +165,17 @@ public final class Thickness implements Result {
     @Internal
     public List<Layer> layers(Progress progress) {
         return layers.get(progress);
+    }
+
+    @Override
+    @Internal
+    public List<Topic> topics() {
+        return List.of(Topic.whole(
+                this,
+                DesignStep.PART,
+                "Wall " + Wording.number(typicalWall, 2) + " mm, at most " + Wording.number(thickest.diameter(), 2)
+                        + " mm",
+                false));
     }
 
     private static DistanceField distances(Part part, ThicknessSettings settings, VoxelGrid grid, Progress progress) {

@@ -114,7 +114,7 @@ final class CoolingFindings {
         Coolant coolant = heat.coolant();
         double watts = heat.cycle().power(at);
         String piece = die.halfOf(line).map(half -> half.name).orElse("none");
-        List<Vector3D> path = line.path().stream().map(placement::apply).toList();
+        List<Vector3D> path = line.path().stream().map(placement).toList();
         return new Finding(
                 LINE,
                 path.get(0).lerp(path.get(1), 0.5),

@@ -7,6 +7,7 @@ import dev.castwright.analysis.die.DieView;
 import dev.castwright.analysis.hole.HoleSettings;
 import dev.castwright.analysis.hole.Holes;
 import dev.castwright.analysis.option.Analysis;
+import dev.castwright.analysis.option.CoolingOptions;
 import dev.castwright.analysis.option.CureOptions;
 import dev.castwright.analysis.option.DesignOptions;
 import dev.castwright.analysis.option.GateOptions;
@@ -28,13 +29,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 public final class DesignAnalysis implements Analysis, DieView {
     public static final String NAME = "design";
 
-    private static final Option QUICK =
+    public static final Option QUICK =
             Option.of("quick", Option.Type.FLAG, "Quick", "Leave out the flow through the whole shot, and the pores.");
-    private static final Option MOULD_SET = Option.of(
-            "mouldSet",
-            Option.Type.FILE,
-            "Lines from",
-            "A mould set in the part's frame, whose drilled channels are to be the cooling lines.");
 
     @Override
     public String name() {
@@ -51,7 +47,12 @@ public final class DesignAnalysis implements Analysis, DieView {
         return Stream.of(
                         List.of(QUICK),
                         ShotOptions.ALL,
-                        List.of(MOULD_SET, GateOptions.GATES, DesignOptions.AVOID, Option.AVOID_AT, Option.ALLOY),
+                        List.of(
+                                CoolingOptions.MOULD_SET,
+                                GateOptions.GATES,
+                                DesignOptions.AVOID,
+                                Option.AVOID_AT,
+                                Option.ALLOY),
                         PullOptions.OF_THE_DIE,
                         CureOptions.ALL)
                 .flatMap(List::stream)
@@ -71,10 +72,11 @@ public final class DesignAnalysis implements Analysis, DieView {
     @Override
     public Result present(Die die, Options options, Progress progress) {
         ShotChoices choices = die.design().shot();
-        Die cooled = options.has(MOULD_SET) && choices.cooling().lines().isEmpty()
+        Die cooled = options.has(CoolingOptions.MOULD_SET)
+                        && choices.cooling().lines().isEmpty()
                 ? die.with(die.design()
-                        .withShot(choices.withCooling(
-                                drilledIn(options.part(MOULD_SET), choices.cooling(), progress.muted()))))
+                        .withShot(choices.withCooling(drilledIn(
+                                options.part(CoolingOptions.MOULD_SET), choices.cooling(), progress.muted()))))
                 : die;
         return new DesignedDie(cooled, !options.isOn(QUICK), progress);
     }

@@ -15,6 +15,7 @@ import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.analysis.result.ResultSoFar;
 import dev.castwright.analysis.result.Scene;
+import dev.castwright.analysis.result.Topic;
 import dev.castwright.analysis.result.Working;
 import dev.castwright.analysis.steel.DieSteel;
 import dev.castwright.geometry.InputException;
@@ -41,6 +42,7 @@ final class DesignedDie implements Result {
     private final List<Finding> findings;
     private final List<Figure> figures;
     private final Lazy<List<Layer>> layers;
+    private final List<Topic> topics;
 
     /** Whoever watches is shown the steel, the shot and the die's temperature as each arrives. A thorough one also has the whole flow and the pores. */
     DesignedDie(Die die, boolean thorough, Progress whole) {
@@ -73,6 +75,13 @@ final class DesignedDie implements Result {
                 .sorted(Comparator.comparingInt(finding -> kinds.indexOf(finding.kind())))
                 .toList();
         figures = Stream.concat(sumUp(die.casting().volume()).stream(), cooling.figures().stream())
+                .toList();
+        DesignTopics shares = new DesignTopics(this, cooled);
+        topics = Stream.of(
+                        tooling.topics(),
+                        List.of(shares.gates(), shares.ejection(), shares.cooling(), shares.machine()),
+                        thorough ? List.of(fill(shares)) : List.<Topic>of())
+                .flatMap(List::stream)
                 .toList();
         layers = new Lazy<>(quiet -> Stream.<List<? extends Layer>>of(
                         new ShotScenes(shot, flow, quiet).all(new DieScenes(grown, drawn, quiet)),
@@ -137,6 +146,24 @@ final class DesignedDie implements Result {
         return layers.get(progress);
     }
 
+    @Override
+    public List<Topic> topics() {
+        return topics;
+    }
+
+    private Topic fill(DesignTopics shares) {
+        if (flow == null || flow.isShort()) {
+            return shares.fill(flow == null ? "The flow is unstable" : "Sets before it is full", true);
+        }
+        double left = airLeft(shot, flow);
+        return shares.fill("Vents " + Math.round(100 * Math.max(0, 1 - left)) + "% of the air", left > MUCH_AIR);
+    }
+
+    /** As a share of what a die with no vents keeps. */
+    private static double airLeft(WholeShot shot, TrialShot flow) {
+        return flow.airIn(shot.plan().casting) / shot.bareFlow().airIn(shot.plan().casting);
+    }
+
     private static void show(Die die, Supplier<Scene> scene, Progress progress) {
         progress.show(() -> new ResultSoFar(die.casting(), "Design", scene.get()));
     }
@@ -158,7 +185,7 @@ final class DesignedDie implements Result {
                 doubts.add(
                         "In the flow through the whole shot, the metal sets before all is full, so the air that is left is only rough.");
             }
-            double left = flow.airIn(shot.plan().casting) / shot.bareFlow().airIn(shot.plan().casting);
+            double left = airLeft(shot, flow);
             if (left > MUCH_AIR) {
                 doubts.add("The metal covers the outgates early, and " + Math.round(100 * left)
                         + "% of the air stays in the part. Try a gate elsewhere, or draw the air out with a vacuum.");

@@ -12,6 +12,7 @@ import dev.castwright.analysis.steel.Opening;
 import dev.castwright.analysis.steel.PartingLine;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.concurrent.Parallel;
+import dev.castwright.geometry.mesh.DicedMesh;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.mesh.VectorMath;
 import dev.castwright.geometry.search.TriangleTree;
@@ -37,6 +38,9 @@ public final class DieScenes {
 
     /** As a share of the core's span. */
     private static final double DRAWN_BACK = 0.4;
+
+    /** The casting is diced so many times along its span, since a joint may cross one of its triangles. */
+    private static final int DICE = 120;
 
     private final DieSteel steel;
     private final CastingSurface drawn;
@@ -67,8 +71,8 @@ public final class DieScenes {
 
     /** A body for each piece, in their order. */
     public Scene die() {
-        List<Scene.Key> metal =
-                Parallel.map(casting.triangleCount(), progress, triangle -> isAdded(triangle) ? SOLID : CASTING);
+        List<Scene.Key> metal = Parallel.map(
+                casting.triangleCount(), progress, triangle -> isAdded(casting.centroid(triangle)) ? SOLID : CASTING);
         return die(metal);
     }
 
@@ -98,10 +102,12 @@ public final class DieScenes {
         List<DiePiece> tools = steel.pieces().subList(1, steel.pieces().size());
         List<TriangleTree> trees = Parallel.map(
                 tools.size(), progress, at -> TriangleTree.of(tools.get(at).mesh(), progress));
+        TriangleMesh diced =
+                DicedMesh.of(casting, casting.span() / DICE, progress).mesh();
         List<Scene.Key> formed = Parallel.map(
-                casting.triangleCount(),
+                diced.triangleCount(),
                 progress,
-                triangle -> isAdded(triangle) ? SOLID : former(triangle, tools, trees));
+                triangle -> isAdded(diced.centroid(triangle)) ? SOLID : former(diced.centroid(triangle), tools, trees));
         List<Stroke> strokes = new ArrayList<>();
         steel.parting()
                 .forEach(line ->
@@ -114,7 +120,7 @@ public final class DieScenes {
                         title(slide.piece()))));
         return new Scene(
                 CASTING_SCENE,
-                List.of(new Scene.Body("casting", "", casting, formed::get, Scene.Motion.NONE)),
+                List.of(new Scene.Body("casting", "", diced, formed::get, Scene.Motion.NONE)),
                 Stream.concat(
                                 keys(tools.stream()),
                                 Stream.of(PARTING_LINE, SHUT_OFF)
@@ -129,12 +135,11 @@ public final class DieScenes {
                 Stream.of(SOLID).limit(steel.castSolid().size()));
     }
 
-    private boolean isAdded(int triangle) {
-        return drawn.tree().nearest(casting.centroid(triangle), 2 * drawn.greatestSlack()) == null;
+    private boolean isAdded(Vector3D point) {
+        return drawn.tree().nearest(point, 2 * drawn.greatestSlack()) == null;
     }
 
-    private Scene.Key former(int triangle, List<DiePiece> tools, List<TriangleTree> trees) {
-        Vector3D centre = casting.centroid(triangle);
+    private Scene.Key former(Vector3D centre, List<DiePiece> tools, List<TriangleTree> trees) {
         return IntStream.range(0, tools.size())
                 .boxed()
                 .flatMap(at -> Stream.ofNullable(trees.get(at).nearest(centre, drawn.grain()))

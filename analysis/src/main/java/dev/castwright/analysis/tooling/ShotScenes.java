@@ -17,7 +17,6 @@ import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,14 +74,26 @@ final class ShotScenes {
                         point -> airStep(shot.bareFlow().airAt(point)))));
         if (flow != null) {
             TrialShot whole = flow;
-            scenes.add(2, painted("fill", whole, ORDER, point -> whole.latenessAt(point) * ORDER.size()));
+            scenes.add(2, painted("fill", whole, ORDER, point -> arrival(whole.latenessAt(point))));
             scenes.add(painted("after", whole, AIR, point -> airStep(whole.airAt(point))));
         }
         return scenes;
     }
 
-    private static double airStep(double share) {
-        return 1 + Math.log(Math.max(share, LEAST_AIR / 2) / LEAST_AIR) / Math.log(2);
+    private static Scene.Key airStep(double share) {
+        return step(AIR, 1 + Math.log(Math.max(share, LEAST_AIR / 2) / LEAST_AIR) / Math.log(2));
+    }
+
+    private static Scene.Key arrival(double lateness) {
+        long percent = 2 * Math.round(50 * Range.of(0, 1).clamp(lateness));
+        return new Scene.Key(
+                "Reached at " + percent + "% of the fill",
+                step(ORDER, lateness * ORDER.size()).colour(),
+                percent / 100.0);
+    }
+
+    private static Scene.Key step(List<Scene.Key> keys, double number) {
+        return keys.get((int) Range.of(0, keys.size() - 1).clamp(number));
     }
 
     /** Each piece bears the title of its finding, by which it is picked. */
@@ -161,8 +172,7 @@ final class ShotScenes {
                         : DieScenes.CASTING);
     }
 
-    /** The function gives the number of a point's key. */
-    private Scene painted(String name, TrialShot run, List<Scene.Key> keys, ToDoubleFunction<Vector3D> step) {
+    private Scene painted(String name, TrialShot run, List<Scene.Key> keys, Function<Vector3D, Scene.Key> keyAt) {
         TriangleMesh mesh = DicedMesh.of(
                         run.metal.mesh(),
                         Math.max(run.side() / 2, Boxes.longestSide(run.metal.bounds()) / DICE),
@@ -171,9 +181,7 @@ final class ShotScenes {
         List<Scene.Key> colours = Parallel.map(
                 mesh.triangleCount(),
                 progress,
-                triangle -> keys.get((int) Range.of(0, keys.size() - 1)
-                        .clamp(step.applyAsDouble(
-                                mesh.centroid(triangle).subtract(run.side() / 4, mesh.normal(triangle))))));
+                triangle -> keyAt.apply(mesh.centroid(triangle).subtract(run.side() / 4, mesh.normal(triangle))));
         return new Scene(
                 name,
                 List.of(new Scene.Body("metal", "", mesh.transform(placement), colours::get, Scene.Motion.NONE)),

@@ -2,12 +2,15 @@ package dev.castwright.analysis.tooling;
 
 import dev.castwright.analysis.casting.CastingSurface;
 import dev.castwright.analysis.die.Die;
+import dev.castwright.analysis.die.ShowsPull;
 import dev.castwright.analysis.option.PullOptions;
+import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.result.Topic;
 import dev.castwright.analysis.steel.CastSolid;
 import dev.castwright.analysis.steel.DiePiece;
 import dev.castwright.analysis.steel.DieSteel;
@@ -29,6 +32,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 final class Tooling implements Result {
     /** In per cent of the part. */
     private static final double MUCH_SOLID = 10;
+
+    /** In millimetres: a parting with less of a step is called flat. */
+    private static final double LEAST_STEP = 0.01;
 
     private final DieSteel steel;
     private final double solidPercent;
@@ -97,6 +103,23 @@ final class Tooling implements Result {
     @Override
     public List<Layer> layers(Progress progress) {
         return layers.get(progress);
+    }
+
+    @Override
+    public List<Topic> topics() {
+        double step = steel.parting().get(0).step();
+        return List.of(
+                Topic.whole(
+                        this,
+                        DesignStep.PARTING,
+                        ShowsPull.words(pull)
+                                + (step < LEAST_STEP ? ", flat parting" : ", step " + Wording.number(step, 2) + " mm"),
+                        false),
+                Topic.whole(
+                        this,
+                        DesignStep.SLIDES,
+                        verdict(),
+                        !steel.faults().isEmpty() || !steel.knifeEdges().isEmpty() || solidPercent > MUCH_SOLID));
     }
 
     private String verdict() {

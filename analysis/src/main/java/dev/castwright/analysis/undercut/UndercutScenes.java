@@ -2,6 +2,7 @@ package dev.castwright.analysis.undercut;
 
 import dev.castwright.analysis.access.Access;
 import dev.castwright.analysis.casting.CastingSurface;
+import dev.castwright.analysis.die.ShowsPull;
 import dev.castwright.analysis.draft.Draft;
 import dev.castwright.analysis.draft.DraftedWall;
 import dev.castwright.analysis.draft.ToolSurface;
@@ -139,7 +140,7 @@ final class UndercutScenes {
         Bounds3D box = frame.bounds(casting.skin().mesh());
         Vector3D top = frame.point(
                 box.getCentroid().getX(), box.getCentroid().getY(), box.getMax().getZ());
-        return Stroke.arrow(top, pull.multiply(2 * CLEARANCE * casting.size()), PULL_ARROW, "Pull");
+        return Stroke.arrow(top, pull.multiply(2 * CLEARANCE * casting.size()), PULL_ARROW, ShowsPull.ARROW);
     }
 
     private Vector3D withdrawal(SideCore core) {

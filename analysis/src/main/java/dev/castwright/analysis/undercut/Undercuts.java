@@ -12,11 +12,13 @@ import dev.castwright.analysis.option.PullOptions;
 import dev.castwright.analysis.parting.Parting;
 import dev.castwright.analysis.parting.PartingLoop;
 import dev.castwright.analysis.proposer.PullCandidate;
+import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.result.Topic;
 import dev.castwright.analysis.slide.UndercutFeatures;
 import dev.castwright.analysis.steel.GivenSteel;
 import dev.castwright.geometry.InputException;
@@ -28,6 +30,7 @@ import dev.castwright.geometry.io.Choices;
 import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.text.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -227,6 +230,16 @@ public final class Undercuts implements Result, ShowsPull {
     @Internal
     public List<Layer> layers(Progress progress) {
         return layers.get(progress);
+    }
+
+    @Override
+    @Internal
+    public List<Topic> topics() {
+        return List.of(Topic.whole(
+                this,
+                DesignStep.PARTING,
+                ShowsPull.words(pull()) + ", " + Wording.count(features.cores().size(), "side core"),
+                !findings(LOCK).isEmpty() || !findings(LOOSE).isEmpty()));
     }
 
     private @Nullable CheckedSteel steel(

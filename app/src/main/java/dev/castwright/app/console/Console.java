@@ -22,11 +22,17 @@ public final class Console extends VBox {
     private final Workbench workbench;
     private final TranscriptBuffer backlog = new TranscriptBuffer();
 
-    public Console(Workbench workbench) {
+    /** The listener is told, on any thread, when a script prints something that the user should see. */
+    public Console(Workbench workbench, Runnable onOutput) {
         this.workbench = workbench;
         getStyleClass().add("console");
         workbench.onCommand((command, replaces) -> backlog.code(command.line().toString(), replaces));
-        workbench.scripts().printTo(backlog::print);
+        workbench.scripts().printTo((text, style) -> {
+            backlog.print(text, style);
+            if (style.equals("output") || style.equals("error")) {
+                onOutput.run();
+            }
+        });
         workbench.firstPicture().after(this::fill);
     }
 

@@ -2,23 +2,20 @@ package dev.castwright.app.panel;
 
 import dev.castwright.analysis.option.Option;
 import dev.castwright.analysis.result.Chart;
+import dev.castwright.analysis.result.Topic;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.rendering.fx.CanvasPen;
 import dev.castwright.rendering.overlay.ChartDrawing;
 import dev.castwright.study.ViewCommand;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Button;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.VBox;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** The result's chart, and the buttons that add a probe or a forbidden face to an analysis that takes them. */
+/** The result's chart, and the button that adds a probe to an analysis that takes one. */
 final class ChartView extends VBox {
     private static final double HEIGHT = 190;
 
@@ -36,53 +33,45 @@ final class ChartView extends VBox {
         canvas.setManaged(false);
         canvas.widthProperty().bind(frame.widthProperty());
         canvas.widthProperty().addListener((property, old, now) -> draw());
-        Button probe = Controls.button(
-                "Add a probe at the cursor",
-                () -> add(Option.PROBE, workbench.view().cursor()));
+        Button probe = Controls.button("Add a probe at the cursor", this::addProbe);
         probe.setId("add-probe");
-        ToggleButton forbid = new ToggleButton("Forbid a face");
-        forbid.setId("forbid-face");
-        forbid.setTooltip(new Tooltip("Then click a face that no gate may be on"));
-        Controls.arms(forbid, workbench, this::forbid);
+
         HBox probing = Controls.row(probe);
-        HBox avoiding = Controls.row(forbid);
-        getChildren().addAll(frame, probing, avoiding);
-        Stream.of(this, frame, probing, avoiding)
-                .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
+
+        getChildren().addAll(frame, probing);
+        Stream.of(this, frame, probing).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
         workbench.watch(() -> {
             draw();
-            probing.setVisible(frame.isVisible() && takes(Option.PROBE));
-            avoiding.setVisible(takes(Option.AVOID_AT));
-            setVisible(frame.isVisible() || avoiding.isVisible());
+            probing.setVisible(frame.isVisible()
+                    && workbench
+                            .shownAnalysis()
+                            .filter(analysis -> analysis.options().contains(Option.PROBE))
+                            .isPresent());
+            setVisible(frame.isVisible());
         });
     }
 
-    private boolean takes(Option option) {
-        return workbench
-                .shownAnalysis()
-                .filter(analysis -> analysis.options().contains(option))
-                .isPresent();
-    }
-
-    private void forbid(Vector3D point) {
-        workbench.clickTool().set(Optional.empty());
-        add(Option.AVOID_AT, point);
-    }
-
-    private void add(Option option, Vector3D point) {
+    private void addProbe() {
         workbench.reanalyse(
-                option.name(),
+                Option.PROBE.name(),
                 Stream.concat(
-                                workbench.lastOptions(workbench.shownAnalysis().orElseThrow()).points(option).stream(),
-                                Stream.of(ViewCommand.round(point, 0.001)))
+                                workbench
+                                        .lastOptions(workbench.shownAnalysis().orElseThrow())
+                                        .points(Option.PROBE)
+                                        .stream(),
+                                Stream.of(ViewCommand.round(workbench.view().cursor(), 0.001)))
                         .toList());
     }
 
     private void draw() {
         List<Chart> charts = workbench
                 .displayModel()
+                .filter(any -> workbench.steps().topic().map(Topic::charted).orElse(true))
                 .map(displayModel -> displayModel.layers(Chart.class))
-                .orElse(List.of());
+                .orElse(List.of())
+                .stream()
+                .map(chart -> chart.in(workbench.view().lengths()))
+                .toList();
         List<Object> wanted = List.of(charts, workbench.view().theme(), canvas.getWidth());
         frame.setVisible(!charts.isEmpty());
         if (!wanted.equals(drawn)) {

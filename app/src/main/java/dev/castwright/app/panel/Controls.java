@@ -4,15 +4,20 @@ import atlantafx.base.theme.Styles;
 import dev.castwright.app.workbench.Workbench;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
 /** The small controls that the panels and menus share. */
 public final class Controls {
@@ -37,6 +42,16 @@ public final class Controls {
         return button;
     }
 
+    /** A flat button with an icon alone, whose words are its tooltip. */
+    public static <B extends ButtonBase> B iconic(B button, Ikon icon, String words) {
+        button.setText(null);
+        button.setGraphic(new FontIcon(icon));
+        button.setAccessibleText(words);
+        button.setTooltip(new Tooltip(words));
+        button.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
+        return button;
+    }
+
     /** Buttons that share a row's width. */
     static HBox row(ButtonBase... buttons) {
         for (ButtonBase button : buttons) {
@@ -45,6 +60,23 @@ public final class Controls {
             HBox.setHgrow(button, Priority.ALWAYS);
         }
         return new HBox(6, buttons);
+    }
+
+    /** Some words, with a button that takes back what they tell of. */
+    static HBox removable(String id, String text, Runnable removal) {
+        Label label = hint();
+        label.setText(text);
+        label.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(label, Priority.ALWAYS);
+        Button remove = button("", removal);
+        remove.setId(id);
+        remove.setGraphic(new FontIcon(MaterialDesignC.CLOSE));
+        remove.setAccessibleText("Take back " + text);
+        remove.getStyleClass().addAll("chip", Styles.FLAT);
+        remove.setMinWidth(Button.USE_PREF_SIZE);
+        HBox row = new HBox(4, label, remove);
+        row.setAlignment(Pos.CENTER_LEFT);
+        return row;
     }
 
     static Label heading(String text) {
@@ -63,7 +95,7 @@ public final class Controls {
     }
 
     /** Makes a button arm a tool that takes the next clicks on the part, and stay down while it does. */
-    static void arms(ToggleButton button, Workbench workbench, Consumer<Vector3D> tool) {
+    public static void arms(ToggleButton button, Workbench workbench, Consumer<Vector3D> tool) {
         button.setOnAction(event -> workbench.clickTool().set(Optional.of(tool).filter(any -> button.isSelected())));
         workbench.clickTool().addListener((property, old, now) -> button.setSelected(now.equals(Optional.of(tool))));
     }

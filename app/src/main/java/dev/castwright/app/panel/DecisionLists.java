@@ -1,6 +1,5 @@
 package dev.castwright.app.panel;
 
-import atlantafx.base.theme.Styles;
 import dev.castwright.analysis.design.Acceptance;
 import dev.castwright.analysis.design.DieDesign;
 import dev.castwright.analysis.design.MachinedPlace;
@@ -11,16 +10,10 @@ import dev.castwright.study.MarkMachined;
 import dev.castwright.study.check.Accept;
 import java.io.File;
 import java.util.List;
-import javafx.geometry.Pos;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
 /** What a check has been told: the places that are machined afterwards, and the findings that are accepted. */
 final class DecisionLists extends VBox {
@@ -67,7 +60,7 @@ final class DecisionLists extends VBox {
             places.forEach(place -> machined.getChildren()
                     .add(removable(
                             "as-cast",
-                            "At " + workbench.view().lengths().point(place.point()),
+                            workbench.places().of(place.point()),
                             MarkMachined.undone(List.of(place.point())))));
         }
         if (!design.accepted().isEmpty()) {
@@ -81,18 +74,6 @@ final class DecisionLists extends VBox {
     }
 
     private HBox removable(String id, String text, Command removal) {
-        Label label = Controls.hint();
-        label.setText(text);
-        label.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(label, Priority.ALWAYS);
-        Button remove = Controls.button("", () -> workbench.start(removal));
-        remove.setId(id);
-        remove.setGraphic(new FontIcon(MaterialDesignC.CLOSE));
-        remove.setAccessibleText("Take back " + text);
-        remove.getStyleClass().addAll("chip", Styles.FLAT);
-        remove.setMinWidth(USE_PREF_SIZE);
-        HBox row = new HBox(4, label, remove);
-        row.setAlignment(Pos.CENTER_LEFT);
-        return row;
+        return Controls.removable(id, text, () -> workbench.start(removal));
     }
 }

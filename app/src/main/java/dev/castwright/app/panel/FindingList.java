@@ -6,11 +6,11 @@ import dev.castwright.analysis.option.GateOptions;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.result.Topic;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.io.Choices;
 import dev.castwright.geometry.text.Wording;
-import dev.castwright.rendering.model.DisplayModel;
 import dev.castwright.study.Adopt;
 import dev.castwright.study.Focus;
 import dev.castwright.study.TakeOver;
@@ -19,7 +19,9 @@ import dev.castwright.study.check.Baseline;
 import dev.castwright.study.check.CheckResult;
 import dev.castwright.study.check.FlagGroup;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
@@ -40,7 +42,7 @@ final class FindingList extends ListView<Finding> {
     /** With more kinds than this, those that were not found get no chip. */
     private static final int MOST_CHIPS = 4;
 
-    static final double REMARK_WIDTH = 215;
+    static final double REMARK_WIDTH = 196;
 
     private final Workbench workbench;
     private final Label placeholder = new Label();
@@ -83,6 +85,7 @@ final class FindingList extends ListView<Finding> {
             followFocus();
         });
         workbench.watchFigures(this::fill);
+        workbench.places().watch(this::refresh);
         workbench.watch(this::followFocus);
     }
 
@@ -106,15 +109,16 @@ final class FindingList extends ListView<Finding> {
     /** A chip for each kind with its count, which scrolls the list to that kind. */
     FlowPane kindChips() {
         FlowPane chips = new FlowPane(6, 4);
-        workbench.watchDisplayModel(() -> {
-            chips.getChildren().clear();
-            workbench
-                    .displayModel()
-                    .flatMap(DisplayModel::result)
-                    .ifPresent(result -> result.kinds().stream()
-                            .filter(kind -> result.kinds().size() <= MOST_CHIPS
-                                    || !result.findings(kind).isEmpty())
-                            .forEach(kind -> chips.getChildren().add(chip(kind, result.findings(kind)))));
+        workbench.watchFigures(() -> {
+            List<FindingKind> kinds = result().map(Result::kinds).orElse(List.of());
+            Map<String, List<Finding>> found = listed().stream()
+                    .collect(Collectors.groupingBy(finding -> finding.kind().name()));
+            chips.getChildren()
+                    .setAll(kinds.stream()
+                            .filter(kind -> kinds.size() <= MOST_CHIPS || found.containsKey(kind.name()))
+                            .map(kind -> chip(kind, found.getOrDefault(kind.name(), List.of())))
+                            .toList());
+            chips.setManaged(!chips.getChildren().isEmpty());
         });
         return chips;
     }
@@ -146,7 +150,9 @@ final class FindingList extends ListView<Finding> {
         if (checked.isPresent()) {
             return new VBox(3, new HBox(6, title, value), task(checked.get(), finding, title));
         }
-        Label place = new Label("At " + lengths.point(finding.centre()));
+        Label place = Controls.hint();
+        place.setText(workbench.places().of(finding.centre()).replace(", at ", ",\nat "));
+        place.setPrefWidth(REMARK_WIDTH);
         Label size = new Label("Size " + lengths.size(finding.extent().getDiagonal()) + " " + lengths.unit("mm"));
         Label remark = new Label(lengths.prose(finding.remark()));
         remark.setWrapText(true);
@@ -168,7 +174,7 @@ final class FindingList extends ListView<Finding> {
                 .studiedPart()
                 .filter(any -> isMarked(finding))
                 .flatMap(shown -> TakeOver.of(shown, workbench.decisions(), finding.title()))
-                .ifPresent(piece -> details.getChildren().add(new PieceButtons(workbench, piece)));
+                .ifPresent(piece -> details.getChildren().add(new PieceButtons(workbench, piece, finding.centre())));
         return new VBox(1, new HBox(6, title, value), details);
     }
 
@@ -197,7 +203,11 @@ final class FindingList extends ListView<Finding> {
     }
 
     private Optional<Result> result() {
-        return workbench.displayModel().flatMap(DisplayModel::result);
+        return workbench.steps().result();
+    }
+
+    private List<Finding> listed() {
+        return workbench.steps().share(Topic::findings, Result::findings);
     }
 
     private Optional<CheckResult> check() {
@@ -235,7 +245,7 @@ final class FindingList extends ListView<Finding> {
         Optional<Result> result = result();
         following = true;
         getItems()
-                .setAll(result.map(Result::findings).orElse(List.of()).stream()
+                .setAll(listed().stream()
                         .limit(check().isPresent() && !whole.get() ? CheckResult.FIRST : Long.MAX_VALUE)
                         .toList());
         refresh();
@@ -246,13 +256,13 @@ final class FindingList extends ListView<Finding> {
     private void followFocus() {
         List<Object> now = List.of(workbench.view().focus(), workbench.revision());
         Optional<Finding> marked = marked();
-        if (!now.equals(shownWith) && check().isPresent()) {
+        if (!now.equals(shownWith)) {
             shownWith = now;
-            if (marked.filter(finding -> !getItems().contains(finding)).isPresent()) {
+            if (marked.filter(finding -> !getItems().contains(finding)).isPresent() && check().isPresent()) {
                 whole.set(true);
             }
             refresh();
-            marked.ifPresent(this::scrollTo);
+            marked.filter(any -> check().isPresent()).ifPresent(this::scrollTo);
         }
         following = true;
         marked.ifPresentOrElse(getSelectionModel()::select, getSelectionModel()::clearSelection);

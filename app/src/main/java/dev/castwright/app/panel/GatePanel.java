@@ -1,15 +1,10 @@
 package dev.castwright.app.panel;
 
 import atlantafx.base.theme.Styles;
-import dev.castwright.analysis.Analyses;
 import dev.castwright.analysis.gate.Gate;
-import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.result.Sketch;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Lengths;
-import dev.castwright.geometry.Progress;
-import dev.castwright.geometry.mesh.Boxes;
-import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.text.Wording;
 import dev.castwright.study.Compare;
@@ -34,15 +29,11 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.VBox;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** Places, moves, edits and removes gates. After each change, the fill is run again. */
+/** Places, moves, edits and removes gates. After each change, the fill or the design is run again. */
 final class GatePanel extends VBox {
-    /** A new gate is this share of the part's size across, and a rectangular one this many times wider than thick. */
-    private static final double NEW_SIZE_SHARE = 0.06;
-
-    private static final double NEW_ASPECT = 8;
 
     private final Workbench workbench;
-    private final Analysis fill = Analyses.forGates();
+
     private final ToggleGroup tools = new ToggleGroup();
     private final ListView<String> list = new ListView<>();
     private final GateForm form = new GateForm(this::applyForm);
@@ -58,7 +49,7 @@ final class GatePanel extends VBox {
         list.setId("gates");
         list.getStyleClass().add(Styles.DENSE);
         list.setPrefHeight(92);
-        list.setPlaceholder(new Label("Choose a shape, then click the part"));
+        list.setPlaceholder(new Label("Choose a shape, and click the part"));
         list.getSelectionModel()
                 .selectedIndexProperty()
                 .addListener((property, old, now) -> form.show(selected().orElse(null), lengths));
@@ -69,7 +60,8 @@ final class GatePanel extends VBox {
                 "Move",
                 "Click where the gate is to go.",
                 point -> selected().ifPresent(gate -> finish(EditGates.replace(number(), gate.movedTo(point)))));
-        Button remove = Controls.button("Remove", () -> change(EditGates.remove(number()), listed.size() > 1));
+        Button remove = Controls.button(
+                "Remove", () -> workbench.steps().afterEditing(EditGates.remove(number()), listed.size() > 1));
         Button apply = Controls.button("Apply", this::applyForm);
         Stream.of(move, remove, apply)
                 .forEach(control -> control.disableProperty().bind(noneSelected));
@@ -84,12 +76,11 @@ final class GatePanel extends VBox {
                                 tool(
                                         "Round",
                                         "Click the part to place a round gate.",
-                                        point -> finish(EditGates.add(Gate.round(point, newSize(1))))),
+                                        point -> finish(EditGates.add(NewGate.round(workbench, point)))),
                                 tool(
                                         "Rectangle",
                                         "Click the part to place a rectangular gate.",
-                                        point -> finish(EditGates.add(
-                                                Gate.rectangular(point, newSize(2), newSize(2 / NEW_ASPECT))))),
+                                        point -> finish(EditGates.add(NewGate.rectangular(workbench, point)))),
                                 tool(
                                         "Outline",
                                         "Click three or more points round the gate, then Outline again.",
@@ -99,7 +90,8 @@ final class GatePanel extends VBox {
                         Controls.row(move, remove, apply),
                         form,
                         Controls.row(undo, redo, Controls.button("From file\u2026", this::load)),
-                        compare);
+                        compare,
+                        new ProtectedFaces(workbench));
 
         tools.selectedToggleProperty().addListener((property, old, now) -> {
             if (now == null) {
@@ -138,8 +130,8 @@ final class GatePanel extends VBox {
             list.getSelectionModel().clearSelection();
             list.getItems()
                     .setAll(IntStream.range(0, gates.size())
-                            .mapToObj(at -> "Gate " + (at + 1) + " at "
-                                    + lengths.point(gates.get(at).centre()) + " " + lengths.unit("mm"))
+                            .mapToObj(at -> (at + 1) + ". "
+                                    + workbench.places().of(gates.get(at).centre()))
                             .toList());
             list.getSelectionModel().select(keep);
         }
@@ -153,20 +145,8 @@ final class GatePanel extends VBox {
         return number() < 1 || number() > listed.size() ? Optional.empty() : Optional.of(listed.get(number() - 1));
     }
 
-    private double newSize(double times) {
-        return Rounding.toDigits(
-                times
-                        * NEW_SIZE_SHARE
-                        * Boxes.longestSide(workbench
-                                .study()
-                                .studiedPart()
-                                .casting(Progress.silent())
-                                .bounds()),
-                2);
-    }
-
     private void applyForm() {
-        workbench.attempt(() -> change(EditGates.replace(number(), form.gate()), true));
+        workbench.attempt(() -> workbench.steps().afterEditing(EditGates.replace(number(), form.gate()), true));
     }
 
     private void extendOutline(Vector3D point) {
@@ -182,8 +162,9 @@ final class GatePanel extends VBox {
         picked.clear();
         workbench.draft().set(List.of());
         if (!points.isEmpty()) {
-            workbench.attempt(() ->
-                    change(EditGates.add(Gate.outlined(points.size() == 1 ? List.of() : points)), true));
+            workbench.attempt(() -> workbench
+                    .steps()
+                    .afterEditing(EditGates.add(Gate.outlined(points.size() == 1 ? List.of() : points)), true));
         }
     }
 
@@ -191,18 +172,13 @@ final class GatePanel extends VBox {
         File file = FileDialogs.of("Open a file of gate outlines", workbench.partFile())
                 .showOpenDialog(getScene().getWindow());
         if (file != null) {
-            change(EditGates.load(file.toPath()), true);
+            workbench.steps().afterEditing(EditGates.load(file.toPath()), true);
         }
     }
 
     private void finish(EditGates edit) {
         workbench.clickTool().set(Optional.empty());
-        change(edit, true);
-    }
-
-    /** With no gate left there is no fill, and the first analysis takes the place of the old one. */
-    private void change(EditGates edit, boolean leavesGates) {
-        workbench.analyse(leavesGates ? fill : Analyses.first(), edit);
+        workbench.steps().afterEditing(edit, true);
     }
 
     private ToggleButton tool(String text, String advice, Consumer<Vector3D> onClick) {

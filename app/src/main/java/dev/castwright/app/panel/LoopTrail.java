@@ -1,9 +1,9 @@
 package dev.castwright.app.panel;
 
 import dev.castwright.analysis.result.EdgeGraph;
+import dev.castwright.analysis.result.Sketch;
 import dev.castwright.analysis.result.Stroke;
 import dev.castwright.geometry.mesh.Segment;
-import dev.castwright.rendering.colour.Theme;
 import dev.castwright.study.ViewCommand;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +71,7 @@ final class LoopTrail {
     /** The trail so far, and the branches with their numbers. */
     List<Stroke> strokes() {
         List<Stroke> strokes = new ArrayList<>();
-        picked.forEach(track -> strokes.add(Stroke.of(track.steps(), Theme.SKETCH)));
+        picked.forEach(track -> strokes.add(Stroke.of(track.steps(), Sketch.GATE_COLOUR)));
         List<EdgeGraph.Track> branches = branches();
         for (int at = 0; at < branches.size(); at++) {
             List<Segment> steps = new ArrayList<>(branches.get(at).steps());

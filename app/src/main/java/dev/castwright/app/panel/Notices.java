@@ -8,11 +8,9 @@ import dev.castwright.geometry.io.Choices;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.text.Wording;
-import dev.castwright.study.CompareRevision;
 import dev.castwright.study.Open;
 import dev.castwright.study.Reload;
 import dev.castwright.study.StudiedPart;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +30,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignA;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 
-/** Banners over the 3D view: the latest error, the offer to reload a changed file, and the warnings of the part and its result. */
+/** Banners over the 3D view for what asks to be acted on: the latest error, a changed file, and a warning that a button can mend. */
 public final class Notices extends VBox {
     private static final int MOST_SHOWN = 4;
     private static final int LONGEST = 400;
@@ -53,11 +51,6 @@ public final class Notices extends VBox {
         workbench.problem().addListener((property, old, now) -> fill());
         disk.lastValueProperty().addListener((property, old, now) -> fill());
         workbench.watchFigures(this::fill);
-        workbench.onCommand((command, replaced) -> {
-            if (command instanceof CompareRevision) {
-                fill();
-            }
-        });
     }
 
     private void fill() {
@@ -79,23 +72,18 @@ public final class Notices extends VBox {
                     .filter(change ->
                             change.source().equals(studiedPart.source()) && !declined.equals(Optional.of(change)))
                     .ifPresent(change -> getChildren().add(reloadBanner(change)));
-            List<String> warnings = new ArrayList<>(studiedPart.warnings());
-            workbench
-                    .revision()
-                    .ifPresent(other -> other.warnings()
-                            .forEach(warning -> warnings.add(other.part().name() + ": " + warning)));
-            warnings.removeAll(dismissed);
-            if (!warnings.isEmpty()) {
+            List<Node> offers = Stream.concat(unitOffers(studiedPart), resultOffer(studiedPart))
+                    .toList();
+            List<String> warnings = (studiedPart.result().flatMap(Result::offer).isPresent()
+                            ? studiedPart.warnings()
+                            : studiedPart.part().warnings())
+                    .stream().filter(warning -> !dismissed.contains(warning)).toList();
+            if (!offers.isEmpty() && !warnings.isEmpty()) {
                 getChildren()
-                        .add(banner(
-                                "warning-banner",
-                                workbench.view().lengths().prose(brief(warnings)),
-                                Stream.concat(unitOffers(studiedPart), resultOffer(studiedPart))
-                                        .toList(),
-                                () -> {
-                                    dismissed.addAll(warnings.subList(0, Math.min(MOST_SHOWN, warnings.size())));
-                                    fill();
-                                }));
+                        .add(banner("warning-banner", workbench.view().lengths().prose(brief(warnings)), offers, () -> {
+                            dismissed.addAll(warnings);
+                            fill();
+                        }));
             }
         });
     }
@@ -125,7 +113,7 @@ public final class Notices extends VBox {
                 .collect(Collectors.joining("\n"));
         return warnings.size() <= MOST_SHOWN
                 ? first
-                : first + "\nAnd " + (warnings.size() - MOST_SHOWN) + " more: close this to see them.";
+                : first + "\nAnd " + (warnings.size() - MOST_SHOWN) + " more, among the caveats.";
     }
 
     /** The likely unit first, and the other that such a file is often in. */

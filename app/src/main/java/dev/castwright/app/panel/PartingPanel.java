@@ -102,7 +102,7 @@ final class PartingPanel extends VBox {
     }
 
     private void pull(Object direction) {
-        change(options -> unparted(options)
+        change(options -> options.without(PullOptions.ALL)
                 .with(PullOptions.PULL, direction)
                 .with(
                         PullOptions.WEIGHTS,
@@ -113,19 +113,11 @@ final class PartingPanel extends VBox {
 
     private void pullFromFace(Vector3D point) {
         workbench.clickTool().set(Optional.empty());
-        change(options -> unparted(options).with(PullOptions.FACE, point));
-    }
-
-    /** Loops belong to one pull direction, and go with it. */
-    private static Options unparted(Options options) {
-        return options.with(PullOptions.PULL, null)
-                .with(PullOptions.FACE, null)
-                .with(PullOptions.LOOP, null)
-                .with(PullOptions.WEIGHTS, null);
+        change(options -> options.without(PullOptions.ALL).with(PullOptions.FACE, point));
     }
 
     private void addLoop(List<Vector3D> loop) {
-        change(options -> unparted(options)
+        change(options -> options.without(PullOptions.ALL)
                 .with(PullOptions.PULL, shownPull().orElse(null))
                 .with(
                         PullOptions.LOOP,

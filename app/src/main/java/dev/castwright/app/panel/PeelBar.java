@@ -43,13 +43,14 @@ public final class PeelBar extends HBox {
         getStyleClass().add("peel-bar");
         managedProperty().bind(visibleProperty());
         play.setId("play");
-        workbench.watchDisplayModel(this::rebuild);
+        workbench.watchFigures(this::rebuild);
         workbench.watch(this::follow);
     }
 
     private List<Isovolume> cores() {
         return workbench
                 .displayModel()
+                .filter(any -> workbench.steps().result().isPresent())
                 .map(displayModel -> displayModel.layers(Isovolume.class))
                 .orElse(List.of());
     }

@@ -3,13 +3,26 @@ package dev.castwright.app.panel;
 import atlantafx.base.theme.Styles;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.study.TakeOver;
+import java.util.Optional;
 import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** Buttons that remove or copy a piece of a designed die, or leave its kind to the program again. */
-final class PieceButtons extends HBox {
-    PieceButtons(Workbench workbench, TakeOver piece) {
-        super(6);
+/** Buttons that move, remove or copy a piece of a designed die, or leave its kind to the program again. */
+final class PieceButtons extends FlowPane {
+    /** The point is where the piece is held when it is moved by a click. */
+    PieceButtons(Workbench workbench, TakeOver piece, Vector3D held) {
+        super(6, 4);
+        setPrefWrapLength(FindingList.REMARK_WIDTH);
+        add("move-piece", "Move", () -> {
+            workbench
+                    .readout()
+                    .set("Click where it is to go, or press F7, bring the place under the ring, and press Enter");
+            workbench.clickTool().set(Optional.of(point -> {
+                workbench.clickTool().set(Optional.empty());
+                workbench.attempt(() -> workbench.start(piece.moved(held, point), () -> {}));
+            }));
+        });
         if (piece.canBeRemoved()) {
             add("remove-piece", "Remove", () -> workbench.start(piece.removed(), () -> {}));
         }

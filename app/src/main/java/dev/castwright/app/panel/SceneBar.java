@@ -2,6 +2,7 @@ package dev.castwright.app.panel;
 
 import atlantafx.base.theme.Styles;
 import dev.castwright.analysis.result.Scene;
+import dev.castwright.analysis.result.Topic;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.text.Wording;
 import dev.castwright.rendering.model.DisplayModel;
@@ -9,18 +10,24 @@ import dev.castwright.study.ViewCommand;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import org.controlsfx.control.SegmentedButton;
 
 /** The choice among a result's scenes, a slider and Play for one that moves, and a tick for each body that may hide another. */
 public final class SceneBar extends HBox {
     private static final Duration OPENING = Duration.seconds(4);
+    private static final int MOST_IN_A_ROW = 4;
 
     private final Workbench workbench;
     private final Slider slider = new Slider(0, 1, 1);
@@ -46,12 +53,24 @@ public final class SceneBar extends HBox {
             }
         });
         setHgrow(slider, Priority.ALWAYS);
-        workbench.watchDisplayModel(this::rebuild);
+        workbench.watchFigures(this::rebuild);
         workbench.watch(this::follow);
     }
 
+    /** Those that bear on the current step. */
     private List<Scene> scenes() {
-        return workbench.displayModel().map(DisplayModel::scenes).orElse(List.of());
+        List<Scene> all = workbench
+                .displayModel()
+                .filter(any -> workbench.steps().result().isPresent())
+                .map(DisplayModel::scenes)
+                .orElse(List.of());
+        List<String> names = workbench.steps().topic().map(Topic::scenes).orElse(List.of());
+        return names.isEmpty()
+                ? all
+                : names.stream()
+                        .flatMap(name ->
+                                all.stream().filter(scene -> scene.name().equals(name)))
+                        .toList();
     }
 
     private boolean isShown(Scene scene) {
@@ -70,17 +89,14 @@ public final class SceneBar extends HBox {
         choice.setMinWidth(USE_PREF_SIZE);
         scenes().forEach(scene -> choice.getButtons().add(button(scene)));
         getChildren().setAll(choice);
-        workbench.displayModel().flatMap(DisplayModel::movingScene).ifPresent(scene -> {
+        scenes().stream().filter(Scene::moves).findFirst().ifPresent(scene -> {
             getChildren().addAll(play, slider);
             followers.add(() -> slider.setValue(
                     scenes().stream().anyMatch(each -> each.moves() && isShown(each))
                             ? workbench.view().opening()
                             : 0));
         });
-        scenes().stream()
-                .filter(scene ->
-                        (scene.moves() || scene.hasGhost()) && scene.groups().size() > 1)
-                .forEach(scene -> scene.groups().forEach(group -> getChildren().add(tick(scene, group))));
+        scenes().stream().filter(Scene::hasTicks).forEach(scene -> getChildren().add(ticks(scene)));
         setVisible(scenes().size() > 1 || getChildren().size() > 1);
         follow();
     }
@@ -98,17 +114,33 @@ public final class SceneBar extends HBox {
         return button;
     }
 
-    private CheckBox tick(Scene scene, String group) {
+    /** In a row, or in a menu if there are many. */
+    private Node ticks(Scene scene) {
+        Region holder = scene.groups().size() <= MOST_IN_A_ROW
+                ? new HBox(12, scene.groups().stream().map(this::tick).toArray(Node[]::new))
+                : new MenuButton(
+                        "Pieces", null, scene.groups().stream().map(this::item).toArray(MenuItem[]::new));
+        holder.setId("pieces");
+        holder.setMinWidth(USE_PREF_SIZE);
+        holder.setMaxHeight(USE_PREF_SIZE);
+        holder.managedProperty().bind(holder.visibleProperty());
+        followers.add(() -> holder.setVisible(isShown(scene)));
+        return holder;
+    }
+
+    private CheckBox tick(String group) {
         CheckBox tick = new CheckBox(Wording.capitalised(group));
         tick.setId("shown-" + group);
-        tick.setMinWidth(USE_PREF_SIZE);
         tick.setOnAction(event -> workbench.adjust(ViewCommand.visible(group, tick.isSelected())));
-        followers.add(() -> {
-            tick.setSelected(workbench.view().shows(group));
-            tick.setVisible(isShown(scene));
-            tick.setManaged(isShown(scene));
-        });
+        followers.add(() -> tick.setSelected(workbench.view().shows(group)));
         return tick;
+    }
+
+    private CheckMenuItem item(String group) {
+        CheckMenuItem item = new CheckMenuItem(Wording.capitalised(group));
+        item.setOnAction(event -> workbench.adjust(ViewCommand.visible(group, item.isSelected())));
+        followers.add(() -> item.setSelected(workbench.view().shows(group)));
+        return item;
     }
 
     private void open(double share) {

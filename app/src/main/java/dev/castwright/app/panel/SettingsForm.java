@@ -6,14 +6,13 @@ import dev.castwright.analysis.option.Option;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.option.PullOptions;
 import dev.castwright.analysis.option.ShotOptions;
-import dev.castwright.analysis.result.Figure;
+import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.analysis.result.Finding;
-import dev.castwright.analysis.result.Result;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.numeric.Rounding;
-import dev.castwright.rendering.model.DisplayModel;
 import dev.castwright.study.Analyse;
+import dev.castwright.study.GoToStep;
 import java.io.File;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,11 +21,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -38,7 +37,6 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import javafx.stage.FileChooser;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.jspecify.annotations.Nullable;
 
@@ -51,10 +49,13 @@ final class SettingsForm extends VBox {
 
     private final Workbench workbench;
     private final Analysis analysis;
+    private final Predicate<Option> wanted;
     private final Map<String, StringProperty> choices = new HashMap<>();
     private final Map<String, OptionField> typed = new HashMap<>();
 
-    SettingsForm(Workbench workbench, Analysis analysis) {
+    /** It has the options that pass a test. The others stay as they are. */
+    SettingsForm(Workbench workbench, Analysis analysis, Predicate<Option> wanted) {
+        this.wanted = wanted;
         this.workbench = workbench;
         this.analysis = analysis;
         getStyleClass().add("side-panel");
@@ -80,24 +81,13 @@ final class SettingsForm extends VBox {
         run.getStyleClass().add(Styles.ACCENT);
         run.setMaxWidth(Double.MAX_VALUE);
         run.setOnAction(event -> analyse());
-        GridPane figures = twoColumns(3);
-        getChildren().addAll(form, run, new Separator(), figures);
+
+        getChildren().addAll(form, run, new Separator(), FigureTable.of(workbench, 0));
         workbench.watchFigures(() -> {
             run.setDisable(workbench.displayModel().isEmpty());
-            list(figures);
+
             show(workbench.lastOptions(analysis));
         });
-    }
-
-    /** Asks for the file of the analysis's second part, and runs it with that. */
-    void chooseSecondPart(Node owner) {
-        Option option = analysis.secondPart().orElseThrow();
-        FileChooser chooser = FileDialogs.forParts(option.label(), workbench.partFile());
-        File file = chooser.showOpenDialog(owner.getScene().getWindow());
-        if (file != null) {
-            workbench.start(
-                    new Analyse(analysis, workbench.lastOptions(analysis).with(option, file)));
-        }
     }
 
     /** Whether the analysis can be confined to a box. */
@@ -125,6 +115,7 @@ final class SettingsForm extends VBox {
     /** Gates, the alloy, and the pull with its parting, have panels of their own. */
     private List<Option> fields() {
         return analysis.options().stream()
+                .filter(wanted)
                 .filter(option -> !Set.of(
                                         Option.Type.GATES, Option.Type.ALLOY, Option.Type.OBJECTIVE, Option.Type.LOOPS)
                                 .contains(option.type())
@@ -147,7 +138,14 @@ final class SettingsForm extends VBox {
                 boolean letGo = value == null && given.containsKey(option.name()) && ShotOptions.ALL.contains(option);
                 given.put(option.name(), letGo ? ShotOptions.undecided(option) : value);
             });
-            workbench.start(new Analyse(analysis, Options.parse(analysis.options(), given)));
+            Options options = Options.parse(analysis.options(), given);
+            workbench.start(
+                    workbench.steps().isDesignShown()
+                            ? GoToStep.design(
+                                    workbench.decisions(),
+                                    options,
+                                    workbench.steps().isAt(DesignStep.FILL))
+                            : new Analyse(analysis, options));
         });
     }
 
@@ -181,7 +179,7 @@ final class SettingsForm extends VBox {
     }
 
     private Control file(Option option) {
-        Button button = Controls.button("", () -> chooseSecondPart(this));
+        Button button = Controls.button("", () -> ResultChoice.chooseSecondPart(workbench, analysis, this));
         StringProperty value = new SimpleStringProperty("");
         button.setMnemonicParsing(false);
         button.textProperty().bind(value.map(file -> new File(file).getName()));
@@ -209,23 +207,6 @@ final class SettingsForm extends VBox {
                 });
         typed.put(option.name(), field);
         return field;
-    }
-
-    private void list(GridPane figures) {
-        figures.getChildren().clear();
-        for (Figure figure : workbench
-                .displayModel()
-                .flatMap(DisplayModel::result)
-                .map(Result::figures)
-                .orElse(List.of())) {
-            for (List<String> line : figure.lines(workbench.view().lengths())) {
-                Label label = new Label(line.get(0));
-                label.getStyleClass().add(Styles.TEXT_MUTED);
-                Label value = new Label(line.get(1));
-                value.setWrapText(true);
-                figures.addRow(figures.getRowCount(), label, value);
-            }
-        }
     }
 
     static GridPane twoColumns(double rowGap) {

@@ -1,19 +1,24 @@
 package dev.castwright.app.viewport;
 
+import dev.castwright.app.workbench.MouseHabit;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.rendering.cpu.Pick;
 import dev.castwright.rendering.view.Camera;
 import dev.castwright.rendering.view.Mode;
+import dev.castwright.rendering.view.View;
 import dev.castwright.study.HighlightAt;
 import dev.castwright.study.ViewCommand;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.geometry.Point2D;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the mouse and the keys into camera moves and clicks, as the Help menu lists them. */
 final class Navigation {
@@ -26,6 +31,9 @@ final class Navigation {
     private static final double KEY_SHIFT = 0.02;
     private static final double KEY_ZOOM = 1.25;
 
+    /** One press moves the section by this share of the view. */
+    private static final double KEY_SECTION = 0.01;
+
     /** The view's span stays between these multiples of the part's size. */
     private static final double CLOSEST = 0.002;
 
@@ -36,9 +44,15 @@ final class Navigation {
     private Point2D pressed = Point2D.ZERO;
     private Camera cameraAtPress;
     private Vector3D pivot = Vector3D.ZERO;
-    private Optional<PieceDrag> held = Optional.empty();
+    private Optional<Handle> held = Optional.empty();
+    private final Supplier<MouseHabit> habit;
+    private @Nullable ContextMenu menu;
 
-    Navigation(Viewport viewport, Workbench workbench) {
+    /** Whether Esc has ended the drag that is still going on. */
+    private boolean abandoned;
+
+    Navigation(Viewport viewport, Workbench workbench, Supplier<MouseHabit> habit) {
+        this.habit = habit;
         this.viewport = viewport;
         this.workbench = workbench;
         cameraAtPress = viewport.camera();
@@ -47,13 +61,22 @@ final class Navigation {
     void install() {
         viewport.setOnMousePressed(this::press);
         viewport.setOnMouseDragged(
-                event -> held.ifPresentOrElse(piece -> piece.moveTo(event.getX(), event.getY()), () -> drag(event)));
+                event -> held.ifPresentOrElse(handle -> handle.moveTo(event.getX(), event.getY()), () -> drag(event)));
         viewport.setOnMouseReleased(event -> letGo(event.getX(), event.getY(), !event.isStillSincePress()));
-        viewport.setOnScroll(event -> zoom(Math.exp(-ZOOM_PER_PIXEL * event.getDeltaY()), event.getX(), event.getY()));
+        viewport.setOnScroll(event -> zoom(
+                Math.exp(-ZOOM_PER_PIXEL * habit.get().wheelSense() * event.getDeltaY()), event.getX(), event.getY()));
         viewport.setOnZoom(event -> zoom(1 / event.getZoomFactor(), event.getX(), event.getY()));
         viewport.setOnMouseClicked(event -> {
-            if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
-                click(event.getX(), event.getY());
+            if (event.isStillSincePress() && event.getButton() == MouseButton.SECONDARY) {
+                offerMenu(event.getX(), event.getY());
+            } else if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
+                if (viewport.knobs().advice(event.getX(), event.getY()).isEmpty()
+                        || workbench.clickTool().get().isPresent()) {
+                    click(event.getX(), event.getY());
+                } else if (event.getClickCount() == 2
+                        && viewport.knobs().grab(event.getX(), event.getY()).orElseThrow() instanceof SectionDrag) {
+                    workbench.adjust(ViewCommand.flipped(workbench.view()));
+                }
             }
         });
         viewport.setOnKeyPressed(this::key);
@@ -61,15 +84,28 @@ final class Navigation {
         viewport.setOnMouseExited(event -> workbench.readout().set(""));
     }
 
-    /** The part turns about the point that was grabbed, or about its middle. A piece of a designed die is picked up instead. */
+    /** The part turns about the point that was grabbed, or about its middle. A knob, or a piece of a designed die, is picked up instead. */
     private void press(MouseEvent event) {
         viewport.requestFocus();
         viewport.steer(false);
         pressed = new Point2D(event.getX(), event.getY());
         cameraAtPress = viewport.camera();
         Optional<Pick> pick = viewport.pick(event.getX(), event.getY());
-        held = pick.filter(any -> event.isPrimaryButtonDown() && !event.isShiftDown())
-                .flatMap(grabbed -> PieceDrag.of(workbench, grabbed, viewport.projection()));
+        abandoned = false;
+        closeMenu();
+        if (workbench.clickTool().get().isEmpty()) {
+            workbench.draft().set(List.of());
+        }
+        boolean takes = event.isPrimaryButtonDown()
+                && !event.isMiddleButtonDown()
+                && !event.isShiftDown()
+                && workbench.clickTool().get().isEmpty();
+        held.ifPresent(Handle::abandon);
+        held = takes
+                ? viewport.knobs()
+                        .grab(event.getX(), event.getY())
+                        .or(() -> pick.flatMap(grabbed -> PieceDrag.of(workbench, grabbed, viewport.projection())))
+                : Optional.empty();
         pivot = pick.map(Pick::point)
                 .or(() -> workbench
                         .displayModel()
@@ -78,15 +114,43 @@ final class Navigation {
     }
 
     private void letGo(double x, double y, boolean moved) {
-        held.ifPresent(piece -> piece.drop(x, y, moved));
+        held.ifPresent(moved ? handle -> handle.drop(x, y) : Handle::abandon);
+        abandoned = held.isPresent();
         held = Optional.empty();
     }
 
+    private void offerMenu(double x, double y) {
+        closeMenu();
+        if (workbench.studiedPart().isPresent()) {
+            Point2D onScreen = viewport.localToScreen(x, y);
+            menu = new PartMenu(workbench, viewport, x, y);
+            menu.show(viewport, onScreen.getX(), onScreen.getY());
+        }
+    }
+
+    private void closeMenu() {
+        if (menu != null) {
+            menu.hide();
+            menu = null;
+        }
+    }
+
+    private void stepSection(int steps) {
+        View view = workbench.view();
+        double step = KEY_SECTION * view.camera().span();
+        view.section()
+                .ifPresent(axis -> workbench.adjust(
+                        ViewCommand.slice(view.cursor().add(steps * step, axis.direction()), step / 10)));
+    }
+
     private void drag(MouseEvent event) {
+        if (abandoned) {
+            return;
+        }
         double right = event.getX() - pressed.getX();
         double down = event.getY() - pressed.getY();
         Camera from = cameraAtPress;
-        if (event.isPrimaryButtonDown() && !event.isShiftDown()) {
+        if (habit.get().orbits(event)) {
             Camera turned = from.turnedTo(
                     from.azimuth() - DEGREES_PER_PIXEL * right, from.elevation() + DEGREES_PER_PIXEL * down);
             Vector3D offset = pivot.vectorTo(from.target());
@@ -130,11 +194,19 @@ final class Navigation {
     }
 
     private void read(double x, double y) {
-        workbench.readout().set(viewport.pick(x, y).map(Pick::describe).orElse(""));
+        workbench
+                .readout()
+                .set(viewport.knobs()
+                        .advice(x, y)
+                        .or(() -> viewport.pick(x, y).map(Pick::describe))
+                        .orElse(""));
     }
 
     /** The middle of the view stands for the pointer. */
     private void key(KeyEvent event) {
+        if (event.isShortcutDown() || event.isAltDown()) {
+            return;
+        }
         double x = viewport.getWidth() / 2;
         double y = viewport.getHeight() / 2;
         switch (event.getCode()) {
@@ -145,6 +217,9 @@ final class Navigation {
             case PLUS, ADD, EQUALS, PAGE_UP -> zoom(1 / KEY_ZOOM, x, y);
             case MINUS, SUBTRACT, PAGE_DOWN -> zoom(KEY_ZOOM, x, y);
             case ENTER, SPACE -> click(x, y);
+            case OPEN_BRACKET, COMMA -> stepSection(-1);
+            case CLOSE_BRACKET, PERIOD -> stepSection(1);
+            case CONTEXT_MENU, M -> offerMenu(x, y);
             case ESCAPE -> {
                 letGo(x, y, false);
                 return;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A piece of a designed die while it is held by the mouse. It moves in one plane, and the die is designed again when it is dropped. */
-final class PieceDrag {
+final class PieceDrag implements Handle {
     /** The sine of the angle under which that plane is seen edge on. Then the piece moves as the pointer does. */
     private static final double EDGE_ON = 0.15;
 
@@ -27,26 +27,31 @@ final class PieceDrag {
     }
 
     /** Nothing if what was picked cannot be moved. */
-    static Optional<PieceDrag> of(Workbench workbench, Pick grabbed, Projection projection) {
+    static Optional<Handle> of(Workbench workbench, Pick grabbed, Projection projection) {
         return workbench
                 .studiedPart()
                 .flatMap(shown -> TakeOver.of(shown, workbench.decisions(), grabbed.reading()))
-                .map(piece -> new PieceDrag(workbench, piece, grabbed, projection));
+                .map(piece -> GateDrag.ofDesign(workbench, grabbed.reading(), piece, projection)
+                        .orElseGet(() -> new PieceDrag(workbench, piece, grabbed, projection)));
     }
 
-    void moveTo(double x, double y) {
+    @Override
+    public void moveTo(double x, double y) {
         Vector3D place = under(x, y);
         workbench
                 .draft()
                 .set(List.of(new Sketch(grabbed.reading(), List.of(grabbed.point(), place), place, Vector3D.ZERO)));
     }
 
-    /** With no move it stays. */
-    void drop(double x, double y, boolean moved) {
+    @Override
+    public void drop(double x, double y) {
+        abandon();
+        workbench.attempt(() -> workbench.start(piece.moved(grabbed.point(), under(x, y)), () -> {}));
+    }
+
+    @Override
+    public void abandon() {
         workbench.draft().set(List.of());
-        if (moved) {
-            workbench.attempt(() -> workbench.start(piece.moved(grabbed.point(), under(x, y)), () -> {}));
-        }
     }
 
     private Vector3D under(double x, double y) {

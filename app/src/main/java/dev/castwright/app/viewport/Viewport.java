@@ -1,5 +1,9 @@
 package dev.castwright.app.viewport;
 
+import dev.castwright.analysis.result.DesignStep;
+import dev.castwright.analysis.result.Isovolume;
+import dev.castwright.analysis.result.Sketch;
+import dev.castwright.app.workbench.MouseHabit;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.rendering.colour.Theme;
@@ -7,6 +11,7 @@ import dev.castwright.rendering.cpu.Pick;
 import dev.castwright.rendering.fx.CanvasPen;
 import dev.castwright.rendering.fx.GpuScene;
 import dev.castwright.rendering.model.DisplayModel;
+import dev.castwright.rendering.overlay.Legend;
 import dev.castwright.rendering.overlay.Overlay;
 import dev.castwright.rendering.view.Camera;
 import dev.castwright.rendering.view.Mode;
@@ -16,6 +21,9 @@ import dev.castwright.report.Failures;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.animation.Transition;
 import javafx.scene.Cursor;
@@ -24,6 +32,8 @@ import javafx.scene.image.ImageView;
 import javafx.scene.image.WritableImage;
 import javafx.scene.layout.Background;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 import javafx.scene.paint.CycleMethod;
 import javafx.scene.paint.LinearGradient;
 import javafx.scene.paint.Stop;
@@ -41,6 +51,10 @@ public final class Viewport extends Pane {
     private final @Nullable GpuScene gpu = GpuScene.isSupported() ? new GpuScene() : null;
     private final ImageView picture = new ImageView();
     private final Canvas overlay = new Canvas();
+    private final LegendBand legend = new LegendBand();
+    private final ViewCube cube;
+    private final MeasuringTool snapping;
+    private final MeasuringTool pointToPoint;
     private final RenderLoop loop;
     private final Flight flight;
 
@@ -70,11 +84,14 @@ public final class Viewport extends Pane {
     }
 
     /** A view of the result in hand, or of the one that is kept for comparison. Both have the same camera. */
-    public Viewport(Workbench workbench, boolean showsKept) {
+    public Viewport(Workbench workbench, boolean showsKept, Supplier<MouseHabit> habit) {
         this.workbench = workbench;
         this.showsKept = showsKept;
         camera = workbench.view().camera();
         flight = new Flight();
+        cube = new ViewCube(workbench);
+        snapping = new MeasuringTool(workbench, this, true);
+        pointToPoint = new MeasuringTool(workbench, this, false);
         loop = new RenderLoop(this::show, failure -> {
             workbench.report(Failures.explain(failure));
             workbench.firstPicture().arrive();
@@ -90,6 +107,10 @@ public final class Viewport extends Pane {
             getChildren().add(gpu.node());
         }
         getChildren().addAll(picture, overlay);
+        if (!showsKept) {
+            getChildren().add(cube);
+        }
+        cube.layoutXProperty().bind(widthProperty().subtract(ViewCube.SIZE));
         getChildren().forEach(layer -> layer.setManaged(false));
         Rectangle clip = new Rectangle();
         clip.widthProperty().bind(widthProperty());
@@ -99,8 +120,24 @@ public final class Viewport extends Pane {
         setFocusTraversable(!showsKept);
         setAccessibleText("3D view");
         focusedProperty().addListener((property, old, now) -> steer(now && isFocusVisible()));
-        new Navigation(this, workbench).install();
+        new Navigation(this, workbench, habit).install();
         workbench.watch(this::follow);
+    }
+
+    /** It stands under its legend. */
+    public VBox withLegend() {
+        VBox both = new VBox(legend, this);
+        VBox.setVgrow(this, Priority.ALWAYS);
+        return both;
+    }
+
+    /** The tool that measures between corners, edges and faces, or the one that does between any two points. */
+    public Consumer<Vector3D> measuring(boolean snaps) {
+        return snaps ? snapping : pointToPoint;
+    }
+
+    Knobs knobs() {
+        return new Knobs(workbench, projection());
     }
 
     /** Whether the view has come to rest and is drawn at its best. */
@@ -200,16 +237,26 @@ public final class Viewport extends Pane {
         if (displayModel == null || getScene() == null || getWidth() < 1 || getHeight() < 1) {
             return;
         }
-        View own = (glimpse.isPresent()
-                        ? workbench.view().unpeeled().withFocus(null).withMode(Mode.VOLUME)
-                        : workbench.view())
+        View own = glimpse.map(seen -> workbench
+                        .view()
+                        .unpeeled()
+                        .withFocus(null)
+                        .withMode(seen.layers(Isovolume.class).isEmpty() ? Mode.MAP : Mode.VOLUME))
+                .orElseGet(workbench::view)
                 .withCamera(camera);
         List<DisplayModel> all = Stream.concat(workbench.kept().stream(), glimpse.or(workbench::displayModel).stream())
                 .toList();
         View view = displayModel.among(
                 all,
                 own.withStrokes(workbench.trail().get())
-                        .withSketches(Stream.concat(own.sketches().stream(), workbench.draft().get().stream())
+                        .withSketches(Stream.of(
+                                        own.sketches().stream()
+                                                .filter(gate -> workbench.draft().get().stream()
+                                                        .noneMatch(held ->
+                                                                (held.label() + ":").startsWith(gate.label() + ":"))),
+                                        protectedFaces(),
+                                        workbench.draft().get().stream())
+                                .flatMap(Function.identity())
                                 .toList()));
         if (gpu != null && GpuScene.canDraw(displayModel, view)) {
             awaited = null;
@@ -222,6 +269,13 @@ public final class Viewport extends Pane {
                     displayModel, view, (int) (density * getWidth()), (int) (density * getHeight()));
             loop.request(awaited);
         }
+    }
+
+    private Stream<Sketch> protectedFaces() {
+        return workbench.decisions().design().keptClear().stream()
+                .filter(any -> workbench.steps().isAt(DesignStep.GATES)
+                        || workbench.steps().isAt(DesignStep.EJECTION))
+                .map(point -> Sketch.point("Protected", point, Theme.EDGE));
     }
 
     private void show(RenderLoop.RenderedFrame frame) {
@@ -247,6 +301,12 @@ public final class Viewport extends Pane {
         overlay.setHeight(getHeight());
         CanvasPen pen = new CanvasPen(overlay);
         Overlay.draw(pen, displayModel, view, (int) getWidth(), (int) getHeight());
+        legend.show(Legend.of(displayModel, view), getWidth());
+        if (!showsKept) {
+            Projection drawn = new Projection(view.camera(), (int) getWidth(), (int) getHeight());
+            cube.turnAs(drawn);
+            new Knobs(workbench, drawn).draw(pen);
+        }
         if (byKeys) {
             pen.ring(getWidth() / 2, getHeight() / 2, 7, view.theme().panel(), 4);
             pen.ring(getWidth() / 2, getHeight() / 2, 7, Theme.ACCENT, 2);

@@ -36,14 +36,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import org.controlsfx.control.action.Action;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.kordamp.ikonli.materialdesign2.MaterialDesignF;
 
 /** The ways in and out for files: the File menu, dropping, and the recent files. */
 final class FileActions {
@@ -52,20 +48,14 @@ final class FileActions {
     private final RememberedSettings memory;
     private final StudyActions study;
     private Optional<Open> remembered = Optional.empty();
-    private final Action open = new Action("Open\u2026", event -> chooseFile());
 
     FileActions(Stage stage, Workbench workbench, RememberedSettings memory, StudyActions study) {
         this.study = study;
         this.stage = stage;
         this.workbench = workbench;
         this.memory = memory;
-        open.setGraphic(new FontIcon(MaterialDesignF.FOLDER_OPEN_OUTLINE));
-        open.setAccelerator(KeyCombination.valueOf("Shortcut+O"));
-        workbench.watch(this::remember);
-    }
 
-    Action open() {
-        return open;
+        workbench.watch(this::remember);
     }
 
     List<Open> recent() {
@@ -120,8 +110,7 @@ final class FileActions {
                 () -> save("vtk." + ExportFrames.ENDING, "VTK series for ParaView", ExportFrames::new));
         MenuItem table =
                 Controls.item("Export the table\u2026", () -> save("csv", "CSV for a spreadsheet", Csv::export));
-        MenuItem opening = Controls.item(open.getText(), this::chooseFile);
-        opening.setAccelerator(open.getAccelerator());
+        MenuItem opening = Controls.item("Open\u2026", "Shortcut+O", this::chooseFile);
         workbench.watchDisplayModel(() -> {
             units.setDisable(workbench
                     .studiedPart()
@@ -212,7 +201,7 @@ final class FileActions {
                         workbench.start(new Publish(folder.toPath(), null, null, Check::builtIn, workbench::report)));
     }
 
-    private void chooseFile() {
+    void chooseFile() {
         openAll(Objects.requireNonNullElse(
                 FileDialogs.forParts("Open a part or a study", latest(), StudyFile.ENDING)
                         .showOpenMultipleDialog(stage),

@@ -9,16 +9,16 @@ import javafx.stage.Stage;
 /** The Help menu. */
 final class HelpMenu {
     private static final String CONTROLS = """
-            Drag: orbit about the point you hold, or move a piece of a designed shot
-            Right-drag, middle-drag or Shift+drag: pan
+            Drag: orbit about the point you hold, or move a knob or a piece of the die
+            Right-drag, middle-drag or Shift+drag: pan. View > Mouse habits has those of other programs
             Scroll: zoom at the pointer
-            Click: take the slices and the section there,
-            and in the shaded view pick a face
+            Click: take the slices and the section there, and in the shaded view pick a face
+            Right-click: the menu for that place
             Scroll over a slice: step through it
-
-            F6, F7, F8: go to the findings, the 3D view, the console
-            In the 3D view: arrows orbit, Shift+arrows pan,
-                + and - zoom, Enter clicks at the ring
+            Alt+1 to Alt+9: go to a step. Ctrl+E works it out, and Ctrl+D designs the rest
+            F6, F7, F8: go to the findings, the 3D view, the console. F9 folds the slices
+            In the 3D view: arrows orbit, Shift+arrows pan, + and - zoom, comma and full stop move the section
+            There too: Enter clicks at the ring, and M opens its menu
 
             Console: Enter runs, Shift+Enter adds a line,
             Up and Down recall, Tab completes, Esc stops
@@ -27,7 +27,7 @@ final class HelpMenu {
 
     private HelpMenu() {}
 
-    static Menu of(Stage stage) {
+    static Menu of(Stage stage, CommandSearch search) {
         MenuItem controls = new MenuItem("Mouse and keys");
         controls.setOnAction(event -> {
             Alert alert = new Alert(Alert.AlertType.INFORMATION, CONTROLS);
@@ -37,6 +37,10 @@ final class HelpMenu {
             alert.show();
         });
         return new Menu(
-                "_Help", null, controls, Controls.item("Groovy reference", "F1", () -> ReferenceWindow.show(stage)));
+                "_Help",
+                null,
+                Controls.item("Search the commands", "Shortcut+K", search::begin),
+                controls,
+                Controls.item("Groovy reference", "F1", () -> ReferenceWindow.show(stage)));
     }
 }

@@ -3,46 +3,45 @@ package dev.castwright.app.window;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Styles;
-import dev.castwright.analysis.option.Analysis;
-import dev.castwright.app.console.Console;
 import dev.castwright.app.console.ScriptEditor;
-import dev.castwright.app.panel.ExhibitPanel;
 import dev.castwright.app.panel.LessonBar;
 import dev.castwright.app.panel.Notices;
 import dev.castwright.app.panel.PeelBar;
+import dev.castwright.app.panel.ReportPanel;
 import dev.castwright.app.panel.ResultPanel;
 import dev.castwright.app.panel.RulesPanel;
 import dev.castwright.app.panel.SceneBar;
-import dev.castwright.app.panel.TablePanel;
-import dev.castwright.app.panel.WorkingPanel;
-import dev.castwright.app.viewport.SlicePanel;
 import dev.castwright.app.viewport.Viewport;
 import dev.castwright.app.workbench.DiskWatch;
 import dev.castwright.app.workbench.Jobs;
+import dev.castwright.app.workbench.MouseHabit;
 import dev.castwright.app.workbench.RememberedSettings;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Lengths;
-import dev.castwright.geometry.Progress;
-import dev.castwright.geometry.concurrent.Lazy;
 import dev.castwright.rendering.colour.Theme;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
-import javafx.geometry.Orientation;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToolBar;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -55,19 +54,12 @@ import javafx.util.Duration;
 import org.controlsfx.control.StatusBar;
 import org.jspecify.annotations.Nullable;
 
-/** Arranges the window: results on the left, the 3D view over the console, and the slices or the table on the right. */
+/** Builds the window: the menus and the tools in one row, the workspace, and the status bar. */
 final class MainWindow {
     private static final double WIDTH = 1480;
     private static final double HEIGHT = 920;
     private static final double LEAST_WIDTH = 1000;
     private static final double LEAST_HEIGHT = 560;
-    private static final double LEFT_WIDTH = 290;
-    private static final double CONSOLE_HEIGHT = 124;
-    private static final double EDITOR_HEIGHT = 150;
-    private static final double EDITOR_PLACE = 0.55;
-    private static final double LEAST_RIGHT_WIDTH = 230;
-    private static final double RIGHT_WIDTH = 280;
-    private static final double TABLE_WIDTH = 390;
 
     private final Workbench workbench;
     private final RememberedSettings memory;
@@ -98,36 +90,55 @@ final class MainWindow {
         DiskWatch disk = new DiskWatch(workbench.study());
         workbench.firstPicture().after(disk::start);
         stage.setOnHidden(event -> disk.cancel());
-        Console console = new Console(workbench);
         ScriptEditor editor = new ScriptEditor(workbench);
         ResultPanel results = new ResultPanel(
-                workbench, new RulesPanel(workbench, () -> ScriptMenu.newRule(workbench, editor), study::report));
-        BorderPane root = new BorderPane(panels(
+                workbench,
+                new RulesPanel(workbench, () -> ScriptMenu.newRule(workbench, editor), study::report),
+                new ReportPanel(workbench, study::report));
+        Viewport viewport = new Viewport(workbench, false, memory::mouseHabit);
+        Inspection inspection = new Inspection(workbench, viewport);
+        Workspace workspace = new Workspace(
+                workbench,
                 results,
-                middle(
-                        view(
-                                lesson,
-                                new Notices(workbench, disk, files::replace),
-                                new Welcome(workbench, files, lessons)),
-                        editor,
-                        console),
-                width));
-        root.setTop(new VBox(
-                new MenuBar(
+                view(
+                        viewport,
+                        lesson,
+                        new Notices(workbench, disk, files::replace),
+                        new Welcome(workbench, files, lessons)),
+                editor);
+        MenuBar menus = new MenuBar();
+        CommandSearch search = new CommandSearch(menus);
+        Menu view = views.menu(workspace, inspection.items());
+        view.getItems().addAll(workspace.items());
+        view.getItems().add(mouseMenu());
+        menus.getMenus()
+                .addAll(
                         files.menu(),
                         study.editMenu(),
-                        views.menu(root),
+                        view,
+                        DesignMenu.of(workbench, menus),
                         ScriptMenu.of(stage, workbench, editor),
                         lessons.menu(stage),
-                        HelpMenu.of(stage)),
-                views.toolBar(files.open())));
+                        HelpMenu.of(stage, search));
+        BorderPane root = new BorderPane(
+                workspace,
+                top(menus, views.toolBar(inspection.buttons()), search.box),
+                null,
+                statusBar(workspace.folds()),
+                null);
+        root.getChildren().add(search.found);
+        root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                workbench.clickTool().set(Optional.empty());
+            }
+        });
         stage.setOnCloseRequest(event -> {
             event.consume();
             if (editor.closeAll()) {
                 study.leave(stage::close);
             }
         });
-        root.setBottom(statusBar());
+
         files.acceptDrops(root);
         Scene scene = new Scene(root, width, height);
         scene.getStylesheets()
@@ -171,75 +182,55 @@ final class MainWindow {
         placed.play();
     }
 
-    private VBox view(LessonBar lesson, Notices notices, Welcome welcome) {
-        Viewport kept = new Viewport(workbench, true);
+    private static HBox top(MenuBar menus, ToolBar tools, Node search) {
+        menus.setMinWidth(Region.USE_PREF_SIZE);
+        HBox.setHgrow(tools, Priority.ALWAYS);
+        HBox top = new HBox(menus, tools, search);
+        top.getStyleClass().add("top-row");
+        return top;
+    }
+
+    private Menu mouseMenu() {
+        Menu menu = new Menu("Mouse habits");
+        for (MouseHabit habit : MouseHabit.values()) {
+            CheckMenuItem item = new CheckMenuItem(habit.title());
+            item.setOnAction(event -> memory.chose(habit));
+            menu.addEventHandler(Menu.ON_SHOWING, event -> item.setSelected(memory.mouseHabit() == habit));
+            menu.getItems().add(item);
+        }
+        return menu;
+    }
+
+    private VBox view(Viewport viewport, LessonBar lesson, Notices notices, Welcome welcome) {
+        VBox kept = new Viewport(workbench, true, memory::mouseHabit).withLegend();
         kept.managedProperty().bind(kept.visibleProperty());
         workbench.watch(() -> kept.setVisible(workbench.kept().isPresent()));
-        HBox viewports = new HBox(2, kept, new Viewport(workbench, false));
-        viewports.getChildren().forEach(viewport -> HBox.setHgrow(viewport, Priority.ALWAYS));
+        HBox viewports = new HBox(2, kept, viewport.withLegend());
+        viewports.setId("view");
+        viewports.getChildren().forEach(each -> HBox.setHgrow(each, Priority.ALWAYS));
         StackPane stack = new StackPane(viewports, welcome);
         VBox view = new VBox(lesson, notices, stack, new PeelBar(workbench), new SceneBar(workbench));
         VBox.setVgrow(stack, Priority.ALWAYS);
         return view;
     }
 
-    /** The editor comes between the view and the console while it has a script open. */
-    private static SplitPane middle(VBox view, ScriptEditor editor, Console console) {
-        SplitPane middle = new SplitPane();
-        middle.setOrientation(Orientation.VERTICAL);
-        console.setMinHeight(CONSOLE_HEIGHT);
-        editor.setMinHeight(EDITOR_HEIGHT);
-        Stream.of(editor, console).forEach(panel -> SplitPane.setResizableWithParent(panel, false));
-        Runnable arrange = () -> {
-            middle.getItems().setAll(editor.hasScripts() ? List.of(view, editor, console) : List.of(view, console));
-            middle.setDividerPositions(editor.hasScripts() ? new double[] {EDITOR_PLACE, 1} : new double[] {1});
-        };
-        editor.whenShownOrHidden(arrange);
-        arrange.run();
-        return middle;
-    }
-
-    private SplitPane panels(ResultPanel results, SplitPane middle, double width) {
-        SlicePanel slices = new SlicePanel(workbench);
-        results.setMinWidth(LEFT_WIDTH);
-        slices.setMinWidth(width < WIDTH ? LEAST_RIGHT_WIDTH : RIGHT_WIDTH);
-        SplitPane panels = new SplitPane(results, middle, slices);
-        panels.setDividerPositions(0, 1);
-        Stream.of(results, slices).forEach(panel -> SplitPane.setResizableWithParent(panel, false));
-        Map<Analysis.Output, Lazy<Node>> sides = Map.of(
-                Analysis.Output.VOXELS, new Lazy<>(none -> slices),
-                Analysis.Output.TABLE, new Lazy<>(none -> wide(new TablePanel(workbench))),
-                Analysis.Output.WORKING, new Lazy<>(none -> wide(new WorkingPanel(workbench))));
-        Lazy<Node> exhibits = new Lazy<>(none -> wide(new ExhibitPanel(workbench)));
-        workbench.watchDisplayModel(() -> {
-            List<Node> wanted = new ArrayList<>(List.of(results, middle));
-            if (!ExhibitPanel.listed(workbench).isEmpty()) {
-                wanted.add(exhibits.get(Progress.silent()));
-            }
-            workbench.studiedPart().flatMap(any -> workbench.shownAnalysis()).stream()
-                    .flatMap(shown -> shown.outputs().stream())
-                    .flatMap(output -> Stream.ofNullable(sides.get(output)))
-                    .forEach(side -> wanted.add(side.get(Progress.silent())));
-            if (!wanted.equals(panels.getItems())) {
-                panels.getItems().setAll(wanted);
-                panels.setDividerPositions(0, 1);
-            }
-        });
-        return panels;
-    }
-
-    private static Node wide(Region panel) {
-        panel.setMinWidth(TABLE_WIDTH);
-        SplitPane.setResizableWithParent(panel, false);
-        return panel;
-    }
-
-    private StatusBar statusBar() {
+    /** While nothing is pointed at, it has the script line of the last action. */
+    private StatusBar statusBar(List<ToggleButton> folds) {
         Jobs jobs = workbench.jobs();
         StatusBar bar = new StatusBar();
         bar.setId("status");
+        StringProperty lastLine = new SimpleStringProperty("");
+        workbench.onCommand((command, replaced) -> lastLine.set(command.line().toString()));
         bar.textProperty()
-                .bind(workbench.readout().map(text -> workbench.view().lengths().prose(text)));
+                .bind(Bindings.createStringBinding(
+                        () -> workbench.readout().get().isEmpty()
+                                ? lastLine.get()
+                                : workbench
+                                        .view()
+                                        .lengths()
+                                        .prose(workbench.readout().get()),
+                        workbench.readout(),
+                        lastLine));
         bar.progressProperty().bind(jobs.fraction());
         Label stage = new Label();
         stage.textProperty().bind(jobs.stage());
@@ -250,6 +241,8 @@ final class MainWindow {
         cancel.visibleProperty().bind(jobs.busy());
         cancel.setOnAction(event -> jobs.cancel());
         HBox job = new HBox(8, stage, cancel);
+        job.getChildren().addAll(folds);
+        job.setMinWidth(Region.USE_PREF_SIZE);
         job.setAlignment(Pos.CENTER_RIGHT);
         bar.getRightItems().add(job);
         return bar;

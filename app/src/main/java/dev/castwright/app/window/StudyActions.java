@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.SeparatorMenuItem;
 import javafx.stage.Stage;
 
 /** Saves the study, asks about unsaved work before it is left, and writes the report. */
@@ -65,7 +64,7 @@ final class StudyActions {
             workbench.watch(() -> item.setDisable(!workbench.study().can(step)));
             menu.getItems().add(item);
         }
-        menu.getItems().addAll(new SeparatorMenuItem(), check());
+
         return menu;
     }
 
@@ -83,24 +82,18 @@ final class StudyActions {
         }
     }
 
-    /** Checks the part first, unless a check is shown. */
     void report() {
-        choose("html", "HTML report")
-                .map(file -> new WriteReport(file, workbench::report))
-                .ifPresent(write -> {
-                    if (workbench.studiedPart().flatMap(CheckResult::of).isPresent()) {
-                        workbench.start(write);
-                    } else {
-                        workbench.start(workbench.scripts().checking(), write);
-                    }
-                });
+        choose("html", "HTML report").ifPresent(this::report);
     }
 
-    private MenuItem check() {
-        MenuItem check = Controls.item("Check the part", "F5", workbench.scripts()::check);
-        workbench.watchDisplayModel(
-                () -> check.setDisable(workbench.studiedPart().isEmpty()));
-        return check;
+    /** Checks the part first, unless a check is shown. */
+    void report(Path file) {
+        WriteReport write = new WriteReport(file, workbench::report);
+        if (workbench.studiedPart().flatMap(CheckResult::of).isPresent()) {
+            workbench.start(write);
+        } else {
+            workbench.start(workbench.scripts().checking(), write);
+        }
     }
 
     private void save(Optional<Path> known, Runnable then) {

@@ -1,6 +1,5 @@
 package dev.castwright.app.window;
 
-import atlantafx.base.theme.Styles;
 import dev.castwright.app.panel.Controls;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Lengths;
@@ -9,6 +8,7 @@ import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.text.Wording;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.view.Mode;
+import dev.castwright.rendering.view.RemovedSide;
 import dev.castwright.rendering.view.View;
 import dev.castwright.rendering.view.Viewpoint;
 import dev.castwright.study.ViewCommand;
@@ -19,7 +19,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
@@ -35,13 +34,8 @@ import javafx.scene.control.Separator;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToolBar;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Pane;
-import javafx.scene.layout.Priority;
 import org.controlsfx.control.SegmentedButton;
-import org.controlsfx.control.action.Action;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -67,6 +61,7 @@ final class ViewActions {
             Mode.VOLUME,
             MaterialDesignC.CUBE_SCAN);
     private static final Choice FIT = new Choice("fit", "Fit", view -> ViewCommand.fit(), null);
+    private static final Choice FLIP = new Choice("flip", "Flip the section", ViewCommand::flipped, null);
     private static final Choice DARK = new Choice(
             "dark",
             "Dark theme",
@@ -87,7 +82,8 @@ final class ViewActions {
         workbench.watchDisplayModel(() -> noPart.set(workbench.displayModel().isEmpty()));
     }
 
-    Menu menu(Node root) {
+    /** The further items stand after those of the section. */
+    Menu menu(Node root, List<MenuItem> further) {
         Menu menu = new Menu("_View");
         int functionKey = 2;
         for (Mode mode : Mode.values()) {
@@ -101,6 +97,8 @@ final class ViewActions {
         menu.getItems().add(new SeparatorMenuItem());
         Arrays.stream(Axis.values())
                 .forEach(axis -> menu.getItems().add(item(section(axis, "Section across " + axis), null)));
+        menu.getItems().addAll(item(FLIP, "Shortcut+Shift+F"), new SeparatorMenuItem());
+        menu.getItems().addAll(further);
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
@@ -110,41 +108,31 @@ final class ViewActions {
                         item(DARK, null),
                         new SeparatorMenuItem(),
                         goTo("Go to the findings", "F6", root, "#findings"),
-                        goTo("Go to the 3D view", "F7", root, "#viewport"),
-                        goTo("Go to the console", "F8", root, "#prompt"));
+                        goTo("Go to the 3D view", "F7", root, "#viewport"));
         return menu;
     }
 
-    ToolBar toolBar(Action open) {
-        Button opening = new Button(open.getText(), open.getGraphic());
-        opening.setOnAction(open);
-        opening.getStyleClass().add(Styles.FLAT);
+    /** The further tools stand after those of the section. */
+    ToolBar toolBar(List<? extends Node> further) {
         List<ToggleButton> modes = Arrays.stream(Mode.values())
                 .map(mode -> toggle(mode(mode), MODE_ICONS.get(mode)))
                 .toList();
         List<ToggleButton> sections = Arrays.stream(Axis.values())
                 .map(axis -> toggle(section(axis, axis.name()), null))
                 .toList();
+        Button flip = Controls.iconic(wire(new Button(), FLIP, null), MaterialDesignF.FLIP_HORIZONTAL, FLIP.text);
+        flip.disableProperty().unbind();
+        workbench.watch(() -> flip.setDisable(workbench.view().section().isEmpty()));
         ToolBar bar = new ToolBar(
-                opening, divider(), segments(modes), divider(), button(FIT, MaterialDesignF.FIT_TO_SCREEN_OUTLINE));
-        Stream.of(Viewpoint.ISO, Viewpoint.FRONT, Viewpoint.RIGHT, Viewpoint.TOP)
-                .forEach(viewpoint -> bar.getItems().add(button(look(viewpoint), null)));
-        ToggleButton dark = toggle(DARK, MaterialDesignT.THEME_LIGHT_DARK);
-        dark.setText(null);
-        dark.setAccessibleText(DARK.text);
-        dark.setTooltip(new Tooltip(DARK.text));
-        dark.getStyleClass().addAll(Styles.BUTTON_ICON, Styles.FLAT);
-        Pane gap = new Pane();
-        HBox.setHgrow(gap, Priority.ALWAYS);
-        bar.getItems()
-                .addAll(
-                        divider(),
-                        new Label("Section"),
-                        segments(sections),
-                        divider(),
-                        segments(List.of(toggle(shown(View.EDGES), null), toggle(shown(View.SKIN), null))),
-                        gap,
-                        dark);
+                segments(modes),
+                Controls.iconic(wire(new Button(), FIT, null), MaterialDesignF.FIT_TO_SCREEN_OUTLINE, "Fit (Ctrl+F)"),
+                divider(),
+                new Label("Section"),
+                segments(sections),
+                flip,
+                divider());
+        bar.getItems().addAll(further);
+        bar.getItems().add(Controls.iconic(toggle(DARK, null), MaterialDesignT.THEME_LIGHT_DARK, DARK.text));
         return bar;
     }
 
@@ -163,7 +151,7 @@ final class ViewActions {
     private static Choice look(Viewpoint viewpoint) {
         return new Choice(
                 "look-" + Choices.name(viewpoint),
-                Wording.capitalised(viewpoint.name()),
+                Wording.capitalised(viewpoint.name()) + " view",
                 view -> ViewCommand.look(viewpoint),
                 null);
     }
@@ -173,7 +161,7 @@ final class ViewActions {
         return new Choice(
                 "section-" + Choices.name(axis),
                 text,
-                view -> ViewCommand.section(isOn.test(view) ? null : axis),
+                view -> ViewCommand.section(isOn.test(view) ? null : axis, RemovedSide.NEAR),
                 isOn);
     }
 
@@ -198,12 +186,6 @@ final class ViewActions {
         item.disableProperty()
                 .bind(noPart.and(new SimpleBooleanProperty(!choice.equals(DARK) && !choice.equals(INCHES))));
         return item;
-    }
-
-    private Button button(Choice choice, @Nullable Ikon icon) {
-        Button button = wire(new Button(), choice, icon);
-        button.getStyleClass().add(Styles.FLAT);
-        return button;
     }
 
     private ToggleButton toggle(Choice choice, @Nullable Ikon icon) {

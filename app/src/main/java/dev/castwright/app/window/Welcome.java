@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import dev.castwright.analysis.Analyses;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Options;
+import dev.castwright.app.panel.Controls;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.study.Analyse;
 import dev.castwright.study.CompareRevision;
@@ -27,9 +28,9 @@ final class Welcome extends VBox {
         title.getStyleClass().add(Styles.TITLE_3);
         Label formats = new Label("STEP, STL, OBJ or 3MF, or a study");
         formats.getStyleClass().add(Styles.TEXT_MUTED);
-        Button open = new Button(files.open().getText());
+        Button open = Controls.button("Open\u2026", files::chooseFile);
         open.getStyleClass().add(Styles.ACCENT);
-        open.setOnAction(files.open());
+
         VBox taught = column("Lessons");
         lessons.all().forEach((file, name) -> link(taught, name, () -> lessons.start(file)));
         HBox columns = new HBox(36, examples(workbench), taught);

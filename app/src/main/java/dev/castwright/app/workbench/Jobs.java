@@ -23,11 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Jobs {
     private record JobStatus(String stage, double fraction) {}
 
-    private final ExecutorService worker = Executors.newSingleThreadExecutor(work -> {
-        Thread thread = new Thread(work, "jobs");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService worker = worker("jobs");
     private final List<Progress> unfinished = new ArrayList<>();
     private final AtomicReference<@Nullable JobStatus> unshown = new AtomicReference<>();
     private final BooleanProperty busy = new SimpleBooleanProperty();
@@ -39,6 +35,15 @@ public final class Jobs {
     /** The watcher takes glimpses of the work, on the job's thread. */
     Jobs(Consumer<Glimpse> watcher) {
         this.watcher = watcher;
+    }
+
+    /** One thread, which does not keep the program alive. */
+    static ExecutorService worker(String name) {
+        return Executors.newSingleThreadExecutor(work -> {
+            Thread thread = new Thread(work, name);
+            thread.setDaemon(true);
+            return thread;
+        });
     }
 
     public ObservableBooleanValue busy() {

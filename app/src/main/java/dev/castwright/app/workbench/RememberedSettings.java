@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.prefs.Preferences;
 
-/** What is remembered from one start to the next: the recent files, the theme and the unit of lengths. */
+/** What is remembered from one start to the next: the recent files, the theme, the unit of lengths and the habit of the mouse. */
 public final class RememberedSettings {
     private static final int MOST_RECENT = 8;
 
@@ -63,6 +63,14 @@ public final class RememberedSettings {
         return new View()
                 .withTheme(named(Theme.values(), "theme").orElse(Theme.LIGHT))
                 .withLengths(named(Lengths.values(), "lengths").orElse(Lengths.MM));
+    }
+
+    public MouseHabit mouseHabit() {
+        return named(MouseHabit.values(), "mouse").orElse(MouseHabit.USUAL);
+    }
+
+    public void chose(MouseHabit habit) {
+        store.put("mouse", habit.name());
     }
 
     public void chose(View view) {

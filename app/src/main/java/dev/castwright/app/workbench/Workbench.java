@@ -41,7 +41,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.beans.value.ObservableValue;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +56,9 @@ public final class Workbench {
     private final Folders folders;
     private final Scripts scripts = new Scripts(this);
     private final History history = new History();
+    private final Steps steps = new Steps(this);
+    private final Previews previews = new Previews(this);
+    private final PlaceNames places = new PlaceNames(this);
     private final FirstPicture firstPicture = new FirstPicture();
     private final Jobs jobs = new Jobs(this::show);
     private final ObjectProperty<Optional<DisplayModel>> glimpse = new SimpleObjectProperty<>(Optional.empty());
@@ -79,7 +81,11 @@ public final class Workbench {
         this.folders = folders;
         study = Study.watchedBy(this::studyChanged, view);
         state = new SimpleObjectProperty<>(study.state());
-        jobs.busy().addListener((property, old, busy) -> glimpse.set(Optional.empty()));
+        jobs.busy().addListener((property, old, busy) -> {
+            if (!busy) {
+                glimpse.set(Optional.empty());
+            }
+        });
     }
 
     public Folders folders() {
@@ -108,8 +114,20 @@ public final class Workbench {
         return jobs;
     }
 
-    /** What a running job has to show so far, which is drawn in place of the result. */
-    public ObservableValue<Optional<DisplayModel>> glimpse() {
+    public Steps steps() {
+        return steps;
+    }
+
+    public Previews previews() {
+        return previews;
+    }
+
+    public PlaceNames places() {
+        return places;
+    }
+
+    /** What a running job or a drag has to show so far, which is drawn in place of the result. */
+    public ObjectProperty<Optional<DisplayModel>> glimpse() {
         return glimpse;
     }
 
@@ -159,11 +177,12 @@ public final class Workbench {
         watcher.run();
     }
 
-    /** Runs now, and whenever the part, the result or the unit of lengths changes. */
+    /** Runs now, and whenever the part, the result, the step or the unit of lengths changes. */
     public void watchFigures(Runnable watcher) {
         state.addListener((property, old, now) -> {
             if (!Objects.equals(old.studiedPart(), now.studiedPart())
-                    || old.view().lengths() != now.view().lengths()) {
+                    || old.view().lengths() != now.view().lengths()
+                    || !old.view().step().equals(now.view().step())) {
                 watcher.run();
             }
         });
@@ -351,6 +370,7 @@ public final class Workbench {
         refreshQueued.set(false);
         StudiedPart before = state.get().studiedPart();
         state.set(study.state());
+        places.follow(studiedPart());
         watchers.forEach(Runnable::run);
         if (!Objects.equals(before, state.get().studiedPart())) {
             readout.set("");

@@ -155,7 +155,7 @@ class CheckCommandTest {
                         "beside &lt;h1&gt;old.stl",
                         "Advice: &lt;b&gt;bold");
         String tags = page.replaceAll("=\"[^\"]*\"", "");
-        assertThat(tags).doesNotContain("<script", "<iframe", "<b>", "<i>", "<link");
+        assertThat(tags).containsOnlyOnce("<script").doesNotContain("<iframe", "<b>", "<i>", "<link");
         assertThat(page)
                 .containsPattern("Heavy sections</td>\\s*<td>Error 30 mm, 1 place</td>\\s*<td>Error 20 mm, 1 place");
         long pictures = Pattern.compile("<img alt src>").matcher(tags).results().count();

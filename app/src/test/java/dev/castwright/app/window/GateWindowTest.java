@@ -3,6 +3,7 @@ package dev.castwright.app.window;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.castwright.analysis.gate.Gate;
+import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.study.StudiedPart;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +78,8 @@ class GateWindowTest extends WindowDriver {
 
     private void openGates() {
         openPlate();
-        robot.clickOn("#look-top").clickOn("#mode-shaded").clickOn("#tab-gates");
+        robot.clickOn("#look-top");
+        goTo(DesignStep.GATES);
         settle();
     }
 

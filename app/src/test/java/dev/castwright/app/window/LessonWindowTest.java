@@ -38,7 +38,7 @@ class LessonWindowTest extends WindowDriver {
     @Test
     void undercuts() {
         walk("Undercuts and side cores");
-        robot.clickOn("Parting")
+        robot.clickOn("#tab-parting")
                 .clickOn("#pull")
                 .push(KeyCode.CONTROL, KeyCode.A)
                 .write("x\n");

@@ -10,7 +10,6 @@ import dev.castwright.geometry.Shapes;
 import dev.castwright.study.Open;
 import dev.castwright.study.StudiedPart;
 import java.nio.file.Path;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -108,10 +107,10 @@ class PartingWindowTest extends WindowDriver {
         robot.interact(() -> workbench.start(Open.of(block)));
         await(() -> workbench.studiedPart().isPresent());
         settle();
-        robot.clickOn("#run-undercuts");
+        robot.clickOn("#step-parting");
         await(() -> workbench.studiedPart().flatMap(StudiedPart::result).isPresent());
         settle();
-        robot.clickOn(robot.lookup(".tab").lookup("Parting").<Node>query());
+        robot.clickOn("#tab-parting");
     }
 
     private void pullAlong(String direction) {

@@ -1,5 +1,6 @@
 package dev.castwright.app.window;
 
+import dev.castwright.analysis.result.DesignStep;
 import org.junit.jupiter.api.Test;
 
 class ProcessWindowTest extends WindowDriver {
@@ -18,7 +19,11 @@ class ProcessWindowTest extends WindowDriver {
         robot.clickOn("#add-probe");
         awaitTranscript("probe: [[");
         settle();
-        robot.clickOn("Shot");
+        goTo(DesignStep.MACHINE);
+        robot.clickOn("#run-shot");
+        await(() -> robot.lookup("#tab-working").tryQuery().isPresent());
+        settle();
+        robot.clickOn("#tab-working");
         await(() -> robot.lookup("Runner area").tryQuery().isPresent());
     }
 }

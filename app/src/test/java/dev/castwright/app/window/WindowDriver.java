@@ -2,14 +2,17 @@ package dev.castwright.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.app.viewport.Viewport;
 import dev.castwright.app.workbench.Folders;
 import dev.castwright.app.workbench.RememberedSettings;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Saved;
 import dev.castwright.geometry.Shapes;
+import dev.castwright.geometry.io.Choices;
 import dev.castwright.rendering.fx.GpuScene;
 import dev.castwright.study.Open;
+import dev.castwright.study.StepStatus;
 import dev.castwright.study.StudiedPart;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -21,6 +24,7 @@ import javafx.application.Platform;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.paint.Color;
@@ -63,8 +67,16 @@ abstract class WindowDriver {
             stage = new Stage();
             requests = MainWindow.show(stage, workbench, memory);
             stage.requestFocus();
+            if (unfoldsConsole()) {
+                ((ToggleButton) stage.getScene().lookup("#fold-console")).fire();
+            }
         });
         assertThat(fx(GpuScene::isSupported)).as("3D support").isEqualTo(EXPECT_3D);
+    }
+
+    /** Most tests read the transcript. */
+    boolean unfoldsConsole() {
+        return true;
     }
 
     @AfterEach
@@ -83,6 +95,19 @@ abstract class WindowDriver {
         settle();
     }
 
+    void goTo(DesignStep step) {
+        robot.clickOn("#step-" + Choices.name(step));
+        await(() -> workbench.steps().isAt(step));
+        settle();
+    }
+
+    StepStatus status(DesignStep step) {
+        return fx(() -> workbench.steps().all().stream()
+                .filter(each -> each.step() == step)
+                .findFirst()
+                .orElseThrow());
+    }
+
     void settle() {
         await(() -> !workbench.jobs().busy().get() && viewport().isSettled());
         WaitForAsyncUtils.waitForFxEvents();
@@ -90,10 +115,12 @@ abstract class WindowDriver {
 
     void await(Callable<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> fx(condition));
+            WaitForAsyncUtils.waitFor(240, TimeUnit.SECONDS, () -> fx(condition));
         } catch (TimeoutException never) {
             throw new AssertionError(
-                    "The window did not get there. " + workbench.problem().get() + "\n" + text("#transcript"), never);
+                    "The window did not get there. " + workbench.problem().get() + "\n"
+                            + fx(() -> workbench.history().script()),
+                    never);
         }
     }
 

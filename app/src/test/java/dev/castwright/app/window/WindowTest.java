@@ -159,7 +159,9 @@ class WindowTest extends WindowDriver {
 
     @Test
     void aClickOnAMeshRecoversItsFaces() {
-        openPlate();
+        robot.interact(() -> workbench.start(Open.of(plate)));
+        await(() -> workbench.studiedPart().isPresent());
+        settle();
         robot.clickOn("#mode-shaded").clickOn("#look-top");
         settle();
         robot.clickOn(onScreen(OFF_CENTRE));

@@ -41,7 +41,7 @@ class WorkdayWindowTest extends WindowDriver {
         robot.clickOn("Alloy").doubleClickOn("#alloy-maxWall").write("20\n");
         awaitTranscript("alloy 'A380', maxWall: 20\ncheck rules:");
         settle();
-        assertThat(robot.lookup(".warning-banner .label").queryLabeled().getText())
+        assertThat(robot.lookup("#caveats").queryLabeled().getText())
                 .contains("untitled.groovy, line 1: 'oops' is not defined");
 
         Study replayed = Study.unwatched();
@@ -58,8 +58,8 @@ class WorkdayWindowTest extends WindowDriver {
         openPlate();
         robot.push(KeyCode.CONTROL, KeyCode.DIGIT5);
         settle();
-        robot.interact(() -> robot.lookup(".tab-pane").query().requestFocus());
-        robot.type(KeyCode.RIGHT, KeyCode.TAB, KeyCode.SPACE, KeyCode.F7, KeyCode.DOWN, KeyCode.UP);
+        robot.push(KeyCode.CONTROL, KeyCode.K).write("place a gate\n");
+        robot.type(KeyCode.F7, KeyCode.DOWN, KeyCode.UP);
         for (int press = 0; press < 5; press++) {
             robot.push(KeyCode.SHIFT, KeyCode.RIGHT);
         }

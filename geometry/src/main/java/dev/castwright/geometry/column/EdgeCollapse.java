@@ -19,6 +19,9 @@ final class EdgeCollapse {
     /** An edge is short if it is no longer than so many tolerances. */
     private static final double SHORT_TOLERANCES = 1000;
 
+    /** A vertex that is out of place may in the end sweep so many tolerances, since its neighbours may have been rounded the other way. */
+    private static final double STRAY_TOLERANCES = 1.5;
+
     private static final int MOST_FINAL_ROUNDS = 12;
 
     private final double tolerance;
@@ -140,6 +143,7 @@ final class EdgeCollapse {
         if (length <= tolerance) {
             return true;
         }
+        double sweep = lastResort && !exact.get(vertex) ? STRAY_TOLERANCES * tolerance : tolerance;
         double growth = 0;
         int slivers = 0;
         for (int at = 0; at < rim.length; at += 2) {
@@ -153,10 +157,8 @@ final class EdgeCollapse {
             if (from != target && to != target) {
                 double after = doubleArea(target, from, to);
                 double swept = Math.abs(sixVolumes(vertex, target, from, to));
-                if (swept > tolerance * Math.max(before, after)
-                        && swept
-                                > tolerance
-                                        * Math.max(doubleArea(vertex, target, from), doubleArea(vertex, target, to))) {
+                if (swept > sweep * Math.max(before, after)
+                        && swept > sweep * Math.max(doubleArea(vertex, target, from), doubleArea(vertex, target, to))) {
                     return false;
                 }
                 growth += after;

@@ -13,7 +13,7 @@ public enum Theme {
     public static final int ACCENT = 0x2F81F7;
     public static final int HIGHLIGHT = 0x3D9BFF;
     public static final int LIT = 0xFFE119;
-    public static final int SKETCH = 0xC026A3;
+
     public static final int SHEET = 0xD98BD0;
 
     private final int top;

@@ -69,7 +69,7 @@ public final class CpuRenderer {
             if (ghost != null && ghostSkin != null) {
                 band.drawGhost(ghostSkin, ghost.colours());
             }
-            if (section.cuts()) {
+            if (section.showsCut()) {
                 band.drawSection(glassy ? 0.45 : 1);
             }
             if (skin != null && view.shows(View.EDGES)) {

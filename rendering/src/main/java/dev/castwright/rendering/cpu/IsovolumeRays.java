@@ -73,7 +73,7 @@ final class IsovolumeRays {
     }
 
     private @Nullable IsovolumeHit cast(int x, int y) {
-        double cut = section.depthAt(x + 0.5, y + 0.5);
+        double cut = section.nearest(x + 0.5, y + 0.5);
         double nearest = Double.POSITIVE_INFINITY;
         IsovolumeRayCaster seen = null;
         for (int core = 0; core < casters.size(); core++) {
@@ -84,7 +84,9 @@ final class IsovolumeRays {
                                 x,
                                 y,
                                 Math.max(cut, start),
-                                Math.min(nearest, tiles.get(core).farthest(x, y)));
+                                Math.min(
+                                        Math.min(nearest, section.farthest(x + 0.5, y + 0.5)),
+                                        tiles.get(core).farthest(x, y)));
                 if (depth < nearest) {
                     nearest = depth;
                     seen = casters.get(core);

@@ -15,6 +15,7 @@ import dev.castwright.rendering.view.Projection;
 import dev.castwright.rendering.view.SectionPlane;
 import dev.castwright.rendering.view.View;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -31,9 +32,12 @@ public record Pick(Vector3D point, String reading, int face) {
 
     /** A core if the view shows one there, or else the cut face or the skin. */
     public static Optional<Pick> at(DisplayModel displayModel, View view, Projection projection, int x, int y) {
-        double cut = SectionPlane.of(view, projection).depthAt(x + 0.5, y + 0.5);
+        SectionPlane section = SectionPlane.of(view, projection);
+        double cut = section.nearest(x + 0.5, y + 0.5);
+        Predicate<Pick> isLeft = pick -> projection.toScreen(pick.point).getZ() <= section.farthest(x + 0.5, y + 0.5);
         return core(displayModel, view, projection, x, y, cut)
-                .or(() -> skin(displayModel, view, projection, x, y, cut));
+                .filter(isLeft)
+                .or(() -> skin(displayModel, view, projection, x, y, cut).filter(isLeft));
     }
 
     /** The place and the reading in one line. */

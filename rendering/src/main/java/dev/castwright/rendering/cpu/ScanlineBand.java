@@ -113,7 +113,7 @@ final class ScanlineBand {
     /** Lays on a body that is seen through, where it is in front of what is opaque. */
     void drawGhost(ScreenMesh mesh, IntUnaryOperator colours) {
         mesh.fill(fromRow, toRow, (x, y, depth, triangle, front) -> {
-            if (front && depth < opaque[at(x, y)] && depth >= section.depthAt(x + 0.5, y + 0.5)) {
+            if (front && depth < opaque[at(x, y)] && section.leaves(x + 0.5, y + 0.5, depth)) {
                 tint(mesh, triangle, x, y, colours.applyAsInt(triangle), GHOST_FACE_ON, GHOST_EDGE_ON);
             }
         });
@@ -139,7 +139,7 @@ final class ScanlineBand {
     void drawCreases(ScreenMesh mesh, int colour, double opacity) {
         float[] cover = new float[opaque.length];
         mesh.traceCreases(fromRow - scale + 1, toRow, (x, y, depth, triangle, front) -> {
-            if (depth < section.depthAt(x + 0.5, y + 0.5)) {
+            if (!section.leaves(x + 0.5, y + 0.5, depth)) {
                 return;
             }
             for (int row = Math.max(fromRow, y); row < Math.min(toRow, y + scale); row++) {
@@ -161,7 +161,7 @@ final class ScanlineBand {
 
     /** Notes a fragment of the skin, and returns whether the section leaves it. */
     private boolean enterSkin(int x, int y, float depth, boolean front) {
-        if (depth < section.depthAt(x + 0.5, y + 0.5)) {
+        if (!section.leaves(x + 0.5, y + 0.5, depth)) {
             return false;
         }
         int pixel = at(x, y);

@@ -11,6 +11,7 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.search.Hit;
 import dev.castwright.rendering.colour.Theme;
+import dev.castwright.rendering.view.Mark;
 import dev.castwright.rendering.view.Mode;
 import dev.castwright.rendering.view.View;
 import java.util.List;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The shaded view shows all of the part. The other modes show only the casting, which is what was analysed.
  */
 public final class DisplayModel {
+    /** As a share of the part's span: more than a die's shrinkage moves its surface. */
+    private static final double READING_REACH = 0.01;
+
     private final Part part;
     private final SolidsModel whole;
     private final SolidsModel casting;
@@ -37,7 +41,12 @@ public final class DisplayModel {
     private final List<SceneModel> sceneModels;
 
     private DisplayModel(
-            Part part, SolidsModel whole, SolidsModel casting, @Nullable Result result, Progress progress) {
+            Part part,
+            SolidsModel whole,
+            SolidsModel casting,
+            @Nullable Result result,
+            @Nullable DisplayModel earlier,
+            Progress progress) {
         this.part = part;
         this.whole = whole;
         this.casting = casting;
@@ -45,9 +54,14 @@ public final class DisplayModel {
         bareCasting = new ColouredMesh(casting.shaded(), triangle -> Theme.METAL);
         layers = result == null ? List.of() : result.layers(progress.between(0, 0.85));
         Progress preparing = progress.stage("Preparing the view", 0.85, 1);
-        maps = SurfaceMap.of(layersOf(layers, SurfaceField.class).toList(), casting.shaded(), preparing);
+        maps = SurfaceMap.of(
+                layersOf(layers, SurfaceField.class).toList(),
+                casting.shaded(),
+                earlier == null ? List.of() : earlier.maps,
+                preparing);
         sceneModels = layersOf(layers, Scene.class)
-                .map(scene -> new SceneModel(scene, preparing.muted()))
+                .map(scene ->
+                        new SceneModel(scene, earlier == null ? List.of() : earlier.sceneModels, preparing.muted()))
                 .toList();
         cores = layersOf(layers, Isovolume.class)
                 .map(core -> new IsovolumeBlocks(core, preparing.muted()))
@@ -56,7 +70,7 @@ public final class DisplayModel {
 
     public static DisplayModel of(Part part, Progress progress) {
         SolidsModel whole = new SolidsModel(part, progress.muted());
-        return new DisplayModel(part, whole, whole, null, progress);
+        return new DisplayModel(part, whole, whole, null, null, progress);
     }
 
     /** The same part with a result of some of its solids. */
@@ -66,7 +80,23 @@ public final class DisplayModel {
                 ? whole
                 : new SolidsModel(
                         new Part(part.name(), analysed.solids(), List.of(), List.of(), null), progress.muted());
-        return new DisplayModel(part, whole, bodies, newResult, progress);
+        return new DisplayModel(part, whole, bodies, newResult, null, progress);
+    }
+
+    /** The same casting with another result. Surfaces that the two share are not prepared again. */
+    public DisplayModel repainted(Result newResult, Progress progress) {
+        return new DisplayModel(part, whole, casting, newResult, this, progress);
+    }
+
+    /** What the view's scene or map says of the surface at a point, or empty. */
+    public String readingAt(Vector3D point, View view) {
+        double reach = READING_REACH * part.mesh().span();
+        return sceneModel(view)
+                .map(sceneModel -> sceneModel.readingAt(point, reach, view))
+                .or(() -> map(view)
+                        .filter(map -> map.tree().nearest(point, reach) != null)
+                        .map(map -> map.field().scale().describe(map.valueAt(point))))
+                .orElse("");
     }
 
     public Part part() {
@@ -140,6 +170,9 @@ public final class DisplayModel {
                 .withStrokes(List.of())
                 .withFocus(null)
                 .withHighlighted(Set.of())
+                .withMarks(view.marks().stream()
+                        .filter(Mark.Probe.class::isInstance)
+                        .toList())
                 .withScales(inHand.layers(SurfaceField.class).stream()
                         .map(SurfaceField::scale)
                         .toList());

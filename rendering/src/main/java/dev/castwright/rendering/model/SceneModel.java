@@ -28,23 +28,57 @@ public final class SceneModel {
     private record SceneColouring(List<Object> key, Optional<ColouredMesh> solid, Optional<ColouredMesh> ghost) {}
 
     /** A hit, and what the scene says of the triangle there. */
-    public record SceneHit(Hit hit, String reading, boolean leaving) {}
+    public record SceneHit(Hit hit, String reading, boolean leaving, String group) {}
 
     /** While a finding is lit, all other colours fade by this share. */
     private static final double FADED = 0.8;
+
+    /** As a share of the first body's span: more than a point on a surface is rounded by. */
+    private static final double JUST_BEFORE = 0.005;
 
     private final Scene scene;
     private final List<ShadedMesh> shaded;
     private final List<TriangleTree> trees;
     private volatile @Nullable SceneColouring latest;
 
-    SceneModel(Scene scene, Progress progress) {
+    /** It takes over what an earlier one has prepared, if that has the same meshes. */
+    SceneModel(Scene scene, List<SceneModel> earlier, Progress progress) {
         this.scene = scene;
-        List<Scene.Body> bodies = scene.bodies();
-        shaded = Parallel.map(
-                bodies.size(), progress, at -> ShadedMesh.of(bodies.get(at).mesh()));
-        trees = Parallel.map(
-                bodies.size(), progress, at -> TriangleTree.of(bodies.get(at).mesh(), progress.muted()));
+        List<TriangleMesh> meshes = meshes(scene);
+        SceneModel alike = earlier.stream()
+                .filter(other -> meshes(other.scene).equals(meshes))
+                .findFirst()
+                .orElse(null);
+        shaded = alike != null
+                ? alike.shaded
+                : Parallel.map(meshes.size(), progress, at -> ShadedMesh.of(meshes.get(at)));
+        trees = alike != null
+                ? alike.trees
+                : Parallel.map(meshes.size(), progress, at -> TriangleTree.of(meshes.get(at), progress.muted()));
+    }
+
+    private static List<TriangleMesh> meshes(Scene scene) {
+        return scene.bodies().stream().map(Scene.Body::mesh).toList();
+    }
+
+    /** The words for the nearest triangle within reach of a point, on the bodies that stay where they are; or empty. */
+    String readingAt(Vector3D point, double reach, View view) {
+        return shown(view, false)
+                .filter(at -> scene.bodies().get(at).motion().equals(Scene.Motion.NONE))
+                .boxed()
+                .flatMap(at -> Stream.ofNullable(trees.get(at).nearest(point, reach))
+                        .map(hit -> new SceneHit(
+                                hit,
+                                scene.bodies()
+                                        .get(at)
+                                        .keys()
+                                        .apply(hit.triangle())
+                                        .label(),
+                                false,
+                                scene.bodies().get(at).group())))
+                .min(Comparator.comparingDouble(seen -> seen.hit.distance()))
+                .map(SceneHit::reading)
+                .orElse("");
     }
 
     public Scene scene() {
@@ -73,10 +107,17 @@ public final class SceneModel {
                             .map(hit -> new SceneHit(
                                     new Hit(hit.point().add(shift), hit.triangle(), hit.distance()),
                                     body.keys().apply(hit.triangle()).label(),
-                                    body.mesh().normal(hit.triangle()).dot(direction) > 0));
+                                    body.mesh().normal(hit.triangle()).dot(direction) > 0,
+                                    body.group()));
                 })
                 .flatMap(Optional::stream)
                 .min(Comparator.comparingDouble(sighting -> sighting.hit.distance()));
+    }
+
+    /** The group of the body whose surface is seen at a point, along a unit direction. */
+    public Optional<String> groupSeenAt(Vector3D point, Vector3D sight, View view) {
+        return cast(point.subtract(JUST_BEFORE * shaded.get(0).mesh().span(), sight), sight, view)
+                .map(SceneHit::group);
     }
 
     /** The solid bodies, or nothing if the view hides them all. */

@@ -14,9 +14,11 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A surface field, ready to be drawn and read. */
 public record SurfaceMap(SurfaceField field, ShadedMesh shaded, TriangleTree tree) {
-    /** Fields on one surface share its shading and its tree. */
-    static List<SurfaceMap> of(List<SurfaceField> fields, ShadedMesh skin, Progress progress) {
+    /** Fields on one surface share its shading and its tree, with each other and with some earlier maps. */
+    static List<SurfaceMap> of(
+            List<SurfaceField> fields, ShadedMesh skin, List<SurfaceMap> earlier, Progress progress) {
         Map<DicedMesh, SurfaceMap> prepared = new HashMap<>();
+        earlier.forEach(map -> prepared.put(map.field.surface(), map));
         return fields.stream()
                 .map(field -> {
                     SurfaceMap first = prepared.computeIfAbsent(field.surface(), diced -> {

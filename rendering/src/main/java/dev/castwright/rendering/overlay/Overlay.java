@@ -1,6 +1,7 @@
 package dev.castwright.rendering.overlay;
 
 import dev.castwright.analysis.result.CropBox;
+import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Isovolume;
 import dev.castwright.analysis.result.Sketch;
@@ -17,11 +18,12 @@ import dev.castwright.rendering.view.View;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** Everything that is drawn flat over the 3D view: legend, axis triad, scale bar, crop box, lines, gates, cursor and marked finding. */
+/** Everything that is drawn flat over the 3D view: axis triad, scale bar, crop box, lines, gates, cursor, pinned marks and marked finding. */
 public final class Overlay {
     private static final double TRIAD_ARM = 30;
     private static final double LONGEST_SCALE_BAR = 140;
@@ -49,13 +51,16 @@ public final class Overlay {
                 .sceneModel(view)
                 .ifPresent(sceneModel -> sceneModel.scene().strokes().forEach(strokes::draw));
         view.strokes().forEach(strokes::draw);
-        if (displayModel.sliceField(view).isPresent() || view.section().isPresent()) {
+        if ((displayModel.sliceField(view).isPresent()
+                        && (displayModel.sceneModel(view).isEmpty()
+                                || view.step().equals(Optional.of(DesignStep.COOLING))))
+                || view.section().isPresent()) {
             overlay.cursor(view.cursor());
         }
         if (displayModel.mode(view) == Mode.VOLUME) {
             displayModel.cores(view).forEach(blocks -> overlay.ringSpecks(displayModel, blocks.core(), view));
         }
-        Legend.draw(pen, displayModel, view);
+
         view.sketches().forEach(overlay::sketch);
         displayModel.layers(Sketch.class).stream()
                 .filter(sketch -> view.sketches().isEmpty() || sketch.outline().isEmpty())
@@ -63,6 +68,7 @@ public final class Overlay {
         view.focus()
                 .ifPresent(finding -> overlay.marker(
                         finding, displayModel.shiftOf(finding, view).orElse(Vector3D.ZERO)));
+        view.marks().forEach(new PinnedMarks(pen, overlay.projection, displayModel, view)::draw);
         overlay.triad();
         overlay.scaleBar();
         if (!view.caption().isEmpty()) {
@@ -102,7 +108,7 @@ public final class Overlay {
                     && pixels > 0
                     && pixels < 2 * SPECK_RING
                     && centre.getZ()
-                            >= SectionPlane.of(view, projection).depthAt(centre.getX(), centre.getY()) - SPECK_RING) {
+                            >= SectionPlane.of(view, projection).nearest(centre.getX(), centre.getY()) - SPECK_RING) {
                 pen.ring(centre.getX(), centre.getY(), SPECK_RING, core.kind().colour(), 1.5);
             }
         }
@@ -112,11 +118,11 @@ public final class Overlay {
         List<Vector3D> outline =
                 sketch.outline().stream().map(projection::toScreen).toList();
         for (int at = 0; at < outline.size(); at++) {
-            line(outline.get(at), outline.get((at + 1) % outline.size()), Theme.SKETCH, 2);
+            line(outline.get(at), outline.get((at + 1) % outline.size()), sketch.colour(), 2);
         }
         Vector3D tip = projection.toScreen(sketch.point());
         if (outline.isEmpty()) {
-            pen.ring(tip.getX(), tip.getY(), 3, Theme.SKETCH, 2.5);
+            pen.ring(tip.getX(), tip.getY(), 3, sketch.colour(), 2.5);
         }
         Vector3D way = Axis.Z.with(projection.turn(sketch.direction()), 0);
         Vector3D tail = tip.subtract(ARROW, way);
@@ -125,8 +131,14 @@ public final class Overlay {
                         tail,
                         tip.subtract(ARROW / 4, way).add(barb),
                         tip.subtract(ARROW / 4, way).subtract(barb))
-                .forEach(from -> line(from, tip, Theme.SKETCH, 2.5));
-        Tag.draw(pen, projection, sketch.label(), tail.getX(), tail.getY() + (way.getY() < 0 ? 16 : -16), Theme.SKETCH);
+                .forEach(from -> line(from, tip, sketch.colour(), 2.5));
+        Tag.draw(
+                pen,
+                projection,
+                sketch.label(),
+                tail.getX(),
+                tail.getY() + (way.getY() < 0 ? 16 : -16),
+                sketch.colour());
     }
 
     private void cursor(Vector3D point) {

@@ -99,7 +99,7 @@ final class Strokes {
         return displayModel
                 .cast(stretch.middle().add(DEPTH_BIAS / projection.pixelsPerMm(), towardsEye), towardsEye, view)
                 .map(hit -> projection.toScreen(hit.point()))
-                .filter(seen -> seen.getZ() >= section.depthAt(seen.getX(), seen.getY()))
+                .filter(seen -> section.leaves(seen.getX(), seen.getY(), seen.getZ()))
                 .isPresent();
     }
 

@@ -8,11 +8,13 @@ import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.cpu.CpuRenderer;
 import dev.castwright.rendering.model.DisplayModel;
 import dev.castwright.rendering.overlay.ChartDrawing;
+import dev.castwright.rendering.overlay.Legend;
 import dev.castwright.rendering.overlay.Overlay;
 import dev.castwright.rendering.view.View;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 
 /** The 3D view with its legend, as a PNG file. Several display models stand side by side, the one in hand last. */
@@ -45,20 +47,35 @@ public final class Picture {
         }
         int each = width / displayModels.size();
         BufferedImage image = new BufferedImage(each * displayModels.size(), height, BufferedImage.TYPE_INT_RGB);
+        List<View> views = displayModels.stream()
+                .map(model -> model.among(displayModels, view))
+                .toList();
+        List<Legend> legends = IntStream.range(0, views.size())
+                .mapToObj(at -> Legend.of(displayModels.get(at), views.get(at)))
+                .toList();
+        int wanted = hasFonts()
+                ? legends.stream()
+                        .mapToInt(legend -> legend.height(new ImagePen(image), each))
+                        .max()
+                        .orElseThrow()
+                : 0;
+        int band = wanted > height / 2 ? 0 : wanted;
         for (int at = 0; at < displayModels.size(); at++) {
-            View own = displayModels.get(at).among(displayModels, view);
-            BufferedImage pane = image.getSubimage(at * each, 0, each, height);
+            BufferedImage pane = image.getSubimage(at * each, band, each, height - band);
             pane.setRGB(
                     0,
                     0,
                     each,
-                    height,
-                    CpuRenderer.renderSmooth(displayModels.get(at), own, each, height, progress)
+                    height - band,
+                    CpuRenderer.renderSmooth(displayModels.get(at), views.get(at), each, height - band, progress)
                             .pixels(),
                     0,
                     each);
             if (hasFonts()) {
-                Overlay.draw(new ImagePen(pane), displayModels.get(at), own, each, height);
+                Overlay.draw(new ImagePen(pane), displayModels.get(at), views.get(at), each, height - band);
+            }
+            if (band > 0) {
+                legends.get(at).draw(new ImagePen(image.getSubimage(at * each, 0, each, band)), each, band);
             }
         }
         return image;

@@ -1,5 +1,6 @@
 package dev.castwright.rendering.view;
 
+import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Isovolume;
 import dev.castwright.analysis.result.Scale;
@@ -33,6 +34,9 @@ public final class View {
     private Camera camera = new Camera(Vector3D.ZERO, 0, 0, 1);
     private Vector3D cursor = Vector3D.ZERO;
     private @Nullable Axis section;
+    private RemovedSide removedSide = RemovedSide.NEAR;
+    private @Nullable DesignStep step;
+    private List<Mark> marks = List.of();
     private @Nullable Finding focus;
     private String sliceField = "";
     private Map<String, Double> thresholds = Map.of();
@@ -76,9 +80,22 @@ public final class View {
         return cursor;
     }
 
-    /** The axis across which the part is cut open. The half towards the eye is removed. */
+    /** The axis across which the part is cut open. */
     public Optional<Axis> section() {
         return Optional.ofNullable(section);
+    }
+
+    public RemovedSide removedSide() {
+        return removedSide;
+    }
+
+    /** The step of the work that is shown, unless the result belongs to none. */
+    public Optional<DesignStep> step() {
+        return Optional.ofNullable(step);
+    }
+
+    public List<Mark> marks() {
+        return marks;
     }
 
     /** The finding that is marked. */
@@ -206,8 +223,24 @@ public final class View {
         return edit(view -> view.cursor = value);
     }
 
+    /** It takes away the half towards the eye. */
     public View withSection(@Nullable Axis value) {
-        return edit(view -> view.section = value);
+        return withSection(value, RemovedSide.NEAR);
+    }
+
+    public View withSection(@Nullable Axis value, RemovedSide side) {
+        return edit(view -> {
+            view.section = value;
+            view.removedSide = side;
+        });
+    }
+
+    public View withStep(@Nullable DesignStep value) {
+        return edit(view -> view.step = value);
+    }
+
+    public View withMarks(List<Mark> pinned) {
+        return edit(view -> view.marks = List.copyOf(pinned));
     }
 
     public View withFocus(@Nullable Finding value) {
@@ -246,6 +279,9 @@ public final class View {
         copy.camera = camera;
         copy.cursor = cursor;
         copy.section = section;
+        copy.removedSide = removedSide;
+        copy.step = step;
+        copy.marks = marks;
         copy.focus = focus;
         copy.sliceField = sliceField;
         copy.thresholds = thresholds;

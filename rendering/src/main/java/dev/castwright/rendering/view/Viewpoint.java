@@ -21,8 +21,13 @@ public enum Viewpoint {
         this.elevation = elevation;
     }
 
+    /** The camera that looks from here at the origin. */
+    public Camera camera() {
+        return new Camera(Vector3D.ZERO, azimuth, elevation, 1);
+    }
+
     /** The camera that shows the whole mesh from here. */
     public Camera of(TriangleMesh mesh) {
-        return new Camera(Vector3D.ZERO, azimuth, elevation, 1).fitting(mesh);
+        return camera().fitting(mesh);
     }
 }

@@ -90,6 +90,6 @@ class CameraTest {
 
         assertThat(axis.of(projection.toPart(20, 400, plane.depthAt(20, 400))))
                 .isCloseTo(axis.of(cursor), within(1e-6));
-        assertThat(SectionPlane.of(new View(), projection).cuts()).isFalse();
+        assertThat(SectionPlane.of(new View(), projection).showsCut()).isFalse();
     }
 }

@@ -1,8 +1,8 @@
 package dev.castwright.report.html;
 
-import dev.castwright.analysis.Analyses;
-import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.CoolingOptions;
+import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.PlanDrawing;
@@ -12,7 +12,7 @@ import dev.castwright.analysis.tooling.DesignAnalysis;
 import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.text.Wording;
-import dev.castwright.study.Analyse;
+import dev.castwright.study.GoToStep;
 import dev.castwright.study.StudiedPart;
 import dev.castwright.study.Study;
 import java.util.List;
@@ -47,20 +47,34 @@ final class DieSheet {
 
     /** The design of a study's part, if that has been designed. */
     static Optional<StudiedPart> designOf(Study study, Progress progress) {
-        Analysis design = Analyses.named(DesignAnalysis.NAME).orElseThrow();
+
         return Optional.of(study.studiedPart())
                 .filter(any -> study.decisions().design().shot().designed())
                 .map(part -> part.asked(
-                        new Analyse(design, study.decisions().restating(design)), study.decisions(), progress));
+                        GoToStep.design(
+                                study.decisions(),
+                                Options.NONE,
+                                study.steps()
+                                                .isAnswered(
+                                                        DesignStep.FILL,
+                                                        study.decisions().design())
+                                        || !study.decisions()
+                                                .options(DesignAnalysis.NAME)
+                                                .isOn(DesignAnalysis.QUICK)),
+                        study.decisions(),
+                        progress));
     }
 
     String verdict() {
         return result.figures().get(0).text(lengths);
     }
 
-    Html html(Progress progress) {
+    /** The view, which may be empty, stands under the verdict. */
+    Html html(Html view, Progress progress) {
         return html.element("article", () -> {
-            html.element("h1", designed.part().name() + ": die sheet").element("p.verdict", verdict() + ".");
+            html.element("h1", designed.part().name() + ": die sheet")
+                    .element("p.verdict", verdict() + ".")
+                    .add(view);
             result.warnings().forEach(warning -> html.element("p.doubt", lengths.prose(warning)));
             ofKind("rule").forEach(rule -> html.element("p.doubt", rule.title() + ". " + lengths.prose(rule.remark())));
             result.layers(progress).stream()
@@ -159,7 +173,7 @@ final class DieSheet {
                     .table(
                             List.of("Step", "Working"),
                             result.working().stream()
-                                    .map(step -> List.of(step.label(), step.line()))
+                                    .map(step -> List.of(step.label(), step.line(lengths)))
                                     .toList());
         });
     }

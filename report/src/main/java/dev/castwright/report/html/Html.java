@@ -3,6 +3,7 @@ package dev.castwright.report.html;
 import dev.castwright.analysis.result.PlanDrawing;
 import dev.castwright.geometry.Lengths;
 import dev.castwright.report.Summary;
+import dev.castwright.report.viewer.WebView;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -74,6 +75,16 @@ public final class Html {
 
     Html plan(PlanDrawing plan, Lengths lengths) {
         page.append(PlanSvg.of(plan, lengths));
+        return this;
+    }
+
+    /** It needs the view's script and style in its page. */
+    public Html view(WebView view) {
+        page.append("<div class=\"viewer\" data-model=\"")
+                .append(escaped(view.model()))
+                .append("\" data-meshes=\"")
+                .append(view.meshes())
+                .append("\"></div>\n");
         return this;
     }
 

@@ -79,9 +79,10 @@ final class PartReport {
                 + (checked.isIncomplete() ? ", but the check is incomplete" : "");
     }
 
-    Html html() {
+    /** The view stands under the verdict. */
+    Html html(Html view) {
         return html.element("article", () -> {
-            summary();
+            summary(view);
             pages.findings(this::picture);
             exhibits();
             html.element("h2", "Maps");
@@ -92,7 +93,7 @@ final class PartReport {
         });
     }
 
-    private void summary() {
+    private void summary(Html view) {
         html.element("h1", studiedPart.part().name())
                 .element(
                         "p.muted",
@@ -106,7 +107,8 @@ final class PartReport {
                                 .map(set -> "Rule set: " + set + ".")
                                 .collect(Collectors.joining(" ")))
                 .element("p.verdict", checked.verdict())
-                .element("p", tally(checked) + ".");
+                .element("p", tally(checked) + ".")
+                .add(view);
         pages.firstThings();
         sides.forEach(side -> side.warnings()
                 .forEach(warning -> html.element(
@@ -157,7 +159,8 @@ final class PartReport {
             } else if (exhibit.layer() instanceof Chart chart) {
                 html.element(
                         "div.pair",
-                        () -> html.element("figure", () -> html.image(Picture.chart(chart), exhibit.title())));
+                        () -> html.element(
+                                "figure", () -> html.image(Picture.chart(chart.in(lengths)), exhibit.title())));
             } else if (exhibit.layer() instanceof Table table) {
                 List<List<String>> cells = Summary.cells(table);
                 html.table(cells.get(0), cells.subList(1, cells.size()));
@@ -188,7 +191,7 @@ final class PartReport {
                                     .forEach(chart -> html.element(
                                             "figure",
                                             () -> html.image(
-                                                    Picture.chart(chart),
+                                                    Picture.chart(chart.in(lengths)),
                                                     chart.up().name())));
                             scenes.stream()
                                     .limit(MOST_SCENES)
@@ -219,7 +222,7 @@ final class PartReport {
                 .table(
                         List.of("Step", "Working"),
                         result.working().stream()
-                                .map(step -> List.of(step.label(), step.line()))
+                                .map(step -> List.of(step.label(), step.line(lengths)))
                                 .toList())
                 .element(
                         "div.rows",

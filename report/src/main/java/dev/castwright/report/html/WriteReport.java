@@ -21,5 +21,6 @@ public record WriteReport(Path file, Consumer<String> warnings) implements Comma
         Report report = new Report();
         report.add(study, progress);
         report.write(file).forEach(warnings);
+        study.steps().reported(file, study.decisions().design());
     }
 }

@@ -107,7 +107,7 @@ public final class FindingWords {
                 .ifPresent(script::issue);
     }
 
-    private List<Vector3D> points(Object... targets) {
+    List<Vector3D> points(Object... targets) {
         return new FlagTargets(script.study().studiedPart().casting(ScriptThread.progress()), Stream::of)
                 .points(Arrays.asList(targets));
     }

@@ -2,11 +2,10 @@ package dev.castwright.scripting.groovy;
 
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.mesh.Triangle;
+import dev.castwright.study.Measurand;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /** The points that the things in a script take up, as triangles. A segment or a point is one whose corners coincide. */
@@ -27,14 +26,13 @@ final class Loci {
             return part.studiedPart.picked().mesh().triangles().stream();
         }
         if (Point.isPoint(thing)) {
-            return Stream.of(line(Point.vector(thing), Point.vector(thing)));
+            return Measurand.point(Point.vector(thing)).locus().stream();
         }
         if (thing instanceof Iterable<?> several && !(thing instanceof FaceNumbers)) {
             return StreamSupport.stream(several.spliterator(), false).flatMap(Loci::pieces);
         }
         if (thing instanceof Fields fields && fields.has("pointsMm")) {
-            List<Vector3D> points = fields.listed("pointsMm").map(Point::vector).toList();
-            return IntStream.range(1, points.size()).mapToObj(at -> line(points.get(at - 1), points.get(at)));
+            return Measurand.line(fields.listed("pointsMm").map(Point::vector).toList()).stream();
         }
         if (thing instanceof Fields fields && fields.has("centreMm")) {
             return fields.related()
@@ -48,9 +46,5 @@ final class Loci {
         throw new InputException(
                 "Only a point, an edge, a face, a feature, the part or a list of those can be measured, and not '"
                         + thing + "'. For faces by their numbers, write part.faces(12, 14)");
-    }
-
-    private static Triangle line(Vector3D from, Vector3D to) {
-        return new Triangle(from, to, to);
     }
 }

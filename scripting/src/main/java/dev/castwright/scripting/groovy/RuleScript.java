@@ -36,7 +36,7 @@ public abstract class RuleScript extends ViewScript {
     }
 
     /** Whether the whole die has been designed in the study. */
-    public boolean isDesigned() {
+    public boolean getDesigned() {
         return ScriptThread.checkRun()
                 .map(CheckRun::isDesigned)
                 .orElseGet(() -> study().decisions().design().shot().designed());

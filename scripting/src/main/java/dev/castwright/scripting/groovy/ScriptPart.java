@@ -16,6 +16,7 @@ import dev.castwright.geometry.mesh.VectorMath;
 import dev.castwright.report.Facts;
 import dev.castwright.report.Summary;
 import dev.castwright.study.Analyse;
+import dev.castwright.study.Measurand;
 import dev.castwright.study.StudiedPart;
 import groovy.lang.Closure;
 import groovy.lang.MissingMethodException;
@@ -156,6 +157,10 @@ public final class ScriptPart extends Fields {
         return queries.fields(queries.surface()
                 .nearest(studiedPart.picked(), Point.vector(point))
                 .face());
+    }
+
+    public Fields edgeAt(Object point) {
+        return queries.fields(Measurand.edgeAt(studiedPart.part(), Point.vector(point), ScriptThread.progress()));
     }
 
     /** Outwards, at the surface nearest to a point. */

@@ -10,6 +10,7 @@ import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.view.Camera;
 import dev.castwright.rendering.view.Mode;
+import dev.castwright.rendering.view.RemovedSide;
 import dev.castwright.rendering.view.Viewpoint;
 import dev.castwright.study.Command;
 import dev.castwright.study.HighlightAt;
@@ -94,10 +95,15 @@ public abstract class ViewScript extends Script {
     }
 
     public void section(String axis) {
+        RemovedSide side = RemovedSide.of(axis);
         issue(ViewCommand.section(
                 axis.equalsIgnoreCase("off")
                         ? null
-                        : Choices.parse(Axis.class, "The section, unless it is 'off',", axis)));
+                        : Choices.parse(
+                                Axis.class,
+                                "The section, unless it is 'off',",
+                                axis.substring(side.sign().length())),
+                side));
     }
 
     public void hide(String name) {

@@ -73,6 +73,34 @@ public abstract class YieldingWords extends RuleScript {
         return say("test", given, new FindingWords(this));
     }
 
+    public @Nullable Object step(Object... given) {
+        return say("step", given, new WorkbenchWords(this));
+    }
+
+    public @Nullable Object steps(Object... given) {
+        return say("steps", given, new WorkbenchWords(this));
+    }
+
+    public @Nullable Object protect(Object... given) {
+        return say("protect", given, new WorkbenchWords(this));
+    }
+
+    public @Nullable Object unprotect(Object... given) {
+        return say("unprotect", given, new WorkbenchWords(this));
+    }
+
+    public @Nullable Object pin(Object... given) {
+        return say("pin", given, new WorkbenchWords(this));
+    }
+
+    public @Nullable Object unpin(Object... given) {
+        return say("unpin", given, new WorkbenchWords(this));
+    }
+
+    public @Nullable Object measure(Object... given) {
+        return say("measure", given, new WorkbenchWords(this));
+    }
+
     public @Nullable Object help(Object... given) {
         return say("help", given, new HelpWords(this));
     }

@@ -7,6 +7,7 @@ import dev.castwright.analysis.design.Acceptance;
 import dev.castwright.analysis.design.DieDesign;
 import dev.castwright.analysis.option.Option;
 import dev.castwright.analysis.option.PullOptions;
+import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.analysis.result.Exhibit;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
@@ -15,6 +16,7 @@ import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.analysis.result.Scene;
 import dev.castwright.analysis.result.Table;
+import dev.castwright.analysis.result.Topic;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.concurrent.Lazy;
 import dev.castwright.geometry.io.Choices;
@@ -158,6 +160,19 @@ public final class CheckResult implements Result {
                         ? "The check is incomplete"
                         : judgesCasting ? "It can be cast" : "No rule finds an error")
                 + (warnings == 0 ? "." : ", but " + risks);
+    }
+
+    /** A check with only some of the rules does not speak for the part. */
+    @Override
+    public List<Topic> topics() {
+        int errors = count(Severity.ERROR);
+        String summary = isIncomplete()
+                ? "The check is incomplete"
+                : (errors > 0 ? Wording.count(errors, "error") : "Castable") + ", "
+                        + Wording.count(count(Severity.WARNING), "warning");
+        return outcomes.stream().allMatch(Outcome::own)
+                ? List.of()
+                : List.of(Topic.whole(this, DesignStep.PART, summary, errors > 0 || isIncomplete()));
     }
 
     /** How a rule went in a few words: "3 places", "Passed", or the reason. */

@@ -7,6 +7,7 @@ import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.analysis.design.DieCastingMachine;
 import dev.castwright.analysis.option.Option;
 import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.InputException;
@@ -17,6 +18,7 @@ import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.geometry.tessellation.Tolerance;
 import dev.castwright.rendering.view.Camera;
 import dev.castwright.rendering.view.Mode;
+import dev.castwright.rendering.view.RemovedSide;
 import dev.castwright.rendering.view.View;
 import dev.castwright.study.Analyse;
 import dev.castwright.study.Decisions;
@@ -218,9 +220,19 @@ final class StudyReader {
                         json.get("elevation").number(),
                         json.get("span").number()))
                 .withCursor(json.get("cursor").point())
-                .withSection(json.optional("section")
-                        .map(axis -> axis.choice(Axis.class))
+                .withSection(
+                        json.optional("section")
+                                .map(axis -> axis.choice(Axis.class))
+                                .orElse(null),
+                        json.optional("removedSide")
+                                .map(side -> side.choice(RemovedSide.class))
+                                .orElse(RemovedSide.NEAR))
+                .withStep(json.optional("step")
+                        .map(step -> step.choice(DesignStep.class))
                         .orElse(null))
+                .withMarks(json.optional("marks").map(Field::list).orElse(List.of()).stream()
+                        .map(MarkJson::read)
+                        .toList())
                 .withSliceField(json.get("sliceField").text())
                 .withScene(json.get("scene").text())
                 .withOpening(json.get("opening").number())

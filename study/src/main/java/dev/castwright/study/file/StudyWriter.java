@@ -124,6 +124,9 @@ final class StudyWriter {
         json.put("span", view.camera().span());
         json.put("cursor", view.cursor().toArray());
         view.section().ifPresent(axis -> json.put("section", Choices.name(axis)));
+        json.put("removedSide", Choices.name(view.removedSide()));
+        view.step().ifPresent(step -> json.put("step", Choices.name(step)));
+        json.put("marks", view.marks().stream().map(MarkJson::write).toList());
         json.put("sliceField", view.sliceField());
         json.put("scene", view.scene());
         json.put("opening", view.opening());

@@ -1,0 +1,27 @@
+package dev.castwright.analysis.result;
+
+import java.util.List;
+
+/**
+ * What a result has to say on one step of the work.
+ *
+ * @param summary a few words, with lengths in millimetres
+ * @param troubled whether the designer must act on it
+ * @param scenes the names of those that bear on it, the best first, or none for all
+ * @param charted whether the result's chart bears on it
+ */
+public record Topic(
+        DesignStep step,
+        String summary,
+        boolean troubled,
+        List<Figure> figures,
+        List<Finding> findings,
+        List<Working> working,
+        List<String> scenes,
+        boolean charted) {
+    /** All of a result. */
+    public static Topic whole(Result result, DesignStep step, String summary, boolean troubled) {
+        return new Topic(
+                step, summary, troubled, result.figures(), result.findings(), result.working(), List.of(), true);
+    }
+}

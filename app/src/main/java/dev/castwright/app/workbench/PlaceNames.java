@@ -1,0 +1,75 @@
+package dev.castwright.app.workbench;
+
+import dev.castwright.analysis.design.DieDesign;
+import dev.castwright.analysis.feature.PartFeatures;
+import dev.castwright.geometry.Lengths;
+import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.text.Wording;
+import dev.castwright.study.Open;
+import dev.castwright.study.StudiedPart;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** Names places by the feature that they are on. The features are found in the background, and until then a place has only its coordinates. */
+public final class PlaceNames {
+    private final Workbench workbench;
+    private final ExecutorService worker = Jobs.worker("features");
+    private final ObjectProperty<Optional<PartFeatures>> features = new SimpleObjectProperty<>(Optional.empty());
+    private Optional<Open> sought = Optional.empty();
+    private Progress search = Progress.silent();
+
+    PlaceNames(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    /** "On boss Ø12 × 18 mm, at [40, 25, 9]", or only "At [40, 25, 9]". */
+    public String of(Vector3D point) {
+        Lengths lengths = workbench.view().lengths();
+        return features.get()
+                        .flatMap(known -> known.placeOf(point))
+                        .map(name -> Wording.headed(lengths.prose(name)) + ", at ")
+                        .orElse("At ")
+                + lengths.point(point);
+    }
+
+    /** Runs whenever the names change. */
+    public void watch(Runnable watcher) {
+        features.addListener((property, old, now) -> watcher.run());
+    }
+
+    /** It waits for a part's first result, which it would otherwise slow. */
+    void follow(Optional<StudiedPart> shown) {
+        if (sought.isPresent() && !sought.equals(shown.map(StudiedPart::source))) {
+            search.cancel();
+            sought = Optional.empty();
+            features.set(Optional.empty());
+        }
+        if (sought.isEmpty()) {
+            shown.filter(any -> any.result()
+                            .filter(result -> !result.coversAllSolids())
+                            .isPresent())
+                    .ifPresent(this::seek);
+        }
+    }
+
+    /** If they cannot be found, the analyses that need them say why. */
+    private void seek(StudiedPart shown) {
+        Progress progress = Progress.silent();
+        search = progress;
+        sought = Optional.of(shown.source());
+        var unused = CompletableFuture.supplyAsync(
+                        () -> shown.die(DieDesign.UNDECIDED, progress).features(progress), worker)
+                .thenAcceptAsync(
+                        found -> {
+                            if (!progress.isCancelled()) {
+                                features.set(Optional.of(found));
+                            }
+                        },
+                        Platform::runLater);
+    }
+}

@@ -1,0 +1,118 @@
+package dev.castwright.report.viewer;
+
+import dev.castwright.geometry.collection.IntList;
+import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.geometry.mesh.TriangleMesh;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.zip.DeflaterOutputStream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+
+/** Whole numbers, points and meshes as the compressed text that meshes.js reads. Points are rounded to a lattice, and are relative to its origin. */
+final class PackedMeshes {
+    /** A mesh with more is coarsened, by merging the vertices in each cube of a lattice. */
+    private static final int MOST_TRIANGLES = 120_000;
+
+    private static final double COARSER = 1.4;
+
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    private final Vector3D origin;
+    private final double lattice;
+
+    /** The lattice's side is in millimetres. */
+    PackedMeshes(Vector3D origin, double lattice) {
+        this.origin = origin;
+        this.lattice = lattice;
+    }
+
+    /** Small numbers of either sign take one byte. */
+    void add(int number) {
+        int folded = (number << 1) ^ (number >> 31);
+        while (folded >>> 7 != 0) {
+            bytes.write((folded & 127) | 128);
+            folded >>>= 7;
+        }
+        bytes.write(folded);
+    }
+
+    /** Each coordinate is a step from the point before. */
+    void add(List<Vector3D> points) {
+        add(points.size());
+        for (Axis axis : Axis.values()) {
+            int before = 0;
+            for (Vector3D point : points) {
+                int step = (int) Math.round((axis.of(point) - axis.of(origin)) / lattice);
+                add(step - before);
+                before = step;
+            }
+        }
+    }
+
+    /** Returns the triangles that are kept. A corner counts back from the next new vertex. */
+    int[] add(TriangleMesh mesh) {
+        int[] merged;
+        int[] kept;
+        double side = lattice;
+        do {
+            merged = merged(mesh, side);
+            kept = withThreeCorners(mesh, merged);
+            side = Math.max(COARSER * side, Math.sqrt(mesh.area() / MOST_TRIANGLES) / 8);
+        } while (kept.length > MOST_TRIANGLES);
+        int[] numbers = new int[mesh.vertexCount()];
+        List<Vector3D> points = new ArrayList<>();
+        IntList backwards = new IntList();
+        for (int corner = 0; corner < 3 * kept.length; corner++) {
+            int vertex = merged[mesh.vertexAt(3 * kept[corner / 3] + corner % 3)];
+            if (numbers[vertex] == 0) {
+                points.add(mesh.position(vertex));
+                numbers[vertex] = points.size();
+                backwards.add(0);
+            } else {
+                backwards.add(points.size() + 1 - numbers[vertex]);
+            }
+        }
+        add(points);
+        add(kept.length);
+        Arrays.stream(backwards.toArray()).forEach(this::add);
+        return kept;
+    }
+
+    String text() {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream stream = new DeflaterOutputStream(packed)) {
+            bytes.writeTo(stream);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return Base64.getEncoder().encodeToString(packed.toByteArray());
+    }
+
+    /** For each vertex, the first that lies in its cube. */
+    private int[] merged(TriangleMesh mesh, double side) {
+        Map<List<Long>, Integer> firsts = new HashMap<>();
+        return IntStream.range(0, mesh.vertexCount())
+                .map(vertex -> firsts.computeIfAbsent(
+                        Arrays.stream(mesh.position(vertex).subtract(origin).toArray())
+                                .mapToObj(value -> Math.round(value / side))
+                                .toList(),
+                        any -> vertex))
+                .toArray();
+    }
+
+    private static int[] withThreeCorners(TriangleMesh mesh, int[] merged) {
+        return IntStream.range(0, mesh.triangleCount())
+                .filter(triangle -> IntStream.range(3 * triangle, 3 * triangle + 3)
+                        .allMatch(corner -> merged[mesh.vertexAt(corner)]
+                                != merged[mesh.vertexAt(TriangleMesh.nextCorner(corner))]))
+                .toArray();
+    }
+}
