@@ -3,8 +3,8 @@
 def timed = { work -> def start = System.nanoTime(); [work(), (System.nanoTime() - start) / 1e9] }
 
 def (die, seconds) = timed { part.design() }
-printf '%s: %.0f s, %.0f%% of the air left, a cycle of %.1f s, %d lines of %s at %.0f C, %d cycles followed%n', new File(part.file).name, seconds,
-    100 * die.airAfter / die.airBefore, die.cycleTime, die.coolingLines.size(), die.coolant, die.coolantC, die.cyclesFollowed
+printf '%s: %.0f s, %.0f%% of the air left, a cycle of %.1f s, %d lines, %s at %.0f C in the core and %s at %.0f C in the cavity, %d cycles followed%n', new File(part.file).name, seconds,
+    100 * die.airAfter / die.airBefore, die.cycleTime, die.coolingLines.size(), die.coreCoolant, die.coreCoolantC, die.cavityCoolant, die.cavityCoolantC, die.cyclesFollowed
 
 def lines = die.coolingLines*.pointsMm
 def moves = [1, 2, 3].collect { shift ->

@@ -4,13 +4,12 @@ import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.analysis.alloy.AlloyValue;
 import dev.castwright.analysis.conduction.HeatLinks;
 import dev.castwright.analysis.conduction.SteadyConduction;
-import dev.castwright.analysis.design.Coolant;
 import dev.castwright.analysis.design.CoolingChoices;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.concurrent.Parallel;
-import dev.castwright.geometry.curve.Range;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,14 +41,26 @@ public final class CyclingDie {
     /** The share of the kept heat that counts. All of it would overshoot where the steel settles within a cycle or two of itself. */
     private static final double RELAXATION = 0.72;
 
+    /** That each supply gets in the search for their temperatures. */
+    private static final int TURNS = 200;
+
     private final DieBlock block;
-    private final CoolingChoices choices;
+    private final Predicate<CoolingLine> inCore;
+
+    /** Of the core, and of the cavity. */
+    private final List<CoolantSupply> supplies;
+
     private final BitSet partNodes = new BitSet();
     private final List<DieBlock.DieFace> partFaces;
     private final double[] start;
     private List<CoolingLine> lines = List.of();
-    private Coolant coolant;
-    private double coolantTemperature;
+
+    /** For each line. */
+    private List<CoolantSupply> fedBy = List.of();
+
+    /** How much each cell warms for a kelvin more in a supply. It is kept while the lines and the caution stay. */
+    private final Map<CoolantSupply, double[]> responses = new LinkedHashMap<>();
+
     private HeatLinks lineLinks = new HeatLinks();
     private DieCycle cycle;
 
@@ -62,45 +73,33 @@ public final class CyclingDie {
     /** It is doubled whenever a correction has overshot, so that the next is smaller. */
     private double caution = 1;
 
-    /** It follows one cycle from an evenly warm die with no lines. The test tells whether a point is in or on the casting, and not its feed. */
-    public CyclingDie(DieBlock block, Predicate<Vector3D> isPart, CoolingChoices choices, Progress progress) {
+    /** It follows one cycle from an evenly warm die with no lines. The tests tell whether a point is in or on the casting and not its feed, and whether a line is in the core. */
+    public CyclingDie(
+            DieBlock block,
+            Predicate<Vector3D> isPart,
+            Predicate<CoolingLine> inCore,
+            CoolingChoices choices,
+            Progress progress) {
         this.block = block;
-        this.choices = choices;
+        this.inCore = inCore;
+        supplies = List.of(new CoolantSupply(choices), new CoolantSupply(choices));
         IntStream.range(0, block.metalPlaces.size())
                 .filter(at -> isPart.test(block.metalPlaces.get(at)))
                 .forEach(partNodes::set);
         partFaces =
                 block.faces.stream().filter(face -> isPart.test(face.place())).toList();
-        Double asked = choices.temperature();
-        coolant = Objects.requireNonNullElse(
-                choices.coolant(),
-                asked != null && asked < Coolant.OIL.temperatures().low() ? Coolant.WATER : Coolant.OIL);
-        coolantTemperature =
-                Objects.requireNonNullElse(asked, coolant.temperatures().at(0.3));
+
         start = new double[block.grid.size()];
         Arrays.fill(start, block.alloy.get(AlloyValue.DIE_TEMPERATURE));
-        cycle = new DieCycle(block, start, lineLinks, coolantTemperature, partNodes::get, Double.NaN, progress);
+        cycle = new DieCycle(block, start, lineLinks, this::coolantTemperature, partNodes::get, Double.NaN, progress);
         mean = cycle.mean.clone();
         imbalance = takeUp();
     }
 
-    /** Moves on to the steady answer for other lines. Oil gives way to water if it cannot be cold enough, and water to oil if it cannot be hot enough. */
+    /** Moves on to the steady answer for other lines. */
     public void cool(List<CoolingLine> others, Progress progress) {
         relink(others);
-        correct(progress);
-        Range held = coolant.temperatures();
-        boolean atItsEnd = coolant == Coolant.OIL
-                ? coolantTemperature <= held.low() + 1e-6
-                : coolantTemperature >= held.high() - 1e-6;
-        if (choices.coolant() == null
-                && choices.temperature() == null
-                && !lines.isEmpty()
-                && atItsEnd
-                && cycles <= TIMED_CYCLES) {
-            coolant = coolant == Coolant.OIL ? Coolant.WATER : Coolant.OIL;
-            relink(others);
-            correct(progress);
-        }
+        correctAndChoose(progress);
     }
 
     /** Follows cycles until it has settled, and returns whether it has. */
@@ -112,7 +111,7 @@ public final class CyclingDie {
                     block,
                     start,
                     lineLinks,
-                    coolantTemperature,
+                    this::coolantTemperature,
                     partNodes::get,
                     cycles++ < TIMED_CYCLES ? Double.NaN : cycle.closedTime,
                     progress.muted());
@@ -125,9 +124,12 @@ public final class CyclingDie {
             if (cycles > TIMED_CYCLES && drift < SETTLED && Math.abs(cycle.heatOut() / cycle.heatIn - 1) < KEPT_SHARE) {
                 return true;
             }
-            caution *= drift > 0.6 * lastDrift ? 2 : 1;
+            if (drift > 0.6 * lastDrift) {
+                caution *= 2;
+                responses.clear();
+            }
             lastDrift = drift;
-            cool(lines, progress.muted());
+            correctAndChoose(progress.muted());
         }
         return false;
     }
@@ -145,12 +147,17 @@ public final class CyclingDie {
         return lines;
     }
 
-    public Coolant coolant() {
-        return coolant;
+    /** That of a line, by its place among them. */
+    public CoolantSupply supply(int line) {
+        return fedBy.get(line);
     }
 
-    public double coolantTemperature() {
-        return coolantTemperature;
+    public CoolantSupply coreSupply() {
+        return supplies.get(0);
+    }
+
+    public CoolantSupply cavitySupply() {
+        return supplies.get(1);
     }
 
     public List<DieBlock.DieFace> faces() {
@@ -230,56 +237,114 @@ public final class CyclingDie {
         return kept;
     }
 
+    private double coolantTemperature(int line) {
+        return line < fedBy.size() ? fedBy.get(line).temperature() : 0;
+    }
+
+    private CoolantSupply supplyAt(int reservoir) {
+        return fedBy.get(reservoir - block.reservoir(DieBlock.FIRST_LINE));
+    }
+
     private void relink(List<CoolingLine> others) {
-        lineLinks.forEach(
-                (cell, line, conductance) -> imbalance[cell] -= conductance * (coolantTemperature - mean[cell]));
+        lineLinks.forEach((cell, line, conductance) ->
+                imbalance[cell] -= conductance * (supplyAt(line).temperature() - mean[cell]));
         lines = others;
+        fedBy = lines.stream()
+                .map(line -> inCore.test(line) ? coreSupply() : cavitySupply())
+                .toList();
+        responses.clear();
         lineLinks = new HeatLinks();
         for (int at = 0; at < lines.size(); at++) {
             lines.get(at)
                     .link(
                             block,
                             block.reservoir(DieBlock.FIRST_LINE + at),
-                            coolant.film(lines.get(at).diameter()),
+                            supply(at).coolant().film(lines.get(at).diameter()),
                             lineLinks);
         }
-        lineLinks.forEach(
-                (cell, line, conductance) -> imbalance[cell] += conductance * (coolantTemperature - mean[cell]));
+        lineLinks.forEach((cell, line, conductance) ->
+                imbalance[cell] += conductance * (supplyAt(line).temperature() - mean[cell]));
     }
 
-    /** Unless it is given, the coolant's temperature becomes that which leaves the casting's faces at the alloy's, on the whole. */
+    private void correctAndChoose(Progress progress) {
+        correct(progress);
+        List<CoolantSupply> unfit = supplies.stream()
+                .filter(supply -> cycles <= TIMED_CYCLES && fedBy.contains(supply) && supply.isAtItsEnd())
+                .toList();
+        if (!unfit.isEmpty()) {
+            unfit.forEach(CoolantSupply::changeCoolant);
+            relink(lines);
+            correct(progress);
+        }
+    }
+
+    /** Unless they are given, the supplies' temperatures become those which leave the casting's faces nearest to the alloy's. */
     private void correct(Progress progress) {
-        double[] toLines = new double[start.length];
-        lineLinks.forEach((cell, line, conductance) -> toLines[cell] += conductance);
-        SteadyConduction steady = new SteadyConduction(block.network, drains(toLines));
-        boolean controlled = choices.temperature() == null && !lines.isEmpty();
+        SteadyConduction steady = new SteadyConduction(block.network, drains());
+        List<CoolantSupply> unknown = supplies.stream()
+                .filter(supply -> supply.isControlled() && fedBy.contains(supply) && !responses.containsKey(supply))
+                .toList();
         List<double[]> answers = Parallel.map(
-                controlled ? 2 : 1, progress, at -> steady.solve(at == 0 ? imbalance : toLines, TOLERANCE, progress));
-        double[] shift = answers.get(0);
-        double[] response = answers.get(answers.size() - 1);
-        double lacking =
-                block.alloy.get(AlloyValue.DIE_TEMPERATURE) - overPart(face -> before(face) + shift[face.steel()]);
-        double warmer = controlled
-                ? coolant.temperatures()
-                                .clamp(coolantTemperature
-                                        + lacking / Math.max(1e-3, overPart(face -> response[face.steel()])))
-                        - coolantTemperature
-                : 0;
-        coolantTemperature += warmer;
-        for (int cell = 0; cell < start.length; cell++) {
-            start[cell] += shift[cell] + warmer * response[cell];
-            mean[cell] += shift[cell] + warmer * response[cell];
+                1 + unknown.size(),
+                progress,
+                at -> steady.solve(at == 0 ? imbalance : toLines(unknown.get(at - 1)::equals), TOLERANCE, progress));
+        IntStream.range(0, unknown.size()).forEach(at -> responses.put(unknown.get(at), answers.get(at + 1)));
+        moveBy(1, answers.get(0));
+        List<CoolantSupply> controlled = List.copyOf(responses.keySet());
+        double[] changes = bestChanges(controlled, List.copyOf(responses.values()));
+        for (int at = 0; at < changes.length; at++) {
+            controlled.get(at).warmBy(changes[at]);
+            moveBy(changes[at], Objects.requireNonNull(responses.get(controlled.get(at))));
         }
         Arrays.fill(imbalance, 0);
+    }
+
+    /** In kelvins for each supply: least squares over the casting's faces, by turns, within what each coolant allows. */
+    private double[] bestChanges(List<CoolantSupply> controlled, List<double[]> warmings) {
+        double wanted = block.alloy.get(AlloyValue.DIE_TEMPERATURE);
+        double[] needs = warmings.stream()
+                .mapToDouble(own -> overPart(face -> own[face.steel()] * (wanted - before(face))))
+                .toArray();
+        double[][] overlaps = warmings.stream()
+                .map(own -> warmings.stream()
+                        .mapToDouble(other -> overPart(face -> own[face.steel()] * other[face.steel()]))
+                        .toArray())
+                .toArray(double[][]::new);
+        double[] changes = new double[needs.length];
+        for (int turn = 0; turn < TURNS * changes.length; turn++) {
+            int at = turn % changes.length;
+            double lacking = needs[at]
+                    - IntStream.range(0, changes.length)
+                            .mapToDouble(other -> overlaps[at][other] * changes[other])
+                            .sum();
+            changes[at] = controlled.get(at).allowed(changes[at] + lacking / Math.max(1e-6, overlaps[at][at]));
+        }
+        return changes;
+    }
+
+    private void moveBy(double times, double[] shift) {
+        for (int cell = 0; cell < start.length; cell++) {
+            start[cell] += times * shift[cell];
+            mean[cell] += times * shift[cell];
+        }
+    }
+
+    /** In W/K for each cell. */
+    private double[] toLines(Predicate<CoolantSupply> counts) {
+        double[] conductances = new double[start.length];
+        lineLinks.forEach(
+                (cell, line, conductance) -> conductances[cell] += counts.test(supplyAt(line)) ? conductance : 0);
+        return conductances;
     }
 
     /**
      * In W/K, over a cycle: about how much more each cell loses, and less it gains, for being warmer. This bears on the speed of settling alone.
      * The spray and the shot draw on a skin of steel, and the shot has only its own heat to give.
      */
-    private double[] drains(double[] toLines) {
+    private double[] drains() {
+        double[] drains = toLines(supply -> true);
         Alloy alloy = block.alloy;
-        double[] drains = toLines.clone();
+
         block.holderLinks.forEach((cell, holder, conductance) -> drains[cell] += conductance);
         double sprayed = 1 / resistance(alloy.get(AlloyValue.SPRAY_TRANSFER), alloy.get(AlloyValue.SPRAY_TIME));
         double closed = resistance(block.castingTransfer(), cycle.closedTime);

@@ -10,6 +10,7 @@ import dev.castwright.analysis.design.CoolingChoices;
 import dev.castwright.geometry.Progress;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** One cycle of a die, followed in time: the shot cools until it can be ejected, and the open die is then sprayed and stands in the air. */
@@ -54,7 +55,8 @@ public final class DieCycle {
 
     /**
      * @param start each cell's temperature
-     * @param lines the links to the cooling lines, whose coolant has the temperature
+     * @param lines the links to the cooling lines
+     * @param coolant the temperature in each line, by its place among them
      * @param inPart whether a node of metal, counted from the first, is of the casting and not of its feed
      * @param closed in seconds, or NaN for as long as it takes
      */
@@ -62,7 +64,7 @@ public final class DieCycle {
             DieBlock block,
             double[] start,
             HeatLinks lines,
-            double coolant,
+            IntToDoubleFunction coolant,
             IntPredicate inPart,
             double closed,
             Progress progress) {
@@ -83,7 +85,7 @@ public final class DieCycle {
                                 ? poured
                                 : node - network.firstReservoir < SURROUNDINGS.length
                                         ? SURROUNDINGS[node - network.firstReservoir]
-                                        : coolant);
+                                        : coolant.applyAsDouble(node - block.reservoir(DieBlock.FIRST_LINE)));
         mean = new double[start.length];
         peaks = new double[block.faces.size()];
         HeatLinks always = HeatLinks.together(block.holderLinks, lines);

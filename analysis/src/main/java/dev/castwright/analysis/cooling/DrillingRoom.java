@@ -2,6 +2,8 @@ package dev.castwright.analysis.cooling;
 
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.search.TriangleTree;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -25,6 +27,16 @@ public final class DrillingRoom {
         this.half = half;
         this.shot = shot;
         this.insert = insert;
+    }
+
+    /** The one of some halves that holds most of a line, if any holds some. */
+    public static Optional<DrillingRoom> holding(List<DrillingRoom> halves, CoolingLine line) {
+        List<Vector3D> points = line.points(line.diameter());
+        return halves.stream()
+                .map(half -> Map.entry(half, points.stream().filter(half::holds).count()))
+                .filter(held -> held.getValue() > 0)
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
     }
 
     /** Whether a point is in its steel. */

@@ -6,7 +6,6 @@ import dev.castwright.analysis.cooling.DrillingRoom;
 import dev.castwright.analysis.machine.BrokenRule;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -24,12 +23,7 @@ public record CooledDie(WholeShot shot, List<DrillingRoom> halves, CyclingDie he
 
     /** The half that holds most of a line, if either holds any. */
     public Optional<DrillingRoom> halfOf(CoolingLine line) {
-        List<Vector3D> points = line.points(line.diameter());
-        return halves.stream()
-                .map(half -> Map.entry(half, points.stream().filter(half::holds).count()))
-                .filter(held -> held.getValue() > 0)
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey);
+        return DrillingRoom.holding(halves, line);
     }
 
     /** The lines that could not be drilled as they are. */

@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -58,13 +59,15 @@ final class CoolingStages {
             Blocks steel = blocks.get(List.of(shot), () -> blocks(shot, quiet));
             Predicate<Vector3D> isPart = point ->
                     plan.casting.nearest(point, steel.fine.side / 2) != null || plan.casting.winding(point) > 0;
+            Predicate<CoolingLine> inCore =
+                    line -> DrillingRoom.holding(steel.halves, line).equals(Optional.of(steel.halves.get(0)));
             double diameter = Objects.requireNonNullElse(choices.diameter(), CoolingProposal.diameterFor(plan.size));
             AffineTransformMatrix3D toDie = shot.placement().inverse();
             List<CoolingLine> lines = choices.lines().isEmpty()
                     ? new CoolingProposal(
                                     steel.halves, steel.metal, shot.insert().box(), diameter)
                             .lines(
-                                    new CyclingDie(steel.rough.get(quiet), isPart, choices, quiet),
+                                    new CyclingDie(steel.rough.get(quiet), isPart, inCore, choices, quiet),
                                     shot.sizes().rules.get(AlloyValue.DIE_TEMPERATURE),
                                     progress.stage("Laying the cooling lines", 0, 0.5))
                     : choices.lines().stream()
@@ -78,7 +81,7 @@ final class CoolingStages {
                         "A cooling line reaches metres away from the die. Give its points in millimetres, in the part's frame");
             }
             Progress cycling = progress.stage("Finding the die's temperature", 0.5, 1);
-            CyclingDie heat = new CyclingDie(steel.fine, isPart, choices, quiet);
+            CyclingDie heat = new CyclingDie(steel.fine, isPart, inCore, choices, quiet);
             heat.cool(lines, quiet);
             return new CooledDie(shot, steel.halves, heat, heat.settle(cycling));
         });

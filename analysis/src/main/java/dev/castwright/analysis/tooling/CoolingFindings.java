@@ -79,8 +79,18 @@ final class CoolingFindings {
         return List.of(
                 new Figure("cycleTimeS", "Cycle", cycle.period, "s"),
                 new Figure("ejectionTimeS", "Ejected after", cycle.closedTime, "s"),
-                new Figure("coolant", "Coolant", Choices.name(heat.coolant()), ""),
-                new Figure("coolantC", "Coolant at", heat.coolantTemperature(), "\u00B0C"),
+                new Figure(
+                        "coreCoolant",
+                        "In the core",
+                        Choices.name(heat.coreSupply().coolant()),
+                        ""),
+                new Figure("coreCoolantC", "It enters at", heat.coreSupply().temperature(), "\u00B0C"),
+                new Figure(
+                        "cavityCoolant",
+                        "In the cavity",
+                        Choices.name(heat.cavitySupply().coolant()),
+                        ""),
+                new Figure("cavityCoolantC", "It enters at", heat.cavitySupply().temperature(), "\u00B0C"),
                 new Figure("dieFaceC", "Die face, before the fill", heat.meanBefore(), "\u00B0C"),
                 new Figure("dieFaceSpreadK", "Its spread", heat.spread(), "K"),
                 new Figure(
@@ -111,7 +121,7 @@ final class CoolingFindings {
 
     private Finding line(int at) {
         CoolingLine line = heat.lines().get(at);
-        Coolant coolant = heat.coolant();
+        Coolant coolant = heat.supply(at).coolant();
         double watts = heat.cycle().power(at);
         String piece = die.halfOf(line).map(half -> half.name).orElse("none");
         List<Vector3D> path = line.path().stream().map(placement).toList();
@@ -124,7 +134,9 @@ final class CoolingFindings {
                 ShotFindings.title(LINE, at),
                 Wording.headed(line.form()) + ", " + Wording.number(line.diameter()) + " mm wide, in the " + piece
                         + ". Its " + Wording.number(coolant.flow(line.diameter()), 2) + " l/min of "
-                        + Choices.name(coolant) + (watts < 0 ? " cool" : " warm") + " by "
+                        + Choices.name(coolant) + " at "
+                        + Math.round(heat.supply(at).temperature()) + " \u00B0C" + (watts < 0 ? " cool" : " warm")
+                        + " by "
                         + Wording.number(Math.abs(coolant.rise(line.diameter(), watts)), 2) + " K.",
                 List.of(
                         Figure.detail("piece", piece),

@@ -16,6 +16,7 @@ import dev.castwright.geometry.search.TriangleTree;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,8 @@ class CyclingDieTest {
     }
 
     private static CyclingDie settled(double side, CoolingChoices choices) {
-        CyclingDie die = new CyclingDie(block(side), point -> true, choices, QUIET);
+        CyclingDie die = new CyclingDie(
+                block(side), point -> true, line -> line.path().get(0).getZ() > 0, choices, QUIET);
         die.cool(LINES, QUIET);
         assertThat(die.settle(QUIET)).isTrue();
         return die;
@@ -56,7 +58,7 @@ class CyclingDieTest {
         Arrays.fill(plain, 220);
         for (int cycle = 0; cycle < 60; cycle++) {
             System.arraycopy(
-                    new DieCycle(block, plain, links, 60, node -> true, die.cycle().closedTime, QUIET).end,
+                    new DieCycle(block, plain, links, line -> 60, node -> true, die.cycle().closedTime, QUIET).end,
                     0,
                     plain,
                     0,
@@ -87,6 +89,29 @@ class CyclingDieTest {
         CyclingDie die = settled(4, CoolingChoices.NONE);
 
         assertThat(die.meanBefore()).isCloseTo(220, within(2.0));
-        assertThat(die.coolant()).isEqualTo(Coolant.OIL);
+        assertThat(die.coreSupply().coolant()).isEqualTo(Coolant.OIL);
+    }
+
+    @Test
+    void halvesWithUnlikeLinesAreEvenedOutByTheirOwnCoolants() {
+        CyclingDie die = new CyclingDie(
+                block(4), point -> true, line -> line.path().get(0).getZ() > 0, CoolingChoices.NONE, QUIET);
+        die.cool(
+                Stream.of(-12, 27)
+                        .map(z -> new CoolingLine(List.of(Vector3D.of(-60, 0, z), Vector3D.of(60, 0, z)), 10))
+                        .toList(),
+                QUIET);
+        assertThat(die.settle(QUIET)).isTrue();
+
+        double[] sides = IntStream.of(-1, 1)
+                .mapToDouble(side -> die.faces().stream()
+                        .filter(face -> side * face.place().getZ() > 2.4)
+                        .mapToDouble(die::before)
+                        .average()
+                        .orElseThrow())
+                .toArray();
+        assertThat(sides[0]).isCloseTo(sides[1], within(3.0));
+        assertThat(die.coreSupply().temperature())
+                .isNotCloseTo(die.cavitySupply().temperature(), within(10.0));
     }
 }

@@ -5,8 +5,8 @@ import dev.castwright.analysis.feature.PartFeatures;
 import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.text.Wording;
-import dev.castwright.study.Open;
 import dev.castwright.study.StudiedPart;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -20,7 +20,10 @@ public final class PlaceNames {
     private final Workbench workbench;
     private final ExecutorService worker = Jobs.worker("features");
     private final ObjectProperty<Optional<PartFeatures>> features = new SimpleObjectProperty<>(Optional.empty());
-    private Optional<Open> sought = Optional.empty();
+
+    /** The part and its pick. */
+    private Optional<List<?>> sought = Optional.empty();
+
     private Progress search = Progress.silent();
 
     PlaceNames(Workbench workbench) {
@@ -44,7 +47,7 @@ public final class PlaceNames {
 
     /** It waits for a part's first result, which it would otherwise slow. */
     void follow(Optional<StudiedPart> shown) {
-        if (sought.isPresent() && !sought.equals(shown.map(StudiedPart::source))) {
+        if (sought.isPresent() && !sought.equals(shown.map(PlaceNames::identity))) {
             search.cancel();
             sought = Optional.empty();
             features.set(Optional.empty());
@@ -57,12 +60,16 @@ public final class PlaceNames {
         }
     }
 
+    private static List<?> identity(StudiedPart shown) {
+        return List.of(shown.part(), shown.source());
+    }
+
     /** If they cannot be found, the analyses that need them say why. */
     private void seek(StudiedPart shown) {
         Progress progress = Progress.silent();
         search = progress;
-        sought = Optional.of(shown.source());
-        var unused = CompletableFuture.supplyAsync(
+        sought = Optional.of(identity(shown));
+        CompletableFuture<?> unused = CompletableFuture.supplyAsync(
                         () -> shown.die(DieDesign.UNDECIDED, progress).features(progress), worker)
                 .thenAcceptAsync(
                         found -> {

@@ -25,6 +25,7 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** Drives the 3D view of a report and of a published page in Chromium. */
 @Tag("slow")
@@ -99,7 +100,7 @@ class WebViewTest {
         Pixels whole = pixels();
 
         button("<b>Heavy").click();
-        await(() -> pixels().drawn > 2 * whole.drawn);
+        await(() -> pixels().coloured > 2 * whole.coloured);
 
         button("Fill order").click();
         new Actions(browser)

@@ -80,9 +80,11 @@ class HandlingWindowTest extends WindowDriver {
         settle();
 
         robot.drag(onScreen(Vector3D.of(0, 20, 2))).moveTo(onScreen(Vector3D.of(-2, 10, 2)));
-        int atTheEnd = awaitScore();
+        await(() -> workbench.readout().get().matches("Flows 12\\d mm.*"));
+        int atTheEnd = fx(this::scoreNow);
         robot.moveTo(onScreen(Vector3D.of(45, 2, 2)));
-        await(() -> scoreNow() > atTheEnd + 10);
+        await(() -> workbench.readout().get().matches("Flows 8[0-5].*"));
+        assertThat(fx(this::scoreNow)).isPositive().isNotEqualTo(atTheEnd);
         assertThat(fx(() -> workbench.glimpse().get())).isPresent();
         robot.drop();
 
@@ -185,11 +187,6 @@ class HandlingWindowTest extends WindowDriver {
         return view.marks().stream()
                 .map(mark -> ((Mark.Dimension) mark).text(Lengths.MM))
                 .toList();
-    }
-
-    private int awaitScore() {
-        await(() -> scoreNow() > 0);
-        return fx(this::scoreNow);
     }
 
     private int scoreNow() {

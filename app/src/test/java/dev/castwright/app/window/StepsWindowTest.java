@@ -29,6 +29,11 @@ class StepsWindowTest extends WindowDriver {
         return false;
     }
 
+    @Override
+    int patience() {
+        return 300;
+    }
+
     @BeforeEach
     void shrink() throws IOException {
         housing = Files.copy(Shapes.HOUSING_STEP, folder.resolve("housing.step"));

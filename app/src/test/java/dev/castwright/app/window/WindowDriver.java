@@ -79,6 +79,11 @@ abstract class WindowDriver {
         return true;
     }
 
+    /** In seconds: how long it waits for anything. */
+    int patience() {
+        return 60;
+    }
+
     @AfterEach
     void closeWindow() {
         robot.release(new MouseButton[0]);
@@ -115,10 +120,11 @@ abstract class WindowDriver {
 
     void await(Callable<Boolean> condition) {
         try {
-            WaitForAsyncUtils.waitFor(240, TimeUnit.SECONDS, () -> fx(condition));
+            WaitForAsyncUtils.waitFor(patience(), TimeUnit.SECONDS, () -> fx(condition));
         } catch (TimeoutException never) {
             throw new AssertionError(
-                    "The window did not get there. " + workbench.problem().get() + "\n"
+                    "The window did not get there. " + workbench.problem().get() + " "
+                            + workbench.readout().get() + "\n"
                             + fx(() -> workbench.history().script()),
                     never);
         }

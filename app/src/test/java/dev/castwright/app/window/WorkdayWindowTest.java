@@ -38,7 +38,7 @@ class WorkdayWindowTest extends WindowDriver {
         awaitTranscript("check builtIn: false, only: ['Mine']");
         robot.clickOn("#keep-rules");
         assertThat(folder.resolve("own/rules/untitled.groovy")).hasContent("oops\nrule('Mine') { flag part }");
-        robot.clickOn("Alloy").doubleClickOn("#alloy-maxWall").write("20\n");
+        robot.clickOn("#tab-settings").doubleClickOn("#alloy-maxWall").write("20\n");
         awaitTranscript("alloy 'A380', maxWall: 20\ncheck rules:");
         settle();
         assertThat(robot.lookup("#caveats").queryLabeled().getText())

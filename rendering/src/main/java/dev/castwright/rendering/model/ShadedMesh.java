@@ -30,7 +30,7 @@ public final class ShadedMesh {
         this.creases = creases;
     }
 
-    static ShadedMesh of(TriangleMesh mesh) {
+    public static ShadedMesh of(TriangleMesh mesh) {
         DisjointSets fans = new DisjointSets(3 * mesh.triangleCount());
         IntList creases = new IntList();
         EdgeTable edges = EdgeTable.of(mesh);

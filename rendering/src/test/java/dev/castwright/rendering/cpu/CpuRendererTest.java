@@ -148,7 +148,7 @@ class CpuRendererTest {
                 .isEmpty();
         BufferedImage image = ImageIO.read(file.toFile());
         assertThat(image.getWidth()).isEqualTo(WIDTH);
-        assertThat(hue(image.getRGB(30, 34))).isEqualTo("red");
+        assertThat(hue(image.getRGB(17, 13))).isEqualTo("red");
         assertThat(folder.toFile().list()).containsExactly("plate.png");
         assertThatThrownBy(() -> Picture.write(
                         List.of(MODEL), VOLUME, WIDTH, HEIGHT, folder.resolve("plate.stl"), Progress.silent()))

@@ -3,6 +3,7 @@ package dev.castwright.report.viewer;
 import dev.castwright.geometry.collection.IntList;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.rendering.model.ShadedMesh;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,16 +14,15 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Whole numbers, points and meshes as the compressed text that meshes.js reads. Points are rounded to a lattice, and are relative to its origin. */
 final class PackedMeshes {
-    /** A mesh with more is coarsened, by merging the vertices in each cube of a lattice. */
-    private static final int MOST_TRIANGLES = 120_000;
 
-    private static final double COARSER = 1.4;
+    private static final double COARSER = 1.25;
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final Vector3D origin;
@@ -57,16 +57,18 @@ final class PackedMeshes {
         }
     }
 
-    /** Returns the triangles that are kept. A corner counts back from the next new vertex. */
-    int[] add(TriangleMesh mesh) {
+    /** Adds its vertices, its corners and its creases, and returns the triangles that are kept. One with too many is coarsened, by merging the vertices in each cube of a wider lattice. A corner counts back from the next new vertex. */
+    int[] add(TriangleMesh mesh, int mostTriangles) {
+        int[] creases = ShadedMesh.of(mesh).creases();
         int[] merged;
         int[] kept;
         double side = lattice;
         do {
-            merged = merged(mesh, side);
+            merged = merged(mesh, creases, side);
             kept = withThreeCorners(mesh, merged);
-            side = Math.max(COARSER * side, Math.sqrt(mesh.area() / MOST_TRIANGLES) / 8);
-        } while (kept.length > MOST_TRIANGLES);
+            side = Math.max(COARSER * side, Math.sqrt(mesh.area() / mostTriangles) / 8);
+        } while (kept.length > mostTriangles);
+        int[] ends = merged;
         int[] numbers = new int[mesh.vertexCount()];
         List<Vector3D> points = new ArrayList<>();
         IntList backwards = new IntList();
@@ -83,6 +85,11 @@ final class PackedMeshes {
         add(points);
         add(kept.length);
         Arrays.stream(backwards.toArray()).forEach(this::add);
+        add(IntStream.range(0, creases.length / 2)
+                .filter(at -> ends[creases[2 * at]] != ends[creases[2 * at + 1]])
+                .flatMap(at -> IntStream.of(2 * at, 2 * at + 1))
+                .mapToObj(at -> mesh.position(ends[creases[at]]))
+                .toList());
         return kept;
     }
 
@@ -96,16 +103,16 @@ final class PackedMeshes {
         return Base64.getEncoder().encodeToString(packed.toByteArray());
     }
 
-    /** For each vertex, the first that lies in its cube. */
-    private int[] merged(TriangleMesh mesh, double side) {
-        Map<List<Long>, Integer> firsts = new HashMap<>();
-        return IntStream.range(0, mesh.vertexCount())
-                .map(vertex -> firsts.computeIfAbsent(
-                        Arrays.stream(mesh.position(vertex).subtract(origin).toArray())
-                                .mapToObj(value -> Math.round(value / side))
-                                .toList(),
-                        any -> vertex))
-                .toArray();
+    /** For each vertex, the one that stands for its cube. That is on a crease if any is, so that edges stay sharp. */
+    private int[] merged(TriangleMesh mesh, int[] creases, double side) {
+        Map<List<Long>, Integer> chosen = new HashMap<>();
+        IntUnaryOperator choose = vertex -> chosen.computeIfAbsent(
+                Arrays.stream(mesh.position(vertex).subtract(origin).toArray())
+                        .mapToObj(value -> Math.round(value / side))
+                        .toList(),
+                any -> vertex);
+        Arrays.stream(creases).forEach(choose::applyAsInt);
+        return IntStream.range(0, mesh.vertexCount()).map(choose).toArray();
     }
 
     private static int[] withThreeCorners(TriangleMesh mesh, int[] merged) {

@@ -28,7 +28,10 @@ final class ViewerMaps {
     /** With no result, it is the part as it is. */
     static List<Scene> of(DisplayModel model, Lengths lengths) {
         List<Scene> scenes = Stream.concat(
-                        model.scenes().stream().filter(scene -> !LEFT_OUT.contains(scene.name())),
+                        model.scenes().stream()
+                                .filter(scene -> !LEFT_OUT.contains(scene.name())
+                                        && !(scene.name().equals("plates")
+                                                && model.part().solids().size() == 1)),
                         model.layers(SurfaceField.class).stream()
                                 .limit(1)
                                 .map(field -> banded(field, isFill(field, model), lengths)))

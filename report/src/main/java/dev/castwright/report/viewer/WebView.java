@@ -26,6 +26,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -40,6 +41,11 @@ public record WebView(String model, String meshes) {
     private static final double LATTICE = 1e-4;
 
     private static final int MOST_FINDINGS = 12;
+
+    /** Triangles, which take about four bytes each in the page. */
+    private static final int MOST_IN_ONE = 200_000;
+
+    private static final int MOST_IN_ALL = 700_000;
 
     /** What a page with such a view needs. */
     public static String script() {
@@ -69,7 +75,13 @@ public record WebView(String model, String meshes) {
         Vector3D origin = part.bounds().getCentroid();
         PackedMeshes packed = new PackedMeshes(origin, LATTICE * part.span());
         Map<TriangleMesh, int[]> kept = new LinkedHashMap<>();
-        scenes.stream().flatMap(WebView::solids).forEach(body -> kept.computeIfAbsent(body.mesh(), packed::add));
+        List<TriangleMesh> meshes = scenes.stream()
+                .flatMap(WebView::solids)
+                .map(Scene.Body::mesh)
+                .distinct()
+                .toList();
+        int most = mostInOne(meshes);
+        meshes.forEach(mesh -> kept.put(mesh, packed.add(mesh, most)));
         Map<String, Object> model =
                 new TreeMap<>(Map.of("lattice", LATTICE * part.span(), "size", part.span(), "meshCount", kept.size()));
         model.put(
@@ -83,6 +95,17 @@ public record WebView(String model, String meshes) {
                         .flatMap(shown -> findings(shown, List.copyOf(named.keySet()), origin, lengths))
                         .toList());
         return new WebView(Json.line(model), packed.text());
+    }
+
+    /** Small meshes keep all their triangles, and the large ones share what is left. */
+    private static int mostInOne(List<TriangleMesh> meshes) {
+        return IntStream.iterate(MOST_IN_ONE, most -> most * 9 / 10)
+                .filter(most -> meshes.stream()
+                                .mapToLong(mesh -> Math.min(most, mesh.triangleCount()))
+                                .sum()
+                        <= MOST_IN_ALL)
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Stream<Scene.Body> solids(Scene scene) {

@@ -1,6 +1,6 @@
 // Reads the triangles that PackedMeshes wrote, and shades them.
 
-// Faces that meet at more than 30 degrees have an edge between them.
+// Faces that meet at more than 30 degrees are not shaded as one.
 const CREASE_COSINE = Math.cos(30.5 * Math.PI / 180);
 
 // Gives a function that returns each whole number in turn.
@@ -36,10 +36,10 @@ function readMesh(next, lattice) {
     const back = next();
     return back === 0 ? fresh++ : fresh - back;
   });
-  return { points, corners };
+  return { points, corners, creases: readPoints(next, lattice) };
 }
 
-// The position and the normal of each corner, and the two ends of each crease.
+// The position and the normal of each corner.
 function shade({ points, corners }) {
   const areas = new Float32Array(corners.length);
   const fans = Array.from({ length: points.length / 3 }, () => []);
@@ -52,20 +52,16 @@ function shade({ points, corners }) {
   const isSmooth = (one, other) => dot(area(one), area(other)) >= CREASE_COSINE * Math.hypot(...area(one)) * Math.hypot(...area(other));
   const places = new Float32Array(3 * corners.length);
   const normals = new Float32Array(places.length);
-  const creases = [];
   for (let corner = 0; corner < corners.length; corner++) {
     const own = corner - corner % 3;
-    const following = own + (corner + 1) % 3;
     places.set(point(corner), 3 * corner);
     for (const other of fans[corners[corner]]) {
       if (isSmooth(own, other)) {
         for (let axis = 0; axis < 3; axis++) normals[3 * corner + axis] += areas[other + axis];
-      } else if (other > own && fans[corners[following]].includes(other)) {
-        creases.push(...point(corner), ...point(following));
       }
     }
   }
-  return { places, normals, creases: new Float32Array(creases) };
+  return { places, normals };
 }
 
 const minus = (a, b) => [a[0] - b[0], a[1] - b[1], a[2] - b[2]];

@@ -201,7 +201,7 @@ class Viewer {
     for (const body of map.bodies) {
       const shift = body.moves.reduce((sum, [x, y, z, from, to]) => plus(sum, clamp((share - from) / (to - from), 0, 1), [x, y, z]), home);
       painter.triangles(shift, body.mesh.shaded, body.paint);
-      painter.lines(shift, 1.5 / pixels / depth, body.mesh.shaded.creases);
+      painter.lines(shift, 1.5 / pixels / depth, body.mesh.creases);
     }
     painter.lines(home, 4 / pixels / depth, map.lines, map.linePaint);
     const pen = canvas.getContext('2d');

@@ -17,6 +17,7 @@ import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.view.Camera;
 import dev.castwright.rendering.view.Mode;
+import dev.castwright.rendering.view.RemovedSide;
 import dev.castwright.rendering.view.Viewpoint;
 import dev.castwright.study.Analyse;
 import dev.castwright.study.Command;
@@ -153,7 +154,7 @@ class ScriptSessionTest {
                 ViewCommand.visible("die", true),
                 ViewCommand.sliceField("Depth in die"),
                 ViewCommand.slice(Vector3D.of(150, 200, 20), 0.01),
-                ViewCommand.section(Axis.Y),
+                ViewCommand.section(Axis.Y, RemovedSide.LOW),
                 SavePicture.of(folder.resolve("view.png"), warning -> {}).sized(200, 160));
         Study original = Study.unwatched();
         History history = new History();
