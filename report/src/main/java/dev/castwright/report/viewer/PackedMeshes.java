@@ -14,7 +14,6 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -106,13 +105,16 @@ final class PackedMeshes {
     /** For each vertex, the one that stands for its cube. That is on a crease if any is, so that edges stay sharp. */
     private int[] merged(TriangleMesh mesh, int[] creases, double side) {
         Map<List<Long>, Integer> chosen = new HashMap<>();
-        IntUnaryOperator choose = vertex -> chosen.computeIfAbsent(
-                Arrays.stream(mesh.position(vertex).subtract(origin).toArray())
-                        .mapToObj(value -> Math.round(value / side))
-                        .toList(),
-                any -> vertex);
-        Arrays.stream(creases).forEach(choose::applyAsInt);
-        return IntStream.range(0, mesh.vertexCount()).map(choose).toArray();
+        Arrays.stream(creases).forEach(vertex -> chosen.putIfAbsent(cube(mesh.position(vertex), side), vertex));
+        return IntStream.range(0, mesh.vertexCount())
+                .map(vertex -> chosen.computeIfAbsent(cube(mesh.position(vertex), side), any -> vertex))
+                .toArray();
+    }
+
+    private List<Long> cube(Vector3D point, double side) {
+        return Arrays.stream(point.subtract(origin).toArray())
+                .mapToObj(value -> Math.round(value / side))
+                .toList();
     }
 
     private static int[] withThreeCorners(TriangleMesh mesh, int[] merged) {
