@@ -25,5 +25,8 @@ class LengthsTest {
     void aValueIsConvertedBeforeItIsRounded() {
         assertThat(Lengths.INCH.measure(101.6, "mm")).isEqualTo("4 in");
         assertThat(Lengths.INCH.measure(40, "%")).isEqualTo("40 %");
+        assertThat(Lengths.INCH.measure(2.54, "m/s")).isEqualTo("100 in/s");
+        assertThat(Lengths.INCH.measure(16.387, "cm\u00B3")).isEqualTo("1 in\u00B3");
+        assertThat(Lengths.INCH.measure(1, "l/s")).isEqualTo("61 in\u00B3/s");
     }
 }

@@ -38,6 +38,7 @@ public final class ReportPanel extends VBox {
                 }));
         write.setId("write-report");
         write.getStyleClass().add(Styles.ACCENT);
+        write.disableProperty().bind(file.textProperty().map(String::isBlank));
         file.setOnAction(event -> write.fire());
         Button choose = Controls.button(
                 "Elsewhere\u2026",

@@ -99,7 +99,8 @@ final class Navigation {
         boolean takes = event.isPrimaryButtonDown()
                 && !event.isMiddleButtonDown()
                 && !event.isShiftDown()
-                && workbench.clickTool().get().isEmpty();
+                && workbench.clickTool().get().isEmpty()
+                && !viewport.showsKept();
         held.ifPresent(Handle::abandon);
         held = takes
                 ? viewport.knobs()

@@ -136,6 +136,10 @@ public final class Viewport extends Pane {
         return snaps ? snapping : pointToPoint;
     }
 
+    boolean showsKept() {
+        return showsKept;
+    }
+
     Knobs knobs() {
         return new Knobs(workbench, projection());
     }

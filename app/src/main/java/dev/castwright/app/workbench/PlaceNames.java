@@ -17,6 +17,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Names places by the feature that they are on. The features are found in the background, and until then a place has only its coordinates. */
 public final class PlaceNames {
+    /** The features of a part with more would take too long, and too much memory, to be sought unasked. */
+    private static final int MOST_TRIANGLES = 500_000;
+
     private final Workbench workbench;
     private final ExecutorService worker = Jobs.worker("features");
     private final ObjectProperty<Optional<PartFeatures>> features = new SimpleObjectProperty<>(Optional.empty());
@@ -53,9 +56,10 @@ public final class PlaceNames {
             features.set(Optional.empty());
         }
         if (sought.isEmpty()) {
-            shown.filter(any -> any.result()
-                            .filter(result -> !result.coversAllSolids())
-                            .isPresent())
+            shown.filter(any -> any.picked().triangleCount() <= MOST_TRIANGLES
+                            && any.result()
+                                    .filter(result -> !result.coversAllSolids())
+                                    .isPresent())
                     .ifPresent(this::seek);
         }
     }
@@ -70,7 +74,11 @@ public final class PlaceNames {
         search = progress;
         sought = Optional.of(identity(shown));
         CompletableFuture<?> unused = CompletableFuture.supplyAsync(
-                        () -> shown.die(DieDesign.UNDECIDED, progress).features(progress), worker)
+                        () -> {
+                            shown.casting(progress).tree(progress);
+                            return shown.die(DieDesign.UNDECIDED, progress).features(progress);
+                        },
+                        worker)
                 .thenAcceptAsync(
                         found -> {
                             if (!progress.isCancelled()) {

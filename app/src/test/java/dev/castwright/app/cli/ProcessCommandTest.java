@@ -65,6 +65,9 @@ class ProcessCommandTest {
     void shotShowsEachFormulaWithItsInputs() throws IOException {
         assertThat(Run.of("shot", strip, "--pull=z").out())
                 .contains("0.0346 s/mm x 3 mm x (650 - 570 + 20 x 3.8) / (570 - 220) = 46.3 ms");
+        assertThat(Run.of("shot", strip, "--pull=z", "--lengths=inch").out())
+                .contains("= 45 m/s = 1772 in/s")
+                .containsPattern("Wall +0.118 in");
         JsonNode result = Run.of("shot", strip, "--pull=z", "--machine-clamp=300", "--json")
                 .json()
                 .get(0);

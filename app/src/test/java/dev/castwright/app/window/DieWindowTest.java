@@ -15,11 +15,8 @@ import org.junit.jupiter.api.Test;
 class DieWindowTest extends WindowDriver {
     @Test
     void aSlideCanBeHiddenAndGivenUpForCastingSolid() {
-        Path block = Saved.write(
-                folder,
-                "block.stl",
-                Saved.binaryStl(Shapes.cut(Shapes.box(70, 50, 30), Shapes.box(50, 15, 9, 71, 35, 21))));
-        enter(Open.of(block).line() + "; show part.die(pull: 'z')");
+        openPocketedBlock();
+        enter("show part.die(pull: 'z')");
         await(() -> robot.lookup("#shown-slide-1").tryQuery().isPresent());
         settle();
         robot.clickOn("#shown-slide-1");

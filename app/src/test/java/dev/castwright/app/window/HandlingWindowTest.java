@@ -29,19 +29,13 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** What is done by hand in the 3D view, on a block of 70 by 50 by 30 with a pocket that opens towards x. */
+/** What is done by hand in the 3D view. */
 class HandlingWindowTest extends WindowDriver {
     private static final Vector3D ON_TOP = Vector3D.of(25, 25, 30);
 
     @BeforeEach
     void openBlock() {
-        Path block = Saved.write(
-                folder,
-                "block.stl",
-                Saved.binaryStl(Shapes.cut(Shapes.box(70, 50, 30), Shapes.box(50, 15, 9, 71, 35, 21))));
-        robot.interact(() -> workbench.start(Open.of(block)));
-        await(() -> workbench.studiedPart().isPresent());
-        settle();
+        openPocketedBlock();
     }
 
     @Test

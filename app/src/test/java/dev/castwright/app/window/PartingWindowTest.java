@@ -5,11 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.castwright.analysis.design.Pull;
 import dev.castwright.analysis.die.ShowsPull;
 import dev.castwright.geometry.Lengths;
-import dev.castwright.geometry.Saved;
-import dev.castwright.geometry.Shapes;
-import dev.castwright.study.Open;
 import dev.castwright.study.StudiedPart;
-import java.nio.file.Path;
 import javafx.scene.control.Button;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -100,13 +96,7 @@ class PartingWindowTest extends WindowDriver {
     }
 
     private void openUndercuts() {
-        Path block = Saved.write(
-                folder,
-                "block.stl",
-                Saved.binaryStl(Shapes.cut(Shapes.box(70, 50, 30), Shapes.box(50, 15, 9, 71, 35, 21))));
-        robot.interact(() -> workbench.start(Open.of(block)));
-        await(() -> workbench.studiedPart().isPresent());
-        settle();
+        openPocketedBlock();
         robot.clickOn("#step-parting");
         await(() -> workbench.studiedPart().flatMap(StudiedPart::result).isPresent());
         settle();

@@ -100,6 +100,17 @@ abstract class WindowDriver {
         settle();
     }
 
+    /** Opens a block of 70 by 50 by 30 with a pocket that opens towards x, and analyses nothing. */
+    void openPocketedBlock() {
+        Path block = Saved.write(
+                folder,
+                "block.stl",
+                Saved.binaryStl(Shapes.cut(Shapes.box(70, 50, 30), Shapes.box(50, 15, 9, 71, 35, 21))));
+        robot.interact(() -> workbench.start(Open.of(block)));
+        await(() -> workbench.studiedPart().isPresent());
+        settle();
+    }
+
     void goTo(DesignStep step) {
         robot.clickOn("#step-" + Choices.name(step));
         await(() -> workbench.steps().isAt(step));

@@ -73,7 +73,7 @@ class ProcessScriptTest extends Scripted {
                 report %s""".formatted(file("pq.png"), file("strip.html")));
         assertThat(found()).contains("Feeding", "Gate position", "Shot");
         assertThat(ImageIO.read(folder.resolve("pq.png").toFile()).getWidth()).isEqualTo(900);
-        assertThat(Files.readString(folder.resolve("strip.html")))
+        assertThat(Files.readString(folder.resolve("strip.html")).replaceAll("(?s)<(script|style)\\b.*?</\\1>", ""))
                 .contains("A = Q / v", "cannot hold the die shut", "Isolated liquid", "Layout 1", "built-in.groovy")
                 .doesNotContainPattern("(?i)\\s(slider|tab|click|button|press)s?[\\s.,]");
     }

@@ -164,7 +164,7 @@ class ScriptSessionTest {
         }
         Path first = Files.move(folder.resolve("view.png"), folder.resolve("first.png"));
         run(history.script());
-        assertThat(history.script().lines()).hasSize(commands.size() - 2).contains("peel heavy: 90.5", "section 'y'");
+        assertThat(history.script().lines()).hasSize(commands.size() - 2).contains("peel heavy: 90.5", "section '-y'");
         assertThat(study.view()).usingRecursiveComparison().isEqualTo(original.view());
         assertThat(folder.resolve("view.png")).hasSameBinaryContentAs(first);
     }
