@@ -4,7 +4,7 @@
 # With Debian's occt-draw and libocct-draw-dev, from this folder:
 #     occt-draw -b -f housing.tcl
 
-pload MODELING XSDRAW
+source modelling.tcl
 
 set wall 3.0
 set height 42.0
@@ -13,49 +13,12 @@ set steep [expr {2 * $slope}] ;# about four, since a short wall needs more
 set lugThickness 14.0
 set panelThickness 0.8
 set slotWidth 0.9
-
-# A block on the rectangle x0..x1, y0..y1 at z0, whose sides lean outwards by `lean` per mm of height.
-proc block {name x0 x1 y0 y1 z0 z1 lean} {
-    global $name
-    set dx [expr {$x1 - $x0}]
-    set dy [expr {$y1 - $y0}]
-    set grow [expr {$lean * ($z1 - $z0)}]
-    wedge $name $dx [expr {$z1 - $z0}] $dy [expr {-$grow}] [expr {-$grow}] [expr {$dx + $grow}] [expr {$dy + $grow}]
-    trotate $name 0 0 0 1 0 0 90
-    ttranslate $name $x0 $y1 $z0
-}
-
-# A cone about the vertical through x, y, with the given radius at z0.
-proc post {name x y radius z0 z1 lean} {
-    global $name
-    pcone $name $radius [expr {$radius + $lean * ($z1 - $z0)}] [expr {$z1 - $z0}]
-    ttranslate $name $x $y $z0
-}
-
-# Rounds the edges for which `test` holds. It sees the edge's box as x0 y0 z0 x1 y1 z1.
-proc fillet {name radius test} {
-    global $name
-    set chosen {}
-    foreach edge [uplevel #0 explode $name e] {
-        lassign [uplevel #0 bounding $edge -optimal -noTriangulation] x0 y0 z0 x1 y1 z1
-        if $test { lappend chosen $radius $edge }
-    }
-    uplevel #0 blend $name $name $chosen
-}
-
-proc add {name} { uplevel #0 bfuse housing housing $name }
-proc remove {name} { uplevel #0 bcut housing housing $name }
 set upright {$z1 - $z0 > 1}
 
-# Rounds the housing's edges that lie wholly in a box, and pass a test.
-proc round {radius left right front back bottom top {test 1}} {
-    fillet housing $radius "\$x0 > $left && \$x1 < $right && \$y0 > $front && \$y1 < $back && \$z0 > $bottom && \$z1 < $top && ($test)"
-}
-
 # The tub.
-block housing -66 66 -42 42 0 $height $slope
-fillet housing 14 $upright
-fillet housing 5 {$z1 < 0.1}
+block part -66 66 -42 42 0 $height $slope
+fillet part 14 $upright
+fillet part 5 {$z1 < 0.1}
 
 # The pad of the side hole runs up into the flange, so that only the hole needs a side core.
 block pad 12 32 -43.52 -38 9 $height $slope
@@ -85,7 +48,7 @@ unifysamedom flange flange
 fillet flange 3 {$z1 - $z0 > 1 && abs(abs($y0) - 49.1) < 0.3 && abs(abs($x0) - 44) < 7}
 fillet flange 1 {$z1 < 39.1}
 add flange
-unifysamedom housing housing
+unifysamedom part part
 round 0.51 -69 69 -46 45 38.9 39.1
 
 # The cavity.
@@ -146,10 +109,11 @@ round 1 -57 -27 15 25 2.9 3.1
 block slot -60 -24 [expr {20 - $slotWidth / 2}] [expr {20 + $slotWidth / 2}] $wall 18 [expr {$slope / 4}]
 remove slot
 
-unifysamedom housing housing
-puts [checkshape housing]
-puts [vprops housing]
+unifysamedom part part
+puts [checkshape part]
+puts [vprops part]
 param write.surfacecurve.mode Off
+copy part housing
 stepwrite a housing housing.step
-incmesh housing 0.03 -a 20
-writestl housing housing.stl
+incmesh part 0.03 -a 20
+writestl part housing.stl

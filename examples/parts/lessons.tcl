@@ -3,25 +3,8 @@
 # With Debian's occt-draw and libocct-draw-dev, from this folder:
 #     occt-draw -b -f lessons.tcl
 
-pload MODELING XSDRAW
+source modelling.tcl
 set slope [expr {tan(acos(-1) / 60)}] ;# three degrees of draft
-
-proc add {name} { uplevel #0 bfuse part part $name }
-proc remove {name} { uplevel #0 bcut part part $name }
-proc finish {file} {
-    global part
-    unifysamedom part part
-    puts "$file: [checkshape part]"
-    newmodel
-    stepwrite a part $file
-}
-
-# A cone about the vertical through x, y, with the given radius at z0.
-proc post {name x y radius z0 z1 lean} {
-    global $name
-    pcone $name $radius [expr {$radius + $lean * ($z1 - $z0)}] [expr {$z1 - $z0}]
-    ttranslate $name $x $y $z0
-}
 
 # A lever with a solid hub of 22 mm on a 3.5 mm arm, and the same with its hub cored out and ribbed.
 box part 0 -9 0 70 18 3.5
@@ -80,3 +63,31 @@ pcylinder tool 17 5
 ttranslate tool 60 35 -1
 remove tool
 finish plate.step
+
+param write.surfacecurve.mode Off
+
+# A scoop 22 mm deep. Its end at x = 0 is upright inside and out, its other end leans by nine degrees, and its sides by three.
+set far [expr {tan(acos(-1) / 20)}]
+wedge part 70 24 44 0 [expr {-24 * $slope}] [expr {70 + 24 * $far}] [expr {44 + 24 * $slope}]
+wedge tool 65 30 39 0 [expr {-30 * $slope}] [expr {65 + 30 * $far}] [expr {39 + 30 * $slope}]
+ttranslate tool 2.5 2.5 2.5
+remove tool
+trotate part 0 0 0 1 0 0 90
+ttranslate part 0 44 0
+finish scoop.step
+
+# A junction box with a window in its front, a cable hole in each end, and a catch inside its back.
+block part -35 35 -24 24 0 26 $slope
+block tool -32.5 32.5 -21.5 21.5 2.5 30 $slope
+remove tool
+box tool -16 -30 8 32 12 12
+remove tool
+foreach x {-42 28} {
+    pcylinder tool 3.5 14
+    trotate tool 0 0 0 0 1 0 90
+    ttranslate tool $x 0 14
+    remove tool
+}
+box tool -6 20 13 12 3 3
+add tool
+finish junction-box.step

@@ -36,7 +36,6 @@ public final class Csv {
 
     /** The text for a spreadsheet that is set to this locale. A point takes three columns. */
     public static String of(Table table, Locale locale) {
-        Csv csv = new Csv(locale);
         Stream<List<Object>> header = Stream.of(table.columns().stream()
                 .<Object>flatMap(column -> !table.rows().isEmpty()
                                 && table.rows().get(0).get(column.key()).orElse("") instanceof Vector3D
@@ -50,7 +49,13 @@ public final class Csv {
                                 ? Arrays.stream(place.toArray()).boxed()
                                 : Stream.of(value))
                         .toList());
-        return Stream.concat(header, rows)
+        return of(Stream.concat(header, rows).toList(), locale);
+    }
+
+    /** The same for rows of numbers and texts. */
+    public static String of(List<List<Object>> rows, Locale locale) {
+        Csv csv = new Csv(locale);
+        return rows.stream()
                 .map(row -> row.stream().map(csv::cell).collect(Collectors.joining(csv.separator, "", "\r\n")))
                 .collect(Collectors.joining("", "\uFEFF", ""));
     }

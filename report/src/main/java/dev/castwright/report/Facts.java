@@ -78,6 +78,23 @@ public final class Facts {
         return facts;
     }
 
+    /** What the goals of lessons and assignments can read: those of the part and of any result, and the options, the alloy and the gates that were chosen. */
+    public static Map<String, Object> forGoals(StudiedPart studiedPart) {
+        Map<String, Object> facts = ofPart(studiedPart);
+        studiedPart.resultCommand().ifPresent(command -> {
+            facts.put("analysis", command.name());
+            facts.put("options", command.options().asMap());
+            facts.put("alloy", studiedPart.request().decisions().alloy().name());
+            facts.put(
+                    "placedGates",
+                    studiedPart.request().decisions().gates().stream()
+                            .map(gate -> Map.of("centreMm", plain(gate.centre())))
+                            .toList());
+            facts.putAll(ofResult(studiedPart));
+        });
+        return facts;
+    }
+
     public static Map<String, Object> ofFinding(Finding finding) {
         Map<String, Object> facts = new LinkedHashMap<>();
         facts.put("kind", finding.kind().name());

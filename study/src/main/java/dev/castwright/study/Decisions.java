@@ -23,9 +23,10 @@ import java.util.function.Supplier;
  *
  * @param options the other options with which each analysis, by its name, was last shown
  * @param copies of the files of further parts that options name, as they were last read
+ * @param assignment the text of the one that the study answers, or empty
  */
-public record Decisions(DieDesign design, Map<String, Options> options, Map<Path, FileCopy> copies) {
-    public static final Decisions NONE = new Decisions(DieDesign.UNDECIDED, Map.of(), Map.of());
+public record Decisions(DieDesign design, Map<String, Options> options, Map<Path, FileCopy> copies, String assignment) {
+    public static final Decisions NONE = new Decisions(DieDesign.UNDECIDED, Map.of(), Map.of(), "");
 
     public Decisions {
         options = Collections.unmodifiableMap(new TreeMap<>(options));
@@ -64,7 +65,7 @@ public record Decisions(DieDesign design, Map<String, Options> options, Map<Path
     }
 
     public Decisions withDesign(DieDesign newDesign) {
-        return new Decisions(newDesign, options, copies);
+        return new Decisions(newDesign, options, copies, assignment);
     }
 
     Decisions withGates(List<Gate> gates) {
@@ -75,22 +76,26 @@ public record Decisions(DieDesign design, Map<String, Options> options, Map<Path
         return withDesign(design.withAlloy(alloy));
     }
 
-    /** What is left when another solid is picked: the alloy and the gates. */
+    /** What is left when another solid is picked: the alloy, the gates and the assignment. */
     Decisions forAnotherSolid() {
-        return NONE.withAlloy(alloy()).withGates(gates());
+        return new Decisions(
+                DieDesign.UNDECIDED.withAlloy(alloy()).withGates(gates()).withSwitchedOff(design.switchedOff()),
+                Map.of(),
+                Map.of(),
+                assignment);
     }
 
     Decisions withCopies(Map<Path, FileCopy> newer) {
         Map<Path, FileCopy> all = new HashMap<>(copies);
         all.putAll(newer);
-        return new Decisions(design, options, all);
+        return new Decisions(design, options, all, assignment);
     }
 
     /** Without the copies of those among some files that have changed on disk. */
     Decisions withoutOutOfDate(List<Path> files) {
         Map<Path, FileCopy> current = new HashMap<>(copies);
         current.values().removeIf(copy -> files.contains(copy.file()) && copy.isOutOfDate());
-        return new Decisions(design, options, current);
+        return new Decisions(design, options, current, assignment);
     }
 
     /** Once an analysis has been shown with some options: those that it decides are in the design, and the rest are remembered. */
@@ -112,12 +117,12 @@ public record Decisions(DieDesign design, Map<String, Options> options, Map<Path
         Map<Path, FileCopy> named =
                 new HashMap<>(withCopies(shown.request().decisions().copies()).copies);
         named.keySet().retainAll(changed.files());
-        return new Decisions(changed.design, changed.options, named);
+        return new Decisions(changed.design, changed.options, named, assignment);
     }
 
     private Decisions remembering(String name, Options given) {
         Map<String, Options> changed = new HashMap<>(options);
         changed.compute(name, (any, old) -> given.data().asMap().isEmpty() ? null : given.data());
-        return new Decisions(design, changed, copies);
+        return new Decisions(design, changed, copies, assignment);
     }
 }

@@ -16,7 +16,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 /** That of a gate, a runner, the biscuit, an overflow or a pin, which move across the pull. A runner is led through where it is dropped. */
 final class FeedTakeOver implements TakeOver {
     /** In millimetres: places are rounded to this. */
-    private static final double GRAIN = 0.1;
+    static final double GRAIN = 0.1;
 
     private final StudiedPart shown;
     private final Decisions decisions;

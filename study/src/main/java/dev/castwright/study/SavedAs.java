@@ -5,6 +5,7 @@ import dev.castwright.analysis.design.DieDesign;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Where a study was last saved or opened from, and what it held then. */
 record SavedAs(Path file, StudyState studyState) {
@@ -22,7 +23,11 @@ record SavedAs(Path file, StudyState studyState) {
     static boolean isWork(StudyState now) {
         Decisions decisions = now.decisions();
         return now.studiedPart() != null
-                && (!decisions.design().withAlloy(Alloy.DEFAULT).equals(DieDesign.UNDECIDED)
+                && (!decisions
+                                .design()
+                                .withAlloy(Alloy.DEFAULT)
+                                .withSwitchedOff(Set.of())
+                                .equals(DieDesign.UNDECIDED)
                         || !decisions.options().isEmpty()
                         || !decisions.alloy().changes().isEmpty());
     }

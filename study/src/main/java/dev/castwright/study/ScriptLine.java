@@ -63,7 +63,11 @@ public record ScriptLine(String method, List<Object> arguments, Map<String, Obje
 
     @Override
     public String toString() {
-        return arguments.isEmpty() && options.isEmpty() ? method + "()" : method + " " + argumentText();
+        String text = argumentText();
+        // Groovy would read a bracket after the word as an index, and a minus as a subtraction.
+        return text.isEmpty() || text.startsWith("[") || text.startsWith("-")
+                ? method + "(" + text + ")"
+                : method + " " + text;
     }
 
     private String argumentText() {

@@ -1,6 +1,7 @@
 package dev.castwright.study;
 
 import dev.castwright.analysis.design.DieDesign;
+import dev.castwright.analysis.design.Proposal;
 import dev.castwright.analysis.design.ShotChoices;
 import dev.castwright.analysis.result.DesignStep;
 import java.lang.ref.WeakReference;
@@ -98,12 +99,26 @@ public final class StepLedger {
     }
 
     private static StepStatus.State standing(DesignStep step, DieDesign design) {
+        if (proposals(step).stream().anyMatch(design::awaits)) {
+            return StepStatus.State.TO_DO;
+        }
         return switch (step) {
             case PART, FILL, REPORT -> StepStatus.State.DONE;
             default ->
                 own(step, design).equals(own(step, DieDesign.UNDECIDED))
                         ? StepStatus.State.PROPOSED
                         : StepStatus.State.DECIDED;
+        };
+    }
+
+    private static List<Proposal> proposals(DesignStep step) {
+        return switch (step) {
+            case PARTING -> List.of(Proposal.PULL);
+            case GATES -> List.of(Proposal.GATES, Proposal.OVERFLOWS);
+            case EJECTION -> List.of(Proposal.EJECTORS);
+            case COOLING -> List.of(Proposal.COOLING);
+            case MACHINE -> List.of(Proposal.MACHINE);
+            default -> List.of();
         };
     }
 

@@ -283,6 +283,11 @@ public final class Study {
                         revision == null ? was.kept : revision));
     }
 
+    /** Takes other decisions as one step, and works nothing out. */
+    public void decide(ScriptLine command, Decisions decisions) {
+        change(command, old -> old.with(decisions));
+    }
+
     /** Takes these gates, if every one of them can be laid on the casting. */
     void lay(ScriptLine command, List<Gate> gates, Progress progress) {
         List<Sketch> sketches = studiedPart().sketches(gates, progress);

@@ -2,11 +2,14 @@ package dev.castwright.study;
 
 import dev.castwright.analysis.design.ShotChoices;
 import dev.castwright.analysis.option.CoolingOptions;
+import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.option.ShotOptions;
+import dev.castwright.analysis.result.Result;
 import dev.castwright.analysis.tooling.DesignAnalysis;
 import dev.castwright.geometry.io.Choices;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The commands by which the designer takes over one piece of a proposed die. All of its kind are then set where they are. */
@@ -30,6 +33,22 @@ public interface TakeOver {
                                                         ShotChoices.Element.class,
                                                         ShotOptions.ELEMENT_KEY,
                                                         name.toString())))));
+    }
+
+    /** The command that adds a piece to those of its kind in a design that is shown. */
+    static Command adding(Result design, Decisions decisions, ShotChoices.Element element, Vector3D point) {
+        Stream<Vector3D> present = design.findings().stream()
+                .filter(finding -> finding.get(ShotOptions.ELEMENT_KEY).equals(Optional.of(Choices.name(element))))
+                .flatMap(finding -> finding.get(ShotOptions.AT_KEY).stream())
+                .map(Vector3D.class::cast);
+        return GoToStep.design(
+                decisions,
+                Options.NONE.with(
+                        ShotOptions.of(element),
+                        Stream.concat(present, Stream.of(point))
+                                .map(place -> ViewCommand.round(place, FeedTakeOver.GRAIN))
+                                .toList()),
+                false);
     }
 
     /** The unit direction across which it moves. */

@@ -4,6 +4,7 @@ import dev.castwright.analysis.option.Options;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.file.PartFile;
+import dev.castwright.geometry.io.FileNames;
 import dev.castwright.geometry.io.OutputFile;
 import dev.castwright.geometry.io.Resources;
 import dev.castwright.geometry.text.Wording;
@@ -13,7 +14,10 @@ import dev.castwright.report.viewer.WebView;
 import dev.castwright.study.Open;
 import dev.castwright.study.ResultCommand;
 import dev.castwright.study.Study;
+import dev.castwright.study.course.Assignment;
+import dev.castwright.study.course.OpenAssignment;
 import dev.castwright.study.file.Openable;
+import dev.castwright.study.file.SaveStudy;
 import dev.castwright.study.file.StudyFile;
 import java.awt.image.BufferedImage;
 import java.io.File;
@@ -92,6 +96,16 @@ public final class LaunchPage {
         return folder.resolve("index.html");
     }
 
+    /** What the folder has to offer: its assignments, and then the parts and studies in and under it. */
+    public List<Path> files() {
+        List<Path> assignments = FileNames.inFolder(folder, Assignment.ENDING);
+        List<Path> starters = assignments.stream().map(Assignment::starterOf).toList();
+        return Stream.concat(
+                        assignments.stream(),
+                        Openable.filesIn(folder).stream().filter(file -> !starters.contains(file)))
+                .toList();
+    }
+
     private static void requireOurs(Path page) {
         try {
             if (Files.exists(page)
@@ -115,8 +129,20 @@ public final class LaunchPage {
                 .toList();
     }
 
-    /** Adds a file in or under the folder. Throws {@link InputException} if a link could not open it. */
+    /** Adds a file in or under the folder. Throws {@link InputException} if a link could not open it. An assignment is first written as a study, which holds its part. */
     public void add(Path file, Progress progress) {
+        if (Assignment.is(file)) {
+            Assignment assignment = Assignment.read(file);
+            Study starter = Study.unwatched();
+            new OpenAssignment(file).run(starter, progress.between(0, 0.3));
+            new SaveStudy(assignment.starter()).run(starter, progress.muted());
+            add(assignment.starter(), Optional.of(assignment), progress.between(0.3, 1));
+        } else {
+            add(file, Optional.empty(), progress);
+        }
+    }
+
+    private void add(Path file, Optional<Assignment> assignment, Progress progress) {
         if (file.toFile().length() > Download.USUAL.mostBytes()) {
             throw InputException.in(
                     file, "it is larger than a link's limit of " + Wording.count(Download.USUAL.mostBytes(), "byte"));
@@ -136,18 +162,33 @@ public final class LaunchPage {
                 "article",
                 () -> cards.view(view)
                         .image(picture, name)
-                        .element("h2", name)
+                        .element("h2", assignment.map(Assignment::title).orElse(name))
                         .element(
                                 "p.muted",
-                                (StudyFile.is(file) ? "Study, " : "")
+                                assignment
+                                                .map(set ->
+                                                        "Assignment of " + Wording.number(set.points()) + " points, ")
+                                                .orElse(StudyFile.is(file) ? "Study, " : "")
                                         + Wording.size(study.studiedPart()
                                                 .part()
                                                 .bounds()
                                                 .getDiagonal()) + " mm")
+                        .add(assignment.map(LaunchPage::tasks).orElseGet(Html::new))
                         .element(
                                 "p",
                                 () -> cards.link("open", relative(file), "Open in Castwright")
                                         .link("save", relative(file), "Download")));
+    }
+
+    private static Html tasks(Assignment assignment) {
+        Html html = new Html().element("p", assignment.text());
+        return html.element(
+                "ol",
+                () -> assignment
+                        .tasks()
+                        .forEach(task -> html.element(
+                                "li",
+                                (task.title() + " (" + Wording.number(task.points()) + "). " + task.text()).strip())));
     }
 
     /** Returns any warnings. Throws {@link InputException} if nothing was added. */

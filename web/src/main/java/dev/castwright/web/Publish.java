@@ -37,7 +37,7 @@ public record Publish(
     public void run(Study study, Progress progress) {
         LaunchPage page =
                 new LaunchPage(folder, title, Stream.ofNullable(installer).toList(), check);
-        List<Path> files = Openable.filesIn(folder);
+        List<Path> files = page.files();
         List<String> doubts = new ArrayList<>();
         for (int at = 0; at < files.size(); at++) {
             try {

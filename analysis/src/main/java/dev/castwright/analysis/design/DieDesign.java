@@ -4,6 +4,7 @@ import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.analysis.gate.Gate;
 import dev.castwright.geometry.InputException;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -13,6 +14,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * @param loops parting loops in place of the generated ones, each as a point on each of its edges in order
  * @param releases directions that are tried first for side cores
  * @param keptClear a point on each face that no gate may be on
+ * @param switchedOff the proposals that an assignment leaves to the student
  */
 public record DieDesign(
         Alloy alloy,
@@ -25,7 +27,8 @@ public record DieDesign(
         List<MachinedPlace> machined,
         List<Acceptance> accepted,
         List<ChosenCure> cures,
-        ShotChoices shot) {
+        ShotChoices shot,
+        Set<Proposal> switchedOff) {
     /** The default alloy, and all else left to the program. */
     public static final DieDesign UNDECIDED = new DieDesign(
             Alloy.DEFAULT,
@@ -38,7 +41,8 @@ public record DieDesign(
             List.of(),
             List.of(),
             List.of(),
-            ShotChoices.NONE);
+            ShotChoices.NONE,
+            Set.of());
 
     /** Throws {@link InputException} for a direction with no length, and for loops with no pull. */
     public DieDesign {
@@ -53,53 +57,134 @@ public record DieDesign(
         machined = List.copyOf(machined);
         accepted = List.copyOf(accepted);
         cures = List.copyOf(cures);
+        switchedOff = Set.copyOf(switchedOff);
     }
 
     public DieDesign withAlloy(Alloy newAlloy) {
         return new DieDesign(
-                newAlloy, pull, loops, releases, keptClear, gates, machine, machined, accepted, cures, shot);
+                newAlloy,
+                pull,
+                loops,
+                releases,
+                keptClear,
+                gates,
+                machine,
+                machined,
+                accepted,
+                cures,
+                shot,
+                switchedOff);
     }
 
     /** Loops belong to one pull, so the two change together. */
     public DieDesign withParting(Pull newPull, List<List<Vector3D>> newLoops) {
         return new DieDesign(
-                alloy, newPull, newLoops, releases, keptClear, gates, machine, machined, accepted, cures, shot);
+                alloy,
+                newPull,
+                newLoops,
+                releases,
+                keptClear,
+                gates,
+                machine,
+                machined,
+                accepted,
+                cures,
+                shot,
+                switchedOff);
     }
 
     public DieDesign withReleases(List<Vector3D> directions) {
         return new DieDesign(
-                alloy, pull, loops, directions, keptClear, gates, machine, machined, accepted, cures, shot);
+                alloy,
+                pull,
+                loops,
+                directions,
+                keptClear,
+                gates,
+                machine,
+                machined,
+                accepted,
+                cures,
+                shot,
+                switchedOff);
     }
 
     public DieDesign withKeptClear(List<Vector3D> points) {
-        return new DieDesign(alloy, pull, loops, releases, points, gates, machine, machined, accepted, cures, shot);
+        return new DieDesign(
+                alloy, pull, loops, releases, points, gates, machine, machined, accepted, cures, shot, switchedOff);
     }
 
     public DieDesign withGates(List<Gate> newGates) {
         return new DieDesign(
-                alloy, pull, loops, releases, keptClear, newGates, machine, machined, accepted, cures, shot);
+                alloy,
+                pull,
+                loops,
+                releases,
+                keptClear,
+                newGates,
+                machine,
+                machined,
+                accepted,
+                cures,
+                shot,
+                switchedOff);
     }
 
     public DieDesign withMachine(MachineRating newMachine) {
         return new DieDesign(
-                alloy, pull, loops, releases, keptClear, gates, newMachine, machined, accepted, cures, shot);
+                alloy,
+                pull,
+                loops,
+                releases,
+                keptClear,
+                gates,
+                newMachine,
+                machined,
+                accepted,
+                cures,
+                shot,
+                switchedOff);
     }
 
     public DieDesign withMachined(List<MachinedPlace> places) {
-        return new DieDesign(alloy, pull, loops, releases, keptClear, gates, machine, places, accepted, cures, shot);
+        return new DieDesign(
+                alloy, pull, loops, releases, keptClear, gates, machine, places, accepted, cures, shot, switchedOff);
     }
 
     public DieDesign withAccepted(List<Acceptance> findings) {
-        return new DieDesign(alloy, pull, loops, releases, keptClear, gates, machine, machined, findings, cures, shot);
+        return new DieDesign(
+                alloy, pull, loops, releases, keptClear, gates, machine, machined, findings, cures, shot, switchedOff);
     }
 
     public DieDesign withCures(List<ChosenCure> chosen) {
-        return new DieDesign(alloy, pull, loops, releases, keptClear, gates, machine, machined, accepted, chosen, shot);
+        return new DieDesign(
+                alloy, pull, loops, releases, keptClear, gates, machine, machined, accepted, chosen, shot, switchedOff);
     }
 
     public DieDesign withShot(ShotChoices choices) {
         return new DieDesign(
-                alloy, pull, loops, releases, keptClear, gates, machine, machined, accepted, cures, choices);
+                alloy,
+                pull,
+                loops,
+                releases,
+                keptClear,
+                gates,
+                machine,
+                machined,
+                accepted,
+                cures,
+                choices,
+                switchedOff);
+    }
+
+    public DieDesign withSwitchedOff(Set<Proposal> proposals) {
+        return new DieDesign(
+                alloy, pull, loops, releases, keptClear, gates, machine, machined, accepted, cures, shot, proposals);
+    }
+
+    /** Whether a decision is open, and may not be proposed either. */
+    public boolean awaits(Proposal proposal) {
+        return switchedOff.contains(proposal) && proposal.isOpenIn(this);
     }
 
     static void requireLength(Vector3D direction) {

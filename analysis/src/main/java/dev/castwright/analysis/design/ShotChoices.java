@@ -4,6 +4,7 @@ import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.io.Choices;
 import dev.castwright.geometry.text.Wording;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -54,6 +55,12 @@ public record ShotChoices(
 
     public ShotChoices withCooling(CoolingChoices other) {
         return new ShotChoices(designed, places, machines, machine, other);
+    }
+
+    public ShotChoices withPlace(Element element, Vector3D point) {
+        Map<Element, List<Vector3D>> more = new HashMap<>(places);
+        more.put(element, List.of(point));
+        return new ShotChoices(designed, more, machines, machine, cooling);
     }
 
     public List<Vector3D> of(Element element) {

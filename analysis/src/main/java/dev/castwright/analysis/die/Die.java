@@ -99,7 +99,7 @@ public final class Die {
     private Die(Part casting, DieDesign design, boolean ranksAllPulls, Kept kept, @Nullable Die drawn) {
         this.drawn = drawn;
         this.casting = casting;
-        this.design = design;
+        this.design = StandIns.in(design, casting);
         this.ranksAllPulls = ranksAllPulls;
         this.kept = kept;
     }

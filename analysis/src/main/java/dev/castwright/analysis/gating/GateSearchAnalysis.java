@@ -1,5 +1,6 @@
 package dev.castwright.analysis.gating;
 
+import dev.castwright.analysis.design.Proposal;
 import dev.castwright.analysis.die.Die;
 import dev.castwright.analysis.die.DieView;
 import dev.castwright.analysis.option.Analysis;
@@ -8,6 +9,7 @@ import dev.castwright.analysis.option.Option;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.option.PullOptions;
 import dev.castwright.analysis.result.Result;
+import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Internal;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.PublicApi;
@@ -71,6 +73,9 @@ public final class GateSearchAnalysis implements Analysis, DieView {
     @Override
     @Internal
     public Result present(Die die, Options options, Progress progress) {
+        if (die.design().switchedOff().contains(Proposal.GATES)) {
+            throw new InputException("This assignment leaves the gates to you, so the search is switched off");
+        }
         GateSearchSettings usual = GateSearchSettings.DEFAULT;
         Part casting = die.casting();
         GateSearchSettings settings = new GateSearchSettings(

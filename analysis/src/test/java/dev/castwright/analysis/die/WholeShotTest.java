@@ -9,6 +9,7 @@ import dev.castwright.analysis.cavity.CavityGrid;
 import dev.castwright.analysis.design.Coolant;
 import dev.castwright.analysis.design.CoolingChoices;
 import dev.castwright.analysis.design.DieDesign;
+import dev.castwright.analysis.design.Proposal;
 import dev.castwright.analysis.design.Pull;
 import dev.castwright.analysis.design.ShotChoices;
 import dev.castwright.analysis.feed.Footprints;
@@ -28,6 +29,7 @@ import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -231,5 +233,19 @@ class WholeShotTest {
 
         assertThat(DIE.with(chilled).freezing(List.of(), grid, false, QUIET).freezingTime())
                 .isLessThan(0.9 * DIE.freezing(List.of(), grid, false, QUIET).freezingTime());
+    }
+
+    @Test
+    void withItsProposalsSwitchedOffADieHasOneOfEachPieceToStartFrom() {
+        Die die = DIE.with(DieDesign.UNDECIDED.withSwitchedOff(Set.of(Proposal.values())));
+        CooledDie cooled = die.cooled(QUIET);
+        assertThat(die.pullCandidates(QUIET)).isEmpty();
+        assertThat(List.of(
+                        cooled.shot().feed().gates(),
+                        cooled.shot().feed().overflows(),
+                        cooled.shot().ejection().onPart(),
+                        cooled.heat().lines()))
+                .allSatisfy(pieces -> assertThat(pieces).hasSize(1));
+        assertThat(cooled.shot().machine().machine.name()).isEqualTo("Cold 16000");
     }
 }

@@ -53,6 +53,7 @@ public final class CommandLineTool {
         tool.addSubcommand(new RunCommand(terminal));
         tool.addSubcommand(new TestCommand(terminal));
         tool.addSubcommand(new PublishCommand(terminal));
+        tool.addSubcommand(new GradeCommand(terminal));
         return tool.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

@@ -3,7 +3,6 @@ package dev.castwright.app.cli;
 import dev.castwright.report.Json;
 import dev.castwright.report.Summary;
 import dev.castwright.scripting.groovy.Check;
-import dev.castwright.study.file.Openable;
 import dev.castwright.web.LaunchPage;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,7 +45,7 @@ final class PublishCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         LaunchPage page = new LaunchPage(folder, title, installers, Check::builtIn);
-        int status = batch.run(Openable.filesIn(folder), terminal, (file, line) -> {
+        int status = batch.run(page.files(), terminal, (file, line) -> {
             page.add(file, line.progress());
             return new Batch.JobOutput(Map.of("file", file.toString()), "", List.of(), Batch.DONE);
         });

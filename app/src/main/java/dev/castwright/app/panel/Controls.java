@@ -52,6 +52,26 @@ public final class Controls {
         return button;
     }
 
+    /** A small button that keeps its width. */
+    static Button small(String id, String text, Runnable action) {
+        Button button = button(text, action);
+        button.setId(id);
+        button.setMnemonicParsing(false);
+        button.getStyleClass().add(Styles.SMALL);
+        button.setMinWidth(Button.USE_PREF_SIZE);
+        return button;
+    }
+
+    /** Text that wraps, and is never cut short. */
+    static Label paragraph(String id) {
+        Label label = new Label();
+        label.setId(id);
+        label.setWrapText(true);
+        label.setMinHeight(Label.USE_PREF_SIZE);
+        label.setMaxWidth(Double.MAX_VALUE);
+        return label;
+    }
+
     /** Buttons that share a row's width. */
     static HBox row(ButtonBase... buttons) {
         for (ButtonBase button : buttons) {

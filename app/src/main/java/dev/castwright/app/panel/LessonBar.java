@@ -3,141 +3,134 @@ package dev.castwright.app.panel;
 import atlantafx.base.theme.Styles;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.part.Part;
-import dev.castwright.scripting.lesson.Goal;
+import dev.castwright.scripting.lesson.CourseRecord;
 import dev.castwright.scripting.lesson.Lesson;
+import dev.castwright.scripting.lesson.LessonWalk;
 import dev.castwright.study.ScriptLine;
 import dev.castwright.study.StudiedPart;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The lesson in hand, a page at a time, over the 3D view. Its exercise is checked whenever the result changes. It closes when a part that is not its own is opened. */
+/** The lesson in hand, a page at a time, over the 3D view. It closes when a part that is not its own is opened. */
 public final class LessonBar extends VBox {
     private final Workbench workbench;
-    private final Label heading = new Label();
-    private final Label text = new Label();
-    private final Label verdict = new Label();
-    private final TextField answer = new TextField();
-    private final Button back = button("lesson-back", "Back", () -> turn(-1));
-    private final Button next = button("lesson-next", "Next", () -> turn(1));
-    private final Button judge = button("lesson-judge", "Check my work", () -> judge(true));
-    private @Nullable Lesson lesson;
-    private int number;
+    private final CourseRecord record;
+    private final Consumer<Path> starter;
+    private final Label heading = Controls.heading("");
+    private final Label text = Controls.paragraph("lesson-text");
+    private final AnswerRow answers;
+    private final Button back = Controls.small("lesson-back", "Back", () -> turnTo(walk().number() - 1));
+    private final Button next = Controls.small("lesson-next", "Next", this::goOn);
+    private @Nullable LessonWalk walk;
     private Optional<Part> part = Optional.empty();
 
-    public LessonBar(Workbench workbench) {
+    /** The starter starts the lesson that follows this one. */
+    public LessonBar(Workbench workbench, CourseRecord record, Consumer<Path> starter, Runnable glossary) {
         this.workbench = workbench;
+        this.record = record;
+        this.starter = starter;
+        answers = new AnswerRow(workbench, this::note);
         getStyleClass().add("lesson");
         setVisible(false);
-        heading.getStyleClass().add(Styles.TEXT_BOLD);
-        verdict.setId("lesson-verdict");
-        answer.setId("lesson-answer");
-        answer.setPromptText("Your answer");
-        answer.setPrefColumnCount(7);
-        answer.setMinWidth(USE_PREF_SIZE);
-        answer.setOnAction(event -> judge(true));
-        Stream.of(text, verdict).forEach(label -> {
-            label.setWrapText(true);
-            label.setMinHeight(USE_PREF_SIZE);
-            label.setMaxWidth(Double.MAX_VALUE);
-        });
-        Stream.of(this, answer, judge, next)
-                .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
-        next.getStyleClass().add(Styles.ACCENT);
-        HBox.setHgrow(verdict, Priority.ALWAYS);
-        HBox buttons = new HBox(
-                6, back, next, answer, judge, verdict, button("lesson-close", "Close", () -> setVisible(false)));
-        buttons.setAlignment(Pos.CENTER_LEFT);
-        getChildren().addAll(heading, text, buttons);
+        Stream.of(this, next).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
+        heading.setMnemonicParsing(false);
+        heading.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(heading, Priority.ALWAYS);
+        HBox top = new HBox(
+                6,
+                heading,
+                Controls.small("lesson-glossary", "Glossary", glossary),
+                Controls.small("lesson-close", "Close", this::close),
+                back,
+                next);
+        top.setAlignment(Pos.CENTER_LEFT);
+        getChildren().addAll(top, text, answers);
         workbench.watchDisplayModel(this::closeForAnotherPart);
-
-        workbench.jobs().busy().addListener((property, old, busy) -> {
-            if (!busy && isVisible() && page().goals().stream().noneMatch(Goal::asks)) {
-                judge(false);
-            }
-        });
     }
 
-    public void start(Lesson chosen) {
-        lesson = chosen;
-        number = 0;
+    public void start(Lesson lesson) {
+        walk = new LessonWalk(lesson, record.in(lesson));
         setVisible(true);
-        show(page().commands());
+        turnTo(walk.number());
+    }
+
+    private LessonWalk walk() {
+        return Objects.requireNonNull(walk);
+    }
+
+    private void close() {
+        setVisible(false);
+        answers.stop();
     }
 
     private void closeForAnotherPart() {
         Optional<Part> now = workbench.studiedPart().map(StudiedPart::part);
-        if (lesson != null && !now.equals(part) && now.isPresent()) {
+        if (isVisible() && !now.equals(part) && now.isPresent()) {
             // A study is known by its file only once it is open, so the question waits for the job's end.
             workbench.jobs().afterAll(() -> {
-                if (workbench
-                        .partFile()
-                        .filter(Objects.requireNonNull(lesson)::isAbout)
-                        .isEmpty()) {
-                    setVisible(false);
+                if (!workbench.jobs().busy().get()
+                        && workbench.partFile().filter(walk().lesson()::isAbout).isEmpty()) {
+                    close();
                 }
             });
         }
         part = now;
     }
 
-    private Lesson.Page page() {
-        return Objects.requireNonNull(lesson).pages().get(number);
+    /** From the last page it leads back to a question that was skipped, or else on to the next lesson. */
+    private void goOn() {
+        if (!walk().isAtEnd()) {
+            turnTo(walk().number() + 1);
+        } else {
+            skipped().ifPresentOrElse(this::turnTo, () -> walk().lesson().next().ifPresent(starter));
+        }
     }
 
-    private void turn(int pages) {
-        number += pages;
-        show(pages > 0 ? page().commands() : Objects.requireNonNull(lesson).commandsTo(number));
+    private Optional<Integer> skipped() {
+        return walk().standing().open(walk().lesson()).stream()
+                .filter(page -> page != walk().number())
+                .findFirst();
     }
 
-    private void show(List<ScriptLine> commands) {
-        Lesson whole = Objects.requireNonNull(lesson);
-        heading.setText(
-                whole.title() + ", " + (number + 1) + " of " + whole.pages().size() + ": " + page().title());
-        text.setText(page().text());
-        say("", false);
-        answer.clear();
-        answer.setVisible(page().goals().stream().anyMatch(Goal::asks));
-        judge.setVisible(!page().goals().isEmpty());
+    private void turnTo(int number) {
+        List<ScriptLine> commands = walk().turnTo(number);
+        Lesson lesson = walk().lesson();
+        heading.setText(lesson.title() + ", " + (number + 1) + " of "
+                + lesson.pages().size() + ": " + walk().page().title());
+        text.setText(walk().page().text());
         back.setDisable(number == 0);
-        next.setVisible(number < whole.pages().size() - 1);
-        (answer.isVisible() ? answer : next.isVisible() ? next : judge).requestFocus();
         if (!commands.isEmpty()) {
             workbench.problem().set("");
             workbench.scripts().play(commands);
         }
+        note();
+        next.requestFocus();
+        answers.ask(walk());
     }
 
-    /** Unless it was asked for, it speaks only to praise. */
-    private void judge(boolean asked) {
-        Optional<String> fault = workbench
-                .studiedPart()
-                .map(studiedPart -> page().fault(studiedPart, answer.getText()))
-                .orElse(Optional.of("Open the lesson's part."));
-        if (!page().goals().isEmpty()) {
-            say(fault.map(hint -> asked ? hint : "").orElse("\u2713 " + page().praise()), fault.isEmpty());
+    private void note() {
+        next.setText(
+                !walk().isAtEnd()
+                        ? walk().isSettled() ? "Next" : "Skip"
+                        : skipped().map(page -> "Finish step " + (page + 1)).orElse("Next lesson"));
+        next.setVisible(!walk().isAtEnd()
+                || skipped().isPresent()
+                || walk().lesson().next().isPresent());
+        next.getStyleClass().remove(Styles.ACCENT);
+        if (walk().isSettled()) {
+            next.getStyleClass().add(Styles.ACCENT);
         }
-    }
-
-    private void say(String words, boolean done) {
-        verdict.setText(words);
-        verdict.getStyleClass().setAll("label", done ? Styles.SUCCESS : Styles.WARNING);
-    }
-
-    private static Button button(String id, String text, Runnable action) {
-        Button button = Controls.button(text, action);
-        button.setId(id);
-        button.getStyleClass().add(Styles.SMALL);
-        button.setMinWidth(USE_PREF_SIZE);
-        return button;
+        workbench.attempt(() -> record.note(walk().lesson(), walk().standing()));
     }
 }

@@ -89,7 +89,8 @@ public final class Notices extends VBox {
     }
 
     private HBox reloadBanner(DiskWatch.Change change) {
-        Node reload = offer("Reload", "reload", () -> workbench.start(new Reload(List.of(), workbench::report)));
+        Node reload =
+                Controls.small("reload", "Reload", () -> workbench.start(new Reload(List.of(), workbench::report)));
         reload.disableProperty().bind(workbench.jobs().busy());
         List<String> names = change.files().stream()
                 .map(file -> String.valueOf(file.getFileName()))
@@ -122,24 +123,16 @@ public final class Notices extends VBox {
                 .flatMap(likely -> Stream.of(likely, LengthUnit.INCH, LengthUnit.M)
                         .distinct()
                         .limit(likely == LengthUnit.M ? 2 : 1))
-                .map(unit -> offer(
-                        "Use " + unit.plural(),
+                .map(unit -> Controls.small(
                         "use-" + Choices.name(unit),
+                        "Use " + unit.plural(),
                         () -> opener.accept(studiedPart.source().withUnit(unit))));
     }
 
     private Stream<Node> resultOffer(StudiedPart studiedPart) {
         return studiedPart.result().flatMap(Result::offer).stream()
-                .map(offer -> offer(
-                        offer.label(), "offer-" + offer.option(), () -> workbench.reanalyse(offer.option(), true)));
-    }
-
-    private static Node offer(String text, String id, Runnable action) {
-        Button offer = Controls.button(text, action);
-        offer.setId(id);
-        offer.setMinWidth(USE_PREF_SIZE);
-        offer.getStyleClass().add(Styles.SMALL);
-        return offer;
+                .map(offer -> Controls.small(
+                        "offer-" + offer.option(), offer.label(), () -> workbench.reanalyse(offer.option(), true)));
     }
 
     private static HBox banner(String style, String text, List<Node> offers, Runnable dismiss) {

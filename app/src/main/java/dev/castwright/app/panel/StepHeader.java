@@ -38,7 +38,10 @@ final class StepHeader extends VBox {
             title.setText(step.map(DesignStep::title)
                     .or(() -> workbench.steps().result().map(Result::title))
                     .orElse(""));
-            analysed.setText(analysedSolids());
+            analysed.setText(
+                    workbench.studiedPart().isEmpty()
+                            ? "Once a part is open, each step shows its results here."
+                            : analysedSolids());
             List<ToggleButton> wanted =
                     step.map(GoToStep::results).filter(names -> names.size() > 1).orElse(List.of()).stream()
                             .map(name -> choice(name, step.orElseThrow()))

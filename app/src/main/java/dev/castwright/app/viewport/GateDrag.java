@@ -1,6 +1,7 @@
 package dev.castwright.app.viewport;
 
 import dev.castwright.analysis.design.DieDesign;
+import dev.castwright.analysis.design.Proposal;
 import dev.castwright.analysis.design.ShotChoices;
 import dev.castwright.analysis.gate.Gate;
 import dev.castwright.analysis.option.ShotOptions;
@@ -160,6 +161,7 @@ final class GateDrag implements Handle {
                 .flatMap(model -> Pick.at(model, workbench.view().withMode(Mode.SHADED), projection, (int) x, (int) y))
                 .map(Pick::point);
         place = preview.ifReady()
+                .filter(any -> !workbench.decisions().design().switchedOff().contains(Proposal.GATES))
                 .map(GatePreview::bestPlace)
                 .filter(best -> pixelsOff.applyAsDouble(best) < BEST_SNAP)
                 .or(() -> onLine.filter(point -> onFace.isEmpty() || pixelsOff.applyAsDouble(point) < LINE_SNAP))

@@ -23,6 +23,7 @@ import dev.castwright.study.GoToStep;
 import dev.castwright.study.HighlightAt;
 import dev.castwright.study.MarkMachined;
 import dev.castwright.study.Protect;
+import dev.castwright.study.TakeOver;
 import dev.castwright.study.ViewCommand;
 import java.util.Iterator;
 import java.util.List;
@@ -91,7 +92,16 @@ final class PartMenu extends ContextMenu {
                 guarded ? "Stop protecting" : "Protect from gates and pins",
                 () -> workbench.start(new Protect(point, !guarded)));
         add("Gate here", () -> gate(point));
+        if (workbench.steps().isDesignShown()) {
+            add("Overflow here", () -> place(ShotChoices.Element.OVERFLOW, point));
+            add("Ejector pin here", () -> place(ShotChoices.Element.EJECTOR, point));
+        }
         getItems().add(new SeparatorMenuItem());
+    }
+
+    private void place(ShotChoices.Element element, Vector3D point) {
+        workbench.attempt(() -> workbench.start(
+                TakeOver.adding(workbench.study().shownResult(), workbench.decisions(), element, point)));
     }
 
     /** A design with no gates of the study's sizes its own. */

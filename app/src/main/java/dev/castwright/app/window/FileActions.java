@@ -23,6 +23,7 @@ import dev.castwright.study.Open;
 import dev.castwright.study.SaveChart;
 import dev.castwright.study.SavePicture;
 import dev.castwright.study.StudiedPart;
+import dev.castwright.study.course.Assignment;
 import dev.castwright.study.file.StudyFile;
 import dev.castwright.web.Publish;
 import java.io.File;
@@ -203,7 +204,8 @@ final class FileActions {
 
     void chooseFile() {
         openAll(Objects.requireNonNullElse(
-                FileDialogs.forParts("Open a part or a study", latest(), StudyFile.ENDING)
+                FileDialogs.forParts(
+                                "Open a part, a study or an assignment", latest(), StudyFile.ENDING, Assignment.ENDING)
                         .showOpenMultipleDialog(stage),
                 List.of()));
     }

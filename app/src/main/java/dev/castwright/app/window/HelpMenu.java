@@ -1,9 +1,12 @@
 package dev.castwright.app.window;
 
 import dev.castwright.app.panel.Controls;
+import dev.castwright.app.workbench.Workbench;
+import dev.castwright.web.manual.OfflineManual;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.stage.Stage;
 
 /** The Help menu. */
@@ -27,7 +30,15 @@ final class HelpMenu {
 
     private HelpMenu() {}
 
-    static Menu of(Stage stage, CommandSearch search) {
+    /** Shows a page of the manual in the browser. */
+    static void read(Workbench workbench, String page) {
+        workbench.attempt(() -> SystemBrowser.show(new OfflineManual(
+                        workbench.folders().examples().resolveSibling("docs"),
+                        workbench.folders().made("manual"))
+                .write(page)));
+    }
+
+    static Menu of(Stage stage, Workbench workbench, CommandSearch search) {
         MenuItem controls = new MenuItem("Mouse and keys");
         controls.setOnAction(event -> {
             Alert alert = new Alert(Alert.AlertType.INFORMATION, CONTROLS);
@@ -39,6 +50,10 @@ final class HelpMenu {
         return new Menu(
                 "_Help",
                 null,
+                Controls.item("Manual", "Shift+F1", () -> read(workbench, OfflineManual.CONTENTS)),
+                Controls.item("Tutorial", () -> read(workbench, "tutorial")),
+                Controls.item("Glossary", () -> read(workbench, "glossary")),
+                new SeparatorMenuItem(),
                 Controls.item("Search the commands", "Shortcut+K", search::begin),
                 controls,
                 Controls.item("Groovy reference", "F1", () -> ReferenceWindow.show(stage)));

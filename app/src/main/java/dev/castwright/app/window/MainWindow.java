@@ -4,7 +4,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Styles;
 import dev.castwright.app.console.ScriptEditor;
-import dev.castwright.app.panel.LessonBar;
+import dev.castwright.app.panel.AssignmentBar;
 import dev.castwright.app.panel.Notices;
 import dev.castwright.app.panel.PeelBar;
 import dev.castwright.app.panel.ReportPanel;
@@ -85,8 +85,7 @@ final class MainWindow {
         StudyActions study = new StudyActions(stage, workbench);
         FileActions files = new FileActions(stage, workbench, memory, study);
         ViewActions views = new ViewActions(workbench);
-        LessonBar lesson = new LessonBar(workbench);
-        Lessons lessons = new Lessons(workbench, lesson, study);
+        Lessons lessons = new Lessons(workbench, study);
         DiskWatch disk = new DiskWatch(workbench.study());
         workbench.firstPicture().after(disk::start);
         stage.setOnHidden(event -> disk.cancel());
@@ -102,8 +101,10 @@ final class MainWindow {
                 results,
                 view(
                         viewport,
-                        lesson,
-                        new Notices(workbench, disk, files::replace),
+                        new VBox(
+                                lessons.bar(),
+                                new AssignmentBar(workbench, study::saveAs),
+                                new Notices(workbench, disk, files::replace)),
                         new Welcome(workbench, files, lessons)),
                 editor);
         MenuBar menus = new MenuBar();
@@ -119,7 +120,7 @@ final class MainWindow {
                         DesignMenu.of(workbench, menus),
                         ScriptMenu.of(stage, workbench, editor),
                         lessons.menu(stage),
-                        HelpMenu.of(stage, search));
+                        HelpMenu.of(stage, workbench, search));
         BorderPane root = new BorderPane(
                 workspace,
                 top(menus, views.toolBar(inspection.buttons()), search.box),
@@ -201,7 +202,7 @@ final class MainWindow {
         return menu;
     }
 
-    private VBox view(Viewport viewport, LessonBar lesson, Notices notices, Welcome welcome) {
+    private VBox view(Viewport viewport, VBox bars, Welcome welcome) {
         VBox kept = new Viewport(workbench, true, memory::mouseHabit).withLegend();
         kept.managedProperty().bind(kept.visibleProperty());
         workbench.watch(() -> kept.setVisible(workbench.kept().isPresent()));
@@ -209,7 +210,7 @@ final class MainWindow {
         viewports.setId("view");
         viewports.getChildren().forEach(each -> HBox.setHgrow(each, Priority.ALWAYS));
         StackPane stack = new StackPane(viewports, welcome);
-        VBox view = new VBox(lesson, notices, stack, new PeelBar(workbench), new SceneBar(workbench));
+        VBox view = new VBox(bars, stack, new PeelBar(workbench), new SceneBar(workbench));
         VBox.setVgrow(stack, Priority.ALWAYS);
         return view;
     }

@@ -36,7 +36,7 @@ final class StudyActions {
         List<MenuItem> items = List.of(
                 Controls.item(
                         "Save study", "Shortcut+S", () -> save(workbench.study().file(), () -> {})),
-                Controls.item("Save study as\u2026", "Shortcut+Shift+S", () -> save(Optional.empty(), () -> {})),
+                Controls.item("Save study as\u2026", "Shortcut+Shift+S", this::saveAs),
                 Controls.item("Write report\u2026", "Shortcut+R", this::report),
                 Controls.item(
                         "Reload the part",
@@ -80,6 +80,10 @@ final class StudyActions {
         } else if (answer == SaveQuestion.Answer.DISCARD) {
             action.run();
         }
+    }
+
+    void saveAs() {
+        save(Optional.empty(), () -> {});
     }
 
     void report() {

@@ -253,7 +253,7 @@ public final class Workbench {
         if (StudyFile.is(open.file())) {
             attempt(() -> start(Openable.command(open, Check::builtIn, this::report)));
         } else {
-            start(open, firstAnalysis(open));
+            start(Openable.command(open, Check::builtIn, this::report), firstAnalysis(open));
         }
     }
 
@@ -268,7 +268,9 @@ public final class Workbench {
                     firstPicture.arrive();
                 }
             });
-            start(List.of(open), () -> firstPicture.after(() -> start(firstAnalysis(open))));
+            start(
+                    List.of(Openable.command(open, Check::builtIn, this::report)),
+                    () -> firstPicture.after(() -> start(firstAnalysis(open))));
         }
     }
 

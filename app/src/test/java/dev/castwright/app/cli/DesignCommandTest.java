@@ -97,7 +97,7 @@ save '%1$s/a.castwright'
 undo()
 println "undone: ${result.overflows.size() > 1}"
 open '%1$s/a.castwright'
-println "kept: ${Math.round(result.gates[0].at.x)} ${result.overflows.size()} $result.machineName ${result.coolingLines.size()} $result.coolant"
+println "kept: ${Math.round(result.gates[0].at.x)} ${result.overflows.size()} $result.machineName ${result.coolingLines.size()} $result.coreCoolant"
 report '%1$s/a.html'
 """.formatted(folder.toString().replace('\\', '/')));
 

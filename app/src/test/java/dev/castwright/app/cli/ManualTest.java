@@ -73,6 +73,9 @@ class ManualTest {
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Djava.awt.headless=true",
+                        "-XX:+UseSerialGC",
+                        "-Xms1g",
+                        "-XX:ActiveProcessorCount=" + Runtime.getRuntime().availableProcessors(),
                         "-cp",
                         System.getProperty("java.class.path"),
                         ManualTest.class.getName(),

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.castwright.analysis.design.Pull;
-import dev.castwright.analysis.die.ShowsPull;
 import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.analysis.result.Sketch;
 import dev.castwright.app.workbench.MouseHabit;
@@ -43,15 +42,7 @@ class HandlingWindowTest extends WindowDriver {
         enter("show part.undercuts(pull: 'z', halves: 'skip'); look 'front'; look span: 160");
         await(() -> workbench.view().camera().span() == 160);
         settle();
-        Vector3D tip = fx(() -> workbench.displayModel().orElseThrow().scenes().get(0).strokes().stream()
-                .filter(stroke -> stroke.label().equals(ShowsPull.ARROW))
-                .findFirst()
-                .orElseThrow()
-                .segments()
-                .get(0)
-                .to());
-
-        robot.drag(onScreen(tip)).moveTo(onScreen(Vector3D.of(36, 25, 70)));
+        robot.drag(onScreen(pullKnob())).moveTo(onScreen(Vector3D.of(36, 25, 70)));
         await(() -> workbench.readout().get().equals("Along Z, about 1500 mm\u00B2 is undercut"));
         robot.moveTo(onScreen(Vector3D.of(90, 25, 18)));
         await(() -> workbench.readout().get().equals("Along X, about 0 mm\u00B2 is undercut"));

@@ -2,95 +2,100 @@ package dev.castwright.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.castwright.geometry.Progress;
+import dev.castwright.analysis.gate.Gate;
+import dev.castwright.geometry.Shapes;
+import dev.castwright.scripting.lesson.CourseRecord;
+import dev.castwright.scripting.lesson.Lesson;
+import dev.castwright.study.EditGates;
 import dev.castwright.study.Open;
-import dev.castwright.study.Study;
-import dev.castwright.study.file.SaveStudy;
+import java.util.Set;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.fxmisc.richtext.StyleClassedTextArea;
 import org.junit.jupiter.api.Test;
 
-/** Walks each lesson to its exercise, fails that, and then does it as a student would. */
+/** Each kind of question, and an assignment, answered with the pointer and the keys. */
 class LessonWindowTest extends WindowDriver {
-    @Test
-    void heavySections() {
-        walk("Heavy sections and coring out");
-        answer("14");
+    @Override
+    boolean unfoldsConsole() {
+        return false;
     }
 
     @Test
-    void thinWalls() {
-        walk("Thin walls and thin steel");
-        robot.clickOn("Settings")
-                .doubleClickOn("#option-thin")
-                .push(KeyCode.CONTROL, KeyCode.A)
-                .write("0.63\n");
+    void aLessonIsTakenToItsEndAndLeadsBackToWhatWasSkippedAndOnToTheNext() {
+        robot.clickOn("Draft and parting");
+        turn(1);
+        robot.clickOn("The rim fills last");
+        await(() -> verdict().contains("which half"));
+        assertThat(robot.lookup("#lesson-next").queryLabeled().getText()).isEqualTo("Skip");
+        turn(1);
+        await(() -> workbench.clickTool().get().isPresent());
+        robot.clickOn(onScreen(Vector3D.of(40, -0.5, 10)));
+        await(() -> verdict().contains("upright end is the one"));
+        assertThat(fx(() -> workbench.view().marks())).hasSize(1);
+        turn(1);
+        robot.clickOn("The inside");
         awaitPraise();
-    }
-
-    @Test
-    void draft() {
-        walk("Draft and parting");
-        answer("1,9");
-    }
-
-    @Test
-    void undercuts() {
-        walk("Undercuts and side cores");
+        turn(2);
+        robot.clickOn("#lesson-judge");
+        await(() -> verdict().contains("and needs"));
         robot.clickOn("#tab-parting")
                 .clickOn("#pull")
                 .push(KeyCode.CONTROL, KeyCode.A)
-                .write("x\n");
+                .write("0.07, 0, 1\n");
         awaitPraise();
-    }
-
-    @Test
-    void gates() {
-        walk("Gates and vents");
-        robot.clickOn("#tab-gates").clickOn("#gate-tool-round").clickOn(onScreen(Vector3D.of(140, 35, 2.5)));
-        awaitPraise();
-    }
-
-    @Test
-    void writingARule() {
-        walk("Writing a rule");
-        robot.clickOn("_Script").clickOn("New rule");
-        StyleClassedTextArea script = robot.lookup("#script").query();
-        robot.interact(() -> script.replaceText(
-                script.getText().replace("Short blind holes", "Deep holes").replace("2 * it.diameter", "8")));
-        robot.clickOn("#run-script");
-        awaitPraise();
-    }
-
-    @Test
-    void aLessonClosesWhenAnotherStudyIsOpened() {
-        Study other = Study.unwatched();
-        Open.of(plate).run(other, Progress.silent());
-        new SaveStudy(folder.resolve("other.castwright")).run(other, Progress.silent());
-        walk("Draft and parting");
-
-        robot.interact(() -> workbench.open(Open.of(folder.resolve("other.castwright"))));
-
-        await(() -> !robot.lookup(".lesson").query().isVisible());
-    }
-
-    private void walk(String title) {
-        robot.clickOn(title);
+        robot.clickOn("Finish step 2");
         settle();
-        while (fx(() -> robot.lookup("#lesson-next").query().isVisible())) {
+        robot.clickOn("The tray is widest there");
+        awaitPraise();
+        turn(4);
+        robot.clickOn("Next lesson");
+        await(() -> workbench
+                .partFile()
+                .filter(file -> file.endsWith("junction-box.step"))
+                .isPresent());
+        robot.clickOn("_Lessons");
+        assertThat(robot.lookup("Draft and parting  \u2713").tryQuery()).isPresent();
+        robot.type(KeyCode.ESCAPE);
+    }
+
+    @Test
+    void aLessonIsTakenUpWhereItWasLeftAndClosesForAnotherPart() {
+        Lesson lesson =
+                Lesson.read(Shapes.ROOT.resolve("examples/lessons/09-machine.lesson"), Shapes.HOUSING.getParent());
+        new CourseRecord(workbench.folders().own()).note(lesson, new CourseRecord.Standing(1, Set.of()));
+        robot.clickOn("_Lessons").clickOn("The machine and the shot  (step 2 of 6)");
+        await(() -> robot.lookup("#lesson-answer")
+                .tryQuery()
+                .filter(Node::isFocused)
+                .isPresent());
+        robot.write("339\n");
+        awaitPraise();
+        robot.interact(() -> workbench.open(Open.of(plate)));
+        await(() ->
+                !robot.lookup("#lesson-next").query().getParent().getParent().isVisible());
+    }
+
+    @Test
+    void anAssignmentShowsItsTasksAndMarksThem() {
+        robot.interact(() -> workbench.open(Open.of(Shapes.HOUSING.resolveSibling("plate.assignment"))));
+        await(() -> heading().equals("Gate the plate, 10 points"));
+        settle();
+        robot.interact(() -> workbench.start(EditGates.add(Gate.rectangular(Vector3D.of(75, 0, 1.25), 14, 1.5))));
+        settle();
+        robot.clickOn("#assignment-mark");
+        await(() -> heading().equals("Gate the plate: 5 of 10 points"));
+        robot.push(KeyCode.CONTROL, KeyCode.Z);
+        await(() -> heading().equals("Gate the plate, 10 points"));
+    }
+
+    private void turn(int pages) {
+        for (int page = 0; page < pages; page++) {
+            settle();
             assertThat(workbench.problem().get()).isEmpty();
             robot.clickOn("#lesson-next");
-            settle();
         }
-        assertThat(workbench.problem().get()).isEmpty();
-        robot.clickOn("#lesson-judge");
-        assertThat(verdict()).isNotEmpty().doesNotStartWith("\u2713");
-    }
-
-    private void answer(String number) {
-        robot.clickOn("#lesson-answer").write(number + "\n");
-        awaitPraise();
+        settle();
     }
 
     private void awaitPraise() {
@@ -99,5 +104,9 @@ class LessonWindowTest extends WindowDriver {
 
     private String verdict() {
         return robot.lookup("#lesson-verdict").queryLabeled().getText();
+    }
+
+    private String heading() {
+        return robot.lookup("#assignment-heading").queryLabeled().getText();
     }
 }

@@ -17,10 +17,6 @@ import org.junit.jupiter.api.Test;
 
 /** Takes the example housing from opening to report, in a window of the size that a small laptop leaves. */
 class StepsWindowTest extends WindowDriver {
-    /** A screen of 1366 by 768, less the title bar and the task bar of Windows. */
-    private static final double WIDTH = 1366;
-
-    private static final double HEIGHT = 697;
 
     private Path housing;
 
@@ -38,13 +34,7 @@ class StepsWindowTest extends WindowDriver {
     void shrink() throws IOException {
         housing = Files.copy(Shapes.HOUSING_STEP, folder.resolve("housing.step"));
         memory.opened(Open.of(housing));
-        robot.interact(() -> {
-            stage.setMinWidth(0);
-            stage.setMinHeight(0);
-            stage.setWidth(WIDTH);
-            stage.setHeight(HEIGHT);
-        });
-        await(() -> stage.getScene().getWidth() <= WIDTH && stage.getScene().getHeight() <= HEIGHT);
+        shrinkToLaptop();
     }
 
     @Test

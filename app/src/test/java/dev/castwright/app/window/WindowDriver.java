@@ -2,6 +2,7 @@ package dev.castwright.app.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.castwright.analysis.die.ShowsPull;
 import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.app.viewport.Viewport;
 import dev.castwright.app.workbench.Folders;
@@ -91,6 +92,28 @@ abstract class WindowDriver {
             workbench.jobs().cancel();
             stage.close();
         });
+    }
+
+    /** Makes the window as large as a screen of 1366 by 768 leaves it, under the title bar and over the task bar of Windows. */
+    void shrinkToLaptop() {
+        robot.interact(() -> {
+            stage.setMinWidth(0);
+            stage.setMinHeight(0);
+            stage.setWidth(1366);
+            stage.setHeight(697);
+        });
+        await(() -> stage.getScene().getWidth() <= 1366 && stage.getScene().getHeight() <= 697);
+    }
+
+    /** The tip of the pull's arrow. */
+    Vector3D pullKnob() {
+        return fx(() -> workbench.displayModel().orElseThrow().scenes().get(0).strokes().stream()
+                .filter(stroke -> stroke.label().equals(ShowsPull.ARROW))
+                .findFirst()
+                .orElseThrow()
+                .segments()
+                .get(0)
+                .to());
     }
 
     /** Opens the plate from the welcome page's recent files. */

@@ -112,6 +112,10 @@ public final class Parallel {
 
     static int threads() {
         ForkJoinPool pool = ForkJoinTask.getPool();
-        return pool == null ? ForkJoinPool.getCommonPoolParallelism() + 1 : pool.getParallelism();
+        return pool == null
+                ? Math.min(
+                        ForkJoinPool.getCommonPoolParallelism() + 1,
+                        Runtime.getRuntime().availableProcessors())
+                : pool.getParallelism();
     }
 }

@@ -47,7 +47,7 @@ public final class Html {
     }
 
     /** With no headings there is no row for them. */
-    Html table(List<String> headings, List<List<String>> rows) {
+    public Html table(List<String> headings, List<List<String>> rows) {
         return rows.isEmpty()
                 ? this
                 : element("table", () -> {

@@ -5,6 +5,7 @@ import dev.castwright.analysis.option.Options;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.geometry.tessellation.Tolerance;
 import dev.castwright.report.Csv;
+import dev.castwright.report.grade.Grade;
 import dev.castwright.study.Adopt;
 import dev.castwright.study.Compare;
 import dev.castwright.study.CompareRevision;
@@ -124,6 +125,14 @@ public abstract class StudyScript extends YieldingWords {
                 options.text(Vocabulary.INSTALLER).orElse(null),
                 Check::builtIn,
                 session()::warn));
+    }
+
+    public void grade(Object folder) {
+        issue(new Grade(path(folder), null, Check::builtIn, session()::warn));
+    }
+
+    public void grade(Object folder, Object assignment) {
+        issue(new Grade(path(folder), session().locate(path(assignment)), Check::builtIn, session()::warn));
     }
 
     public void export(Object file) {

@@ -22,10 +22,13 @@ import dev.castwright.rendering.view.Viewpoint;
 import dev.castwright.study.Analyse;
 import dev.castwright.study.Command;
 import dev.castwright.study.EditGates;
+import dev.castwright.study.EditMarks;
 import dev.castwright.study.HighlightAt;
 import dev.castwright.study.History;
+import dev.castwright.study.MarkMachined;
 import dev.castwright.study.Open;
 import dev.castwright.study.PickSolid;
+import dev.castwright.study.Protect;
 import dev.castwright.study.SavePicture;
 import dev.castwright.study.ScriptLine;
 import dev.castwright.study.Study;
@@ -262,5 +265,19 @@ class ScriptSessionTest {
 
     private String run(String code) {
         return session.run(code, CONSOLE, Progress.silent()).orElse("");
+    }
+
+    @Test
+    void aLineThatStartsWithAPointReplaysToo() {
+        Open.of(Saved.write(folder, "block.stl", Saved.binaryStl(Shapes.box(30, 20, 10))))
+                .run(study, Progress.silent());
+        Vector3D point = study.studiedPart().part().mesh().centroid(0);
+        Stream.of(EditMarks.pin(point), new Protect(point, true), MarkMachined.at(List.of(point), false))
+                .forEach(command -> run(command.line().toString()));
+        assertThat(List.of(
+                        study.view().marks(),
+                        study.decisions().design().keptClear(),
+                        study.decisions().design().machined()))
+                .allSatisfy(made -> assertThat(made).hasSize(1));
     }
 }

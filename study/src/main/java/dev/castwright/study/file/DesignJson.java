@@ -10,6 +10,7 @@ import dev.castwright.analysis.design.DieDesign;
 import dev.castwright.analysis.design.KnownSpot;
 import dev.castwright.analysis.design.MachineRating;
 import dev.castwright.analysis.design.MachinedPlace;
+import dev.castwright.analysis.design.Proposal;
 import dev.castwright.analysis.design.Pull;
 import dev.castwright.analysis.design.PullWeights;
 import dev.castwright.analysis.design.ShotChoices;
@@ -24,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,6 +59,11 @@ final class DesignJson {
         json.put("keptClear", arrays(design.keptClear()));
         json.put("gates", design.gates().stream().map(GateOptions::of).toList());
         json.put("machine", machine);
+        if (!design.switchedOff().isEmpty()) {
+            json.put(
+                    "switchedOff",
+                    design.switchedOff().stream().sorted().map(Choices::name).toList());
+        }
         json.put(
                 "machined",
                 design.machined().stream()
@@ -115,8 +122,11 @@ final class DesignJson {
         List<Acceptance> accepted =
                 listed(json, "accepted").map(DesignJson::acceptance).toList();
         ShotChoices shot = json.optional("shot").map(DesignJson::shot).orElse(ShotChoices.NONE);
+        Set<Proposal> switchedOff = listed(json, "switchedOff")
+                .map(name -> name.choice(Proposal.class))
+                .collect(Collectors.toSet());
         return json.within(() -> new DieDesign(
-                alloy, pull, loops, releases, keptClear, gates, machine, machined, accepted, cures, shot));
+                alloy, pull, loops, releases, keptClear, gates, machine, machined, accepted, cures, shot, switchedOff));
     }
 
     /** A spot has the same keys in a study as in the JSON of a check. */

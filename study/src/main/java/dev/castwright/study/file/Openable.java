@@ -7,6 +7,8 @@ import dev.castwright.geometry.io.FileNames;
 import dev.castwright.study.Command;
 import dev.castwright.study.Open;
 import dev.castwright.study.ResultCommand;
+import dev.castwright.study.course.Assignment;
+import dev.castwright.study.course.OpenAssignment;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -27,8 +29,11 @@ public final class Openable {
                 .anyMatch(ending -> FileNames.hasEnding(name, ending));
     }
 
-    /** The command that opens a part or a study. Throws {@link InputException} if a study is asked for with a part's options. */
+    /** The command that opens a part, a study or an assignment. Throws {@link InputException} if a study is asked for with a part's options. */
     public static Command command(Open open, Function<Options, ResultCommand> check, Consumer<String> warnings) {
+        if (Assignment.is(open.file())) {
+            return new OpenAssignment(open.file());
+        }
         if (!StudyFile.is(open.file())) {
             return open;
         }

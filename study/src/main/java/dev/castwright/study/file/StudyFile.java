@@ -1,11 +1,14 @@
 package dev.castwright.study.file;
 
+import dev.castwright.analysis.option.Options;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.io.FileNames;
 import dev.castwright.geometry.io.OutputFile;
 import dev.castwright.geometry.text.Wording;
+import dev.castwright.study.ResultCommand;
 import dev.castwright.study.Study;
+import dev.castwright.study.StudyState;
 import dev.castwright.study.source.FileCopy;
 import dev.castwright.study.source.PackedBytes;
 import java.io.ByteArrayOutputStream;
@@ -19,6 +22,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -72,6 +76,15 @@ public final class StudyFile {
                 }
             }
         });
+    }
+
+    /**
+     * What a study holds, with nothing worked out. Throws {@link InputException} if it cannot be read.
+     *
+     * @param check as for {@link Openable#command}
+     */
+    public static StudyState state(Path file, Function<Options, ResultCommand> check, Progress progress) {
+        return read(file, progress).studyState(check);
     }
 
     /** Its parts are taken into memory, so that nothing depends on the file afterwards. */

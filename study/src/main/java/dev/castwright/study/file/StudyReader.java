@@ -146,7 +146,11 @@ final class StudyReader {
                         options,
                         furtherParts,
                         () -> source.read(Progress.silent()).casting(Progress.silent()))
-                : new Decisions(DesignJson.read(json.get("design")), options, furtherParts);
+                : new Decisions(
+                        DesignJson.read(json.get("design")),
+                        options,
+                        furtherParts,
+                        json.optional("assignment").map(Field::text).orElse(""));
     }
 
     private Alloy alloy(String name, Field values) {

@@ -95,6 +95,9 @@ final class StudyWriter {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("design", DesignJson.write(decisions.design()));
         json.put("options", options);
+        if (!decisions.assignment().isEmpty()) {
+            json.put("assignment", decisions.assignment());
+        }
         return json;
     }
 

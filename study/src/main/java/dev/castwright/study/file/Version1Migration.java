@@ -36,7 +36,8 @@ final class Version1Migration {
                         .withAlloy(corrected(DesignJson.alloy(json.get("alloy").text(), json.get("alloyValues"))))
                         .withGates(DesignJson.gates(json.get("gates"))),
                 options,
-                copies);
+                copies,
+                "");
         for (Analysis analysis : Analyses.ALL) {
             try {
                 decisions = decisions.afterShowing(analysis, decisions.options(analysis.name()), casting);

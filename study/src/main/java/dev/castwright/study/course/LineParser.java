@@ -1,4 +1,4 @@
-package dev.castwright.scripting.lesson;
+package dev.castwright.study.course;
 
 import dev.castwright.geometry.InputException;
 import dev.castwright.study.ScriptLine;
@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads back a line that {@link ScriptLine} could have printed. It knows only literals, so no line can be code. */
-final class LineParser {
+public final class LineParser {
     private static final Pattern NAME = Pattern.compile("\\s*(?:part\\.)?[a-z]\\w*");
     private static final Pattern KEY = Pattern.compile("\\s*[a-z]\\w*\\s*:");
     private static final Pattern CALL = Pattern.compile("\\s*part\\.");
@@ -28,7 +28,7 @@ final class LineParser {
     }
 
     /** Throws {@link InputException} for anything but a command with literal arguments. */
-    static ScriptLine parse(String line) {
+    public static ScriptLine parse(String line) {
         LineParser parser = new LineParser(line.strip());
         ScriptLine call = parser.call(0);
         if (parser.at < parser.line.length()) {
@@ -68,6 +68,9 @@ final class LineParser {
         }
 
         if (take("[")) {
+            if (take("]")) {
+                return List.of();
+            }
             List<Object> items = new ArrayList<>();
             do {
                 items.add(value(depth + 1));
