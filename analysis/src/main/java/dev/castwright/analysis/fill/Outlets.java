@@ -109,11 +109,11 @@ public final class Outlets {
                 .map(Finding::centre)
                 .toList();
         return Stream.concat(
-                        overflows.stream().map(place -> Sketch.point("Overflow", place, Fill.OVERFLOW.colour())),
+                        overflows.stream().map(place -> Sketch.point("Overflow here?", place, Fill.OVERFLOW.colour())),
                         findings.stream()
                                 .filter(finding ->
                                         finding.kind().equals(Fill.VENT) && !overflows.contains(finding.centre()))
-                                .map(vent -> Sketch.point("Vent", vent.centre(), Fill.VENT.colour())))
+                                .map(vent -> Sketch.point("Vent here?", vent.centre(), Fill.VENT.colour())))
                 .toList();
     }
 

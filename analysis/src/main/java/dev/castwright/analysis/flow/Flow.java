@@ -16,6 +16,7 @@ import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.result.Sketch;
 import dev.castwright.analysis.result.Topic;
 import dev.castwright.analysis.wall.WallSurvey;
 import dev.castwright.geometry.InputException;
@@ -44,6 +45,7 @@ public final class Flow implements Result {
     private static final double MUCH_COMPRESSION = 0.05;
 
     private static final long NANOS_BETWEEN_GLIMPSES = 700_000_000;
+    private static final int GIVEN_VENT = 0x1F4E9E;
 
     private final Injection injection;
     private final @Nullable Melt melt;
@@ -95,9 +97,12 @@ public final class Flow implements Result {
                 progress.stage("Reading the flow", 0.97, 1));
         figures = sumUp(gates, speed, settings.probes());
         warn(part, walls, settings);
-        layers = new Lazy<>(
-                later -> Stream.<Layer>concat(fields.layers(later).stream(), Outlets.sketches(findings.all).stream())
-                        .toList());
+        layers = new Lazy<>(later -> Stream.of(
+                        fields.layers(later).stream(),
+                        Outlets.sketches(findings.all).stream(),
+                        settings.vents().stream().map(vent -> Sketch.point("Vent", vent.point(), GIVEN_VENT)))
+                .<Layer>flatMap(some -> some)
+                .toList());
     }
 
     /** The heat that the metal has at a point at the end of the fill, in degrees with its latent heat; or NaN. */

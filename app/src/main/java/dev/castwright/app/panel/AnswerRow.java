@@ -26,7 +26,7 @@ final class AnswerRow extends VBox {
     private final FlowPane controls = new FlowPane(6, 4);
     private final Label verdict = Controls.paragraph("lesson-verdict");
     private final ToggleButton point = new ToggleButton("Click the place on the part");
-    private final Consumer<Vector3D> clicking = place -> give(Question.Answer.clicked(place));
+    private final Consumer<Vector3D> clicking = this::click;
     private Optional<LessonWalk> asked = Optional.empty();
 
     /** What waits for the work in hand to end. */
@@ -37,7 +37,8 @@ final class AnswerRow extends VBox {
         this.workbench = workbench;
         this.afterJudging = afterJudging;
         managedProperty().bind(visibleProperty());
-        verdict.managedProperty().bind(verdict.textProperty().isNotEmpty());
+        verdict.visibleProperty().bind(verdict.textProperty().isNotEmpty());
+        verdict.managedProperty().bind(verdict.visibleProperty());
         controls.managedProperty().bind(controls.visibleProperty());
         point.setId("lesson-point");
         point.getStyleClass().add(Styles.SMALL);
@@ -101,6 +102,10 @@ final class AnswerRow extends VBox {
             return exercise.criteria().asks() ? List.of(number, judge) : List.of(judge);
         }
         return List.of(point);
+    }
+
+    private void click(Vector3D place) {
+        give(Question.Answer.clicked(place));
     }
 
     private void give(Question.Answer answer) {

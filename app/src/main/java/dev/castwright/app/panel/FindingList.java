@@ -151,7 +151,7 @@ final class FindingList extends ListView<Finding> {
             return new VBox(3, new HBox(6, title, value), task(checked.get(), finding, title));
         }
         Label place = Controls.hint();
-        place.setText(workbench.places().of(finding.centre()).replace(", at ", ",\nat "));
+        place.setText(workbench.places().of(finding).replace(", at ", ",\nat "));
         place.setPrefWidth(REMARK_WIDTH);
         Label size = new Label("Size " + lengths.size(finding.extent().getDiagonal()) + " " + lengths.unit("mm"));
         Label remark = new Label(lengths.prose(finding.remark()));

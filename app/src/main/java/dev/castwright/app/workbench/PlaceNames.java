@@ -2,11 +2,13 @@ package dev.castwright.app.workbench;
 
 import dev.castwright.analysis.design.DieDesign;
 import dev.castwright.analysis.feature.PartFeatures;
+import dev.castwright.analysis.result.Finding;
 import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.text.Wording;
 import dev.castwright.study.StudiedPart;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -35,9 +37,20 @@ public final class PlaceNames {
 
     /** "On boss Ø12 × 18 mm, at [40, 25, 9]", or only "At [40, 25, 9]". */
     public String of(Vector3D point) {
+        return of(point, "");
+    }
+
+    /** The same for a finding, which is not said to be on a feature that it names itself. */
+    public String of(Finding finding) {
+        return of(finding.centre(), finding.remark().toLowerCase(Locale.ROOT));
+    }
+
+    private String of(Vector3D point, String said) {
         Lengths lengths = workbench.view().lengths();
         return features.get()
                         .flatMap(known -> known.placeOf(point))
+                        .filter(name -> !said.contains(
+                                name.substring(name.indexOf(' ') + 1).toLowerCase(Locale.ROOT)))
                         .map(name -> Wording.headed(lengths.prose(name)) + ", at ")
                         .orElse("At ")
                 + lengths.point(point);

@@ -73,6 +73,11 @@ public final class Scripts {
 
     /** The same, adding the rules that it defines to a list, which only jobs may touch. */
     public void run(String code, Path file, List<Rule> defined, Consumer<ScriptFault> onFault) {
+        run(code, file, defined, value -> print(value + "\n", "output"), onFault);
+    }
+
+    private void run(
+            String code, Path file, List<Rule> defined, Consumer<String> onValue, Consumer<ScriptFault> onFault) {
         workbench
                 .jobs()
                 .start(
@@ -81,7 +86,7 @@ public final class Scripts {
                             ScriptSession running = session.get(progress);
                             List<Rule> before = running.rules();
                             try {
-                                running.run(code, file, progress).ifPresent(value -> print(value + "\n", "output"));
+                                running.run(code, file, progress).ifPresent(onValue);
                             } finally {
                                 running.rules().stream()
                                         .filter(rule -> !before.contains(rule))
@@ -132,12 +137,17 @@ public final class Scripts {
         }
     }
 
-    /** Runs the program's own lines as if they had been typed, with {@code part} meaning the study's. */
+    /** Runs the program's own lines as if they had been typed, with {@code part} meaning the study's. What they return is not printed. */
     public void play(List<ScriptLine> lines) {
         String code = lines.stream().map(ScriptLine::toString).collect(Collectors.joining("\n"));
         lines.forEach(line -> print(line.toString(), "code"));
         followStudy();
-        run(code, Path.of("console"), fault -> workbench.problem().set(String.valueOf(fault.getMessage())));
+        run(
+                code,
+                Path.of("console"),
+                new ArrayList<>(),
+                value -> {},
+                fault -> workbench.problem().set(String.valueOf(fault.getMessage())));
     }
 
     /** Checks the open part, after some commands. */

@@ -7,6 +7,7 @@ import dev.castwright.geometry.Saved;
 import dev.castwright.geometry.Shapes;
 import dev.castwright.geometry.io.FileNames;
 import dev.castwright.scripting.lesson.Lesson;
+import dev.castwright.study.course.Assignment;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -99,20 +100,26 @@ class ManualTest {
     }
 
     @Test
-    void theManualsLessonAndAlloyAreRead(@TempDir Path folder) throws IOException {
-        assertThat(Lesson.read(Saved.write(folder, "a.lesson", plainSnippet("lessons.md")), Shapes.HOUSING.getParent())
+    void theManualsAssignmentLessonAndAlloyAreRead(@TempDir Path folder) throws IOException {
+        assertThat(Assignment.parse(Path.of("a.assignment"), plainSnippet("teachers.md", 0))
+                        .points())
+                .isEqualTo(5);
+        assertThat(Lesson.read(
+                                Saved.write(folder, "a.lesson", plainSnippet("teachers.md", 1)),
+                                Shapes.HOUSING.getParent())
                         .pages())
                 .hasSize(2);
-        assertThat(Alloy.of(Saved.write(folder, "a.alloy", plainSnippet("rules.md"))
+        assertThat(Alloy.of(Saved.write(folder, "a.alloy", plainSnippet("rules.md", 0))
                                 .toString())
                         .changes())
                 .isEqualTo(Map.of("minWall", 1.2));
     }
 
-    private static String plainSnippet(String page) throws IOException {
+    private static String plainSnippet(String page, int skipped) throws IOException {
         return Pattern.compile("(?s)\\n\\n```\\n(.*?)```")
                 .matcher(Files.readString(Shapes.ROOT.resolve("docs/" + page)))
                 .results()
+                .skip(skipped)
                 .findFirst()
                 .orElseThrow()
                 .group(1);

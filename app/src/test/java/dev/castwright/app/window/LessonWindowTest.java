@@ -34,7 +34,7 @@ class LessonWindowTest extends WindowDriver {
         await(() -> verdict().contains("upright end is the one"));
         assertThat(fx(() -> workbench.view().marks())).hasSize(1);
         turn(1);
-        robot.clickOn("The inside");
+        robot.clickOn("The casting shrinks on to the core");
         awaitPraise();
         turn(2);
         robot.clickOn("#lesson-judge");

@@ -40,7 +40,7 @@ class ManualPictures extends WindowDriver {
 
     @Override
     int patience() {
-        return 600;
+        return 180;
     }
 
     @BeforeEach
@@ -56,7 +56,7 @@ class ManualPictures extends WindowDriver {
         run("focus 'error', 1");
         window("checking");
         goTo(DesignStep.PARTING);
-        run("fit()");
+        run("look 'iso'; fit()");
         window("step-parting");
         robot.drag(onScreen(pullKnob())).moveBy(30, 6).moveBy(30, 6);
         await(() -> workbench.glimpse().get().isPresent());
@@ -68,6 +68,7 @@ class ManualPictures extends WindowDriver {
         robot.clickOn("#design-all");
         await(() -> !workbench.steps().isAnyLeft());
         window("step-gates");
+        run("look 'top'; fit()");
         label(Map.of(
                 "Biscuit",
                 "biscuit",
@@ -82,6 +83,7 @@ class ManualPictures extends WindowDriver {
                 "Ejector pin",
                 "ejector"));
         view("glossary-shot");
+        run("look 'iso'; fit()");
         robot.interact(() -> workbench.draft().set(List.of()));
         for (DesignStep step : List.of(DesignStep.FILL, DesignStep.EJECTION, DesignStep.COOLING, DesignStep.MACHINE)) {
             goTo(step);
@@ -89,11 +91,11 @@ class ManualPictures extends WindowDriver {
         }
         run("step 'cooling'; scene 'face'; fit()");
         view("cooling");
-        run("step 'slides'; scene 'die'; opening 1; fit()");
+        run("step 'slides'; scene 'die'; opening 1; look azimuth: -25, elevation: 14; fit()");
         labelPieces();
         view("glossary-die");
         robot.interact(() -> workbench.draft().set(List.of()));
-        run("step 'report'");
+        run("step 'report'; look 'iso'; fit()");
         window("step-report");
         run(ScriptLine.of("report", folder.resolve("housing.html")).toString());
         page(folder.resolve("housing.html"), "report");
@@ -119,7 +121,9 @@ class ManualPictures extends WindowDriver {
                 "table 'Holes', part.holes().collect { [hole: it, clearanceMm: it.clearance, at: it] }; paint('Least thickness', part.faces(), unit: 'mm', high: 5) { it.minThickness }");
         window("scripting");
         run("open 'housing.step'");
-        robot.clickOn("_Script").clickOn("New rule").clickOn("#run-script");
+        robot.clickOn("_Script").clickOn("New rule");
+        settle();
+        robot.sleep(600).clickOn("#run-script");
         await(() -> workbench.steps().result().isPresent());
         window("rules");
     }
@@ -135,7 +139,6 @@ class ManualPictures extends WindowDriver {
         run("open 'lever.step'; show part.freeze(); peel liquid: 2");
         window("freezing");
         run("show part.shot(machinePressure: 500, machineFlow: 3, machineClamp: 1500)");
-        robot.clickOn("#tab-working");
         window("shot");
         run("open 'angle.step'; show part.undercuts(pull: 'x')");
         robot.clickOn("#tab-parting");

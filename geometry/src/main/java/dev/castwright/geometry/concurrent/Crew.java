@@ -17,8 +17,10 @@ public final class Crew implements AutoCloseable {
     }
 
     private static final int BATCH = 256;
-    /** A helper looks for work so many times, and then sleeps for so many nanoseconds. */
-    private static final int SPINS = 20_000;
+    /** A thread that waits looks so many times, then offers its core to other programs so many times, and then sleeps for so many nanoseconds. */
+    private static final int SPINS = 100;
+
+    private static final int OFFERS = 2_000;
 
     private static final long NAP = 100_000;
 
@@ -56,14 +58,17 @@ public final class Crew implements AutoCloseable {
 
     private void help() {
         for (int spin = 0; !closed; ) {
-            spin = work(loop) ? 0 : Math.min(SPINS, spin + 1);
+            spin = work(loop) ? 0 : Math.min(SPINS + OFFERS, spin + 1);
             pause(spin);
         }
     }
 
+    @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on the scheduler's taking the offer.
     private static void pause(int spin) {
         if (spin < SPINS) {
             Thread.onSpinWait();
+        } else if (spin < SPINS + OFFERS) {
+            Thread.yield();
         } else {
             LockSupport.parkNanos(NAP);
         }

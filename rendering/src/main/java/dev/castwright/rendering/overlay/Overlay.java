@@ -32,12 +32,14 @@ public final class Overlay {
     private static final double SPECK_RING = 5;
 
     private final Pen pen;
+    private final Tags tags;
     private final Projection projection;
     private final Theme theme;
     private final Lengths lengths;
 
     private Overlay(Pen pen, Projection projection, View view) {
         this.pen = pen;
+        tags = new Tags(pen, projection.width());
         this.projection = projection;
         theme = view.theme();
         lengths = view.lengths();
@@ -46,7 +48,7 @@ public final class Overlay {
     public static void draw(Pen pen, DisplayModel displayModel, View view, int width, int height) {
         Overlay overlay = new Overlay(pen, new Projection(view.camera(), width, height), view);
         displayModel.layers(CropBox.class).forEach(crop -> overlay.outline(crop.box()));
-        Strokes strokes = new Strokes(pen, overlay.projection, displayModel, view);
+        Strokes strokes = new Strokes(pen, overlay.tags, overlay.projection, displayModel, view);
         displayModel
                 .sceneModel(view)
                 .ifPresent(sceneModel -> sceneModel.scene().strokes().forEach(strokes::draw));
@@ -68,17 +70,18 @@ public final class Overlay {
         view.focus()
                 .ifPresent(finding -> overlay.marker(
                         finding, displayModel.shiftOf(finding, view).orElse(Vector3D.ZERO)));
-        view.marks().forEach(new PinnedMarks(pen, overlay.projection, displayModel, view)::draw);
+        view.marks().forEach(new PinnedMarks(pen, overlay.tags, overlay.projection, displayModel, view)::draw);
         overlay.triad();
         overlay.scaleBar();
         if (!view.caption().isEmpty()) {
-            Tag.draw(pen, overlay.projection, view.caption(), width / 2.0, height - 22, Theme.EDGE);
+            overlay.tags.draw(view.caption(), width / 2.0, height - 22, Theme.EDGE);
         }
     }
 
     /** Just the lines of the scene, for a picture that is too small for words. */
     public static void drawLines(Pen pen, DisplayModel displayModel, View view, int width, int height) {
-        Strokes strokes = new Strokes(pen, new Projection(view.camera(), width, height), displayModel, view);
+        Strokes strokes = new Strokes(
+                pen, new Tags(pen, width), new Projection(view.camera(), width, height), displayModel, view);
         displayModel.sceneModel(view).stream()
                 .flatMap(sceneModel -> sceneModel.scene().strokes().stream())
                 .forEach(stroke -> strokes.draw(new Stroke(stroke.segments(), stroke.colour(), "", stroke.pointed())));
@@ -132,13 +135,7 @@ public final class Overlay {
                         tip.subtract(ARROW / 4, way).add(barb),
                         tip.subtract(ARROW / 4, way).subtract(barb))
                 .forEach(from -> line(from, tip, sketch.colour(), 2.5));
-        Tag.draw(
-                pen,
-                projection,
-                sketch.label(),
-                tail.getX(),
-                tail.getY() + (way.getY() < 0 ? 16 : -16),
-                sketch.colour());
+        tags.draw(sketch.label(), tail.getX(), tail.getY() + (way.getY() < 0 ? 16 : -16), sketch.colour());
     }
 
     private void cursor(Vector3D point) {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Draws probes and dimensions. They show through the part, so that none is lost behind it. */
-record PinnedMarks(Pen pen, Projection projection, DisplayModel displayModel, View view) {
+record PinnedMarks(Pen pen, Tags tags, Projection projection, DisplayModel displayModel, View view) {
     private static final int COLOUR = 0x24405E;
 
     /** In pixels: how far above its place a label stands. */
@@ -42,7 +42,7 @@ record PinnedMarks(Pen pen, Projection projection, DisplayModel displayModel, Vi
 
     private void label(Vector3D place, String text) {
         line(place, place.subtract(LEADER, Axis.Y.direction()));
-        Tag.draw(pen, projection, text, place.getX(), place.getY() - LEADER, COLOUR);
+        tags.draw(text, place.getX(), place.getY() - LEADER, COLOUR);
     }
 
     private void line(Vector3D from, Vector3D to) {

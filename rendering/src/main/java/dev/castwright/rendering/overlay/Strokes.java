@@ -27,13 +27,15 @@ final class Strokes {
     private static final double BARB = 13;
 
     private final Pen pen;
+    private final Tags tags;
     private final Projection projection;
     private final DisplayModel displayModel;
     private final View view;
     private final SectionPlane section;
 
-    Strokes(Pen pen, Projection projection, DisplayModel displayModel, View view) {
+    Strokes(Pen pen, Tags tags, Projection projection, DisplayModel displayModel, View view) {
         this.pen = pen;
+        this.tags = tags;
         this.projection = projection;
         this.displayModel = displayModel;
         this.view = view;
@@ -72,7 +74,7 @@ final class Strokes {
             Vector3D end = projection.toScreen(stroke.pointed() ? last.to() : last.middle());
             double beyond =
                     !stroke.pointed() ? 0 : projection.turn(last.vector()).getY() > 0 ? 16 : -16;
-            Tag.draw(pen, projection, stroke.label(), end.getX(), end.getY() + beyond, stroke.colour());
+            tags.draw(stroke.label(), end.getX(), end.getY() + beyond, stroke.colour());
         }
     }
 

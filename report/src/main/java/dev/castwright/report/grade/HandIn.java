@@ -18,7 +18,7 @@ public record HandIn(String name, String obstacle, List<TaskScore> tasks, Html p
     private static final int WIDTH = 480;
     private static final int HEIGHT = 340;
 
-    /** @param hint why its points were not earned, or empty */
+    /** The hint says why its points were not earned, and is empty if they were. */
     public record TaskScore(String title, double points, double outOf, String hint) {}
 
     static HandIn unmarked(String name, String obstacle) {

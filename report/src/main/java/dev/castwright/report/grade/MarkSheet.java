@@ -25,6 +25,8 @@ import java.util.function.Function;
 /** How one set of decisions does in an assignment's tasks. Each result is worked out anew, with the teacher's options. */
 public record MarkSheet(List<TaskMark> marks) {
     /**
+     * How one task went.
+     *
      * @param fault why its points were not earned, or empty
      * @param shown the study with the result that was judged, unless that could not be worked out
      */

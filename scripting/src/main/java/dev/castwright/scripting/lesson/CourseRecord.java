@@ -18,6 +18,8 @@ public final class CourseRecord {
     private static final String ENDING = "properties";
 
     /**
+     * How far a student has come in one lesson.
+     *
      * @param page the last that was shown, from zero
      * @param settled the titles of the steps whose questions have been answered
      */

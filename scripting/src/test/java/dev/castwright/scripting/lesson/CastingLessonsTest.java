@@ -23,8 +23,8 @@ class CastingLessonsTest extends TakenLesson {
         turn("runner", "gate", "overflows", "vents", "biscuit");
         assertThat(run("[result.runners, result.gates, result.overflows, result.vents, result.biscuits].every()"))
                 .isEqualTo("true");
-        answers("About two fifths", "Nearly all", "biscuit");
-        assertThat(number("result.yieldPercent")).isBetween(35.0, 46.0);
+        answers("For speed, and to break off cleanly", "To slow the metal down", "same flow");
+        assertThat(number("result.gates[0].thickness")).isLessThan(number("result.runners[0].depth") / 2);
         turn("650 \u00B0C", "595 \u00B0C", "220 \u00B0C");
         assertThat(run("[alloy.metalTemperature, alloy.liquidus, alloy.dieTemperature]*.round()"))
                 .isEqualTo("[650, 595, 220]");
@@ -77,7 +77,7 @@ class CastingLessonsTest extends TakenLesson {
                 .isGreaterThan(SEEN);
         turn("both are marked");
         assertThat(run("result.draft*.wall.sort()")).isEqualTo("[inside, outside]");
-        answers("The inside", "The outside", "shrinks away");
+        answers("The casting shrinks on to the core", "The core is rougher", "as it cools");
         turn("three degrees", "undercut");
         assertThat(number("result.undercutArea")).isGreaterThan(500);
         turn("gives every wall its draft");
@@ -95,12 +95,12 @@ class CastingLessonsTest extends TakenLesson {
         assertThat(number("result.features.size()")).isEqualTo(4);
         turn("needs three");
         assertThat(run("result.verdict")).isEqualTo("Opens: 3 slides, 1 lifter");
-        turn("purple lifter");
+        turn("purple because a lifter");
         assertThat(shareOfPicture(colour -> hasHue(colour, 260, 300))).isPositive();
         answers("The box is in its way", "The catch is too small", "Follow the way");
         turn("about 500 mm");
-        assertThat(number("result.slides[0].projectedArea")).isCloseTo(500, within(20.0));
         answers("50 kN", "5", "You gave 5");
+        assertThat(number("result.slides[0].projectedArea")).isCloseTo(500, within(20.0));
         turn("the lifter is gone");
         assertThat(run("[result.lifters, result.castSolid]*.size()")).isEqualTo("[0, 1]");
         turn("one slide at most");

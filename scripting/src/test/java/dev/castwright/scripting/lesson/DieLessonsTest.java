@@ -22,7 +22,9 @@ class DieLessonsTest extends TakenLesson {
         assertThat(number("result.ejectionForce")).isCloseTo(15, within(0.5));
         assertThat(run("result.brokenRules*.title")).contains("Pins press too hard", "Pins out of balance");
         turn("50 N on each square millimetre");
-        answers("300", "0,3", "Not 0.3");
+        answers("11", "6", "about 8 kN");
+        assertThat(number("result.working.find { it.title == 'Pin area needed' }.value") / 28.3)
+                .isBetween(10.0, 11.0);
         turn("middle of the floor");
         answers("The floor would bulge", "Nothing", "lies in between");
         turn("seven pins under the tray");
@@ -30,11 +32,8 @@ class DieLessonsTest extends TakenLesson {
                 .isEqualTo(7);
         turn("four marks");
         fails("", "more than four pins");
-        fails(
-                "show part.design(pull: 'z', quick: true, ejectorAt: [[12, -12, 3], [12, -38, 3], [14, -25, 3]])",
-                "These pins");
-        passes(
-                "show part.design(pull: 'z', quick: true, ejectorAt: [[12, -12, 3], [12, -38, 3], [68, -12, 3], [68, -38, 3]])");
+        fails("show part.design(quick: true, ejectorAt: [[12, -12, 3], [12, -38, 3], [14, -25, 3]])", "These pins");
+        passes("show part.design(quick: true, ejectorAt: [[12, -12, 3], [12, -38, 3], [68, -12, 3], [68, -38, 3]])");
     }
 
     @Test
@@ -58,9 +57,9 @@ class DieLessonsTest extends TakenLesson {
         turn("four outlets");
         fails("", "5 lines");
         fails(
-                "show part.design(pull: 'z', quick: true, line: result.coolingLines.take(4)*.points, coolantTemperature: 80)",
+                "show part.design(quick: true, line: result.coolingLines.take(4)*.points, coolantTemperature: 80)",
                 "Warm the oil");
-        passes("show part.design(pull: 'z', quick: true, coolantTemperature: 140)");
+        passes("show part.design(quick: true, coolantTemperature: 140)");
     }
 
     @Test
@@ -80,7 +79,7 @@ class DieLessonsTest extends TakenLesson {
         turn("fails twice");
         assertThat(run("[result.weakClamps, result.slowFills]*.size()")).isEqualTo("[1, 1]");
         turn("at least 500 bar");
-        String shot = "show part.shot(pull: 'z', machinePressure: 500, machineFlow: 5, machineClamp: 1600";
+        String shot = "show part.shot(machinePressure: 500, machineFlow: 5, machineClamp: 1600";
         fails(shot + ")", "could cast more");
         fails(shot + ", cavities: 6)", "would flash");
         fails(shot + ", cavities: 7, pressure: 450)", "The clamp holds");
@@ -96,8 +95,9 @@ class DieLessonsTest extends TakenLesson {
                         run(
                                 "result.holes.findAll { it.blind && it.circular }.collect { it.depth > 2 * it.diameter && it.depth.round() == 10 }"))
                 .isEqualTo("[true, true, true, true]");
-        turn("these holes pass it");
-        assertThat(run("result.rules*.status")).isEqualTo("[passed]");
+        turn("other faults", "these holes pass its rule");
+        assertThat(run("[result.errorCount > 0, result.rules.find { it.title == 'Cored holes' }.status]"))
+                .isEqualTo("[true, passed]");
         turn("part.holes().findAll { it.blind }.size()");
         answers(run("part.holes().findAll { it.blind }.size()"), run("part.holes().size()"), "through holes too");
         turn("atMost: 2 * it.diameter");
@@ -123,7 +123,7 @@ class DieLessonsTest extends TakenLesson {
         answers("None of them", "The draft", "Tilting");
         turn("needs a slide");
         fails("", "still a slide");
-        passes("show part.die(pull: 'z', solidAt: result.slides[0].points)");
+        passes("show part.die(solidAt: result.slides[0].points)");
         turn("On the right", "no errors", "One warning");
         assertThat(study.displayModels(Progress.silent())).hasSize(2);
         assertThat(run("result.findings.findAll { it.severity != 'note' }*.rule"))
@@ -136,6 +136,6 @@ class DieLessonsTest extends TakenLesson {
         assertThat(run("result.ejectors*.standsOn")).contains("hole");
         fails("", "scar would be seen");
         passes(
-                "show part.design(pull: 'z', quick: true, gateAt: [0, 40, 20], ejectorAt: result.ejectors.findAll { it.standsOn == 'wall' }*.at)");
+                "show part.design(quick: true, gateAt: [0, 40, 20], ejectorAt: result.ejectors.findAll { it.standsOn == 'wall' }*.at)");
     }
 }
