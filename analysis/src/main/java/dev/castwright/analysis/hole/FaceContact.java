@@ -2,6 +2,7 @@ package dev.castwright.analysis.hole;
 
 import dev.castwright.analysis.casting.SolidFaces;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.concurrent.Lazy;
 import dev.castwright.geometry.concurrent.Parallel;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.cut.Border;
@@ -10,11 +11,13 @@ import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.PolygonTriangles;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.search.BoxIndex;
 import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.surface.Analytic;
 import dev.castwright.geometry.surface.Plane;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
@@ -38,7 +41,10 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
     private static final int PROBES = 12;
 
     /** A face with what is needed to compare it, worked out once. */
-    private record ContactFace(Face face, TriangleMesh mesh, Bounds3D box, Vector3D normal) {}
+    private record ContactFace(Face face, TriangleMesh mesh, Bounds3D box, Vector3D normal, Lazy<Loops> loops) {}
+
+    /** A face's outer loop, if it has one, and the others. */
+    private record Loops(Optional<List<Vector3D>> outer, BoxIndex<List<Vector3D>> inner) {}
 
     /** Only solids whose boxes meet are compared, and of those only the faces in the box that they share. */
     static List<FaceContact> among(List<SolidFaces> plates, Progress progress) {
@@ -67,7 +73,8 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
                     TriangleMesh mesh = plate.mesh(List.of(face.number()));
                     Vector3D normal =
                             face.shape() instanceof Plane ? face.direction().orElse(Vector3D.ZERO) : Vector3D.ZERO;
-                    return new ContactFace(face, mesh, Boxes.grown(mesh.bounds(), GAP), normal);
+                    return new ContactFace(
+                            face, mesh, Boxes.grown(mesh.bounds(), GAP), normal, new Lazy<>(progress -> loops(face)));
                 })
                 .toList();
     }
@@ -76,12 +83,12 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
             SolidFaces one, List<ContactFace> own, SolidFaces other, List<ContactFace> theirs) {
         Bounds3D ownReach = reach(one);
         Bounds3D otherReach = reach(other);
-        List<ContactFace> near =
-                theirs.stream().filter(patch -> patch.box.intersects(ownReach)).toList();
+        BoxIndex<ContactFace> near = new BoxIndex<>(
+                theirs.stream().filter(patch -> patch.box.intersects(ownReach)).toList(), ContactFace::box);
         return own.stream()
                 .filter(patch -> patch.box.intersects(otherReach))
-                .flatMap(patch -> near.stream()
-                        .filter(facing -> patch.face.type() == facing.face.type() && patch.box.intersects(facing.box))
+                .flatMap(patch -> near.meeting(patch.box).stream()
+                        .filter(facing -> patch.face.type() == facing.face.type())
                         .filter(facing -> patch.face.shape() instanceof Plane
                                 ? flatsTouch(patch, facing)
                                 : patch.face.area() < facing.face.area()
@@ -98,13 +105,13 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
             return false;
         }
         Frame frame = Frame.of(one.face.centre(), one.normal);
-        return OverlayNGRobust.overlay(outline(one.face, frame), outline(other.face, frame), OverlayNG.INTERSECTION)
+        return OverlayNGRobust.overlay(
+                                outline(one, other.box, frame), outline(other, one.box, frame), OverlayNG.INTERSECTION)
                         .getArea()
                 > LEAST_AREA + GAP * Math.sqrt(Math.min(one.face.area(), other.face.area()));
     }
 
-    private static Geometry outline(Face face, Frame frame) {
-        GeometryFactory factory = new GeometryFactory();
+    private static Loops loops(Face face) {
         Border border = new Border();
         face.edges()
                 .forEach(edge -> IntStream.range(1, edge.points().size())
@@ -112,16 +119,27 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
                                 edge.points().get(at - 1),
                                 edge.points().get(at),
                                 edge.left() == face.number() ? 1 : -1)));
-        List<LinearRing> rings = border.loops().stream()
+        List<List<Vector3D>> loops = border.loops().stream()
                 .filter(loop -> loop.size() > 2)
                 .sorted(Comparator.comparingDouble(
                         loop -> -PolygonTriangles.areaVector(loop).norm()))
-                .map(loop -> factory.createLinearRing(frame.ring(loop)))
                 .toList();
-        return rings.isEmpty()
-                ? factory.createPolygon()
-                : factory.createPolygon(rings.get(0), rings.stream().skip(1).toArray(LinearRing[]::new))
-                        .buffer(0);
+        return new Loops(
+                loops.stream().findFirst(),
+                new BoxIndex<>(loops.stream().skip(1).toList(), loop -> Boxes.grown(Bounds3D.from(loop), GAP)));
+    }
+
+    /** It has only the openings that reach into a box. */
+    private static Geometry outline(ContactFace face, Bounds3D box, Frame frame) {
+        GeometryFactory factory = new GeometryFactory();
+        Loops loops = face.loops.get(Progress.silent());
+        LinearRing[] openings = loops.inner.meeting(box).stream()
+                .map(loop -> factory.createLinearRing(frame.ring(loop)))
+                .toArray(LinearRing[]::new);
+        return loops.outer
+                .map(outer -> factory.createPolygon(factory.createLinearRing(frame.ring(outer)), openings)
+                        .buffer(0))
+                .orElseGet(factory::createPolygon);
     }
 
     private static boolean liesOn(ContactFace small, ContactFace large, SolidFaces ofLarge) {

@@ -1,5 +1,6 @@
 package dev.castwright.geometry.cut;
 
+import dev.castwright.geometry.collection.IntList;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.MeshBuilder;
 import dev.castwright.geometry.mesh.Segment;
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.locationtech.jts.index.intervalrtree.SortedPackedIntervalRTree;
 
 /**
  * Triangles whose border is exactly a given one, which may have any number of loops.
@@ -56,11 +58,12 @@ public final class BorderTriangulation {
                         .mapToObj(point -> chart.apply(points.position(point)))
                         .toList());
         int[] corners = LatticeTriangles.of(lattice, walls);
+        SortedPackedIntervalRTree heights = heights(lattice, walls, segments.size());
         List<Triangle> triangles = new ArrayList<>();
         for (int at = 0; at < corners.length; at += 3) {
             Triangle triangle = new Triangle(
                     points.position(corners[at]), points.position(corners[at + 1]), points.position(corners[at + 2]));
-            int winding = winding(lattice, walls, segments.size(), Arrays.copyOfRange(corners, at, at + 3));
+            int winding = winding(lattice, walls, heights, Arrays.copyOfRange(corners, at, at + 3));
             triangles.addAll(Collections.nCopies(Math.abs(winding), winding > 0 ? triangle : triangle.flipped()));
         }
         return triangles;
@@ -80,12 +83,25 @@ public final class BorderTriangulation {
                 .toArray();
     }
 
-    /** How many times the first walls run round a triangle's centroid. Tripled coordinates keep it exact. */
-    private static int winding(int[] lattice, int[] walls, int count, int[] corners) {
+    /** Where each of the first walls stands in their array, by the tripled heights that it spans. */
+    private static SortedPackedIntervalRTree heights(int[] lattice, int[] walls, int count) {
+        SortedPackedIntervalRTree heights = new SortedPackedIntervalRTree();
+        for (int at = 0; at < 2 * count; at += 2) {
+            double from = 3.0 * lattice[2 * walls[at] + 1];
+            double to = 3.0 * lattice[2 * walls[at + 1] + 1];
+            heights.insert(Math.min(from, to), Math.max(from, to), at);
+        }
+        return heights;
+    }
+
+    /** How many times those walls run round a triangle's centroid. Tripled coordinates keep it exact. */
+    private static int winding(int[] lattice, int[] walls, SortedPackedIntervalRTree heights, int[] corners) {
         long x = (long) lattice[2 * corners[0]] + lattice[2 * corners[1]] + lattice[2 * corners[2]];
         long y = (long) lattice[2 * corners[0] + 1] + lattice[2 * corners[1] + 1] + lattice[2 * corners[2] + 1];
+        IntList level = new IntList();
+        heights.query((double) y, (double) y, wall -> level.add((Integer) wall));
         int winding = 0;
-        for (int at = 0; at < 2 * count; at += 2) {
+        for (int at : level.toArray()) {
             long fromY = 3L * lattice[2 * walls[at] + 1] - y;
             long toY = 3L * lattice[2 * walls[at + 1] + 1] - y;
             if ((fromY > 0) != (toY > 0)) {

@@ -5,6 +5,7 @@ import dev.castwright.geometry.collection.DisjointSets;
 import dev.castwright.geometry.concurrent.Lazy;
 import dev.castwright.geometry.mesh.EdgeTable;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.search.BoxIndex;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -67,10 +68,15 @@ record Shells(List<int[]> solids, BitSet insideOut, int insideOutCount, int shee
         boolean anyNegative = largestFirst.stream().anyMatch(shell -> shell.volume < 0);
         DisjointSets owners = new DisjointSets(largestFirst.size());
         BitSet insideOut = new BitSet();
+        BoxIndex<Integer> boxes = new BoxIndex<>(
+                IntStream.range(0, anyNegative ? largestFirst.size() : 0)
+                        .boxed()
+                        .toList(),
+                index -> largestFirst.get(index).mesh.bounds());
         for (int index = 0; anyNegative && index < largestFirst.size(); index++) {
             progress.stopIfCancelled();
             ConnectedShell shell = largestFirst.get(index);
-            int parent = parentOf(largestFirst, index, progress);
+            int parent = parentOf(largestFirst, boxes, index, progress);
             boolean inMetal = parent >= 0 && !largestFirst.get(parent).isVoid;
             shell.turned = inMetal ? largestFirst.get(parent).turned : shell.volume < 0;
             shell.isVoid = (shell.volume < 0) != shell.turned;
@@ -92,12 +98,15 @@ record Shells(List<int[]> solids, BitSet insideOut, int insideOutCount, int shee
     }
 
     /** The smallest shell round this one, or -1. */
-    private static int parentOf(List<ConnectedShell> largestFirst, int index, Progress progress) {
-        int parent = index - 1;
-        while (parent >= 0 && !largestFirst.get(parent).surrounds(largestFirst.get(index), progress)) {
-            parent--;
-        }
-        return parent;
+    private static int parentOf(
+            List<ConnectedShell> largestFirst, BoxIndex<Integer> boxes, int index, Progress progress) {
+        ConnectedShell shell = largestFirst.get(index);
+        return boxes.meeting(Bounds3D.from(shell.mesh.bounds().getMin())).stream()
+                .filter(other -> other < index)
+                .sorted(Comparator.reverseOrder())
+                .filter(other -> largestFirst.get(other).surrounds(shell, progress))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Where the triangles along an edge do not pair up, patches that are closed stay apart, and the rest are one shell. */
