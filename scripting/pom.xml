@@ -36,13 +36,6 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>../examples/rules</directory>
-        <includes>
-          <include>built-in.groovy</include>
-        </includes>
-        <targetPath>dev/castwright/scripting/groovy</targetPath>
-      </resource>
-      <resource>
         <directory>../docs</directory>
         <includes>
           <include>api.md</include>
@@ -50,5 +43,32 @@
         <targetPath>dev/castwright/scripting/reference</targetPath>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>built-in-rules</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>dev.castwright.scripting.groovy.BuiltInRules</argument>
+                <argument>${project.basedir}/../examples/rules/built-in.groovy</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

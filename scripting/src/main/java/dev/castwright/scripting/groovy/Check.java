@@ -8,7 +8,6 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.concurrent.Parallel;
 import dev.castwright.geometry.file.TextFile;
 import dev.castwright.geometry.io.FileNames;
-import dev.castwright.geometry.io.Resources;
 import dev.castwright.study.Decisions;
 import dev.castwright.study.ResultCommand;
 import dev.castwright.study.ScriptLine;
@@ -53,7 +52,6 @@ public record Check(
         List<String> only,
         @Nullable ShowExhibits exhibits)
         implements ResultCommand {
-    private static final String BUILT_IN = "built-in.groovy";
 
     /** A check with all its rules. */
     public Check(Options options, boolean builtIn, List<Path> files, List<Rule> defined, PrintWriter output) {
@@ -104,7 +102,7 @@ public record Check(
         List<String> doubts = new CopyOnWriteArrayList<>();
         List<String> ruleSets = ruleSets();
         Progress reading = progress.stage("Reading the rules", 0, 0.05).muted();
-        // Compiling and finding the faces each keep to one core, and the built-in rules need the faces.
+        // Starting Groovy and finding the faces each keep to one core, and the built-in rules need the faces.
         List<Rule> rules = Parallel.both(
                         () -> chosen(read(scratch, outcomes, doubts::add, reading), outcomes.isEmpty()),
                         () -> builtIn ? casting.picked().faces(reading) : casting)
@@ -154,7 +152,7 @@ public record Check(
 
     private List<Path> ruleFiles() {
         return Stream.of(
-                        builtIn ? Stream.of(Path.of(BUILT_IN)) : Stream.<Path>of(),
+                        builtIn ? Stream.of(BuiltInRules.FILE) : Stream.<Path>of(),
                         files.stream(),
                         defined.stream().map(Rule::file))
                 .flatMap(Function.identity())
@@ -166,9 +164,7 @@ public record Check(
     List<Rule> read(Study scratch, List<Outcome> outcomes, Consumer<String> doubts, Progress reading) {
         Map<String, Rule> rules = new LinkedHashMap<>();
         if (builtIn) {
-            ScriptSession session = ScriptSession.forBuiltInRules(scratch, output);
-            session.run(Resources.text(Check.class, BUILT_IN), Path.of(BUILT_IN), reading);
-            session.rules().forEach(rule -> rules.put(rule.name(), rule));
+            ScriptSession.builtInRules(scratch, output, reading).forEach(rule -> rules.put(rule.name(), rule));
         }
         for (Path file : files) {
             ScriptSession session = ScriptSession.of(scratch, output, doubts);

@@ -5,6 +5,7 @@ import dev.castwright.analysis.result.Exhibit;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.concurrent.Lazy;
 import dev.castwright.study.ResultCommand;
 import dev.castwright.study.ScriptLine;
 import dev.castwright.study.StudiedPart;
@@ -35,6 +36,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
@@ -48,7 +50,7 @@ public final class ScriptSession {
     private final PrintWriter output;
     private final Consumer<String> warnings;
     private final Binding binding = new Binding();
-    private final GroovyShell shell;
+    private final Lazy<GroovyShell> shell;
 
     private final Set<Outcome.Status> checks = ConcurrentHashMap.newKeySet();
     private final AtomicInteger runs = new AtomicInteger();
@@ -56,6 +58,9 @@ public final class ScriptSession {
 
     /** The file of the code that is running. */
     private volatile Path source = Path.of("");
+
+    /** The name under which that code was compiled. */
+    private volatile String sourceName = "";
 
     private final boolean own;
     private final MeasureCache measured = new MeasureCache();
@@ -71,15 +76,21 @@ public final class ScriptSession {
         this.output = output;
         this.warnings = warnings;
         this.own = own;
+        shell = new Lazy<>(
+                progress -> new GroovyShell(StudyScript.class.getClassLoader(), binding, dialect(() -> source)));
+        binding.setVariable("out", output);
+    }
+
+    /** How scripts are compiled. The supplier gives the file that warnings name. */
+    static CompilerConfiguration dialect(Supplier<Path> file) {
         CompilerConfiguration configuration = new CompilerConfiguration();
         configuration.setScriptBaseClass(StudyScript.class.getName());
         configuration.addCompilationCustomizers(
                 new LastingVariables(),
                 new HelpTopics(),
-                new TruthOfBlend(() -> source),
+                new TruthOfBlend(file),
                 new ASTTransformationCustomizer(ThreadInterrupt.class));
-        shell = new GroovyShell(StudyScript.class.getClassLoader(), binding, configuration);
-        binding.setVariable("out", output);
+        return configuration;
     }
 
     /** A session in which each piece's variables, methods and rules last for the next. */
@@ -87,8 +98,10 @@ public final class ScriptSession {
         return new ScriptSession(study, output, warnings, true);
     }
 
-    static ScriptSession forBuiltInRules(Study study, PrintWriter output) {
-        return new ScriptSession(study, output, warning -> {}, false);
+    static List<Rule> builtInRules(Study study, PrintWriter output, Progress progress) {
+        ScriptSession session = new ScriptSession(study, output, warning -> {}, false);
+        session.run(() -> BuiltInRules.script(session.binding), BuiltInRules.SOURCE_NAME, BuiltInRules.FILE, progress);
+        return session.rules();
     }
 
     /**
@@ -100,16 +113,26 @@ public final class ScriptSession {
      */
     public Optional<String> run(String code, Path file, Progress progress) {
         String name = "entry" + runs.incrementAndGet() + ".groovy";
+        try {
+            return run(() -> shell.get(progress).parse(code, name), name, file, progress);
+        } catch (ScriptFault fault) {
+            throw fault.advised(code);
+        }
+    }
+
+    private Optional<String> run(Supplier<Script> script, String name, Path file, Progress progress) {
         source = file;
+        sourceName = name;
         AtomicReference<Optional<String>> value = new AtomicReference<>(Optional.empty());
         Optional<Throwable> thrown = ScriptThread.run(
-                () -> value.set(Optional.ofNullable(compile(code, name).run()).map(FormatHelper::toString)),
+                () -> value.set(
+                        Optional.ofNullable(attached(script.get()).run()).map(FormatHelper::toString)),
                 null,
                 warnings,
                 progress);
         output.flush();
         if (thrown.isPresent()) {
-            throw ScriptFault.of(thrown.get(), name).advised(code);
+            throw ScriptFault.of(thrown.get(), name);
         }
         return Objects.requireNonNull(value.get());
     }
@@ -145,7 +168,7 @@ public final class ScriptSession {
     }
 
     void define(String name, Severity severity, String advice, Reporting reporting, Runnable body) {
-        String compiled = "entry" + runs.get() + ".groovy";
+        String compiled = sourceName;
         Path place = source.getFileName();
         rules.put(
                 name,
@@ -245,8 +268,7 @@ public final class ScriptSession {
         return !Files.exists(file) && Files.exists(source.resolveSibling(file)) ? source.resolveSibling(file) : file;
     }
 
-    private Script compile(String code, String name) {
-        Script script = shell.parse(code, name);
+    private Script attached(Script script) {
         if (script instanceof StudyScript own) {
             own.attach(this);
         }
