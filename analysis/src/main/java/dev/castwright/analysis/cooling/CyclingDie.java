@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -190,21 +191,9 @@ public final class CyclingDie {
         return cell < 0 ? Double.NaN : start[cell];
     }
 
-    /** Of values for some cells of steel, the mean of those in front of a point of the surface, weighted by their nearness. */
-    public double overSurface(Map<Integer, Double> values, Vector3D point, Vector3D normal) {
-        Vector3D ahead = point.add(block.side / 2, normal);
-        double[] sums = new double[2];
-        block.grid
-                .around(block.grid.cellAt(ahead), 1)
-                .filter(values::containsKey)
-                .forEach(cell -> {
-                    Vector3D centre = block.grid.centre(cell);
-                    double weight = (point.vectorTo(centre).dot(normal) > 0 ? 1 : 1e-6)
-                            / Math.pow(centre.distanceSq(ahead) + block.side * block.side / 2, 2);
-                    sums[0] += weight * values.getOrDefault(cell, 0.0);
-                    sums[1] += weight;
-                });
-        return sums[1] > 0 ? sums[0] / sums[1] : block.alloy.get(AlloyValue.DIE_TEMPERATURE);
+    /** Spreads a value for each face, by its place among them, over the whole surface. */
+    public SurfaceValues overSurface(IntToDoubleFunction value) {
+        return new SurfaceValues(block, faces(), value);
     }
 
     /** Over the casting's faces, by their area. */

@@ -81,14 +81,22 @@ final class GradedGrid {
     /** Those within so many of one along every axis. */
     IntStream around(int cell, int reach) {
         int width = 2 * reach + 1;
-        return IntStream.range(0, width * width * width).map(at -> {
-            int other = 0;
-            for (int axis = 0, rest = at; axis < 3; axis++, rest /= width) {
-                other += strides[axis]
-                        * Math.max(0, Math.min(count(axis) - 1, place(cell, axis) + rest % width - reach));
+        int[] places = {place(cell, 0), place(cell, 1), place(cell, 2)};
+        int[] cells = new int[width * width * width];
+        int at = 0;
+        for (int z = -reach; z <= reach; z++) {
+            for (int y = -reach; y <= reach; y++) {
+                for (int x = -reach; x <= reach; x++) {
+                    cells[at++] = offset(0, places[0] + x) + offset(1, places[1] + y) + offset(2, places[2] + z);
+                }
             }
-            return other;
-        });
+        }
+        return Arrays.stream(cells);
+    }
+
+    /** What a layer along an axis adds to the index. One beyond the grid counts as its last. */
+    private int offset(int axis, int layer) {
+        return strides[axis] * Math.max(0, Math.min(count(axis) - 1, layer));
     }
 
     private double middle(int cell, int axis) {

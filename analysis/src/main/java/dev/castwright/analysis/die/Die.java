@@ -29,6 +29,7 @@ import dev.castwright.analysis.parting.PartingLoop;
 import dev.castwright.analysis.proposer.GateProposal;
 import dev.castwright.analysis.proposer.PullCandidate;
 import dev.castwright.analysis.proposer.PullSearch;
+import dev.castwright.analysis.result.Result;
 import dev.castwright.analysis.slide.UndercutFeatures;
 import dev.castwright.analysis.steel.DieSteel;
 import dev.castwright.analysis.thickness.Thickness;
@@ -41,11 +42,10 @@ import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.mesh.VectorMath;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.search.TriangleTree;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -64,39 +64,16 @@ import org.jspecify.annotations.Nullable;
  * filled in by its proposer. Immutable, and any thread may use it.
  */
 public final class Die {
-    private static final class Kept {
-        final Map<Stage, StageCache<?>> all = new EnumMap<>(Stage.class);
-        final StageCache<Filled> asCast = new StageCache<>(Stage.AS_CAST, all);
-        final StageCache<WallSurvey> walls = new StageCache<>(Stage.WALLS, all);
-        final StageCache<CastingSurface> surface = new StageCache<>(Stage.SURFACE, all);
-        final StageCache<Thickness> thickness = new StageCache<>(Stage.THICKNESS, all);
-        final StageCache<PartFeatures> features = new StageCache<>(Stage.FEATURES, all);
-        final StageCache<List<PullCandidate>> pulls = new StageCache<>(Stage.PULL_SEARCH, all);
-        final StageCache<Access> access = new StageCache<>(Stage.ACCESS, all);
-        final StageCache<UndercutFeatures> slides = new StageCache<>(Stage.SLIDES, all);
-        final StageCache<Parting> parting = new StageCache<>(Stage.PARTING, all);
-        final StageCache<List<ToolSurface>> draft = new StageCache<>(Stage.DRAFT, all);
-        final StageCache<DieSteel> steel = new StageCache<>(Stage.STEEL, all);
-        final StageCache<GateProposal> gates = new StageCache<>(Stage.GATE_SEARCH, all);
-        final StageCache<Fill> fill = new StageCache<>(Stage.FILL, all);
-        final StageCache<Flow> flow = new StageCache<>(Stage.FLOW, all);
-        final StageCache<Freezing> freezing = new StageCache<>(Stage.FREEZING, all);
-        final ShotStages shot = new ShotStages(all);
-        final CoolingStages cooling = new CoolingStages(all);
-    }
-
-    /** An as-cast shape, and the stages of its own. */
-    private record Filled(AsCastShape shape, Kept kept) {}
 
     private final Part casting;
     private final DieDesign design;
     private final boolean ranksAllPulls;
-    private final Kept kept;
+    private final KeptStages kept;
 
     /** The die whose as-cast shape this one is of, if it is. */
     private final @Nullable Die drawn;
 
-    private Die(Part casting, DieDesign design, boolean ranksAllPulls, Kept kept, @Nullable Die drawn) {
+    private Die(Part casting, DieDesign design, boolean ranksAllPulls, KeptStages kept, @Nullable Die drawn) {
         this.drawn = drawn;
         this.casting = casting;
         this.design = StandIns.in(design, casting);
@@ -105,7 +82,7 @@ public final class Die {
     }
 
     public static Die of(Part casting, DieDesign design) {
-        return new Die(casting, design, false, new Kept(), null);
+        return new Die(casting, design, false, new KeptStages(), null);
     }
 
     /** The die of the same casting to another design. */
@@ -133,17 +110,17 @@ public final class Die {
 
     /** What is left of the casting's holes and faces when those that are machined afterwards are taken into account. */
     public AsCastShape asCastShape(Progress progress) {
-        return filled(progress).shape;
+        return filled(progress).shape();
     }
 
     /** The die of the as-cast shape. It shares this one's stages if nothing is filled. */
     public Die asCast(Progress progress) {
-        Filled filled = filled(progress);
+        KeptStages.Filled filled = filled(progress);
         return new Die(
-                filled.shape.part(),
+                filled.shape().part(),
                 design.withMachined(List.of()),
                 ranksAllPulls,
-                filled.shape.filled().isEmpty() ? kept : filled.kept,
+                filled.shape().filled().isEmpty() ? kept : filled.kept(),
                 drawn == null ? this : drawn);
     }
 
@@ -284,6 +261,11 @@ public final class Die {
         return asCast(progress.muted()).kept.shot.flow(cooled(progress.muted()), progress);
     }
 
+    /** Keeps a result that is made of this die and some settings alone, so that a check and a report need not make it again. */
+    public Result presented(List<?> settings, Supplier<Result> making) {
+        return kept.presentation.get(List.of(casting, design, drawn == null ? design : drawn.design, settings), making);
+    }
+
     /** The best places for gates. The design's own gates play no part in it. */
     public GateProposal gateProposal(GateProposal.Brief brief, Progress progress) {
         Progress quiet = progress.muted();
@@ -375,9 +357,10 @@ public final class Die {
                         > skin.area();
     }
 
-    private Filled filled(Progress progress) {
+    private KeptStages.Filled filled(Progress progress) {
         return kept.asCast.get(
-                design.machined(), () -> new Filled(AsCastShape.of(casting, design.machined(), progress), new Kept()));
+                design.machined(),
+                () -> new KeptStages.Filled(AsCastShape.of(casting, design.machined(), progress), new KeptStages()));
     }
 
     private Access access(Vector3D pull, Progress progress) {

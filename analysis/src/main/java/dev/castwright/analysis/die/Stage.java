@@ -27,7 +27,9 @@ public enum Stage {
     SHOT(1),
     DIE_BLOCK(1),
     COOLING(1),
-    SHOT_FLOW(1);
+    SHOT_FLOW(1),
+    /** A result that is slow to make of the stages. */
+    PRESENTATION(1);
 
     /** For so many different inputs, the latest first. */
     final int mostKept;

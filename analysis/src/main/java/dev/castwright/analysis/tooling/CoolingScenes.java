@@ -3,6 +3,7 @@ package dev.castwright.analysis.tooling;
 import dev.castwright.analysis.cooling.CoolingLine;
 import dev.castwright.analysis.cooling.CyclingDie;
 import dev.castwright.analysis.cooling.DieBlock;
+import dev.castwright.analysis.cooling.SurfaceValues;
 import dev.castwright.analysis.die.CooledDie;
 import dev.castwright.analysis.die.WholeShot;
 import dev.castwright.analysis.result.Layer;
@@ -28,10 +29,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
@@ -55,11 +54,18 @@ final class CoolingScenes {
     private final TriangleMesh metal;
     private final Progress progress;
 
+    /** The metal, diced for painting, in the die's axes and as it is shown. */
+    private final TriangleMesh diced;
+
+    private final TriangleMesh shown;
+
     CoolingScenes(CooledDie die, Progress progress) {
         shot = die.shot();
         heat = die.heat();
         metal = shot.plan().local(shot.steel().pieces().get(0).mesh());
         this.progress = progress.muted();
+        diced = DicedMesh.of(metal, heat.side() / 1.5, this.progress).mesh();
+        shown = diced.transform(shot.placement());
     }
 
     List<Layer> all() {
@@ -109,20 +115,17 @@ final class CoolingScenes {
                                 + " \u00B0C",
                         COLOURS[at]))
                 .toList();
-        Map<Integer, Double> byCell = IntStream.range(0, faces.size())
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        at -> faces.get(at).steel(), Collectors.averagingDouble(value::applyAsDouble)));
-        TriangleMesh mesh = DicedMesh.of(metal, heat.side() / 1.5, progress).mesh();
-        List<Scene.Key> colours = Parallel.map(
-                mesh.triangleCount(),
+        SurfaceValues values = heat.overSurface(value);
+        int[] steps = new int[diced.triangleCount()];
+        Range numbers = Range.of(0, keys.size() - 1);
+        Parallel.forEachInBatches(
+                steps.length,
                 progress,
-                triangle -> keys.get((int) Range.of(0, keys.size() - 1)
-                        .clamp((heat.overSurface(byCell, mesh.centroid(triangle), mesh.normal(triangle)) - low)
-                                / step)));
+                triangle -> steps[triangle] = (int)
+                        numbers.clamp((values.at(diced.centroid(triangle), diced.normal(triangle)) - low) / step));
         return new Scene(
                 name,
-                List.of(new Scene.Body("metal", "", mesh.transform(shot.placement()), colours::get, Scene.Motion.NONE)),
+                List.of(new Scene.Body("metal", "", shown, triangle -> keys.get(steps[triangle]), Scene.Motion.NONE)),
                 keys,
                 List.of());
     }
@@ -142,12 +145,11 @@ final class CoolingScenes {
                 Metric.EUCLIDEAN,
                 progress);
         AffineTransformMatrix3D toDie = shot.placement().inverse();
-        double[] values = IntStream.range(0, grid.size())
-                .mapToDouble(voxel -> {
-                    Vector3D point = toDie.apply(grid.centre(voxel));
-                    return solid.isInside(voxel) || !box.contains(point) ? Double.NaN : heat.temperatureAt(point);
-                })
-                .toArray();
+        double[] values = new double[grid.size()];
+        Parallel.forEachInBatches(values.length, progress, voxel -> {
+            Vector3D point = toDie.apply(grid.centre(voxel));
+            values[voxel] = solid.isInside(voxel) || !box.contains(point) ? Double.NaN : heat.temperatureAt(point);
+        });
         DoubleSummaryStatistics range =
                 Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         return new VoxelField(

@@ -78,7 +78,8 @@ public final class DesignAnalysis implements Analysis, DieView {
                         .withShot(choices.withCooling(drilledIn(
                                 options.part(CoolingOptions.MOULD_SET), choices.cooling(), progress.muted()))))
                 : die;
-        return new DesignedDie(cooled, !options.isOn(QUICK), progress);
+        boolean thorough = !options.isOn(QUICK);
+        return cooled.presented(List.of(NAME, thorough), () -> new DesignedDie(cooled, thorough, progress));
     }
 
     /** Each channel of a mould set becomes the lines of its drillings that are as wide as it is. Plug seats are left out. */

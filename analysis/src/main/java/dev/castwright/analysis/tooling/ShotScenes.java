@@ -69,13 +69,14 @@ final class ShotScenes {
                 steel.die(metalKeys()),
                 painted(
                         "before",
-                        shot.bareFlow(),
+                        new Canvas(shot.bareFlow()),
                         AIR,
                         point -> airStep(shot.bareFlow().airAt(point)))));
         if (flow != null) {
             TrialShot whole = flow;
-            scenes.add(2, painted("fill", whole, ORDER, point -> arrival(whole.latenessAt(point))));
-            scenes.add(painted("after", whole, AIR, point -> airStep(whole.airAt(point))));
+            Canvas canvas = new Canvas(whole);
+            scenes.add(2, painted("fill", canvas, ORDER, point -> arrival(whole.latenessAt(point))));
+            scenes.add(painted("after", canvas, AIR, point -> airStep(whole.airAt(point))));
         }
         return scenes;
     }
@@ -172,20 +173,37 @@ final class ShotScenes {
                         : DieScenes.CASTING);
     }
 
-    private Scene painted(String name, TrialShot run, List<Scene.Key> keys, Function<Vector3D, Scene.Key> keyAt) {
-        TriangleMesh mesh = DicedMesh.of(
-                        run.metal.mesh(),
-                        Math.max(run.side() / 2, Boxes.longestSide(run.metal.bounds()) / DICE),
-                        progress)
-                .mesh();
-        List<Scene.Key> colours = Parallel.map(
-                mesh.triangleCount(),
+    private Scene painted(String name, Canvas canvas, List<Scene.Key> keys, Function<Vector3D, Scene.Key> keyAt) {
+        TriangleMesh mesh = canvas.diced;
+        Scene.Key[] colours = new Scene.Key[mesh.triangleCount()];
+        Parallel.forEachInBatches(
+                colours.length,
                 progress,
-                triangle -> keyAt.apply(mesh.centroid(triangle).subtract(run.side() / 4, mesh.normal(triangle))));
+                triangle -> colours[triangle] =
+                        keyAt.apply(mesh.centroid(triangle).subtract(canvas.depth, mesh.normal(triangle))));
         return new Scene(
                 name,
-                List.of(new Scene.Body("metal", "", mesh.transform(placement), colours::get, Scene.Motion.NONE)),
+                List.of(new Scene.Body("metal", "", canvas.shown, triangle -> colours[triangle], Scene.Motion.NONE)),
                 keys,
                 List.of());
+    }
+
+    /** The metal of one flow, diced for painting, in the die's axes and as it is shown. */
+    private final class Canvas {
+        final TriangleMesh diced;
+        final TriangleMesh shown;
+
+        /** How far under the surface the flow is read. */
+        final double depth;
+
+        Canvas(TrialShot run) {
+            diced = DicedMesh.of(
+                            run.metal.mesh(),
+                            Math.max(run.side() / 2, Boxes.longestSide(run.metal.bounds()) / DICE),
+                            progress)
+                    .mesh();
+            shown = diced.transform(placement);
+            depth = run.side() / 4;
+        }
     }
 }

@@ -33,6 +33,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -59,6 +60,7 @@ public final class Workbench {
     private final Steps steps = new Steps(this);
     private final Previews previews = new Previews(this);
     private final PlaceNames places = new PlaceNames(this);
+    private final Executor pointing = Jobs.worker("pointing");
     private final FirstPicture firstPicture = new FirstPicture();
     private final Jobs jobs = new Jobs(this::show);
     private final ObjectProperty<Optional<DisplayModel>> glimpse = new SimpleObjectProperty<>(Optional.empty());
@@ -373,6 +375,9 @@ public final class Workbench {
         StudiedPart before = state.get().studiedPart();
         state.set(study.state());
         places.follow(studiedPart());
+        displayModel()
+                .flatMap(model -> model.sceneModel(view()))
+                .ifPresent(scene -> pointing.execute(scene::prepareForPointing));
         watchers.forEach(Runnable::run);
         if (!Objects.equals(before, state.get().studiedPart())) {
             readout.set("");

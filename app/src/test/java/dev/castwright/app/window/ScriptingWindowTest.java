@@ -75,7 +75,11 @@ class ScriptingWindowTest extends WindowDriver {
         openPlate();
         robot.clickOn("#prompt").type(KeyCode.F1);
         await(() -> robot.lookup("#search-reference").tryQuery().isPresent());
-        robot.clickOn("#search-reference").write("sideways");
+        await(() ->
+                robot.lookup("#search-reference").query().getScene().getWindow().isFocused());
+        robot.clickOn("#search-reference")
+                .targetWindow(robot.lookup("#search-reference").<Node>query())
+                .write("sideways");
         assertThat(robot.lookup("#reference")
                         .<ApiReference.Member>queryListView()
                         .getItems())

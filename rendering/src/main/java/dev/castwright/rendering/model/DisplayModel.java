@@ -59,10 +59,10 @@ public final class DisplayModel {
                 casting.shaded(),
                 earlier == null ? List.of() : earlier.maps,
                 preparing);
-        sceneModels = layersOf(layers, Scene.class)
-                .map(scene ->
-                        new SceneModel(scene, earlier == null ? List.of() : earlier.sceneModels, preparing.muted()))
-                .toList();
+        sceneModels = SceneModel.of(
+                layersOf(layers, Scene.class).toList(),
+                earlier == null ? List.of() : earlier.sceneModels,
+                preparing.muted());
         cores = layersOf(layers, Isovolume.class)
                 .map(core -> new IsovolumeBlocks(core, preparing.muted()))
                 .toList();

@@ -5,6 +5,7 @@ import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Scene;
 import dev.castwright.analysis.result.Stroke;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.concurrent.Lazy;
 import dev.castwright.geometry.concurrent.Parallel;
 import dev.castwright.geometry.mesh.Triangle;
 import dev.castwright.geometry.mesh.TriangleMesh;
@@ -15,6 +16,7 @@ import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.view.View;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -37,28 +39,52 @@ public final class SceneModel {
     private static final double JUST_BEFORE = 0.005;
 
     private final Scene scene;
-    private final List<ShadedMesh> shaded;
-    private final List<TriangleTree> trees;
+    private final List<Prepared> prepared;
     private volatile @Nullable SceneColouring latest;
 
-    /** It takes over what an earlier one has prepared, if that has the same meshes. */
-    SceneModel(Scene scene, List<SceneModel> earlier, Progress progress) {
-        this.scene = scene;
-        List<TriangleMesh> meshes = meshes(scene);
-        SceneModel alike = earlier.stream()
-                .filter(other -> meshes(other.scene).equals(meshes))
-                .findFirst()
-                .orElse(null);
-        shaded = alike != null
-                ? alike.shaded
-                : Parallel.map(meshes.size(), progress, at -> ShadedMesh.of(meshes.get(at)));
-        trees = alike != null
-                ? alike.trees
-                : Parallel.map(meshes.size(), progress, at -> TriangleTree.of(meshes.get(at), progress.muted()));
+    /** What is made of a body's mesh to draw it and to point at it, each when it is first wanted. */
+    private record Prepared(TriangleMesh mesh, Lazy<ShadedMesh> shading, Lazy<TriangleTree> search) {
+        Prepared(TriangleMesh mesh) {
+            this(
+                    mesh,
+                    new Lazy<>(progress -> ShadedMesh.of(mesh)),
+                    new Lazy<>(progress -> TriangleTree.of(mesh, progress)));
+        }
+
+        ShadedMesh shaded() {
+            return shading.get(Progress.silent());
+        }
+
+        TriangleTree tree() {
+            return search.get(Progress.silent());
+        }
     }
 
-    private static List<TriangleMesh> meshes(Scene scene) {
-        return scene.bodies().stream().map(Scene.Body::mesh).toList();
+    private SceneModel(Scene scene, IdentityHashMap<TriangleMesh, Prepared> known) {
+        this.scene = scene;
+        prepared = scene.bodies().stream()
+                .map(body -> known.computeIfAbsent(body.mesh(), Prepared::new))
+                .toList();
+    }
+
+    /** They share what is made of a mesh, with each other and with some earlier ones. The first is ready to be drawn. */
+    static List<SceneModel> of(List<Scene> scenes, List<SceneModel> earlier, Progress progress) {
+        IdentityHashMap<TriangleMesh, Prepared> known = new IdentityHashMap<>();
+        earlier.forEach(model -> model.prepared.forEach(each -> known.put(each.mesh, each)));
+        List<SceneModel> models =
+                scenes.stream().map(scene -> new SceneModel(scene, known)).toList();
+        models.stream()
+                .limit(1)
+                .forEach(first -> Parallel.forEach(
+                        first.prepared.size(),
+                        progress,
+                        at -> first.prepared.get(at).shaded()));
+        return models;
+    }
+
+    /** Does now what the first ray at it would wait for. */
+    public void prepareForPointing() {
+        prepared.forEach(Prepared::tree);
     }
 
     /** The words for the nearest triangle within reach of a point, on the bodies that stay where they are; or empty. */
@@ -66,7 +92,7 @@ public final class SceneModel {
         return shown(view, false)
                 .filter(at -> scene.bodies().get(at).motion().equals(Scene.Motion.NONE))
                 .boxed()
-                .flatMap(at -> Stream.ofNullable(trees.get(at).nearest(point, reach))
+                .flatMap(at -> Stream.ofNullable(prepared.get(at).tree().nearest(point, reach))
                         .map(hit -> new SceneHit(
                                 hit,
                                 scene.bodies()
@@ -102,8 +128,9 @@ public final class SceneModel {
                 .mapToObj(at -> {
                     Scene.Body body = scene.bodies().get(at);
                     Vector3D shift = body.motion().at(view.opening());
-                    return Optional.ofNullable(
-                                    trees.get(at).cast(start.subtract(shift), direction, Double.POSITIVE_INFINITY))
+                    return Optional.ofNullable(prepared.get(at)
+                                    .tree()
+                                    .cast(start.subtract(shift), direction, Double.POSITIVE_INFINITY))
                             .map(hit -> new SceneHit(
                                     new Hit(hit.point().add(shift), hit.triangle(), hit.distance()),
                                     body.keys().apply(hit.triangle()).label(),
@@ -116,7 +143,7 @@ public final class SceneModel {
 
     /** The group of the body whose surface is seen at a point, along a unit direction. */
     public Optional<String> groupSeenAt(Vector3D point, Vector3D sight, View view) {
-        return cast(point.subtract(JUST_BEFORE * shaded.get(0).mesh().span(), sight), sight, view)
+        return cast(point.subtract(JUST_BEFORE * prepared.get(0).mesh.span(), sight), sight, view)
                 .map(SceneHit::group);
     }
 
@@ -180,7 +207,8 @@ public final class SceneModel {
                 .toArray();
         return Optional.of(new ColouredMesh(
                 ShadedMesh.join(Arrays.stream(shown)
-                        .mapToObj(at -> shaded.get(at)
+                        .mapToObj(at -> prepared.get(at)
+                                .shaded()
                                 .shifted(scene.bodies().get(at).motion().at(view.opening())))
                         .toList()),
                 triangle -> colours[triangle]));
@@ -188,7 +216,7 @@ public final class SceneModel {
 
     private IntStream shown(View view, boolean ghosts) {
         boolean alone = scene.groups().size() == 1;
-        return IntStream.range(0, shaded.size())
+        return IntStream.range(0, prepared.size())
                 .filter(at -> scene.bodies().get(at).ghost() == ghosts)
                 .filter(at -> alone || view.shows(scene.bodies().get(at).group()));
     }

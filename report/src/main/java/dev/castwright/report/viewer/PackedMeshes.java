@@ -23,6 +23,9 @@ final class PackedMeshes {
 
     private static final double COARSER = 1.25;
 
+    /** More than the cubes along any scene. */
+    private static final long BASE = 1_999_993;
+
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final Vector3D origin;
     private final double lattice;
@@ -104,24 +107,28 @@ final class PackedMeshes {
 
     /** For each vertex, the one that stands for its cube. That is on a crease if any is, so that edges stay sharp. */
     private int[] merged(TriangleMesh mesh, int[] creases, double side) {
-        Map<List<Long>, Integer> chosen = new HashMap<>();
+        Map<Long, Integer> chosen = new HashMap<>(2 * mesh.vertexCount());
         Arrays.stream(creases).forEach(vertex -> chosen.putIfAbsent(cube(mesh.position(vertex), side), vertex));
         return IntStream.range(0, mesh.vertexCount())
                 .map(vertex -> chosen.computeIfAbsent(cube(mesh.position(vertex), side), any -> vertex))
                 .toArray();
     }
 
-    private List<Long> cube(Vector3D point, double side) {
-        return Arrays.stream(point.subtract(origin).toArray())
-                .mapToObj(value -> Math.round(value / side))
-                .toList();
+    /** Its three indices are the digits of one number, in an odd base so that the numbers hash well. */
+    private long cube(Vector3D point, double side) {
+        Vector3D place = point.subtract(origin);
+        return (Math.round(place.getX() / side) * BASE + Math.round(place.getY() / side)) * BASE
+                + Math.round(place.getZ() / side);
     }
 
     private static int[] withThreeCorners(TriangleMesh mesh, int[] merged) {
         return IntStream.range(0, mesh.triangleCount())
-                .filter(triangle -> IntStream.range(3 * triangle, 3 * triangle + 3)
-                        .allMatch(corner -> merged[mesh.vertexAt(corner)]
-                                != merged[mesh.vertexAt(TriangleMesh.nextCorner(corner))]))
+                .filter(triangle -> {
+                    int first = merged[mesh.vertexAt(3 * triangle)];
+                    int second = merged[mesh.vertexAt(3 * triangle + 1)];
+                    int third = merged[mesh.vertexAt(3 * triangle + 2)];
+                    return first != second && second != third && third != first;
+                })
                 .toArray();
     }
 }
