@@ -1,4 +1,4 @@
-"""The distance transform beside SciPy's, and thinning beside scikit-image's, all on the same voxels."""
+"""The distance transform beside that of edt, and thinning beside scikit-image's, all on the same voxels."""
 import json
 import math
 import statistics
@@ -7,11 +7,12 @@ import sys
 from .measure import HERE, LAUNCHER, RUNS, beside, process
 
 PEER = """
-import json, sys, time, numpy
+import json, os, sys, time, numpy
 work, file, shape, runs = json.loads(sys.argv[1])
 solid = numpy.fromfile(file, bool).reshape(shape)
 if work == "distance":
-    from scipy.ndimage import distance_transform_edt as transform
+    import edt
+    transform = lambda solid: edt.sdf(solid, parallel=len(os.sched_getaffinity(0)))
 else:
     from skimage.morphology import skeletonize_3d as transform
 seconds = []
@@ -28,8 +29,9 @@ def rows(given, scratch):
     ours = process(LAUNCHER, "run", HERE / "voxels.groovy", given.part, RESOLUTION=given.resolution, VOXELS=file)
     answer = json.loads(ours.printed)
     size = f"{math.prod(answer['shape']) / 1e6:.1f} million voxels"
-    for work, title, peer, least in ("distance", "Distance transform", "SciPy", 15), ("thinning", "Thinning", "scikit-image", 10):
-        theirs = process(sys.executable, "-c", PEER, json.dumps([work, str(file), answer["shape"], RUNS]))
+    for work, title, peer, python, least in (("distance", "Distance transform", "edt", given.edt_python, 2),
+                                             ("thinning", "Thinning", "scikit-image", sys.executable, 10)):
+        theirs = process(python, "-c", PEER, json.dumps([work, str(file), answer["shape"], RUNS]))
         reply = json.loads(theirs.printed)
         assert work != "distance" or math.isclose(reply["greatest"], answer["greatest"], rel_tol=1e-6), "the depths differ"
         yield beside(f"{title}, {size}", ours.taking(statistics.median(answer[work])), peer,

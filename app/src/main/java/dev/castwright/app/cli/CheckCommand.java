@@ -6,6 +6,7 @@ import dev.castwright.analysis.option.Options;
 import dev.castwright.app.workbench.Folders;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.concurrent.Lookahead;
 import dev.castwright.geometry.file.TextFile;
 import dev.castwright.geometry.io.Choices;
 import dev.castwright.geometry.io.OutputFile;
@@ -30,13 +31,16 @@ import dev.castwright.study.check.Trend;
 import dev.castwright.study.file.Openable;
 import dev.castwright.study.file.SaveStudy;
 import dev.castwright.study.file.StudyFile;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +60,11 @@ final class CheckCommand implements Callable<Integer> {
         NOTE,
         NEVER
     }
+
+    /** A study that shows the check of a file, and what was doubtful in opening that. */
+    private record Checked(Study study, List<String> warnings) {}
+
+    private static final long HEAP_FOR_A_PART = 2L << 30;
 
     private final Terminal terminal;
     private final OptionFlags flags = new OptionFlags();
@@ -157,24 +166,36 @@ final class CheckCommand implements Callable<Integer> {
         alloy.ifPresent(name -> preparation.add(new SetAlloy(name, Map.of())));
         lengths.chosen().ifPresent(unit -> preparation.add(ViewCommand.lengths(unit)));
         preparation.addAll(decided.beforeCheck());
-        int status = batch.runScripts(files, terminal, (file, line) -> {
-            try {
-                List<String> warnings = new ArrayList<>();
-                Study study = check(file, preparation, options, warnings, line);
-                return judge(
-                        file,
-                        files.size() == 1,
-                        study,
-                        least,
-                        warnings,
-                        line.progress().between(0.7, 1));
-            } catch (RuntimeException | OutOfMemoryError failure) {
-                written.addFailure(file, Failures.explain(failure).replace(file + ": ", ""));
-                throw failure;
-            }
-        });
+        int status = checkAll(files, preparation, options, least);
         written.write(terminal);
         return status;
+    }
+
+    /** Users' rules may print, or write files, so with those the parts take turns. */
+    private int checkAll(List<Path> files, List<Command> preparation, Options options, FailOn least) {
+        AtomicReference<PrintWriter> printed = new AtomicReference<>(terminal.err());
+        try (Lookahead<Path, Checked> ahead = new Lookahead<>(
+                files,
+                rules.isEmpty() ? Lookahead.workersFor(HEAP_FOR_A_PART) : 1,
+                (file, progress) ->
+                        check(file, preparation, options, Objects.requireNonNull(printed.get()), progress))) {
+            return batch.runScripts(files, terminal, (file, line) -> {
+                try {
+                    printed.set(line.clearing(terminal.err()));
+                    Checked checked = ahead.next(line.progress());
+                    return judge(
+                            file,
+                            files.size() == 1,
+                            checked.study,
+                            least,
+                            new ArrayList<>(checked.warnings),
+                            line.progress().between(0.7, 1));
+                } catch (RuntimeException | OutOfMemoryError failure) {
+                    written.addFailure(file, Failures.explain(failure).replace(file + ": ", ""));
+                    throw failure;
+                }
+            });
+        }
     }
 
     /** An alloy that lies in a folder of rules is known by its name. */
@@ -202,9 +223,8 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    /** The study, which shows the check of a file. */
-    private Study check(Path file, List<Command> preparation, Options given, List<String> warnings, ProgressLine line) {
-        Progress progress = line.progress();
+    private Checked check(Path file, List<Command> preparation, Options given, PrintWriter printed, Progress progress) {
+        List<String> warnings = new ArrayList<>();
         Study study = Study.unwatched();
         part.opening(file, warning -> {}).run(study, progress.between(0, 0.1));
         reload.apply(study, warnings::add, progress.muted());
@@ -213,18 +233,13 @@ final class CheckCommand implements Callable<Integer> {
         Map<String, Object> options =
                 new HashMap<>(study.decisions().options(CheckResult.NAME).asMap());
         options.putAll(given.asMap());
-        new Check(
-                        Options.parse(CheckResult.OPTIONS, options),
-                        !onlyOwn,
-                        rules,
-                        List.of(),
-                        line.clearing(terminal.err()))
+        new Check(Options.parse(CheckResult.OPTIONS, options), !onlyOwn, rules, List.of(), printed)
                 .only(only)
                 .run(study, progress.between(0.1, 0.7));
         decided.after(CheckResult.of(study.studiedPart()).orElseThrow())
                 .forEach(command -> command.run(study, progress.muted()));
         Optional.ofNullable(studyFile).ifPresent(saved -> new SaveStudy(saved).run(study, progress.muted()));
-        return study;
+        return new Checked(study, warnings);
     }
 
     private Batch.JobOutput judge(

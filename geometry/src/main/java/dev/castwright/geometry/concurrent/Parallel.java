@@ -98,12 +98,16 @@ public final class Parallel {
     }
 
     static void startThread(Runnable work) {
-        Thread thread = new Thread(work, "beside");
-        thread.setDaemon(true);
-        thread.start();
+        daemon(work).start();
     }
 
-    private static RuntimeException unchecked(@Nullable Throwable failure) {
+    static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "beside");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    static RuntimeException unchecked(@Nullable Throwable failure) {
         if (failure instanceof Error error) {
             throw error;
         }

@@ -124,7 +124,8 @@ class ProcessScriptTest extends Scripted {
                                             SHOT,
                                             DIE_BLOCK,
                                             COOLING,
-                                            SHOT_FLOW -> 0;
+                                            SHOT_FLOW,
+                                            PRESENTATION -> 0;
                                     default -> 1;
                                 }));
 
