@@ -230,8 +230,12 @@ rule('Die temperature', severity: 'warning', advice: 'Move or add cooling lines,
     def die = part.design()
     die.hotSpots.each { flag it, 'The metal may solder to the die here.', value: it.temperatureC, atMost: alloy.maxDieFace, unit: '°C' }
     die.coldSpots.each { flag it, 'The metal may misrun here.', value: it.temperatureC, atLeast: alloy.minDieFace, unit: '°C' }
-    die.findings.findAll { it.kind == 'pore' && it.opened }.each {
-        flag it, 'Machining is likely to open these shrinkage pores.', value: it.volume, unit: 'mm³', severity: 'error'
+}
+
+rule('Shrinkage pores', advice: 'Core the heavy place out, gate into it, or keep the cut away from it.') {
+    if (!designed) skip 'the die has not been designed'
+    part.design().findings.findAll { it.kind == 'pore' && it.opened }.each {
+        flag it, 'Machining is likely to open these shrinkage pores.', value: it.volume, unit: 'mm³'
     }
 }
 

@@ -96,7 +96,8 @@ public record GoToStep(DesignStep step, Supplier<ResultCommand> check) implement
 
     @Override
     public void run(Study study, Progress progress) {
-        if (isToBeWorkedOut(study)) {
+        boolean workedOut = isToBeWorkedOut(study);
+        if (workedOut) {
             own(study.decisions()).run(study, progress);
         }
         StudiedPart shown = study.studiedPart();
@@ -106,16 +107,21 @@ public record GoToStep(DesignStep step, Supplier<ResultCommand> check) implement
                 .withStep(step)
                 .withFocus(null));
         if (!belongs(shown, step)) {
-            Stream.of(ViewCommand.mode(Mode.SHADED), ViewCommand.fit())
-                    .forEach(command -> command.run(study, Progress.silent()));
+            ViewCommand.mode(Mode.SHADED).run(study, Progress.silent());
         }
-        topic(shown, step).stream()
+        Optional<Topic> said = topic(shown, step);
+        said.map(Topic::seenFrom)
+                .ifPresent(
+                        side -> study.look(view -> view.withCamera(view.camera().facing(side))));
+        Optional<String> scene = said.stream()
                 .flatMap(topic -> topic.scenes().stream())
                 .filter(name -> shown.displayModel(progress.muted()).scenes().stream()
-                        .anyMatch(scene -> scene.name().equals(name)))
-                .findFirst()
-                .ifPresent(scene -> Stream.of(ViewCommand.scene(scene), ViewCommand.fit())
-                        .forEach(command -> command.run(study, Progress.silent())));
+                        .anyMatch(drawn -> drawn.name().equals(name)))
+                .findFirst();
+        scene.ifPresent(name -> ViewCommand.scene(name).run(study, Progress.silent()));
+        if (workedOut || scene.isPresent() || !belongs(shown, step)) {
+            ViewCommand.fit().run(study, Progress.silent());
+        }
     }
 
     /** The command that works the step out. */

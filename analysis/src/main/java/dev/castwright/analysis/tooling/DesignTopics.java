@@ -16,6 +16,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A designed die, shared out among the steps of the work. */
 final class DesignTopics {
@@ -69,20 +70,22 @@ final class DesignTopics {
                 findings(List.of(ShrinkagePores.PORE, ShotFindings.OVERFLOW, ShotFindings.VENT)),
                 List.of(),
                 List.of("fill", "before", "after", "shot"),
-                false);
+                false,
+                null);
     }
 
     Topic ejection() {
         return topic(
-                DesignStep.EJECTION,
-                Wording.count(shot.ejection().pins().size(), "pin") + ", "
-                        + Wording.number(shot.ejection().grip().force() / 1000, 2) + " kN",
-                List.of("ejectionForceKn", "ejectionStrokeMm", "openingStrokeMm"),
-                List.of(),
-                List.of(ShotFindings.PIN),
-                shot.ejection().working(shot.sizes().rules),
-                "shot",
-                "die");
+                        DesignStep.EJECTION,
+                        Wording.count(shot.ejection().pins().size(), "pin") + ", "
+                                + Wording.number(shot.ejection().grip().force() / 1000, 2) + " kN",
+                        List.of("ejectionForceKn", "ejectionStrokeMm", "openingStrokeMm"),
+                        List.of(),
+                        List.of(ShotFindings.PIN),
+                        shot.ejection().working(shot.sizes().rules),
+                        "shot",
+                        "die")
+                .seenFrom(shot.placement().applyDirection(Vector3D.Unit.PLUS_Z));
     }
 
     Topic cooling() {
@@ -144,7 +147,8 @@ final class DesignTopics {
                 Stream.concat(troubles.stream(), findings(pieces).stream()).toList(),
                 working,
                 List.of(scenes),
-                step == DesignStep.MACHINE);
+                step == DesignStep.MACHINE,
+                null);
     }
 
     private List<Figure> figures(List<String> keys) {

@@ -220,9 +220,17 @@ final class ShotFindings {
                 pin.tip(),
                 3 * pin.diameter(),
                 pin.diameter(),
-                "It stands on " + (pin.standsOn().startsWith("o") ? "an " : "a ") + pin.standsOn() + ".",
+                "It stands on " + footing(pin) + ".",
                 at < shot.ejection().onPart().size() ? ShotChoices.Element.EJECTOR : null,
                 Map.of("standsOn", pin.standsOn()));
+    }
+
+    private static String footing(EjectorPin pin) {
+        return switch (pin.standsOn()) {
+            case "hole" -> "the floor of a hole";
+            case "overflow" -> "an overflow";
+            default -> "a " + pin.standsOn();
+        };
     }
 
     /** At a place in the die's axes, with a box of a size in millimetres. One with an element can be placed. */

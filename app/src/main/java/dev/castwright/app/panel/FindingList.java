@@ -3,6 +3,7 @@ package dev.castwright.app.panel;
 import atlantafx.base.theme.Styles;
 import dev.castwright.analysis.Analyses;
 import dev.castwright.analysis.option.GateOptions;
+import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Result;
@@ -141,6 +142,7 @@ final class FindingList extends ListView<Finding> {
         Lengths lengths = workbench.view().lengths();
         Label title = new Label(finding.title(), new Swatch(finding.kind()));
         title.setGraphicTextGap(8);
+        title.setWrapText(true);
         title.setMaxWidth(Double.MAX_VALUE);
         Label value = new Label(finding.amount(lengths));
         value.getStyleClass().add(Styles.TEXT_BOLD);
@@ -250,7 +252,9 @@ final class FindingList extends ListView<Finding> {
                         .toList());
         refresh();
         following = false;
-        placeholder.setText(result.isPresent() ? "Nothing is past a limit" : "No analysis yet");
+        String clean =
+                workbench.steps().isAt(DesignStep.SLIDES) ? "No slide or lifter is needed" : "Nothing is past a limit";
+        placeholder.setText(result.isPresent() ? clean : "No analysis yet");
     }
 
     private void followFocus() {

@@ -131,4 +131,23 @@ println "pores: ${die.pores.collect { [it.centre.x > 48, it.opened] }}"
 
         assertThat(run.out() + run.err()).contains("lines: [8, 8]", "pores: [[true, false]]");
     }
+
+    @Test
+    void aHoleThatIsBoredThroughALumpOpensItsPores() {
+        Path bored = Saved.write(
+                folder,
+                "bored.stl",
+                Saved.binaryStl(Shapes.cut(
+                        Shapes.joined(Shapes.box(70, 40, 4), Shapes.box(48, 12, -12, 64, 28, 1)),
+                        Shapes.cylinder(56, 20, 2, -13, 5, 24))));
+        Path script = Saved.write(folder, "bored.groovy", """
+machined part.holes()
+show part.design(pull: 'z', gateAt: [0, 20, 4])
+println "flagged: ${check(only: 'Shrinkage pores').findings.collect { [it.title, it.kind] }}"
+""");
+
+        Run run = Run.of("run", script, bored);
+
+        assertThat(run.out() + run.err()).contains("flagged: [[Shrinkage pores, error]]");
+    }
 }

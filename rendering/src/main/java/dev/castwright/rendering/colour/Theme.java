@@ -16,6 +16,9 @@ public enum Theme {
 
     public static final int SHEET = 0xD98BD0;
 
+    /** Round a swatch, so that a dark one shows on a dark ground and a pale one on a pale ground. */
+    public static final int RIM = 0x8B949E;
+
     private final int top;
     private final int bottom;
     private final int text;

@@ -76,7 +76,8 @@ public final class Legend {
             double x = MARGIN;
             for (Scene.Key key : row) {
                 if (key.colour() != NO_COLOUR) {
-                    pen.box(x, y - SWATCH / 2, SWATCH, SWATCH, 3, key.colour(), 1);
+                    pen.box(x, y - SWATCH / 2, SWATCH, SWATCH, 3, Theme.RIM, 1);
+                    pen.box(x + 1, y - SWATCH / 2 + 1, SWATCH - 2, SWATCH - 2, 2, key.colour(), 1);
                 }
                 x += widthOf(pen, key);
                 pen.text(key.label(), x - pen.widthOf(key.label()), y, theme.text());

@@ -15,6 +15,9 @@ public record Camera(Vector3D target, double azimuth, double elevation, double s
     static final double FRAME_ASPECT = 1.25;
     private static final double FIT_MARGIN = 1.16;
 
+    /** A direction that leans less than this from z has no azimuth of its own. */
+    private static final double UPRIGHT = 1e-9;
+
     public Camera {
         azimuth = Math.IEEEremainder(azimuth, 360);
         elevation = Math.max(-90, Math.min(90, elevation));
@@ -39,6 +42,19 @@ public record Camera(Vector3D target, double azimuth, double elevation, double s
 
     public Camera turnedTo(double newAzimuth, double newElevation) {
         return new Camera(target, newAzimuth, newElevation, span);
+    }
+
+    /** Itself if the eye is on the side to which a unit direction points, and otherwise its mirror image on that side. */
+    public Camera facing(Vector3D side) {
+        double height = towardsEye().dot(side);
+        if (height >= 0) {
+            return this;
+        }
+        Vector3D eye = towardsEye().subtract(2 * height, side);
+        double level = Math.hypot(eye.getX(), eye.getY());
+        return turnedTo(
+                level < UPRIGHT ? azimuth : Math.toDegrees(Math.atan2(eye.getY(), eye.getX())),
+                Math.toDegrees(Math.atan2(eye.getZ(), level)));
     }
 
     public Camera aimedAt(Vector3D newTarget, double newSpan) {

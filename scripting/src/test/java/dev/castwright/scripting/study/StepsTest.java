@@ -1,12 +1,14 @@
 package dev.castwright.scripting.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.castwright.analysis.result.DesignStep;
 import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.Shapes;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.rendering.view.Camera;
 import dev.castwright.rendering.view.Mark;
 import dev.castwright.rendering.view.RemovedSide;
 import dev.castwright.scripting.Scripted;
@@ -51,6 +53,21 @@ class StepsTest extends Scripted {
 
         open(Shapes.box(20, 20, 3));
         assertThat(states()).isEqualTo("[to do, to do, to do]");
+    }
+
+    @Test
+    void ejectionIsSeenFromTheSideOfItsPinsAndThePartFillsTheViewAgain() {
+        open(Shapes.cut(Shapes.box(60, 40, 12), Shapes.box(3, 3, -1, 57, 37, 9)));
+        run("step 'part'");
+        Camera first = study.view().camera();
+
+        run("show part.design(quick: true); step 'ejection'");
+        assertThat(first.elevation()).isPositive();
+        assertThat(study.view().camera().elevation()).isCloseTo(-first.elevation(), within(1e-6));
+        assertThat(study.view().camera().azimuth()).isCloseTo(first.azimuth(), within(1e-6));
+
+        run("look 'iso'; step 'part'");
+        assertThat(study.view().camera().span()).isCloseTo(first.span(), within(1e-6));
     }
 
     @Test
