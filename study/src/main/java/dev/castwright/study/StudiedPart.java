@@ -211,9 +211,11 @@ public final class StudiedPart {
     /** The triangles to which the camera is fitted in this view. */
     TriangleMesh visibleMesh(View view) {
         if (result != null && view.mode() != Mode.SHADED) {
-            Optional<SceneModel> sceneModel = result.coreKinds().isEmpty()
-                    ? displayModel(Progress.silent()).sceneModel(view)
-                    : Optional.empty();
+            boolean castingAlone =
+                    !result.coreKinds().isEmpty() || (view.scene().isEmpty() && result.opensOnTheCasting());
+            Optional<SceneModel> sceneModel = castingAlone
+                    ? Optional.empty()
+                    : displayModel(Progress.silent()).sceneModel(view);
             return sceneModel
                     .map(SceneModel::extent)
                     .orElse(analysed(Progress.silent()).mesh());

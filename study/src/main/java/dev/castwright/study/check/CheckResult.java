@@ -316,6 +316,11 @@ public final class CheckResult implements Result {
         return layers.get(progress);
     }
 
+    @Override
+    public boolean opensOnTheCasting() {
+        return true;
+    }
+
     private void list(Outcome outcome, List<Occurrence> occurrences, List<Acceptance> decided) {
         List<Occurrence> open = new ArrayList<>(occurrences);
         for (Acceptance acceptance : decided) {
