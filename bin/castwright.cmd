@@ -32,7 +32,15 @@ copy /y "%sources%" "%target%\sources.txt" >nul
 
 :run
 del "%sources%"
-"%java%" -XX:MaxRAMPercentage=70 -XX:+UseSerialGC -Dfile.encoding=UTF-8 %CASTWRIGHT_JAVA_OPTS% -jar "%target%\castwright.jar" %*
+rem One quick analysis of one part of ordinary size. A folder has no size, and a second file makes it a batch.
+set "brief="
+for %%C in (check die faces features holes info shot undercuts) do if "%~1"=="%%C" set brief="@%root%\bin\brief.options"
+set "size=%~z2"
+if not defined size set "size=0"
+if %size% equ 0 set "brief="
+if %size% gtr 20000000 set "brief="
+if not "%~z3"=="" set "brief="
+"%java%" %brief% -XX:MaxRAMPercentage=70 -XX:+UseSerialGC -Dfile.encoding=UTF-8 %CASTWRIGHT_JAVA_OPTS% -jar "%target%\castwright.jar" %*
 exit /b %ERRORLEVEL%
 
 :list

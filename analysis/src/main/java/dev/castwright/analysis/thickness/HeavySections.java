@@ -93,14 +93,22 @@ final class HeavySections {
                         > field.depth(cluster[0], Side.INSIDE) + field.grid().voxel() / 2) {
             return Optional.empty();
         }
+        return Optional.of(new Region(best, extent(cluster, best, limit)));
+    }
+
+    /** The box round the best sphere, and round those of the voxels that are over the limit. */
+    private Bounds3D extent(int[] cluster, Sphere best, double limit) {
         Bounds3D.Builder extent = Bounds3D.builder().add(best.bounds());
         for (int index : cluster) {
             double depth = field.depth(index, Side.INSIDE);
             if (2 * depth > limit) {
-                extent.add(new Sphere(field.grid().centre(index), Math.min(depth, best.radius())).bounds());
+                Vector3D centre = field.grid().centre(index);
+                double radius = Math.min(depth, best.radius());
+                Vector3D reach = Vector3D.of(radius, radius, radius);
+                extent.add(centre.subtract(reach)).add(centre.add(reach));
             }
         }
-        return Optional.of(new Region(best, extent.build()));
+        return extent.build();
     }
 
     /** Well separated voxels with the most room by the mesh. Among equals, the nearest to the middle comes first. */

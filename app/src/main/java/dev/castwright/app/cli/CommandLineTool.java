@@ -11,6 +11,11 @@ import dev.castwright.web.Link;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import dev.castwright.study.check.CheckResult;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
@@ -38,6 +43,8 @@ public final class CommandLineTool {
             // A double click needs no parser, which takes a third of a second to set up.
             return new WindowCommand(terminal, arguments.length == 0 ? null : Path.of(arguments[0])).call();
         }
+        // Otherwise picocli starts Groovy, to allow for closures in its annotations.
+        System.setProperty("picocli.disable.closures", "true");
         CommandLine tool = new CommandLine(new WindowCommand(terminal, null));
         tool.getCommandSpec()
                 .version("Castwright "
@@ -46,14 +53,12 @@ public final class CommandLineTool {
                                 Objects.requireNonNullElse(
                                         CommandLineTool.class.getPackage().getImplementationVersion(),
                                         "(not packaged)")));
-        tool.addSubcommand(CheckCommand.of(terminal));
-        tool.addSubcommand(new InfoCommand(terminal));
-        tool.addSubcommand(new FacesCommand(terminal));
-        Analyses.ALL.forEach(analysis -> tool.addSubcommand(AnalysisCommand.of(analysis, terminal)));
-        tool.addSubcommand(new RunCommand(terminal));
-        tool.addSubcommand(new TestCommand(terminal));
-        tool.addSubcommand(new PublishCommand(terminal));
-        tool.addSubcommand(new GradeCommand(terminal));
+        Map<String, Supplier<Object>> subcommands = subcommands(terminal);
+        if (subcommands.containsKey(arguments[0])) {
+            // Only help and the hints after a typing mistake need the others.
+            subcommands.keySet().retainAll(Set.of(arguments[0]));
+        }
+        subcommands.forEach((name, subcommand) -> tool.addSubcommand(name, subcommand.get()));
         return tool.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
@@ -67,6 +72,20 @@ public final class CommandLineTool {
                 })
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, terminal))
                 .execute(arguments);
+    }
+
+    /** In the order of the help. */
+    private static Map<String, Supplier<Object>> subcommands(Terminal terminal) {
+        Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+        all.put(CheckResult.NAME, () -> CheckCommand.of(terminal));
+        all.put("info", () -> new InfoCommand(terminal));
+        all.put("faces", () -> new FacesCommand(terminal));
+        Analyses.ALL.forEach(analysis -> all.put(analysis.name(), () -> AnalysisCommand.of(analysis, terminal)));
+        all.put("run", () -> new RunCommand(terminal));
+        all.put("test", () -> new TestCommand(terminal));
+        all.put("publish", () -> new PublishCommand(terminal));
+        all.put("grade", () -> new GradeCommand(terminal));
+        return all;
     }
 
     private static boolean isFileToOpen(String argument) {

@@ -43,6 +43,7 @@ public final class Part {
     private final List<Solid> sheets;
     private final List<String> warnings;
     private final @Nullable LengthUnit likelyUnit;
+    private final boolean hasExactFaces;
     private final Lazy<TriangleMesh> mesh;
     private final Lazy<OrientedBox> ownBox = new Lazy<>(progress -> OrientedBox.around(mesh()));
     private final Lazy<TriangleTree> tree;
@@ -83,6 +84,7 @@ public final class Part {
         this.sheets = List.copyOf(sheets);
         this.warnings = List.copyOf(warnings);
         this.likelyUnit = likelyUnit;
+        hasExactFaces = solids.stream().allMatch(solid -> solid.faces() != null);
         mesh = new Lazy<>(progress -> this.solids.size() == 1
                 ? this.solids.get(0).mesh()
                 : TriangleMesh.join(this.solids.stream().map(Solid::mesh).toList()));
@@ -222,7 +224,7 @@ public final class Part {
 
     /** Whether the file gave the faces of every solid, so that none has to be recovered from triangles. */
     public boolean hasExactFaces() {
-        return solids.stream().allMatch(solid -> solid.faces() != null);
+        return hasExactFaces;
     }
 
     /** The number of faces that the file gives its solids, before any that share a surface are joined. */

@@ -15,6 +15,12 @@ abstract class RayQuery extends Query {
     private final double inverseZ;
     private final double overlap;
 
+    /** For each axis, the offset from a box's low side of the side by which the ray enters. */
+    private final int nearX;
+
+    private final int nearY;
+    private final int nearZ;
+
     /** The overlap widens each triangle by that share of its size, so that no ray slips between two. */
     RayQuery(Vector3D origin, Vector3D direction, double reach, double overlap) {
         x = origin.getX();
@@ -26,6 +32,9 @@ abstract class RayQuery extends Query {
         inverseX = finiteInverse(dx);
         inverseY = finiteInverse(dy);
         inverseZ = finiteInverse(dz);
+        nearX = inverseX > 0 ? 0 : 3;
+        nearY = inverseY > 0 ? 0 : 3;
+        nearZ = inverseZ > 0 ? 0 : 3;
         bound = reach;
         this.overlap = overlap;
     }
@@ -37,16 +46,23 @@ abstract class RayQuery extends Query {
         return Math.abs(value) < 1e-100 ? 1e100 : 1 / value;
     }
 
+    /** Unlike {@link Math#max}, it need not order the two zeros or pass on a NaN, which is slow. */
+    private static double later(double one, double other) {
+        return one > other ? one : other;
+    }
+
+    private static double sooner(double one, double other) {
+        return one < other ? one : other;
+    }
+
     @Override
     final double rank(float[] boxes, int at) {
-        double x0 = (boxes[at] - x) * inverseX;
-        double x1 = (boxes[at + 3] - x) * inverseX;
-        double y0 = (boxes[at + 1] - y) * inverseY;
-        double y1 = (boxes[at + 4] - y) * inverseY;
-        double z0 = (boxes[at + 2] - z) * inverseZ;
-        double z1 = (boxes[at + 5] - z) * inverseZ;
-        double enter = Math.max(Math.max(inverseX > 0 ? x0 : x1, inverseY > 0 ? y0 : y1), inverseZ > 0 ? z0 : z1);
-        double leave = Math.min(Math.min(inverseX > 0 ? x1 : x0, inverseY > 0 ? y1 : y0), inverseZ > 0 ? z1 : z0);
+        double enter = later(
+                later((boxes[at + nearX] - x) * inverseX, (boxes[at + 1 + nearY] - y) * inverseY),
+                (boxes[at + 2 + nearZ] - z) * inverseZ);
+        double leave = sooner(
+                sooner((boxes[at + 3 - nearX] - x) * inverseX, (boxes[at + 4 - nearY] - y) * inverseY),
+                (boxes[at + 5 - nearZ] - z) * inverseZ);
         return enter <= leave && leave >= 0 ? enter : Double.POSITIVE_INFINITY;
     }
 

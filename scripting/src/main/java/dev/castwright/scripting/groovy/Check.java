@@ -1,5 +1,8 @@
 package dev.castwright.scripting.groovy;
 
+import dev.castwright.analysis.design.DieDesign;
+import dev.castwright.analysis.die.Die;
+import dev.castwright.analysis.option.DesignOptions;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.InputException;
@@ -101,21 +104,23 @@ public record Check(
         List<Outcome> outcomes = new ArrayList<>();
         List<String> doubts = new CopyOnWriteArrayList<>();
         List<String> ruleSets = ruleSets();
-        Progress reading = progress.stage("Reading the rules", 0, 0.05).muted();
-        // Starting Groovy and finding the faces each keep to one core, and the built-in rules need the faces.
+        double prepared = builtIn && only.isEmpty() ? 0.4 : 0.05;
+        Progress reading = progress.stage("Reading the rules", 0, prepared);
+        // Starting Groovy keeps to one core, which leaves the others for what the built-in rules are sure to ask.
         List<Rule> rules = Parallel.both(
-                        () -> chosen(read(scratch, outcomes, doubts::add, reading), outcomes.isEmpty()),
-                        () -> builtIn ? casting.picked().faces(reading) : casting)
+                        () -> chosen(read(scratch, outcomes, doubts::add, reading.muted()), outcomes.isEmpty()),
+                        () -> builtIn && only.isEmpty() && prepare(casting, decisions, reading))
                 .first();
         CheckRun checkRun = new CheckRun(casting, scratch.decisions(), options, progress.muted());
         checkRun.doubts.addAll(doubts);
         if (exhibits != null && exhibits.part().equals(studiedPart.part())) {
             exhibits.exhibits().forEach(checkRun::exhibit);
         }
+        Progress judging = progress.between(prepared, 1);
         for (int at = 0; at < rules.size(); at++) {
             outcomes.add(checkRun.run(
                     rules.get(at),
-                    progress.stage(rules.get(at).name(), at / (double) rules.size(), (at + 1.0) / rules.size())));
+                    judging.stage(rules.get(at).name(), at / (double) rules.size(), (at + 1.0) / rules.size())));
         }
         return new CheckResult(
                 checkRun.decisions.design(),
@@ -123,6 +128,23 @@ public record Check(
                 outcomes,
                 new RuleOutput(ruleFiles(), ruleSets, List.copyOf(checkRun.doubts), checkRun.exhibits),
                 checkRun.analyses());
+    }
+
+    /** Works out the stages of the die that most rules share. Returns whether it could. */
+    private boolean prepare(StudiedPart casting, Decisions decisions, Progress progress) {
+        Progress quiet = progress.muted();
+        try {
+            DieDesign design = DesignOptions.given(decisions.design(), CheckResult.OPTIONS, options, casting::picked);
+            Die die = casting.die(design, quiet).asCast(quiet);
+            Parallel.both(
+                    () -> List.of(die.pull(progress), die.draft(quiet)),
+                    () -> List.of(die.walls(quiet), die.features(quiet)));
+            return true;
+        } catch (RuntimeException failure) {
+            // The rule that asks for the stage meets the same failure, and reports it as its own.
+            progress.stopIfCancelled();
+            return false;
+        }
     }
 
     /** A name that no rule has is an error, unless a file broke off that may have had it. */
