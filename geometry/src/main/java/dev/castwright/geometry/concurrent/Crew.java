@@ -1,5 +1,6 @@
 package dev.castwright.geometry.concurrent;
 
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Threads that stay awake for a long series of very short loops, for which {@link Parallel} would spend most of its time waking them.
  *
- * <p>The thread that made it runs each loop, and the others take batches as they can. It must be closed.
+ * <p>The thread that made it runs each loop, and the others help as they can. Each thread starts on its own stretch of the indices, whose
+ * data its core still holds from the last loop, and then takes batches from the others' stretches. It must be closed.
  */
 public final class Crew implements AutoCloseable {
     /** The body of a loop over some indices in a row. */
@@ -24,30 +26,37 @@ public final class Crew implements AutoCloseable {
 
     private static final long NAP = 100_000;
 
-    private record Loop(int count, Batch body, AtomicInteger next, AtomicInteger done) {}
+    /** The counters of the stretches lie this far apart, so that no two share a line of the processor's cache. */
+    private static final int SPACING = 32;
 
-    private volatile Loop loop = new Loop(0, (from, to) -> {}, new AtomicInteger(), new AtomicInteger());
-    private volatile @Nullable RuntimeException failure;
+    /** @param taken for each thread's stretch, the batches that have been handed out */
+    private record Loop(int count, Batch body, AtomicIntegerArray taken, AtomicInteger done) {}
+
+    private final int threads;
+    private volatile Loop loop;
+    private volatile @Nullable Throwable failure;
     private volatile boolean closed;
 
     /** It has as many threads as {@link Parallel} would use, but none that would have under a few batches of a loop of this size. */
     public Crew(int usualCount) {
-        for (int helper = 1; helper < Math.min(Parallel.threads(), usualCount / (2 * BATCH)); helper++) {
-            Parallel.startThread(this::help);
+        threads = Math.max(1, Math.min(Parallel.threads(), usualCount / (2 * BATCH)));
+        loop = loop(0, (from, to) -> {});
+        for (int helper = 1; helper < threads; helper++) {
+            int thread = helper;
+            Parallel.startThread(() -> help(thread));
         }
     }
 
     /** Returns when the body has been run for every index below the count. */
     public void forEach(int count, Batch body) {
-        Loop own = new Loop(count, body, new AtomicInteger(), new AtomicInteger());
+        Loop own = loop(count, body);
         loop = own;
-        work(own);
+        work(own, 0);
         for (int spin = 0; own.done.get() < count; spin++) {
             pause(spin);
         }
-        RuntimeException thrown = failure;
-        if (thrown != null) {
-            throw thrown;
+        if (failure != null) {
+            throw Parallel.unchecked(failure);
         }
     }
 
@@ -56,10 +65,22 @@ public final class Crew implements AutoCloseable {
         closed = true;
     }
 
-    private void help() {
+    private Loop loop(int count, Batch body) {
+        return new Loop(count, body, new AtomicIntegerArray(SPACING * (threads + 1)), new AtomicInteger());
+    }
+
+    private void help(int thread) {
+        Loop helped = null;
         for (int spin = 0; !closed; ) {
-            spin = work(loop) ? 0 : Math.min(SPINS + OFFERS, spin + 1);
-            pause(spin);
+            Loop latest = loop;
+            if (latest == helped) {
+                spin = Math.min(SPINS + OFFERS, spin + 1);
+                pause(spin);
+            } else {
+                work(latest, thread);
+                helped = latest;
+                spin = 0;
+            }
         }
     }
 
@@ -74,22 +95,26 @@ public final class Crew implements AutoCloseable {
         }
     }
 
-    private boolean work(Loop own) {
-        boolean worked = false;
-        while (own.next.get() < own.count) {
-            int from = own.next.getAndAdd(BATCH);
-            int to = Math.min(own.count, from + BATCH);
-            if (from < to) {
-                try {
-                    own.body.run(from, to);
-                } catch (RuntimeException thrown) {
-                    failure = thrown;
-                } finally {
-                    own.done.addAndGet(to - from);
-                }
-                worked = true;
+    private void work(Loop own, int thread) {
+        int done = 0;
+        for (int turn = 0; turn < threads; turn++) {
+            int stretch = (thread + turn) % threads;
+            int start = (int) ((long) own.count * stretch / threads);
+            int end = (int) ((long) own.count * (stretch + 1) / threads);
+            for (int from; (from = start + BATCH * own.taken.getAndIncrement(SPACING * (stretch + 1))) < end; ) {
+                int to = Math.min(end, from + BATCH);
+                run(own.body, from, to);
+                done += to - from;
             }
         }
-        return worked;
+        own.done.addAndGet(done);
+    }
+
+    private void run(Batch body, int from, int to) {
+        try {
+            body.run(from, to);
+        } catch (RuntimeException | Error thrown) {
+            failure = thrown;
+        }
     }
 }
