@@ -200,6 +200,24 @@ public final class CutCells {
         return false;
     }
 
+    /** For each face, its link from the cell on its low side, and then that from the other. */
+    int[] faces() {
+        IntList faces = new IntList();
+        for (int cell = 0; cell < count; cell++) {
+            for (int link = firstLink[cell]; link < firstLink[cell + 1]; link++) {
+                if ((ways[link] & 1) == 1) {
+                    int back = firstLink[beyond[link]];
+                    while (beyond[back] != cell) {
+                        back++;
+                    }
+                    faces.add(link);
+                    faces.add(back);
+                }
+            }
+        }
+        return faces.toArray();
+    }
+
     /** The cells that can be reached from some. */
     BitSet joinedTo(int[] seeds) {
         BitSet joined = new BitSet();
@@ -269,6 +287,7 @@ public final class CutCells {
     private int[] measure(int cell) {
         int[] corner = {divisions * place(cell, 0), divisions * place(cell, 1), divisions * place(cell, 2)};
         int piece = cell - firstCell[cubeOf.get(cell)] + 1;
+        int[] strides = {fine.index(1, 0, 0), fine.index(0, 1, 0), fine.index(0, 0, 1)};
         int[] walls = new int[6];
         IntList links = new IntList();
         for (int z = corner[2]; z < corner[2] + divisions; z++) {
@@ -278,8 +297,10 @@ public final class CutCells {
                         volumes[cell]++;
                         for (int way = 0; way < 6; way++) {
                             int step = 2 * (way & 1) - 1;
-                            int other = cellAt(
-                                    way < 2 ? x + step : x, way >> 1 == 1 ? y + step : y, way > 3 ? z + step : z);
+                            int within = (way < 2 ? x : way < 4 ? y : z) - corner[way >> 1] + step;
+                            int other = within >= 0 && within < divisions
+                                    ? pieces[fine.index(x, y, z) + step * strides[way >> 1]] == 0 ? -1 : cell
+                                    : cellAt(way < 2 ? x + step : x, way >> 1 == 1 ? y + step : y, way > 3 ? z + step : z);
                             if (other < 0) {
                                 walls[way]++;
                             } else if (other != cell) {

@@ -34,6 +34,9 @@ final class FreeSurface {
     final float[] mobility;
 
     private final CutCells cells;
+    /** For each face, its link from the cell on its low side, and that from the other. */
+    private final int[] faces;
+
     private final float friction;
     private final float[] gravity;
     /** For each cell and axis, half the change in each number of the state across it. */
@@ -48,6 +51,7 @@ final class FreeSurface {
         this.friction = (float) friction;
         this.gravity = new float[] {(float) gravity.getX(), (float) gravity.getY(), (float) gravity.getZ()};
         cells = liquid.cells;
+        faces = cells.faces();
         pressure = new PressureWaves(liquid);
         fluxes = new float[cells.beyond.length];
         mobility = new float[cells.count];
@@ -63,15 +67,21 @@ final class FreeSurface {
                 takeSlopes(cell);
             }
         });
+        crew.forEach(faces.length / 2, (from, to) -> {
+            for (int face = from; face < to; face++) {
+                carry(faces[2 * face], faces[2 * face + 1]);
+            }
+        });
         crew.forEach(cells.count, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
-                carry(cell);
+                balance(cell);
             }
         });
         pressure.solve(crew);
         crew.forEach(cells.count, (from, to) -> {
+            float[] pushes = new float[3];
             for (int cell = from; cell < to; cell++) {
-                update(cell);
+                update(cell, pushes);
             }
         });
         float[] before = liquid.state;
@@ -118,52 +128,56 @@ final class FreeSurface {
         return Math.abs(least) < Math.abs(most) ? least : most;
     }
 
-    /** Sets what a cell's links carry by the liquid's own momentum, and how readily pressure drives more through them. */
-    private void carry(int cell) {
+    /** Sets what a face carries by the liquid's own momentum, and how readily pressure drives more through it. */
+    private void carry(int up, int down) {
         float[] state = liquid.state;
-        float[] amounts = liquid.amounts;
+        int low = cells.beyond[down];
+        int high = cells.beyond[up];
+        float both = state[STRIDE * low] + state[STRIDE * high];
+        float area = cells.areas[up] * (mobility[low] < mobility[high] ? mobility[low] : mobility[high]);
+        float flux = both > DRY ? flux(low, high, cells.ways[up] >> 1, area) : 0;
+        fluxes[up] = flux;
+        fluxes[down] = -flux;
+        float conductance = both > 1 ? 2 * area / both : 2 * area;
+        pressure.conductances[up] = conductance;
+        pressure.conductances[down] = conductance;
+    }
+
+    private float flux(int low, int high, int axis, float area) {
+        float[] state = liquid.state;
+        float below = state[STRIDE * low] * cells.volumes[low];
+        float above = state[STRIDE * high] * cells.volumes[high];
+        float speed = (below * state[STRIDE * low + 1 + axis] + above * state[STRIDE * high + 1 + axis])
+                        / (below + above)
+                + step * gravity[axis];
+        int giver = speed > 0 ? low : high;
+        float given = state[STRIDE * giver];
+        if (given < DRY) {
+            return 0;
+        }
+        float sign = Math.copySign(1, speed);
+        float carried = step * area * Math.abs(speed) * (given + sign * slopes[STRIDE * (3 * giver + axis)]);
+        float most = MOST_LOST * liquid.amounts[giver];
+        return sign * (given < FULL && carried > most ? most : carried);
+    }
+
+    /** Tells the pressure what a cell gains through all its faces. */
+    private void balance(int cell) {
+        float[] state = liquid.state;
         float share = state[STRIDE * cell];
         float gain = step * liquid.sources[STRIDE * cell];
         float conductance = 0;
-        boolean wetBeside = false;
+        boolean wetBeside = share > 0.5f;
         for (int link = cells.firstLink[cell]; link < cells.firstLink[cell + 1]; link++) {
-            int other = cells.beyond[link];
-            float both = share + state[STRIDE * other];
-            float area = cells.areas[link] * (mobility[cell] < mobility[other] ? mobility[cell] : mobility[other]);
-            float flux = 0;
-            wetBeside |= both > 0.5f;
-            if (both > DRY) {
-                int axis = cells.ways[link] >> 1;
-                float outward = 2 * (cells.ways[link] & 1) - 1;
-                float mine = share * cells.volumes[cell];
-                float theirs = state[STRIDE * other] * cells.volumes[other];
-                float speed = (mine * state[STRIDE * cell + 1 + axis] + theirs * state[STRIDE * other + 1 + axis])
-                                / (mine + theirs)
-                        + step * gravity[axis];
-                int giver = speed * outward > 0 ? cell : other;
-                float given = state[STRIDE * giver];
-                float carried = given < DRY
-                        ? 0
-                        : step
-                                * area
-                                * Math.abs(speed)
-                                * (given + (speed > 0 ? 1 : -1) * slopes[STRIDE * (3 * giver + axis)]);
-                carried = given < FULL && carried > MOST_LOST * amounts[giver] && given >= DRY
-                        ? MOST_LOST * amounts[giver]
-                        : carried;
-                flux = giver == cell ? carried : -carried;
-            }
-            fluxes[link] = flux;
-            gain -= flux;
-            float own = both > 1 ? 2 * area / both : 2 * area;
-            pressure.conductances[link] = own;
-            conductance += own;
+            wetBeside = wetBeside || share + state[STRIDE * cells.beyond[link]] > 0.5f;
+            gain -= fluxes[link];
+            conductance += pressure.conductances[link];
         }
         pressure.prepare(cell, gain, conductance, wetBeside);
     }
 
     /** Adds what pressure drives, mixes what has come in with what has stayed, and applies the forces. */
-    private void update(int cell) {
+    private void update(int cell, float[] pushes) {
         float[] state = liquid.state;
         int own = STRIDE * cell;
         float entering = step * liquid.sources[own];
@@ -171,10 +185,10 @@ final class FreeSurface {
         float y = entering * liquid.sources[own + 2];
         float z = entering * liquid.sources[own + 3];
         float leaving = 0;
-        float pushX = 0;
-        float pushY = 0;
-        float pushZ = 0;
-        float impulse = pressure.impulse(cell);
+        pushes[0] = 0;
+        pushes[1] = 0;
+        pushes[2] = 0;
+        float impulse = pressure.ends[cell];
         for (int link = cells.firstLink[cell]; link < cells.firstLink[cell + 1]; link++) {
             int other = cells.beyond[link];
             int axis = cells.ways[link] >> 1;
@@ -183,10 +197,7 @@ final class FreeSurface {
             float drop = pressure.driving[cell] - pressure.driving[other];
             if (drop != 0) {
                 flux += pressure.conductances[link] * drop;
-                float push = outward * pressure.conductances[link] * (impulse - pressure.impulse(other));
-                pushX += axis == 0 ? push : 0;
-                pushY += axis == 1 ? push : 0;
-                pushZ += axis == 2 ? push : 0;
+                pushes[axis] += outward * pressure.conductances[link] * (impulse - pressure.ends[other]);
                 fluxes[link] = flux;
             }
             if (flux > 0) {
@@ -217,12 +228,12 @@ final class FreeSurface {
         float pushed = PressureWaves.SUBSTEPS / step;
         settle(
                 cell,
-                (x + staying * state[own + 1]) * mixed + pushed * pushX * cells.reaches[3 * cell] + step * gravity[0],
+                (x + staying * state[own + 1]) * mixed + pushed * pushes[0] * cells.reaches[3 * cell] + step * gravity[0],
                 (y + staying * state[own + 2]) * mixed
-                        + pushed * pushY * cells.reaches[3 * cell + 1]
+                        + pushed * pushes[1] * cells.reaches[3 * cell + 1]
                         + step * gravity[1],
                 (z + staying * state[own + 3]) * mixed
-                        + pushed * pushZ * cells.reaches[3 * cell + 2]
+                        + pushed * pushes[2] * cells.reaches[3 * cell + 2]
                         + step * gravity[2]);
     }
 

@@ -30,10 +30,10 @@ final class PressureWaves {
     /** For each cell, the impulse of its air in one substep. */
     final float[] air;
     /** Each cell's impulse at the end of the step, and its sum over the substeps. An impulse is in volume for each substep. */
-    float[] impulses;
+    final float[] ends;
 
     final float[] driving;
-
+    private float[] impulses;
     private float[] next;
     private final float[] excess;
     private final float[] stiffness;
@@ -51,6 +51,7 @@ final class PressureWaves {
         gains = new float[cells.count];
         air = new float[cells.count];
         impulses = new float[cells.count];
+        ends = new float[cells.count];
         driving = new float[cells.count];
         next = new float[cells.count];
         excess = new float[cells.count];
@@ -69,8 +70,14 @@ final class PressureWaves {
         stiffness[cell] = conductance > 0 ? STIFFNESS / conductance : 0;
         tight[cell] = excess[cell] + Math.max(0, gain) > -0.5f * conductance / 6 - 0.1f * cells.volumes[cell]
                 && (liquid.amounts[cell] + gain > 0.02f * cells.volumes[cell] || wetBeside);
-        impulses[cell] = Math.max(air[cell], stiffness[cell] * excess[cell]);
-        driving[cell] = 0;
+        if (tight[cell]) {
+            impulses[cell] = Math.max(air[cell], stiffness[cell] * excess[cell]);
+            driving[cell] = 0;
+        } else {
+            next[cell] = impulses[cell] = air[cell] * (SUBSTEPS + 1) / 2;
+            driving[cell] = SUBSTEPS * impulses[cell];
+            ends[cell] = SUBSTEPS * air[cell];
+        }
     }
 
     void solve(Crew crew) {
@@ -78,18 +85,16 @@ final class PressureWaves {
         for (int cell = 0; cell < cells.count; cell++) {
             if (tight[cell]) {
                 chosen[chosenCount++] = cell;
-            } else {
-                next[cell] = impulses[cell] = air[cell] * (SUBSTEPS + 1) / 2;
-                driving[cell] = SUBSTEPS * impulses[cell];
             }
         }
-        for (int substep = 1; substep <= SUBSTEPS; substep++) {
+        for (int substep = 1; substep < SUBSTEPS; substep++) {
             int number = substep;
             crew.forEach(chosenCount, (from, to) -> advance(from, to, number));
             float[] done = next;
             next = impulses;
             impulses = done;
         }
+        crew.forEach(chosenCount, this::finish);
     }
 
     private void advance(int from, int to, int substep) {
@@ -108,12 +113,16 @@ final class PressureWaves {
             driving[cell] += own;
             float pushed = own + stiffness[cell] * (over + DAMPING * gain);
             float least = air[cell] * (substep + 1);
-            next[cell] = substep == SUBSTEPS ? own : pushed > least ? pushed : least;
+            next[cell] = pushed > least ? pushed : least;
         }
     }
 
-    /** A cell's impulse at the end of the step. */
-    float impulse(int cell) {
-        return tight[cell] ? impulses[cell] : SUBSTEPS * air[cell];
+    /** What the last substep would push is left to the next step. */
+    private void finish(int from, int to) {
+        for (int at = from; at < to; at++) {
+            int cell = chosen[at];
+            ends[cell] = impulses[cell];
+            driving[cell] += impulses[cell];
+        }
     }
 }
