@@ -50,18 +50,13 @@ public final class CutCells {
 
     private final VoxelGrid fine;
     private final int divisions;
-    private final int[] cubes;
-    /** For each voxel, one more than its cell's place among those of its cube, and zero outside. */
-    private final byte[] pieces;
-
-    private final int[] firstCell;
-    private final IntList cubeOf = new IntList();
+    private final CubePieces pieces;
 
     /** The voxels are as fine as their greatest number allows. Throws {@link InputException} if none of them is in the part. */
     public CutCells(Part part, double side, double mostVoxels, Progress progress) {
         this.side = side;
         OrientedBox box = part.ownBox();
-        cubes = Arrays.stream(box.sides().toArray())
+        int[] cubes = Arrays.stream(box.sides().toArray())
                 .mapToInt(length -> (int) Math.max(1, Math.ceil(length / side - 1e-6)))
                 .toArray();
         divisions = (int) Math.max(
@@ -78,10 +73,8 @@ public final class CutCells {
                 divisions * cubes[0],
                 divisions * cubes[1],
                 divisions * cubes[2]);
-        pieces = new byte[fine.size()];
-        firstCell = new int[cubes[0] * cubes[1] * cubes[2] + 1];
-        number(VoxelSolid.of(part, fine, progress));
-        count = cubeOf.size();
+        pieces = new CubePieces(VoxelSolid.of(part, fine, progress), fine, divisions, progress.muted());
+        count = pieces.count();
         if (count == 0) {
             throw new InputException(
                     "Cells of " + Wording.number(side) + " mm miss the part altogether. Use a smaller voxel");
@@ -116,7 +109,7 @@ public final class CutCells {
         int x = (int) Math.round(place.getX());
         int y = (int) Math.round(place.getY());
         int z = (int) Math.round(place.getZ());
-        int nearest = cellAt(x, y, z);
+        int nearest = pieces.cellAt(x, y, z);
         for (int reach = 1; nearest < 0 && reach <= divisions; reach++) {
             double least = Double.POSITIVE_INFINITY;
             int width = 2 * reach + 1;
@@ -124,7 +117,7 @@ public final class CutCells {
                 int otherX = x + at % width - reach;
                 int otherY = y + at / width % width - reach;
                 int otherZ = z + at / (width * width) - reach;
-                int cell = cellAt(otherX, otherY, otherZ);
+                int cell = pieces.cellAt(otherX, otherY, otherZ);
                 if (cell >= 0 && place.distanceSq(Vector3D.of(otherX, otherY, otherZ)) < least) {
                     least = place.distanceSq(Vector3D.of(otherX, otherY, otherZ));
                     nearest = cell;
@@ -152,7 +145,8 @@ public final class CutCells {
         }
         double[] offsets = fine.toGrid(point).toArray();
         for (int axis = 0; axis < 3; axis++) {
-            offsets[axis] = Math.max(-1, Math.min(1, (offsets[axis] + 0.5) / divisions - 0.5 - place(own, axis)));
+            offsets[axis] =
+                    Math.max(-1, Math.min(1, (offsets[axis] + 0.5) / divisions - 0.5 - pieces.place(own, axis)));
         }
         double sum = 0;
         double weights = 0;
@@ -175,9 +169,9 @@ public final class CutCells {
     /** The middle of a cell's cube, in the part's frame. */
     public Vector3D centre(int cell) {
         return fine.centre(
-                divisions * (place(cell, 0) + 0.5) - 0.5,
-                divisions * (place(cell, 1) + 0.5) - 0.5,
-                divisions * (place(cell, 2) + 0.5) - 0.5);
+                divisions * (pieces.place(cell, 0) + 0.5) - 0.5,
+                divisions * (pieces.place(cell, 1) + 0.5) - 0.5,
+                divisions * (pieces.place(cell, 2) + 0.5) - 0.5);
     }
 
     /** In mm³. */
@@ -233,105 +227,19 @@ public final class CutCells {
         return joined;
     }
 
-    private int place(int cell, int axis) {
-        int cube = cubeOf.get(cell);
-        return axis == 0 ? cube % cubes[0] : axis == 1 ? cube / cubes[0] % cubes[1] : cube / (cubes[0] * cubes[1]);
-    }
-
-    private int cellAt(int x, int y, int z) {
-        boolean within = x >= 0 && y >= 0 && z >= 0 && x < fine.countX() && y < fine.countY() && z < fine.countZ();
-        int piece = within ? pieces[fine.index(x, y, z)] : 0;
-        return piece == 0
-                ? -1
-                : firstCell[x / divisions + cubes[0] * (y / divisions + cubes[1] * (z / divisions))] + piece - 1;
-    }
-
-    /** Floods each cube's voxels into pieces. */
-    private void number(VoxelSolid solid) {
-        int size = divisions * divisions * divisions;
-        int[] offsets = IntStream.range(0, size)
-                .map(at -> fine.index(at % divisions, at / divisions % divisions, at / (divisions * divisions)))
-                .toArray();
-        int[][] touching = IntStream.range(0, size)
-                .mapToObj(at -> IntStream.of(1, divisions, divisions * divisions)
-                        .flatMap(step -> IntStream.of(
-                                at / step % divisions > 0 ? at - step : -1,
-                                at / step % divisions < divisions - 1 ? at + step : -1))
-                        .filter(other -> other >= 0)
-                        .toArray())
-                .toArray(int[][]::new);
-        IntList waiting = new IntList();
-        for (int cube = 0; cube < firstCell.length - 1; cube++) {
-            int corner =
-                    divisions * fine.index(cube % cubes[0], cube / cubes[0] % cubes[1], cube / (cubes[0] * cubes[1]));
-            for (int seed = 0; seed < size; seed++) {
-                if (solid.contains(corner + offsets[seed]) && pieces[corner + offsets[seed]] == 0) {
-                    cubeOf.add(cube);
-                    byte piece = (byte) (cubeOf.size() - firstCell[cube]);
-                    pieces[corner + offsets[seed]] = piece;
-                    for (waiting.add(seed); waiting.size() > 0; ) {
-                        for (int other : touching[waiting.removeLast()]) {
-                            if (pieces[corner + offsets[other]] == 0 && solid.contains(corner + offsets[other])) {
-                                pieces[corner + offsets[other]] = piece;
-                                waiting.add(other);
-                            }
-                        }
-                    }
-                }
-            }
-            firstCell[cube + 1] = cubeOf.size();
-        }
-    }
-
     /** Sets a cell's volume and wall, and returns its links as a cell, a way and a number of voxels each. */
     private int[] measure(int cell) {
-        int[] corner = {divisions * place(cell, 0), divisions * place(cell, 1), divisions * place(cell, 2)};
-        int piece = cell - firstCell[cubeOf.get(cell)] + 1;
-        int[] strides = {fine.index(1, 0, 0), fine.index(0, 1, 0), fine.index(0, 0, 1)};
-        int[] walls = new int[6];
-        IntList links = new IntList();
-        for (int z = corner[2]; z < corner[2] + divisions; z++) {
-            for (int y = corner[1]; y < corner[1] + divisions; y++) {
-                for (int x = corner[0]; x < corner[0] + divisions; x++) {
-                    if (pieces[fine.index(x, y, z)] == piece) {
-                        volumes[cell]++;
-                        for (int way = 0; way < 6; way++) {
-                            int step = 2 * (way & 1) - 1;
-                            int within = (way < 2 ? x : way < 4 ? y : z) - corner[way >> 1] + step;
-                            int other = within >= 0 && within < divisions
-                                    ? pieces[fine.index(x, y, z) + step * strides[way >> 1]] == 0 ? -1 : cell
-                                    : cellAt(way < 2 ? x + step : x, way >> 1 == 1 ? y + step : y, way > 3 ? z + step : z);
-                            if (other < 0) {
-                                walls[way]++;
-                            } else if (other != cell) {
-                                tally(links, other, way);
-                            }
-                        }
-                    }
-                }
-            }
-        }
+        CubePieces.Tally tally = pieces.tally(cell);
+        int[] walls = tally.walls();
         float face = divisions * divisions;
+        volumes[cell] = tally.voxels();
         wallAreas[cell] = (float) Vector3D.of(walls[0] + walls[1], walls[2] + walls[3], walls[4] + walls[5])
                         .norm()
                 / face;
         for (int axis = 0; axis < 3; axis++) {
             wallNormals[3 * cell + axis] = (walls[2 * axis + 1] - walls[2 * axis]) / face;
         }
-        return links.toArray();
-    }
-
-    private static void tally(IntList links, int other, int way) {
-        int at = 0;
-        while (at < links.size() && links.get(at) != other) {
-            at += 3;
-        }
-        if (at == links.size()) {
-            links.add(other);
-            links.add(way);
-            links.add(0);
-        }
-        links.set(at + 2, links.get(at + 2) + 1);
+        return tally.links();
     }
 
     /** The areas are scaled as the voxels were to give the true volume. */

@@ -147,9 +147,9 @@ final class FreeSurface {
         float[] state = liquid.state;
         float below = state[STRIDE * low] * cells.volumes[low];
         float above = state[STRIDE * high] * cells.volumes[high];
-        float speed = (below * state[STRIDE * low + 1 + axis] + above * state[STRIDE * high + 1 + axis])
-                        / (below + above)
-                + step * gravity[axis];
+        float speed =
+                (below * state[STRIDE * low + 1 + axis] + above * state[STRIDE * high + 1 + axis]) / (below + above)
+                        + step * gravity[axis];
         int giver = speed > 0 ? low : high;
         float given = state[STRIDE * giver];
         if (given < DRY) {
@@ -228,7 +228,9 @@ final class FreeSurface {
         float pushed = PressureWaves.SUBSTEPS / step;
         settle(
                 cell,
-                (x + staying * state[own + 1]) * mixed + pushed * pushes[0] * cells.reaches[3 * cell] + step * gravity[0],
+                (x + staying * state[own + 1]) * mixed
+                        + pushed * pushes[0] * cells.reaches[3 * cell]
+                        + step * gravity[0],
                 (y + staying * state[own + 2]) * mixed
                         + pushed * pushes[1] * cells.reaches[3 * cell + 1]
                         + step * gravity[1],

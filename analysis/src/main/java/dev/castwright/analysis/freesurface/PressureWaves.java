@@ -105,7 +105,18 @@ final class PressureWaves {
             int cell = chosen[at];
             float own = now[cell];
             float gain = gains[cell] * (1f / SUBSTEPS);
-            for (int link = firstLink[cell]; link < firstLink[cell + 1]; link++) {
+            int link = firstLink[cell];
+            int end = firstLink[cell + 1];
+            // Nearly every cell has five links or six, and so short a loop costs more to set up than to run.
+            if (end - link >= 5) {
+                gain += conductances[link] * (now[beyond[link]] - own);
+                gain += conductances[link + 1] * (now[beyond[link + 1]] - own);
+                gain += conductances[link + 2] * (now[beyond[link + 2]] - own);
+                gain += conductances[link + 3] * (now[beyond[link + 3]] - own);
+                gain += conductances[link + 4] * (now[beyond[link + 4]] - own);
+                link += 5;
+            }
+            for (; link < end; link++) {
                 gain += conductances[link] * (now[beyond[link]] - own);
             }
             float over = excess[cell] + gain;

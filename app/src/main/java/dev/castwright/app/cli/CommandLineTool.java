@@ -6,18 +6,18 @@ import dev.castwright.app.window.Request;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.io.FileNames;
 import dev.castwright.report.Failures;
+import dev.castwright.study.check.CheckResult;
 import dev.castwright.study.file.Openable;
 import dev.castwright.web.Link;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Supplier;
-import dev.castwright.study.check.CheckResult;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 
 /** Puts the subcommands together, and turns every failure into a message and an exit status. */
