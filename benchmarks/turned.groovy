@@ -1,82 +1,105 @@
-// Runs every analysis on a part and on a turned and shifted copy, and prints the figures that differ by over 5%.
-//     castwright run benchmarks/turned.groovy PART...
-// ONLY=fill,freeze picks some analyses.
+// Asks every command of a part and of its turned copy, and prints each failure, and the figures and counts that differ by over 5%.
+//     benchmarks/turn.py copies PART...
+//     COPIES=copies castwright run benchmarks/turned.groovy PART...
+// ONLY=fill,freeze picks some commands. Each pair of answers is saved as JSON beside the copy.
 
 import dev.castwright.analysis.Analyses
 import dev.castwright.analysis.gate.Gate
-import dev.castwright.analysis.machining.Machining
-import dev.castwright.analysis.machining.MachiningSettings
 import dev.castwright.analysis.option.GateOptions
 import dev.castwright.analysis.option.Options
 import dev.castwright.geometry.InputException
 import dev.castwright.geometry.Progress
-import dev.castwright.geometry.file.PartFile
-import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D
+import dev.castwright.report.Facts
+import dev.castwright.report.Json
+import dev.castwright.scripting.groovy.Check
+import dev.castwright.study.Analyse
+import dev.castwright.study.Decisions
+import dev.castwright.study.Open
 import org.apache.commons.geometry.euclidean.threed.Vector3D
 import org.apache.commons.geometry.euclidean.threed.rotation.QuaternionRotation
 
-def none = Progress.silent()
-def file = new File(part.file)
-def whole = PartFile.read(file.toPath())
-if (whole.likelyUnit().present) {
-    whole = PartFile.read(file.toPath(), whole.likelyUnit().get(), none)
-}
-def move = AffineTransformMatrix3D.identity()
-    .rotate(QuaternionRotation.fromAxisAngle(Vector3D.of(0.3, -0.8, 0.52), 1.1))
-    .translate(311, -127, 59)
-def copy = whole.transform(move)
+def patienceSeconds = 300
+def quiet = Progress.silent()
+def files = [new File(part.file), new File(System.getenv('COPIES'), new File(part.file).name)]
+def unit = Open.of(files[0].toPath()).read(quiet).part().likelyUnit().orElse(null)
+def opened = files.collect { new Open(it.toPath(), unit, null, null).read(quiet) }
 
-def figure = { result, key -> result.figures().find { it.key() == key }.value() }
-def numbers = { result ->
-    def ofTheGrid = ~/.*([vV]oxel|energy).*/
-    result.figures().findAll { it.value() instanceof Number && !(it.key() ==~ ofTheGrid) }.collectEntries { [it.key(), it.value()] } +
-        result.kinds().collectEntries { ["${it.name()} findings".toString(), result.findings(it).size()] }
-}
+def rotation = QuaternionRotation.fromAxisAngle(Vector3D.of(0.3, -0.8, 0.52), 1.1)
+def (centre, movedCentre) = opened.collect { it.part().mesh().centroid() }
 def turn = { value ->
     if (value instanceof Gate) {
-        new Gate([move.apply(value.centre())], value.width(), value.thickness(), value.along()?.with { move.applyVector(it) },
-            value.direction()?.with { move.applyVector(it) }, value.fan(), value.share())
+        new Gate([rotation.apply(value.centre().subtract(centre)).add(movedCentre)], value.width(), value.thickness(),
+            value.along()?.with { rotation.apply(it) }, value.direction()?.with { rotation.apply(it) }, value.fan(), value.share())
     } else {
-        value instanceof Vector3D ? move.applyVector(value) : value
+        value instanceof Vector3D ? rotation.apply(value) : value
     }
-}
-def wanted = { System.getenv('ONLY')?.tokenize(',')?.contains(it) != false }
-def timed = { name, work ->
-    def start = System.nanoTime()
-    def (result, remark) = [null, null]
-    try {
-        (result, remark) = work()
-    } catch (InputException refusal) {
-        remark = "refused: ${refusal.message}"
-    }
-    printf '%s\t%s\t%.1f s\t%s%n', file.name, name, (System.nanoTime() - start) / 1e9, remark ?: 'same'
-    result
-}
-def both = { name, Map given = [:] ->
-    def analysis = Analyses.named(name).get()
-    wanted(name) ? timed(name) {
-        def (one, other) = [[whole, given], [copy, given.collectEntries { key, value -> [key, turn(value)] }]].collect { subject, options ->
-            analysis.run(analysis.coversAllSolids() ? subject : subject.casting(none), Options.parse(analysis.options(), options), none)
-        }
-        def turned = numbers(other)
-        def differing = numbers(one).findAll { key, value ->
-            Math.abs(value - turned[key]) > 0.05 * Math.max(Math.abs(value), Math.abs(turned[key])) + 1e-3
-        }
-        [one, differing.collect { key, value -> sprintf('%s %.4g / %.4g', key, value as double, turned[key] as double) }.join('; ')]
-    } : null
 }
 
-both 'thickness'
-both 'holes'
-def pull = both('undercuts')?.with { figure(it, 'pull') } ?: Vector3D.Unit.PLUS_Z
-both 'shot', [pull: pull]
-def gate = both('gates', [pull: pull, candidates: 30])?.findings()?.take(1)?.collectMany { GateOptions.proposedBy(it) }?.find()
-def fill = gate ? both('fill', [gate: gate]) : null
-// Freezing takes a coarser voxel than its own, since its time grows with the fifth power of the resolution.
-both 'freeze', fill ? [gate: gate, voxel: 1.5 * figure(fill, 'voxelMm')] : [resolution: 80]
-if (wanted('machining')) {
-    timed('machining') {
-        def result = Machining.of(whole.casting(none), copy.casting(none), MachiningSettings.DEFAULT.aligning(), none)
-        [result, result.findings() ? "${result.findings().size()} findings against itself" : '']
-    }
+def numbers = { facts ->
+    def ofTheGridOrRounding = ~/.*([vV]oxel|energy|compression|[tT]riangle|Error|cells).*/
+    facts.findAll { key, value -> (value instanceof Number || value instanceof List) && !(key ==~ ofTheGridOrRounding) }
+        .collectEntries { key, value -> [key, value instanceof List ? value.size() : value] }
 }
+def compare = { name, answers ->
+    answers.eachWithIndex { facts, side -> new File("${files[1]}.$name.${side}.json").text = Json.line(facts) }
+    def (one, other) = answers.collect(numbers)
+    def refusals = answers*.refused.grep()
+    refusals.size() == 1 ? "only one is refused: ${refusals[0]}" : refusals ? "same, refused: ${refusals[0]}" : one.findAll { key, value ->
+        other[key] == null || Math.abs(value - other[key]) > 0.05 * Math.max(Math.abs(value), Math.abs(other[key])) + 1e-3
+    }.collect { key, value -> sprintf('%s %.4g / %.4g', key, value as double, (other[key] ?: 0) as double) }.join('; ') ?: 'same'
+}
+def both = { name, Closure answer ->
+    if (System.getenv('ONLY')?.tokenize(',')?.contains(name) == false) return
+    def start = System.nanoTime()
+    def remark
+    try {
+        remark = compare(name, [0, 1].collect { side ->
+            def progress = Progress.silent()
+            def timer = new Timer(true)
+            timer.runAfter(1000 * patienceSeconds) { progress.cancel() }
+            try {
+                answer(side, progress)
+            } catch (InputException refusal) {
+                [refused: refusal.message]
+            } finally {
+                timer.cancel()
+            }
+        })
+    } catch (RuntimeException | VirtualMachineError failure) {
+        remark = "FAILED: $failure at ${failure.stackTrace.findAll { it.className.startsWith('dev.') }.take(4)}"
+    }
+    printf '%s\t%s\t%.1f s\t%s%n', files[0].name, name, (System.nanoTime() - start) / 1e9, remark
+}
+def results = [:]
+def analyse = { name, Map given = [:] ->
+    def analysis = Analyses.named(name).get()
+    both(name) { side, progress ->
+        def options = Options.parse(analysis.options(), side ? given.collectEntries { key, value -> [key, turn(value)] } : given)
+        def answered = opened[side].asked(new Analyse(analysis, options), Decisions.NONE, progress)
+        results.putIfAbsent(name, answered.result().get())
+        Facts.ofResult(answered)
+    }
+    results[name]
+}
+
+both('info') { side, progress -> Facts.ofPart(opened[side]) }
+both('faces') { side, progress -> opened[side].part().faces(progress).faces().countBy { it.type().toString() } }
+['features', 'holes', 'thickness', 'undercuts', 'shot', 'die'].each { analyse it }
+both('check') { side, progress ->
+    def facts = Facts.ofResult(opened[side].asked(Check.builtIn(Options.NONE), Decisions.NONE, progress))
+    facts.rules.findAll { it.status == 'broken' }.each { throw new IllegalStateException("$it.title: $it.reason") }
+    facts + facts.rules.collectEntries { [it.title, it.placeCount] }
+}
+both('machining') { side, progress ->
+    def analysis = Analyses.named('machining').get()
+    def options = Options.parse(analysis.options(), [finished: files[side].toPath(), align: true])
+    Facts.ofResult(opened[0].asked(new Analyse(analysis, options), Decisions.NONE, progress)).findAll { !(it.key in ['mismatches', 'warnings']) }
+}
+// The simulations take coarser cells than their own, since their times grow with the fourth and fifth powers of the resolution.
+def gate = analyse('gates', [candidates: 30])?.findings()?.take(1)?.collectMany { GateOptions.proposedBy(it) }?.find()
+def fill = gate ? analyse('fill', [gate: gate]) : null
+def voxel = fill?.figures()?.find { it.key() == 'voxelMm' }?.value()
+analyse 'freeze', fill ? [gate: gate, voxel: 1.5 * voxel] : [resolution: 80]
+if (fill) analyse 'flow', [gate: gate, voxel: Math.cbrt(opened[0].casting(quiet).volume() / 8000)]
+analyse 'design', [quick: true]
+null

@@ -24,13 +24,25 @@ stepwrite a plate $env(PLATE)
 """
 
 
+RING_GATE = "--gate=72,0,0,8,3"
+HOUSING_GATE = "--gate=0,49,40,60,2"
+
+# Each is given the part. The grids are fixed, so that only the triangles or the faces grow.
+COMMANDS = [["info"], ["faces"], ["features"], ["holes"], ["thickness", "--resolution=150"], ["undercuts"], ["die"], ["shot"], ["check"], ["machining"]]
+GATED_COMMANDS = [["gates", "--candidates=10"], ["fill", RING_GATE, "--voxel=2"], ["freeze", RING_GATE, "--voxel=3"],
+                  ["flow", RING_GATE, "--voxel=4"], ["design", "--quick"]]
+
+# A solver's number of steps goes as this power of the cells along a side.
+SOLVERS = [(["fill"], 0.75, 0), (["gates", "--candidates=10"], 1.5, 0), (["freeze"], 1.6, 2), (["flow", "--ideal"], 2.6, 1)]
+
+
 def castwright(*arguments):
-    cost = process(LAUNCHER, *arguments, "--json", CASTWRIGHT_JAVA_OPTS="-Xmx8g")
+    cost = process(LAUNCHER, *arguments, "--json", allowed=(0, 1), CASTWRIGHT_JAVA_OPTS="-Xmx8g")
     return cost, json.loads(cost.printed)
 
 
-def compared(work, unit, sizes, costs):
-    time, memory = costs[1].seconds / costs[0].seconds, costs[1].megabytes / costs[0].megabytes
+def compared(work, unit, sizes, costs, more_steps=1):
+    time, memory = costs[1].seconds / costs[0].seconds / more_steps, costs[1].megabytes / costs[0].megabytes
     return Row(f"{work}, {sizes[1]:,} {unit}", costs[1], f"{MOST_GROWTH}×", max(time, memory) <= MOST_GROWTH,
                f"{sizes[0]:,} {unit}: {costs[0]}", f"{time:.1f}×, {memory:.1f}×")
 
@@ -56,17 +68,40 @@ def write_ring(file, triangles):
     return len(records)
 
 
-def rows(given, scratch):
-    yield voxels()
-    rings = [scratch / "small.stl", scratch / "large.stl"]
+def cells():
+    finer = 10 ** (1 / 3)
+    for command, voxel, power in SOLVERS:
+        gate = [] if command[0] == "gates" else [HOUSING_GATE]
+        sides = voxel, voxel / finer
+        costs = [castwright(*command, *gate, EXAMPLES / "housing.step", f"--voxel={side}")[0] for side in sides]
+        yield compared(f"`{command[0]}`" + (", for each step" if power else ""), "µm cells", [round(1000 * side) for side in sides], costs, finer ** power)
+
+
+def each_command(commands, unit, sizes, parts):
+    for command in commands:
+        costs = [castwright(*command, part, *([part] if command[0] == "machining" else []))[0] for part in parts]
+        yield compared(f"`{command[0]}`", unit, sizes, costs)
+
+
+def triangles(scratch):
+    rings = [scratch / f"{name}.stl" for name in ("small", "middling", "large", "largest")]
     # In a process of its own, since a child's peak memory starts from its parent's.
     with ProcessPoolExecutor(1) as apart:
-        sizes = list(apart.map(write_ring, rings, (500_000, 5_000_000)))
-    yield compared("`thickness`", "triangles", sizes, [castwright("thickness", ring)[0] for ring in rings])
+        sizes = list(apart.map(write_ring, rings, (20_000, 200_000, 500_000, 5_000_000)))
+    yield from each_command(COMMANDS + GATED_COMMANDS, "triangles", sizes[:2], rings[:2])
+    yield from each_command([["thickness"]], "triangles", sizes[2:], rings[2:])
+
+
+def faces(scratch):
     plates = [scratch / "small.step", scratch / "large.step"]
     (scratch / "plate.tcl").write_text(PLATE_SCRIPT)
     for plate, across in zip(plates, (16, 51)):
         process("occt-draw", "-b", "-f", scratch / "plate.tcl", ACROSS=across, PLATE=plate)
-    sizes = [len(castwright("faces", plate)[1]["faces"]) for plate in plates]
-    for command in ["holes"], ["undercuts", "--pull", "0,0,1"]:
-        yield compared(f"`{command[0]}`", "faces", sizes, [castwright(*command, plate)[0] for plate in plates])
+    yield from each_command(COMMANDS, "faces", [len(castwright("faces", plate)[1]["faces"]) for plate in plates], plates)
+
+
+def rows(given, scratch):
+    yield voxels()
+    yield from cells()
+    yield from triangles(scratch)
+    yield from faces(scratch)

@@ -46,7 +46,11 @@ def beside(work, ours, peer, theirs, least):
     return Row(work, ours, f"{least}×", ratio >= least, f"{peer}: {theirs}", f"{ratio:.1f}×")
 
 
-def process(*command, **environment):
+def within(work, ours, seconds):
+    return Row(work, ours, f"{seconds} s", ours.seconds <= seconds)
+
+
+def process(*command, allowed=(0,), **environment):
     """The time and the peak resident memory of a whole process."""
     with tempfile.TemporaryFile("w+", errors="replace") as out, tempfile.TemporaryFile("w+", errors="replace") as err:
         start = time.perf_counter()
@@ -57,7 +61,7 @@ def process(*command, **environment):
         child.returncode = os.waitstatus_to_exitcode(status)
         out.seek(0)
         err.seek(0)
-        if status:
+        if child.returncode not in allowed:
             sys.exit(f"{command[0]} failed: {err.read()[-1000:]}")
         return Cost(seconds, usage.ru_maxrss / 1024, out.read())
 

@@ -89,7 +89,7 @@ def start(given, scratch):
                 memory = peak(program)
             time.sleep(1)
     usual = statistics.median(seconds)
-    yield Row("Start to the example's first picture", f"{usual:.2f} s, {memory}", "3 s", usual <= 3)
+    yield Row("Start to the example's first picture", f"{usual:.2f} s, {memory}", "2 s", usual <= 2)
 
 
 def drag(given, scratch):
