@@ -1,5 +1,6 @@
 package dev.castwright.analysis.feature;
 
+import dev.castwright.analysis.casting.EnclosingRectangle;
 import dev.castwright.analysis.casting.SolidFaces;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.geometry.curve.Frame;
@@ -15,7 +16,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.locationtech.jts.algorithm.MinimumAreaRectangle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 
@@ -64,8 +64,7 @@ final class Pockets {
                 .flatMap(Optional::stream)
                 .map(Root::corner)
                 .toList();
-        Coordinate[] box = MinimumAreaRectangle.getMinimumRectangle(
-                        new GeometryFactory().createMultiPointFromCoords(frame.ring(corners)))
+        Coordinate[] box = EnclosingRectangle.of(new GeometryFactory().createMultiPointFromCoords(frame.ring(corners)))
                 .getCoordinates();
         if (box.length < 4) {
             return Optional.empty();

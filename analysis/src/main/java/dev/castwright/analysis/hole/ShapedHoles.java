@@ -1,5 +1,6 @@
 package dev.castwright.analysis.hole;
 
+import dev.castwright.analysis.casting.EnclosingRectangle;
 import dev.castwright.analysis.casting.SolidFaces;
 import dev.castwright.geometry.collection.DisjointSets;
 import dev.castwright.geometry.curve.Frame;
@@ -33,7 +34,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
-import org.locationtech.jts.algorithm.MinimumAreaRectangle;
 import org.locationtech.jts.algorithm.MinimumBoundingCircle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -218,7 +218,7 @@ final class ShapedHoles {
     private Optional<Hole> measured(List<Vector3D> mouth, Optional<List<Vector3D>> exit, Vector3D outward) {
         Frame seen = Frame.of(Vector3D.ZERO, outward);
         Geometry outline = new GeometryFactory().createLineString(seen.ring(mouth));
-        Geometry box = MinimumAreaRectangle.getMinimumRectangle(outline);
+        Geometry box = EnclosingRectangle.of(outline);
         Coordinate[] corners = box.getCoordinates();
         Set<Integer> sides =
                 region.stream().filter(face -> isSide(face, outward)).collect(Collectors.toCollection(TreeSet::new));

@@ -1,5 +1,6 @@
 package dev.castwright.geometry.mesh;
 
+import dev.castwright.geometry.Internal;
 import dev.castwright.geometry.PublicApi;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -182,7 +183,12 @@ public final class TriangleMesh {
 
     /** The enclosed volume, which is negative for a shell that is inside out. */
     public double volume() {
-        Vector3D apex = bounds.getCentroid();
+        return volumeAbout(bounds.getCentroid());
+    }
+
+    /** The volume of the cone from a point to its triangles. That of a closed mesh is the same for every point. */
+    @Internal
+    public double volumeAbout(Vector3D apex) {
         return IntStream.range(0, triangleCount())
                         .mapToDouble(triangle -> VectorMath.dot(
                                 corner(triangle, 0).subtract(apex),

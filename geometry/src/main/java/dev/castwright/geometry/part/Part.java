@@ -210,7 +210,7 @@ public final class Part {
 
     /** The sum of the solids' volumes in mm³, which counts any overlap twice. */
     public double volume() {
-        return solids.stream().mapToDouble(solid -> solid.mesh().volume()).sum();
+        return solids.stream().mapToDouble(Solid::volume).sum();
     }
 
     /** The sum of the solids' areas in mm². */

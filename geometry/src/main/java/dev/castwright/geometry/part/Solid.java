@@ -32,6 +32,13 @@ public record Solid(
         return new Solid(number, name, List.of(), compact, EdgeTable.of(compact).openEdgeCount(), null, null);
     }
 
+    /** That of an open mesh depends on the point about which it is taken, so that point must move with it. */
+    double volume() {
+        return openEdges == 0
+                ? mesh.volume()
+                : mesh.volumeAbout(OrientedBox.around(mesh).frame().origin());
+    }
+
     Solid transform(AffineTransformMatrix3D transform) {
         return new Solid(
                 number,

@@ -16,7 +16,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
-import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
@@ -110,8 +109,10 @@ final class BoundaryBodies {
                 corners.add(units.point(at));
             }
         }
-        double size =
-                corners.isEmpty() ? 0 : Bounds3D.from(corners).getDiagonal().norm();
+        double size = corners.stream()
+                .flatMapToDouble(corner -> corners.stream().mapToDouble(corner::distance))
+                .max()
+                .orElse(0);
         double usual = Tolerance.DEFAULT.chord();
         double chord = size < 1e-2
                 ? usual

@@ -153,7 +153,9 @@ public final class FaceTriangles {
         return areas.values().stream()
                 .filter(area -> area.norm() > 0)
                 .max(Comparator.comparingDouble(Vector3D::norm))
-                .map(area -> new Ball(Frame.of(centre, sameSense ? area.negate() : area), ball.radius()))
+                .map(area -> new Ball(
+                        Frame.of(centre, sameSense ? area.negate() : area, centre.vectorTo(boundary.points.get(0))),
+                        ball.radius()))
                 .orElse(ball);
     }
 }
