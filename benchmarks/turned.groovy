@@ -87,7 +87,7 @@ both('faces') { side, progress -> opened[side].part().faces(progress).faces().co
 ['features', 'holes', 'thickness', 'undercuts', 'shot', 'die'].each { analyse it }
 both('check') { side, progress ->
     def facts = Facts.ofResult(opened[side].asked(Check.builtIn(Options.NONE), Decisions.NONE, progress))
-    facts.rules.findAll { it.status == 'broken' }.each { throw new IllegalStateException("$it.title: $it.reason") }
+    facts.rules.findAll { it.status == 'broken' }.each { throw it.reason.contains(facts.file.tokenize('/').last()) ? new InputException(it.reason) : new IllegalStateException(it.reason) }
     facts + facts.rules.collectEntries { [it.title, it.placeCount] }
 }
 both('machining') { side, progress ->

@@ -45,8 +45,7 @@ public final class Summary {
             List<List<String>> solids = part.solids().stream()
                     .map(solid -> List.of(
                             "  " + solid.number(),
-                            printable(solid.name()) + ", "
-                                    + Wording.number(solid.mesh().volume()) + " mm3"))
+                            printable(solid.name()) + ", " + Wording.number(solid.volume()) + " mm3"))
                     .toList();
             rows.addAll(shortened(solids, 3 * ROWS_PER_KIND));
         }

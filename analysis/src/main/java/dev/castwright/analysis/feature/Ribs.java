@@ -75,7 +75,8 @@ final class Ribs {
                 .filter(root -> own.stream()
                         .noneMatch(other -> other.up().dot(root.up()) < -ALIGNED
                                 && other.edge().length() > root.edge().length() / 2))
-                .sorted(Comparator.comparingDouble(root -> -root.edge().length()))
+                .sorted(Comparator.comparingDouble(
+                        root -> -Rounding.toDigits(root.edge().length(), 4)))
                 .map(root -> standingOn(side, root))
                 .flatMap(Optional::stream)
                 .findFirst();

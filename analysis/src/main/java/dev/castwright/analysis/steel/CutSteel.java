@@ -60,26 +60,28 @@ final class CutSteel {
         thin = IntStream.range(SteelCells.CORE, pieces.size())
                 .filter(at -> pieces.get(at).kind() != DiePiece.Kind.EJECTORS)
                 .boxed()
-                .flatMap(
-                        at -> ThinSteel.of(
-                                at,
-                                trees.get(at),
-                                trees.get(SteelCells.CASTING),
-                                insert.surface.size(),
-                                progress.muted())
-                                .stream())
+                .flatMap(at -> ThinSteel.of(
+                        at,
+                        trees.get(at),
+                        trees.get(SteelCells.CASTING),
+                        insert.frame,
+                        insert.surface.size(),
+                        progress.muted())
+                        .stream())
                 .toList();
     }
 
     /** Cuts the insert, and cuts it again with its knife edges broken off while it has any. */
     static CutSteel blunt(Insert insert, SteelLayout layout, Channels channels, Progress progress) {
         List<ThinSteel> brokenOff = new ArrayList<>();
-        CutSteel cut = new CutSteel(insert, layout, channels, brokenOff, progress);
-        for (int round = 0; round < MOST_BLUNTINGS && !cut.thin.isEmpty(); round++) {
+        for (int round = 0; ; round++) {
+            // The cells of a cut can take gigabytes, so none is held while the next is made.
+            CutSteel cut = new CutSteel(insert, layout, channels, brokenOff, round == 0 ? progress : progress.muted());
+            if (cut.thin.isEmpty() || round == MOST_BLUNTINGS) {
+                return cut;
+            }
             brokenOff.addAll(cut.thin);
-            cut = new CutSteel(insert, layout, channels, brokenOff, progress.muted());
         }
-        return cut;
     }
 
     /** In millimetres, of the lifters and the ejectors. */

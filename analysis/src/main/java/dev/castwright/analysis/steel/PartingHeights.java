@@ -98,7 +98,7 @@ final class PartingHeights {
         while (true) {
             Run longest = IntStream.range(0, count)
                     .mapToObj(this::runFrom)
-                    .max(Comparator.comparingDouble(Run::length))
+                    .max(Comparator.comparingDouble(run -> Math.rint(run.length / tolerance)))
                     .orElseThrow();
             if (longest.length < shortest) {
                 return;
@@ -186,7 +186,7 @@ final class PartingHeights {
             pin(
                     IntStream.range(0, count)
                             .boxed()
-                            .min(Comparator.comparingDouble(at -> high[at] - low[at]))
+                            .min(Comparator.comparingDouble(at -> Math.rint((high[at] - low[at]) / tolerance)))
                             .orElseThrow(),
                     0);
         }

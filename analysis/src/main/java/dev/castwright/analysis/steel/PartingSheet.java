@@ -8,6 +8,7 @@ import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.Polylines;
 import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.surface.Plane;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -103,7 +104,7 @@ final class PartingSheet {
     private List<Double> axes(List<SlideRoom> slides) {
         Stream<Double> round = insert.surface.graph().faces().stream()
                 .filter(face -> face.shape() != null && !(face.shape() instanceof Plane))
-                .sorted(Comparator.comparingDouble(face -> -face.area()))
+                .sorted(Comparator.comparingDouble(face -> -Rounding.toDigits(face.area(), 4)))
                 .map(SolidFaces::frame)
                 .filter(axis -> Math.abs(axis.z().dot(insert.frame.z())) < CastingSurface.UPRIGHT)
                 .map(axis -> insert.frame.local(axis.origin()).getZ());

@@ -30,11 +30,12 @@ import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
  * The steel of one {@link KnifeEdge}, in the part's axes.
  *
  * @param piece the number of the piece that has it
+ * @param axes the die's, along which its samples are grouped
  * @param samples on both of its faces
  * @param spacing in millimetres, of the samples
  * @param thickness in millimetres, that it falls short of
  */
-record ThinSteel(int piece, List<SurfaceSample> samples, double spacing, double thickness) {
+record ThinSteel(int piece, Frame axes, List<SurfaceSample> samples, double spacing, double thickness) {
     /** The cosine of 20°: a blunter wedge is an ordinary edge. */
     private static final double SHARP = 0.94;
 
@@ -43,8 +44,12 @@ record ThinSteel(int piece, List<SurfaceSample> samples, double spacing, double 
 
     private static final double LEAST_SIDE = 0.04;
 
+    /** Where in its cube the first sample lies: an uneven share, so that no row of samples falls on a cube's side. */
+    private static final double OFF_CENTRE = 0.4371;
+
     /** That of one piece. The size is the casting's, in millimetres. */
-    static List<ThinSteel> of(int piece, TriangleTree steel, TriangleTree casting, double size, Progress progress) {
+    static List<ThinSteel> of(
+            int piece, TriangleTree steel, TriangleTree casting, Frame axes, double size, Progress progress) {
         TriangleMesh mesh = steel.mesh();
         double spacing = SPACING * size;
         double thickness = Math.min(KnifeEdge.THICKNESS, spacing);
@@ -64,8 +69,8 @@ record ThinSteel(int piece, List<SurfaceSample> samples, double spacing, double 
                 .stream()
                 .flatMap(List::stream)
                 .toList();
-        return clusters(thin, 4 * spacing).stream()
-                .map(cluster -> new ThinSteel(piece, cluster, spacing, thickness))
+        return clusters(thin, axes, 4 * spacing).stream()
+                .map(cluster -> new ThinSteel(piece, axes, cluster, spacing, thickness))
                 .filter(found -> found.area() > Math.pow(LEAST_SIDE * size, 2))
                 .toList();
     }
@@ -91,7 +96,7 @@ record ThinSteel(int piece, List<SurfaceSample> samples, double spacing, double 
                                             sample.normal().dot(seed.normal()))
                                     > SHARP
                             && Math.abs(seed.point().vectorTo(sample.point()).dot(seed.normal())) < 3 * thickness));
-            clusters(Objects.requireNonNull(flat.get(true)), 2 * spacing)
+            clusters(Objects.requireNonNull(flat.get(true)), axes, 2 * spacing)
                     .forEach(stretch -> slabs.add(slab(stretch, Frame.of(seed.point(), seed.normal()))));
             left = Objects.requireNonNull(flat.get(false));
         }
@@ -123,11 +128,13 @@ record ThinSteel(int piece, List<SurfaceSample> samples, double spacing, double 
     }
 
     /** The samples in groups, by the cubes of a side that they are in and that touch. */
-    private static List<List<SurfaceSample>> clusters(List<SurfaceSample> samples, double side) {
+    private static List<List<SurfaceSample>> clusters(List<SurfaceSample> samples, Frame axes, double side) {
         List<Map.Entry<Vector3D, List<SurfaceSample>>> cubes = List.copyOf(samples.stream()
                 .collect(Collectors.groupingBy(
-                        sample -> Vector3D.of(Arrays.stream(sample.point().toArray())
-                                .map(value -> Math.floor(value / side))
+                        sample -> Vector3D.of(Arrays.stream(
+                                        axes.components(samples.get(0).point().vectorTo(sample.point()))
+                                                .toArray())
+                                .map(value -> Math.floor(value / side + OFF_CENTRE))
                                 .toArray()),
                         LinkedHashMap::new,
                         Collectors.toList()))

@@ -18,7 +18,7 @@ class ThinSteelTest {
     private static final TriangleTree FAR_CASTING = TriangleTree.of(Shapes.box(500, 0, 0, 501, 1, 1), QUIET);
 
     private static List<ThinSteel> thin(TriangleMesh steel) {
-        return ThinSteel.of(1, TriangleTree.of(steel, QUIET), FAR_CASTING, 60, QUIET);
+        return ThinSteel.of(1, TriangleTree.of(steel, QUIET), FAR_CASTING, Insert.AXES, 60, QUIET);
     }
 
     @ParameterizedTest

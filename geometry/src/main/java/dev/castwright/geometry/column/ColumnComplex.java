@@ -169,13 +169,19 @@ public final class ColumnComplex {
         return (heights[3 * level + side % 3] + heights[3 * level + (side + 1) % 3]) / 2;
     }
 
+    /** Both stacks rise, so one pass up them finds the cells that overlap. */
     private void across(int side, int[] cells, Contact contact) {
         int twin = plan.twins[side];
+        int lowest = 0;
         for (int other : cells(twin / 3)) {
-            for (int cell : cells) {
-                if (Math.min(midSide(cell + 1, side), midSide(other + 1, twin))
-                                - Math.max(midSide(cell, side), midSide(other, twin))
-                        > 1) {
+            double floor = midSide(other, twin);
+            double ceiling = midSide(other + 1, twin);
+            while (lowest < cells.length && midSide(cells[lowest] + 1, side) <= floor) {
+                lowest++;
+            }
+            for (int at = lowest; at < cells.length && midSide(cells[at], side) < ceiling; at++) {
+                int cell = cells[at];
+                if (Math.min(midSide(cell + 1, side), ceiling) - Math.max(midSide(cell, side), floor) > 1) {
                     contact.between(cell, other);
                 }
             }

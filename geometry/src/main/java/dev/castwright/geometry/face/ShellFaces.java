@@ -201,6 +201,9 @@ final class ShellFaces {
         boolean faceted = exactNormals == null
                 && (patches.get(left).shape == null || (right >= 0 && patches.get(right).shape == null));
         boolean smooth = right >= 0 && angle / length < (faceted ? FACETED_SMOOTH_ANGLE : SMOOTH_ANGLE);
+        if (right >= 0 && angle / length > 180 - SMOOTH_ANGLE) {
+            outwards = sides.stream().mapToDouble(this::outwardTurn).sum();
+        }
         Convexity convexity = smooth ? Convexity.SMOOTH : outwards >= 0 ? Convexity.CONVEX : Convexity.CONCAVE;
         Edge edge = new Edge(
                 firstNumber + left,
@@ -215,6 +218,13 @@ final class ShellFaces {
     }
 
     /** The outward normal of a corner's own face there. */
+    /** At a cusp the faces' normals are opposite and tell nothing, but the triangles already lean the way in which the faces part. */
+    private double outwardTurn(int side) {
+        return VectorMath.dot(
+                VectorMath.cross(mesh.normal(side / 3), mesh.normal(opposite[side] / 3)),
+                mesh.side(side).vector());
+    }
+
     private Vector3D normal(int corner) {
         int patch = patchOf[corner / 3];
         Analytic shape = patches.get(patch).shape;

@@ -12,6 +12,9 @@ public record SurfaceSample(Vector3D point, Vector3D normal, double area) {
 
     private static final double STEP_V = 0.5698402909980532;
 
+    /** Where a sample lies in its share of the area. At the very middle, it would often fall between two equal triangles. */
+    private static final double SHORT_OF_HALF = 0.4999;
+
     private static final int RANKED_SAMPLES = 2000;
 
     /** Lengths within this share are equal, so that the rounding of a turned mesh changes no sample. */
@@ -45,7 +48,7 @@ public record SurfaceSample(Vector3D point, Vector3D normal, double area) {
         double covered = 0;
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
             covered += mesh.area(triangle);
-            while ((places.size() + 0.5) * share < covered) {
+            while ((places.size() + SHORT_OF_HALF) * share < covered) {
                 double u = (0.5 + STEP_U * places.size()) % 1;
                 double v = (0.3 + STEP_V * places.size()) % 1;
                 places.add(u + v > 1 ? new Place(triangle, 1 - u, 1 - v) : new Place(triangle, u, v));

@@ -1,5 +1,6 @@
 package dev.castwright.geometry.part;
 
+import dev.castwright.geometry.Internal;
 import dev.castwright.geometry.PublicApi;
 import dev.castwright.geometry.face.ExactFaces;
 import dev.castwright.geometry.mesh.EdgeTable;
@@ -33,7 +34,8 @@ public record Solid(
     }
 
     /** That of an open mesh depends on the point about which it is taken, so that point must move with it. */
-    double volume() {
+    @Internal
+    public double volume() {
         return openEdges == 0
                 ? mesh.volume()
                 : mesh.volumeAbout(OrientedBox.around(mesh).frame().origin());
