@@ -59,7 +59,7 @@ public final class CyclingDie {
     /** For each line. */
     private List<CoolantSupply> fedBy = List.of();
 
-    /** How much each cell warms for a kelvin more in a supply. It is kept while the lines and the caution stay. */
+    /** How much each cell warms for a kelvin more in a supply. It is kept while the lines stay. */
     private final Map<CoolantSupply, double[]> responses = new LinkedHashMap<>();
 
     private HeatLinks lineLinks = new HeatLinks();
@@ -127,7 +127,6 @@ public final class CyclingDie {
             }
             if (drift > 0.6 * lastDrift) {
                 caution *= 2;
-                responses.clear();
             }
             lastDrift = drift;
             correctAndChoose(progress.muted());
@@ -269,21 +268,21 @@ public final class CyclingDie {
 
     /** Unless they are given, the supplies' temperatures become those which leave the casting's faces nearest to the alloy's. */
     private void correct(Progress progress) {
-        SteadyConduction steady = new SteadyConduction(block.network, drains());
         List<CoolantSupply> unknown = supplies.stream()
                 .filter(supply -> supply.isControlled() && fedBy.contains(supply) && !responses.containsKey(supply))
                 .toList();
         List<double[]> answers = Parallel.map(
                 1 + unknown.size(),
                 progress,
-                at -> steady.solve(at == 0 ? imbalance : toLines(unknown.get(at - 1)::equals), TOLERANCE, progress));
+                // With caution, a supply would seem weaker than it is, and so be changed the more.
+                at -> new SteadyConduction(block.network, drains(at == 0 ? caution : 1)).solve(at == 0 ? imbalance : toLines(unknown.get(at - 1)::equals), TOLERANCE, progress));
         IntStream.range(0, unknown.size()).forEach(at -> responses.put(unknown.get(at), answers.get(at + 1)));
         moveBy(1, answers.get(0));
         List<CoolantSupply> controlled = List.copyOf(responses.keySet());
         double[] changes = bestChanges(controlled, List.copyOf(responses.values()));
         for (int at = 0; at < changes.length; at++) {
-            controlled.get(at).warmBy(changes[at]);
-            moveBy(changes[at], Objects.requireNonNull(responses.get(controlled.get(at))));
+            controlled.get(at).warmBy(changes[at] / caution);
+            moveBy(changes[at] / caution, Objects.requireNonNull(responses.get(controlled.get(at))));
         }
         Arrays.fill(imbalance, 0);
     }
@@ -328,9 +327,9 @@ public final class CyclingDie {
 
     /**
      * In W/K, over a cycle: about how much more each cell loses, and less it gains, for being warmer. This bears on the speed of settling alone.
-     * The spray and the shot draw on a skin of steel, and the shot has only its own heat to give.
+     * The spray and the shot draw on a skin of steel, and the shot has only its own heat to give. Those two count so many times.
      */
-    private double[] drains() {
+    private double[] drains(double times) {
         double[] drains = toLines(supply -> true);
         Alloy alloy = block.alloy;
 
@@ -339,7 +338,7 @@ public final class CyclingDie {
         double closed = resistance(block.castingTransfer(), cycle.closedTime);
         double capacity = 1e-9 * alloy.get(AlloyValue.DENSITY) * alloy.get(AlloyValue.SPECIFIC_HEAT);
         block.faces.forEach(face -> drains[face.steel()] +=
-                caution * face.area() * (sprayed + 1 / (closed + 2 / (capacity * face.thickness()))) / cycle.period);
+                times * face.area() * (sprayed + 1 / (closed + 2 / (capacity * face.thickness()))) / cycle.period);
         return drains;
     }
 

@@ -103,7 +103,7 @@ final class Ribs {
         double thickness = median(sections, Section::thickness);
         double height = sections.stream().mapToDouble(Section::height).max().orElseThrow();
         double length = root.edge().length();
-        if (height < LEAST_HEIGHT * thickness || length < LEAST_LENGTH * thickness) {
+        if (Math.min(height - LEAST_HEIGHT * thickness, length - LEAST_LENGTH * thickness) < -solid.tolerance) {
             return Optional.empty();
         }
         Set<Integer> sides = Stream.concat(
