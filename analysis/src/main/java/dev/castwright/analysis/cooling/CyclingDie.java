@@ -275,7 +275,8 @@ public final class CyclingDie {
                 1 + unknown.size(),
                 progress,
                 // With caution, a supply would seem weaker than it is, and so be changed the more.
-                at -> new SteadyConduction(block.network, drains(at == 0 ? caution : 1)).solve(at == 0 ? imbalance : toLines(unknown.get(at - 1)::equals), TOLERANCE, progress));
+                at -> new SteadyConduction(block.network, drains(at == 0 ? caution : 1))
+                        .solve(at == 0 ? imbalance : toLines(unknown.get(at - 1)::equals), TOLERANCE, progress));
         IntStream.range(0, unknown.size()).forEach(at -> responses.put(unknown.get(at), answers.get(at + 1)));
         moveBy(1, answers.get(0));
         List<CoolantSupply> controlled = List.copyOf(responses.keySet());

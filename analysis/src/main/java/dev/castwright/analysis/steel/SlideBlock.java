@@ -7,6 +7,7 @@ import dev.castwright.geometry.curve.Range;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.Triangle;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.numeric.Rounding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -133,7 +134,7 @@ final class SlideBlock {
 
     /** That of the middle of its largest undercut. */
     double height() {
-        return Collections.max(skins, Comparator.comparingDouble(TriangleMesh::area))
+        return Collections.max(skins, Comparator.comparingDouble(skin -> Rounding.toDigits(skin.area(), 4)))
                 .bounds()
                 .getCentroid()
                 .getZ();

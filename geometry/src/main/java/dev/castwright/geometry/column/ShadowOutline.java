@@ -9,8 +9,8 @@ import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The outline of the shadow that a closed mesh casts along z. */
@@ -21,13 +21,14 @@ public final class ShadowOutline {
     public static List<List<Vector3D>> of(TriangleMesh mesh, Progress progress) {
         Vector3D middle = Axis.Z.with(mesh.bounds().getCentroid(), 0);
         double unit = ColumnComplex.UNIT_SHARE * Boxes.longestSide(mesh.bounds());
-        UnaryOperator<Vector3D> flat =
-                point -> Axis.Z.with(point, 0).subtract(middle).multiply(1 / unit);
+        TriangleMesh flat = mesh.moved(vertex -> Axis.Z.with(middle.negate(), -mesh.coordinate(vertex, 2)))
+                .transform(AffineTransformMatrix3D.createScale(1 / unit))
+                .snapped(ColumnComplex.NOISE);
         PlanOverlay plan = new PlanOverlay(
-                IntStream.range(0, 3 * mesh.triangleCount())
-                        .filter(side -> mesh.normal(side / 3).getZ() > 0)
-                        .mapToObj(mesh::side)
-                        .map(side -> new PlanOverlay.Trace(flat.apply(side.from()), flat.apply(side.to()), 0, 1))
+                IntStream.range(0, 3 * flat.triangleCount())
+                        .filter(side -> flat.normal(side / 3).getZ() > 0)
+                        .mapToObj(flat::side)
+                        .map(side -> new PlanOverlay.Trace(side.from(), side.to(), 0, 1))
                         .toList(),
                 progress);
         ColumnStacks stacks = new ColumnStacks(

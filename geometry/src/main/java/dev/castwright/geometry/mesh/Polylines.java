@@ -6,6 +6,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Lines through points, with fewer points. */
 public final class Polylines {
+    /** Of points whose gaps differ by less than this share, the first counts as the furthest, however the line is placed. */
+    private static final double TIE = 1e-7;
+
     private Polylines() {}
 
     /** The numbers of the points that keep a line within a tolerance of itself, its ends among them (Douglas and Peucker 1973). */
@@ -21,7 +24,7 @@ public final class Polylines {
                 double gap = VectorMath.distance(
                         points.get(at), VectorMath.nearestOnSegment(points.get(from), points.get(to), points.get(at)));
                 if (gap > most) {
-                    most = gap;
+                    most = (1 + TIE) * gap;
                     furthest = at;
                 }
             }

@@ -232,6 +232,17 @@ public final class TriangleMesh {
         return new TriangleMesh(moved, corners);
     }
 
+    /** The mesh with each coordinate on a lattice whose step is a power of two, and no more than a length. */
+    @Internal
+    public TriangleMesh snapped(double length) {
+        double step = Math.scalb(1.0, Math.getExponent(length));
+        return new TriangleMesh(
+                Arrays.stream(coordinates)
+                        .map(value -> step * Math.rint(value / step) + 0.0)
+                        .toArray(),
+                corners);
+    }
+
     /** The mesh moved, turned, scaled or mirrored. Its triangles still face outwards. */
     public TriangleMesh transform(AffineTransformMatrix3D transform) {
         double[] moved = new double[coordinates.length];
