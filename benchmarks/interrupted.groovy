@@ -66,7 +66,7 @@ commands.findAll { System.getenv('ONLY')?.tokenize(',')?.contains(it.key) != fal
         def study = opened()
         def before = study.state()
         def outcome = disturb(study)
-        assert outcome == null || study.state().is(before), "$name changed the study"
+        assert outcome == null ? answer(study) == expected : study.state().is(before), "$name spoilt the study"
         [outcome, study]
     }
     def stops = [0.1, 0.25, 0.5].collect { share -> disturbed { cancelled(command, it, share * whole) } }

@@ -80,6 +80,7 @@ class WindowsJavaTest {
         Path root = Files.createDirectory(folder.resolve("my checkout"));
         for (String file : List.of(
                 "bin/castwright.cmd",
+                "bin/compiler.options",
                 "pom.xml",
                 "docs/api.md",
                 "examples/alloys/A380.alloy",

@@ -12,7 +12,8 @@ public final class Failures {
             return String.valueOf(failure.getMessage());
         }
         if (failure instanceof OutOfMemoryError) {
-            return "Out of memory. Use a larger voxel or a coarser mesh, or give the program more with JAVA_TOOL_OPTIONS=-Xmx8g";
+            return "Out of memory. Use a larger voxel or a coarser mesh, or give the program more with JAVA_TOOL_OPTIONS=-Xmx"
+                    + Math.max(8, 2 * Math.round(Runtime.getRuntime().maxMemory() / 1e9)) + "g";
         }
         String place = Arrays.stream(failure.getStackTrace())
                 .filter(frame -> frame.getClassName().startsWith("dev.castwright."))
