@@ -32,13 +32,14 @@ copy /y "%sources%" "%target%\sources.txt" >nul
 
 :run
 del "%sources%"
-rem One quick analysis of one part of ordinary size. A folder has no size, and a second file makes it a batch.
+rem One quick analysis of one small STEP file. A folder has no size, and a second file makes it a batch.
 set "options=compiler"
 for %%C in (check die faces features holes info shot undercuts) do if "%~1"=="%%C" set "options=brief"
 set "size=%~z2"
 if not defined size set "size=0"
 if %size% equ 0 set "options=compiler"
-if %size% gtr 20000000 set "options=compiler"
+if %size% gtr 5000000 set "options=compiler"
+if /i not "%~x2"==".step" if /i not "%~x2"==".stp" set "options=compiler"
 if not "%~z3"=="" set "options=compiler"
 "%java%" "@%root%\bin\%options%.options" -XX:MaxRAMPercentage=70 -XX:+UseSerialGC -Dfile.encoding=UTF-8 %CASTWRIGHT_JAVA_OPTS% -jar "%target%\castwright.jar" %*
 exit /b %ERRORLEVEL%

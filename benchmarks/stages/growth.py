@@ -87,7 +87,7 @@ def triangles(scratch):
     rings = [scratch / f"{name}.stl" for name in ("small", "middling", "large", "largest")]
     # In a process of its own, since a child's peak memory starts from its parent's.
     with ProcessPoolExecutor(1) as apart:
-        sizes = list(apart.map(write_ring, rings, (20_000, 200_000, 500_000, 5_000_000)))
+        sizes = list(apart.map(write_ring, rings, (5_000, 50_000, 500_000, 5_000_000)))
     yield from each_command(COMMANDS + GATED_COMMANDS, "triangles", sizes[:2], rings[:2])
     yield from each_command([["thickness"]], "triangles", sizes[2:], rings[2:])
 
