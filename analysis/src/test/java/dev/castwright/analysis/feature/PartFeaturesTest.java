@@ -56,6 +56,15 @@ class PartFeaturesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void aRibThatIsJustLongEnoughIsOneHoweverItIsPlaced(long seed) {
+        TriangleMesh stub = Shapes.joined(PLATE, Shapes.box(10, 29, 1, 13, 31, 12));
+
+        assertThat(sizes(found(Part.of("stub", stub.transform(Shapes.placement(seed))), FeatureKind.RIB), "lengthMm"))
+                .containsExactly(new double[] {3}, within(1e-3));
+    }
+
+    @ParameterizedTest
     @ValueSource(doubles = {0.5, 3})
     void sizesScaleWithThePart(double scale) {
         Part part = Part.of(

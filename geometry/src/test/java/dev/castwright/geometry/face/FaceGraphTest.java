@@ -71,6 +71,28 @@ class FaceGraphTest {
                         step.straight(0, 35, 0, 0)));
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void theCuspsOfASpandrelAreConvex(long seed) {
+        StepWriter step = new StepWriter();
+        DoubleFunction<String> arc =
+                z -> step.add("CIRCLE('',%s,4.)", step.frame(step.point(4, 4, z), step.direction(0, 0, -1), "$"));
+        Part spandrel = read(
+                step,
+                step.prism(
+                        30,
+                        step.level(30),
+                        step.straight(0, 0, 4, 0),
+                        new Flank(4, 0, arc, step.add("CYLINDRICAL_SURFACE('',%s,4.)", step.at(4, 4, 0))),
+                        step.straight(0, 4, 0, 0)));
+
+        assertThat(spandrel.transform(Shapes.placement(seed))
+                        .faces(Progress.silent())
+                        .edges())
+                .hasSize(9)
+                .allMatch(edge -> edge.convexity() == Convexity.CONVEX);
+    }
+
     /** A bush with a conical bore, whose top outer edge is rounded to 2. */
     private Part bush() {
         StepWriter step = new StepWriter();
