@@ -16,6 +16,7 @@ import dev.castwright.study.Analyse;
 import dev.castwright.study.Command;
 import dev.castwright.study.Study;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -28,11 +29,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class InterruptionTest extends Scripted {
     private static Command command(String name) {
         Analysis analysis = Analyses.named(name).orElseThrow();
+        boolean isOnCells = Set.of("fill", "flow", "freeze").contains(name);
         return new Analyse(
                 analysis,
-                Options.parse(
-                        analysis.options(),
-                        analysis.needsGates() ? Map.of("gate", "0,10,2,12,3", "voxel", 2) : Map.of()));
+                Options.parse(analysis.options(), isOnCells ? Map.of("gate", "0,10,2,12,3", "voxel", 1) : Map.of()));
     }
 
     /** Runs a command on a part of which nothing has been kept, and returns what it threw. */
