@@ -73,7 +73,7 @@ public final class Crew implements AutoCloseable {
         Loop helped = null;
         for (int spin = 0; !closed; ) {
             Loop latest = loop;
-            if (latest == helped) {
+            if (latest.equals(helped)) {
                 spin = Math.min(SPINS + OFFERS, spin + 1);
                 pause(spin);
             } else {
