@@ -14,13 +14,16 @@ import java.util.stream.IntStream;
  * <p>A <i>way</i> is twice an axis, plus one if it is the positive way along that.
  */
 final class CubePieces {
-    /**
-     * A cell's size, as counts of voxels and of their faces.
-     *
-     * @param walls for each way, the faces that look at no other voxel of the solid
-     * @param links three numbers for each neighbour: its cell, the way to it, and the faces that they share
-     */
-    record Tally(int voxels, int[] walls, int[] links) {}
+    /** A cell's size, as counts of voxels and of their faces. */
+    static final class Tally {
+        int voxels;
+
+        /** For each way, the faces that look at no other voxel of the solid. */
+        final int[] walls = new int[6];
+
+        /** Three numbers for each neighbour: its cell, the way to it, and the faces that they share. */
+        final IntList links = new IntList();
+    }
 
     private final VoxelGrid fine;
     private final int divisions;
@@ -92,25 +95,23 @@ final class CubePieces {
         int corner = corner(cube);
         int offGrid = exits(cube, cubes);
         int piece = cell - firstCell[cube] + 1;
-        int voxels = 0;
-        int[] walls = new int[6];
-        IntList links = new IntList();
+        Tally tally = new Tally();
         for (int at = 0; at < offsets.length; at++) {
             if (pieces[corner + offsets[at]] == piece) {
-                voxels++;
-                tallyFaces(cube, corner + offsets[at], exits[at], offGrid, walls, links);
+                tally.voxels++;
+                tallyFaces(cube, corner + offsets[at], exits[at], offGrid, tally);
             }
         }
-        return new Tally(voxels, walls, links.toArray());
+        return tally;
     }
 
-    private void tallyFaces(int cube, int voxel, int leaving, int offGrid, int[] walls, IntList links) {
+    private void tallyFaces(int cube, int voxel, int leaving, int offGrid, Tally tally) {
         for (int way = 0; way < 6; way++) {
             int beyond = ((leaving & offGrid) >> way & 1) == 1 ? 0 : pieces[voxel + voxelSteps[way]];
             if (beyond == 0) {
-                walls[way]++;
+                tally.walls[way]++;
             } else if ((leaving >> way & 1) == 1) {
-                addFace(links, firstCell[cube + cubeSteps[way]] + beyond - 1, way);
+                addFace(tally.links, firstCell[cube + cubeSteps[way]] + beyond - 1, way);
             }
         }
     }

@@ -230,16 +230,16 @@ public final class CutCells {
     /** Sets a cell's volume and wall, and returns its links as a cell, a way and a number of voxels each. */
     private int[] measure(int cell) {
         CubePieces.Tally tally = pieces.tally(cell);
-        int[] walls = tally.walls();
+        int[] walls = tally.walls;
         float face = divisions * divisions;
-        volumes[cell] = tally.voxels();
+        volumes[cell] = tally.voxels;
         wallAreas[cell] = (float) Vector3D.of(walls[0] + walls[1], walls[2] + walls[3], walls[4] + walls[5])
                         .norm()
                 / face;
         for (int axis = 0; axis < 3; axis++) {
             wallNormals[3 * cell + axis] = (walls[2 * axis + 1] - walls[2 * axis]) / face;
         }
-        return tally.links();
+        return tally.links.toArray();
     }
 
     /** The areas are scaled as the voxels were to give the true volume. */
