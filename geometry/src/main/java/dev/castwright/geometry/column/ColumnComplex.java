@@ -31,9 +31,6 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 public final class ColumnComplex {
     static final int MOST_OPERANDS = Integer.SIZE;
     static final double UNIT_SHARE = 2e-6;
-    /** In units: well over the rounding that turning a mesh leaves, which would otherwise break ties in its own way. */
-    static final double NOISE = 1e-4;
-
     /** In units: a sloping cell is too thin to count up to this height, however steep it is. */
     private static final double MOST_THIN = 60;
 
@@ -65,8 +62,7 @@ public final class ColumnComplex {
         unit = UNIT_SHARE * Boxes.longestSide(all.build());
         Sheets sheets = new Sheets(
                 operands.stream()
-                        .map(mesh -> mesh.transform(frame.placement().inverse().scale(1 / unit))
-                                .snapped(NOISE))
+                        .map(mesh -> mesh.transform(frame.placement().inverse().scale(1 / unit)))
                         .toList(),
                 progress.muted());
         trueCorners = new TrueCorners(sheets.traces);

@@ -15,6 +15,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The outline of the shadow that a closed mesh casts along z. */
 public final class ShadowOutline {
+    /** In units of the lattice: well over the rounding that turning a mesh leaves, which would otherwise break ties in its own way. */
+    private static final double NOISE = 1e-4;
+
     private ShadowOutline() {}
 
     /** Loops at a height of zero, with the shadow on their left, the largest first. They are right to two millionths of the mesh's size. */
@@ -23,7 +26,7 @@ public final class ShadowOutline {
         double unit = ColumnComplex.UNIT_SHARE * Boxes.longestSide(mesh.bounds());
         TriangleMesh flat = mesh.moved(vertex -> Axis.Z.with(middle.negate(), -mesh.coordinate(vertex, 2)))
                 .transform(AffineTransformMatrix3D.createScale(1 / unit))
-                .snapped(ColumnComplex.NOISE);
+                .snapped(NOISE);
         PlanOverlay plan = new PlanOverlay(
                 IntStream.range(0, 3 * flat.triangleCount())
                         .filter(side -> flat.normal(side / 3).getZ() > 0)
