@@ -79,7 +79,6 @@ public interface Result {
     }
 
     /** Whether its first scene shows the casting and nothing else, so that a camera can be fitted before any layer is made. */
-    @Internal
     default boolean opensOnTheCasting() {
         return false;
     }

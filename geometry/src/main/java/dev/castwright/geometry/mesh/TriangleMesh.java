@@ -1,6 +1,5 @@
 package dev.castwright.geometry.mesh;
 
-import dev.castwright.geometry.Internal;
 import dev.castwright.geometry.PublicApi;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -187,7 +186,6 @@ public final class TriangleMesh {
     }
 
     /** The volume of the cone from a point to its triangles. That of a closed mesh is the same for every point. */
-    @Internal
     public double volumeAbout(Vector3D apex) {
         return IntStream.range(0, triangleCount())
                         .mapToDouble(triangle -> VectorMath.dot(
@@ -233,7 +231,6 @@ public final class TriangleMesh {
     }
 
     /** The mesh with each coordinate on a lattice whose step is a power of two, and no more than a length. */
-    @Internal
     public TriangleMesh snapped(double length) {
         double step = Math.scalb(1.0, Math.getExponent(length));
         return new TriangleMesh(

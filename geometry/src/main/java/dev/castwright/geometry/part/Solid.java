@@ -1,6 +1,5 @@
 package dev.castwright.geometry.part;
 
-import dev.castwright.geometry.Internal;
 import dev.castwright.geometry.PublicApi;
 import dev.castwright.geometry.face.ExactFaces;
 import dev.castwright.geometry.mesh.EdgeTable;
@@ -34,7 +33,6 @@ public record Solid(
     }
 
     /** That of an open mesh depends on the point about which it is taken, so that point must move with it. */
-    @Internal
     public double volume() {
         return openEdges == 0
                 ? mesh.volume()
