@@ -24,6 +24,12 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The voxels of a part's metal, numbered as cells from 0, with the surface that walls them in. */
 public final class Cavity {
+    /** In voxels: a way is not checked this near to its ends, which may lie on the surface. */
+    private static final double END_MARGIN = 1e-3;
+
+    /** In voxels. At the grid's border an index step wraps round to the far side, and what it finds there is no neighbour. */
+    private static final double FURTHEST_NEIGHBOUR = 3;
+
     public final DistanceField field;
     public final VoxelGrid grid;
     public final TriangleTree skin;
@@ -101,7 +107,7 @@ public final class Cavity {
         for (int at = 0; at < steps.length && least > 0; at++) {
             int other = voxel + steps[at] >= 0 && voxel + steps[at] < cells.length ? cellOf(voxel + steps[at]) : -1;
             double distance = other < 0 ? Double.POSITIVE_INFINITY : VectorMath.distance(centre(other), point);
-            if (distance < least && distance < 3 * grid.voxel()) {
+            if (distance < least && distance < FURTHEST_NEIGHBOUR * grid.voxel()) {
                 least = distance;
                 nearest = other;
             }
@@ -135,14 +141,14 @@ public final class Cavity {
     public boolean isOpen(Vector3D from, Vector3D to) {
         Vector3D way = to.subtract(from);
         double length = VectorMath.length(way);
-        double margin = 1e-3 * grid.voxel();
+        double margin = END_MARGIN * grid.voxel();
         return length <= 2 * margin
                 || skin.cast(from.add(margin / length, way), way.multiply(1 / length), length - 2 * margin) == null;
     }
 
     /** In mm³. A cell on the surface counts for the metal that the mesh gives it, not for a whole voxel. */
     public double volumeOf(int[] members) {
-        double voxels = members.length;
+        double wholeVoxels = members.length;
         for (int cell : members) {
             for (Axis axis : Axis.values()) {
                 for (int way = -1; way <= 1; way += 2) {
@@ -151,13 +157,13 @@ public final class Cavity {
                             ? skin.cast(centre(cell), outwards, grid.voxel())
                             : null;
                     if (hit != null) {
-                        voxels += Math.pow(VectorMath.dot(skin.mesh().normal(hit.triangle()), outwards), 2)
+                        wholeVoxels += Math.pow(VectorMath.dot(skin.mesh().normal(hit.triangle()), outwards), 2)
                                 * (hit.distance() / grid.voxel() - 0.5);
                     }
                 }
             }
         }
-        return voxels * Math.pow(grid.voxel(), 3);
+        return wholeVoxels * Math.pow(grid.voxel(), 3);
     }
 
     /** A test of whether a point in the metal is in or beside one of some cells. The middle of a wall often lies between two. */

@@ -11,7 +11,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A finely diced copy of a cavity's surface, with a cell of the metal under each vertex. */
 public final class CavitySurface {
-    private static final double CELLS = 30_000;
+    /** The surface is diced into about so many squares. */
+    private static final double SQUARES = 30_000;
 
     private final DicedMesh surface;
     private final int[] cells;
@@ -19,7 +20,7 @@ public final class CavitySurface {
     /** Each vertex takes the cell just under it, and then goes on inwards for as long as the height rises. */
     public CavitySurface(Cavity cavity, IntToDoubleFunction height, Progress progress) {
         TriangleMesh skin = cavity.skin.mesh();
-        surface = DicedMesh.of(skin, Math.sqrt(skin.area() / CELLS), progress.stage("Mapping the surface", 0, 1));
+        surface = DicedMesh.of(skin, Math.sqrt(skin.area() / SQUARES), progress.stage("Mapping the surface", 0, 1));
         TriangleMesh mesh = surface.mesh();
         cells = new int[mesh.vertexCount()];
         Arrays.fill(cells, -1);

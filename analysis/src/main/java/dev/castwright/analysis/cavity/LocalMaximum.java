@@ -9,14 +9,16 @@ import java.util.stream.IntStream;
 
 /** A place where some value over a cavity is greatest all round: the far end of a branch, or the last of a pocket of air. */
 public final class LocalMaximum {
-    private final int turn;
+    /** The rank of its peak among all the cells, from 0 for the highest. The chains in {@link #next} are of such ranks. */
+    private final int rank;
+
     private final int size;
     private final int saddle;
     private final int[] rising;
     private final int[] next;
 
-    private LocalMaximum(int turn, int size, int saddle, int[] rising, int[] next) {
-        this.turn = turn;
+    private LocalMaximum(int rank, int size, int saddle, int[] rising, int[] next) {
+        this.rank = rank;
         this.size = size;
         this.saddle = saddle;
         this.rising = rising;
@@ -29,7 +31,7 @@ public final class LocalMaximum {
      */
     public static List<LocalMaximum> of(Cavity cavity, int[] rising, int leastCells, Progress progress) {
         int count = rising.length;
-        int[] turnOf = new int[cavity.size()];
+        int[] rankPlusOne = new int[cavity.size()];
         DisjointSets groups = new DisjointSets(count);
         // Each group's members are a chain, to which the lower group's is hooked when they meet.
         int[] next = new int[count];
@@ -37,14 +39,14 @@ public final class LocalMaximum {
         int[] sizes = new int[count];
         List<LocalMaximum> maxima = new ArrayList<>();
         LocalMaximum highest = null;
-        for (int turn = 0; turn < count; turn++) {
+        for (int rank = 0; rank < count; rank++) {
             progress.stopIfCancelled();
-            int cell = rising[count - 1 - turn];
-            int own = turn;
-            sizes[turn] = 1;
+            int cell = rising[count - 1 - rank];
+            int own = rank;
+            sizes[rank] = 1;
             for (int step : cavity.steps) {
                 int other = cavity.beside(cell, step);
-                int group = other < 0 || turnOf[other] == 0 ? own : groups.leader(turnOf[other] - 1);
+                int group = other < 0 || rankPlusOne[other] == 0 ? own : groups.leader(rankPlusOne[other] - 1);
                 if (group != own) {
                     int lower = Math.max(own, group);
                     own = Math.min(own, group);
@@ -60,19 +62,19 @@ public final class LocalMaximum {
                     groups.join(own, lower);
                 }
             }
-            turnOf[cell] = turn + 1;
+            rankPlusOne[cell] = rank + 1;
         }
         IntStream.range(0, count)
-                .filter(turn -> turn > 0 && groups.leader(turn) == turn && sizes[turn] >= leastCells)
-                .forEach(turn -> maxima.add(new LocalMaximum(turn, sizes[turn], -1, rising, next)));
+                .filter(rank -> rank > 0 && groups.leader(rank) == rank && sizes[rank] >= leastCells)
+                .forEach(rank -> maxima.add(new LocalMaximum(rank, sizes[rank], -1, rising, next)));
         maxima.add(highest == null ? new LocalMaximum(0, sizes[0], -1, rising, next) : highest);
-        maxima.sort(Comparator.comparingInt(maximum -> maximum.turn));
+        maxima.sort(Comparator.comparingInt(maximum -> maximum.rank));
         return maxima;
     }
 
     /** Where the value peaks. */
     public int cell() {
-        return rising[rising.length - 1 - turn];
+        return rising[rising.length - 1 - rank];
     }
 
     /** How many cells it holds above its saddle. */
@@ -87,7 +89,7 @@ public final class LocalMaximum {
 
     /** Up to so many of its cells, from the peak outwards. */
     public int[] cells(int most) {
-        return IntStream.iterate(turn, at -> next[at])
+        return IntStream.iterate(rank, at -> next[at])
                 .limit(Math.min(most, size))
                 .map(at -> rising[rising.length - 1 - at])
                 .toArray();

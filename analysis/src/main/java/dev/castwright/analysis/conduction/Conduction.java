@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
  * Balsara and Aslam 2014), whose s sweeps go as far as s(s + 1)/2 explicit steps would.
  */
 public final class Conduction {
+    /** The runs of nodes are shared among the threads in so many tasks. */
     private static final int SLABS = 32;
 
     /** In seconds: when the heat of each node last fell to the solidus. */
@@ -25,6 +26,8 @@ public final class Conduction {
     private double stableStep;
     private double time;
     private float[] heat;
+
+    /** Each node's heat one sweep before {@link #heat}. A sweep writes the next heat over it, and then the two change places. */
     private float[] earlier;
     private float[] temperatures;
     private float[] nextTemperatures;
@@ -147,21 +150,21 @@ public final class Conduction {
     private void conduct(int from, int to, float momentum, float step) {
         float[] now = heat;
         float[] next = earlier;
-        float[] warm = temperatures;
+        float[] temperature = temperatures;
         float[] alongX = network.conductances[0];
         float[] alongY = network.conductances[1];
         float[] alongZ = network.conductances[2];
         float[] softness = network.softness;
         int row = network.row;
         int layer = network.layer;
-        float own = warm[from];
+        float own = temperature[from];
         float behind = 0; // Nothing lies before a run.
         for (int at = from; at < to; at++) {
-            float beside = warm[at + 1];
+            float beside = temperature[at + 1];
             float ahead = alongX[at] * (beside - own);
             float inflow = (ahead - behind)
-                    + (alongY[at] * (warm[at + row] - own) + alongY[at - row] * (warm[at - row] - own))
-                    + (alongZ[at] * (warm[at + layer] - own) + alongZ[at - layer] * (warm[at - layer] - own));
+                    + (alongY[at] * (temperature[at + row] - own) + alongY[at - row] * (temperature[at - row] - own))
+                    + (alongZ[at] * (temperature[at + layer] - own) + alongZ[at - layer] * (temperature[at - layer] - own));
             next[at] = now[at] + (momentum * (now[at] - next[at]) + step * softness[at] * inflow);
             own = beside;
             behind = ahead;
@@ -172,7 +175,7 @@ public final class Conduction {
     private void settle(int from, int to, float start, float span) {
         float[] now = heat;
         float[] next = earlier;
-        float[] nextWarm = nextTemperatures;
+        float[] nextTemperature = nextTemperatures;
         boolean[] metal = network.metal;
         float solidus = (float) curve.solidus();
         float latent = (float) curve.latent();
@@ -181,11 +184,11 @@ public final class Conduction {
         for (int at = from; at < to; at++) {
             float value = next[at];
             if (!metal[at]) {
-                nextWarm[at] = value;
+                nextTemperature[at] = value;
             } else if (value > solidus) {
-                nextWarm[at] = value >= molten ? value - latent : solidus + slope * (value - solidus);
+                nextTemperature[at] = value >= molten ? value - latent : solidus + slope * (value - solidus);
             } else {
-                nextWarm[at] = value;
+                nextTemperature[at] = value;
                 if (now[at] > solidus) {
                     frozenAt[at] = start + span * (now[at] - solidus) / (now[at] - value);
                 }

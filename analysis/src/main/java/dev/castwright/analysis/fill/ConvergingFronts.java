@@ -18,6 +18,9 @@ final class ConvergingFronts {
     /** Many headings lie exactly along the grid, or at 120° to each other. A cosine within this of those is only rounding. */
     private static final double ROUNDING = 1e-6;
 
+    /** In per cent of the fill. A front that comes later than this runs into standing metal, and meets no other front. */
+    private static final double SIMULTANEOUS_PERCENT = 3;
+
     private ConvergingFronts() {}
 
     /** The cells of each meeting that has at least so many, the largest first. */
@@ -61,7 +64,7 @@ final class ConvergingFronts {
         }
         boolean areStreams = one.travelled(cell) <= one.source(cell).core()
                 && two.travelled(other) <= two.source(other).core();
-        boolean together = Math.abs(pattern.order.percent[cell] - pattern.order.percent[other]) < 3;
+        boolean together = Math.abs(pattern.order.percent[cell] - pattern.order.percent[other]) < SIMULTANEOUS_PERCENT;
         return together
                 && (areStreams || one.travelled(cell) + two.travelled(other) > apart)
                 && cavity.isOpen(cavity.centre(cell), cavity.centre(other));

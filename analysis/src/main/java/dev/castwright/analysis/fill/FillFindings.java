@@ -30,6 +30,9 @@ final class FillFindings {
 
     private static final int MOST_OF_A_KIND = 8;
 
+    /** However small the cavity, a region is at least two voxels each way. */
+    private static final int FEWEST_CELLS = 8;
+
     private final Cavity cavity;
     private final double typicalWall;
     private final int leastCells;
@@ -38,7 +41,7 @@ final class FillFindings {
     FillFindings(Cavity cavity, double typicalWall) {
         this.cavity = cavity;
         this.typicalWall = typicalWall;
-        leastCells = (int) Math.max(8, LEAST_SHARE * cavity.size());
+        leastCells = (int) Math.max(FEWEST_CELLS, LEAST_SHARE * cavity.size());
     }
 
     /** The farthest regions, and those that are not reached. */
@@ -51,7 +54,7 @@ final class FillFindings {
                 .limit(MOST_OF_A_KIND)
                 .map(maximum -> finding(Fill.FAR, maximum.cell(), tip(maximum), millimetres[maximum.cell()]));
         Stream<Finding> unreached = ConnectedCells.of(cavity, cell -> Float.isNaN(millimetres[cell])).stream()
-                .filter(cells -> cells.length >= 8)
+                .filter(cells -> cells.length >= FEWEST_CELLS)
                 .limit(MOST_OF_A_KIND)
                 .map(cells ->
                         finding(Fill.UNREACHED, ConnectedCells.middle(cavity, cells), cells, cavity.volumeOf(cells)));
@@ -59,9 +62,9 @@ final class FillFindings {
     }
 
     /** The last regions, the air that is cut off, the meetings of fronts, and where vents and overflows would help. */
-    List<Finding> ofOrder(FillOrder pattern, List<int[]> fronts, Outlets outlets, Progress progress) {
-        float[] percent = pattern.percent;
-        List<LocalMaximum> maxima = LocalMaximum.of(cavity, pattern.firstToLast, leastCells, progress);
+    List<Finding> ofOrder(FillOrder order, List<int[]> fronts, Outlets outlets, Progress progress) {
+        float[] percent = order.percent;
+        List<LocalMaximum> maxima = LocalMaximum.of(cavity, order.firstToLast, leastCells, progress);
         List<Finding> last = maxima.stream()
                 .filter(maximum -> percent[maximum.cell()] >= LATE_PERCENT)
                 .limit(MOST_OF_A_KIND)
@@ -75,15 +78,14 @@ final class FillFindings {
                         Fill.POCKET,
                         maximum.cell(),
                         maximum.cells(maximum.size()),
-                        100.0 * maximum.size() / pattern.firstToLast.length))
+                        100.0 * maximum.size() / order.firstToLast.length))
                 .toList();
         List<Finding> meetings = fronts.stream()
                 .limit(MOST_OF_A_KIND)
-                .map(cells -> finding(
-                        Fill.MEETING,
-                        ConnectedCells.middle(cavity, cells),
-                        cells,
-                        percent[ConnectedCells.middle(cavity, cells)]))
+                .map(cells -> {
+                    int middle = ConnectedCells.middle(cavity, cells);
+                    return finding(Fill.MEETING, middle, cells, percent[middle]);
+                })
                 .toList();
         ToDoubleFunction<Finding> when = place -> percent[cavity.cellNear(place.centre())];
         List<Finding> vents = outlets.serving(

@@ -27,11 +27,11 @@ final class FillPattern {
         fronts = gates.stream().map(gate -> new FlowFront(cavity, taken)).toList();
         new Jets(cavity, gates, progress).feed(fronts, typicalWall);
         gateOf = new int[cavity.size()];
-        double[] turns = new double[gates.size()];
+        double[] servedOverShare = new double[gates.size()];
         IntList filled = new IntList();
-        for (int gate = 0; turns[gate] < Double.POSITIVE_INFINITY; gate = least(turns)) {
+        for (int gate = 0; servedOverShare[gate] < Double.POSITIVE_INFINITY; gate = furthestBehind(servedOverShare)) {
             int cell = fronts.get(gate).advance();
-            turns[gate] +=
+            servedOverShare[gate] +=
                     cell < 0 ? Double.POSITIVE_INFINITY : 1 / system.shares().get(gate);
             if (cell >= 0) {
                 gateOf[cell] = gate;
@@ -52,11 +52,11 @@ final class FillPattern {
         return fronts.get(gateOf[cell]);
     }
 
-    private static int least(double[] turns) {
-        int least = 0;
-        for (int gate = 1; gate < turns.length; gate++) {
-            least = turns[gate] < turns[least] ? gate : least;
+    private static int furthestBehind(double[] servedOverShare) {
+        int furthestBehind = 0;
+        for (int gate = 1; gate < servedOverShare.length; gate++) {
+            furthestBehind = servedOverShare[gate] < servedOverShare[furthestBehind] ? gate : furthestBehind;
         }
-        return least;
+        return furthestBehind;
     }
 }

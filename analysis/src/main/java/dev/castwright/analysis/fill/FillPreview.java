@@ -11,10 +11,13 @@ import dev.castwright.geometry.part.Part;
 
 /** The flow of ideal metal on cells so coarse that it takes a fraction of a second. The order hardly depends on the speed, so it has a usual one. */
 public final class FillPreview {
-    /** In steps of one cell: for a fill that follows a dragged gate, for each of the many that a search tries, and for its best few. */
+    /** The {@link SolverWork} of a fill that follows a dragged gate. */
     static final double WORK = 3e6;
 
+    /** That of each of the many gates that a search tries. */
     public static final double SCREENING_WORK = 3e5;
+
+    /** That of each of a search's best few layouts. */
     public static final double CONFIRMING_WORK = 5e7;
 
     /** In metres a second. */

@@ -28,11 +28,11 @@ final class FlowFront {
 
     private final BitSet own = new BitSet();
     private final List<FrontSource> sources = new ArrayList<>();
-    private final List<Vector3D> springPlaces = new ArrayList<>();
+    private final List<Vector3D> sourcePlaces = new ArrayList<>();
     private final CellQueue queue = new CellQueue();
     private final float[] times;
     private final float[] travelled;
-    private final int[] springOf;
+    private final int[] sourceOf;
 
     /** A cell, or the complement of a source's number. */
     private final int[] anchors;
@@ -42,7 +42,7 @@ final class FlowFront {
         this.taken = taken;
         times = new float[cavity.size()];
         travelled = new float[cavity.size()];
-        springOf = new int[cavity.size()];
+        sourceOf = new int[cavity.size()];
         anchors = new int[cavity.size()];
         Arrays.fill(times, Float.POSITIVE_INFINITY);
     }
@@ -50,7 +50,7 @@ final class FlowFront {
     /** Starts a source in a cell. With neighbours, those are offered straight lines from it as well. */
     void add(FrontSource source, int cell, boolean withNeighbours) {
         sources.add(source);
-        springPlaces.add(cavity.grid.toGrid(source.point()));
+        sourcePlaces.add(cavity.grid.toGrid(source.point()));
         int number = sources.size() - 1;
         offer(cell, ~number, number, lineLength(cell, ~number));
         for (int at = 0; at < cavity.steps.length && withNeighbours; at++) {
@@ -82,7 +82,7 @@ final class FlowFront {
     }
 
     FrontSource source(int cell) {
-        return sources.get(springOf[cell]);
+        return sources.get(sourceOf[cell]);
     }
 
     /** The way that the front was moving as it reached a cell. */
@@ -98,7 +98,7 @@ final class FlowFront {
         for (int step : cavity.steps) {
             int other = cavity.beside(cell, step);
             if (other >= 0 && times[other] > times[cell] && !own.get(other)) {
-                offer(other, anchor, springOf[cell], before + lineLength(other, anchor));
+                offer(other, anchor, sourceOf[cell], before + lineLength(other, anchor));
             }
         }
     }
@@ -114,7 +114,7 @@ final class FlowFront {
     private void set(int cell, int anchor, int source, double distance, float time) {
         times[cell] = time;
         travelled[cell] = (float) distance;
-        springOf[cell] = source;
+        sourceOf[cell] = source;
         anchors[cell] = anchor;
     }
 
@@ -128,7 +128,7 @@ final class FlowFront {
                 double distance = travelled[other] + lineLength(cell, other);
                 float time = (float) source(other).timeAfter(distance);
                 if (time < times[cell] && isInSight(cell, other)) {
-                    set(cell, other, springOf[other], distance, time);
+                    set(cell, other, sourceOf[other], distance, time);
                 }
             }
         }
@@ -149,7 +149,7 @@ final class FlowFront {
     private double lineLength(int cell, int anchor) {
         if (anchor < 0) {
             return VectorMath.distance(
-                    springPlaces.get(~anchor),
+                    sourcePlaces.get(~anchor),
                     Vector3D.of(cavity.place(cell, 0), cavity.place(cell, 1), cavity.place(cell, 2)));
         }
         int x = cavity.place(cell, 0) - cavity.place(anchor, 0);

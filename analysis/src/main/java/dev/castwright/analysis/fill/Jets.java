@@ -16,6 +16,7 @@ final class Jets {
     /** Metal spreads sideways from a stream this many times more slowly than it leaves the gate. */
     private static final double CREEP_SLOWNESS = 16;
 
+    /** The time of one step, which is under a voxel so that a streamline skips no cell. */
     private static final double TICK = 0.8;
 
     /** A stream is spent at this share of the gate's speed. */
@@ -71,10 +72,10 @@ final class Jets {
         for (Arrival arrival : arrivals) {
             SeatedGate gate = gates.get(arrival.line.gate);
             // The streamlines of a fan draw apart as they go, and the metal between them is still the jet's.
-            double parting = arrival.time
+            double divergence = arrival.time
                     * Math.toRadians(gate.gate().fan())
                     / gate.gate().size();
-            double gap = gate.spacing() * (1 / cavity.grid.voxel() + parting);
+            double gap = gate.spacing() * (1 / cavity.grid.voxel() + divergence);
             double struck = Double.isFinite(arrival.line.struckAt) ? arrival.line.struckAt : arrival.time;
             // A free jet has no pressure in it. It swells only when that of its strike has come back along it.
             double delay = arrival.free ? 2 * (struck - arrival.time) : 0;
@@ -100,7 +101,7 @@ final class Jets {
     private void advance(Streamline line, int tick) {
         double step = TICK * cavity.grid.voxel() * line.speed;
         int cell = cavity.cellNear(line.point);
-        if (cell >= 0 && (firstTick[cell] == 0 || firstTick[cell] == tick) && isHome(line, cell)) {
+        if (cell >= 0 && (firstTick[cell] == 0 || firstTick[cell] == tick) && canEnter(line, cell)) {
             arrive(line, cell, tick);
         } else if (cell >= 0 && firstTick[cell] > 0) {
             line.buried += step;
@@ -117,7 +118,7 @@ final class Jets {
     }
 
     /** The cell nearest to a streamline on a wall may be beyond a narrow slot. */
-    private boolean isHome(Streamline line, int cell) {
+    private boolean canEnter(Streamline line, int cell) {
         return firstTick[cell] > 0 || cavity.isOpen(line.point, cavity.centre(cell));
     }
 

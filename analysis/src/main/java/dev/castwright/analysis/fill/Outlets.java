@@ -43,6 +43,12 @@ public final class Outlets {
     /** An outlet further than so many typical walls from a place does not serve it, and two nearer than that to each other are one. */
     private static final double REACH = 6;
 
+    /** A normal's part along the pull is rounded to one in so many, so that an upright wall faces neither half. */
+    private static final double FACING_STEPS = 1e4;
+
+    /** In guessing the pull, the box's longest side counts as if this share of the surface were undercut, and a shorter one for less. */
+    private static final double LENGTH_HANDICAP = 0.02;
+
     private final TriangleTree skin;
     private final Vector3D pull;
     private final double wall;
@@ -55,7 +61,7 @@ public final class Outlets {
         skin = part.skin(progress);
         this.wall = wall;
         lift = LIFT * skin.mesh().span();
-        this.pull = pull == null ? guess(part.ownBox()) : pull;
+        this.pull = pull == null ? guessedPull(part.ownBox()) : pull;
         parting = silhouette();
         pins = SurfaceSample.spread(skin.mesh(), SAMPLES).stream()
                 .filter(sample -> Math.abs(sample.normal().dot(this.pull)) > SQUARE
@@ -66,22 +72,26 @@ public final class Outlets {
                 .toList();
     }
 
-    /** The outlets that serve some places, the first first. An overflow can only be on the parting. Each has the value that its place is given. */
+    /**
+     * The outlets that serve some places, of which the earlier have precedence. An overflow can only be on the parting. Each has the
+     * value that its place is given.
+     */
     public List<Finding> serving(
             FindingKind kind, List<Finding> places, boolean byPins, ToDoubleFunction<Finding> value) {
         List<Finding> outlets = new ArrayList<>();
         for (Finding place : places) {
             ToDoubleFunction<Vector3D> gap =
                     point -> lift * Math.rint(VectorMath.distance(point, place.centre()) / lift);
+            double reach = REACH * wall + Boxes.longestSide(place.extent()) / 2;
             Optional<Vector3D> onParting = parting.stream()
                     .min(Comparator.comparingDouble(gap))
-                    .filter(point -> gap.applyAsDouble(point) < REACH * wall + Boxes.longestSide(place.extent()) / 2);
+                    .filter(point -> gap.applyAsDouble(point) < reach);
             Optional<Vector3D> atPin = pins.stream()
                     .min(Comparator.comparingDouble(gap))
                     .filter(point -> byPins
                             && gap.applyAsDouble(point)
                                     < Math.min(
-                                            REACH * wall + Boxes.longestSide(place.extent()) / 2,
+                                            reach,
                                             onParting
                                                     .map(other -> gap.applyAsDouble(other) - PIN_HANDICAP * wall)
                                                     .orElse(Double.POSITIVE_INFINITY)));
@@ -121,8 +131,8 @@ public final class Outlets {
         return skin.cast(start, way, Double.POSITIVE_INFINITY) == null;
     }
 
-    /** Of equals, the shortest. */
-    private Vector3D guess(OrientedBox box) {
+    /** The axis of the box along which least is undercut; of near equals, the shortest. */
+    private Vector3D guessedPull(OrientedBox box) {
         List<SurfaceSample> samples = SurfaceSample.spread(skin.mesh(), GUESSING_SAMPLES);
         return VectorMath.tidy(box.frame()
                 .along(Arrays.stream(Axis.values())
@@ -132,7 +142,7 @@ public final class Outlets {
                                             .map(sample -> sample.point().add(lift, sample.normal()))
                                             .filter(point -> !isClear(point, way) && !isClear(point, way.negate()))
                                             .count()
-                                    + GUESSING_SAMPLES * 0.02 * axis.of(box.sides()) / box.longestSide();
+                                    + GUESSING_SAMPLES * LENGTH_HANDICAP * axis.of(box.sides()) / box.longestSide();
                         }))
                         .orElseThrow()));
     }
@@ -142,7 +152,7 @@ public final class Outlets {
         TriangleMesh mesh = skin.mesh();
         int[] opposite = EdgeTable.of(mesh).oppositeSides();
         int[] facing = IntStream.range(0, mesh.triangleCount())
-                .map(triangle -> (int) Math.signum(Math.rint(1e4 * VectorMath.dot(mesh.normal(triangle), pull))))
+                .map(triangle -> (int) Math.signum(Math.rint(FACING_STEPS * VectorMath.dot(mesh.normal(triangle), pull))))
                 .toArray();
         List<Vector3D> points = new ArrayList<>();
         for (int side = 0; side < opposite.length; side++) {

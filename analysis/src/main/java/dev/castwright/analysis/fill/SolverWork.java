@@ -4,7 +4,7 @@ import dev.castwright.analysis.freesurface.Injection;
 import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.part.Part;
 
-/** How much work a flow is, in steps of one cell, before it is run. */
+/** Estimates the work of a flow before it is run, as its number of cells times its number of time steps. Lengths are millimetres. */
 public record SolverWork(double volume, double surface, double gateArea) {
     /** The share of a cube's side by which partial cells thicken a wall on each side, on the whole. */
     private static final double FRINGE = 0.35;

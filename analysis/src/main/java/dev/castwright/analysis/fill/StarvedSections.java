@@ -23,6 +23,9 @@ final class StarvedSections {
     private static final int LEVELS_PER_VOXEL = 4;
     private static final int MOST_SECTIONS = 12;
 
+    /** To which {@link InscribedSphere} grows the sphere of a section. */
+    private static final double SPHERE_PRECISION = 1e-3;
+
     private StarvedSections() {}
 
     /** The thickest first. Each finding's limit is the thickness that its feed could serve. */
@@ -47,7 +50,7 @@ final class StarvedSections {
                         cavity.skin,
                         cavity.centre(cell),
                         InscribedSphere.LEVEL_SLOPE,
-                        1e-3,
+                        SPHERE_PRECISION,
                         cavity.skin.mesh().bounds()::contains);
                 if (section.diameter() > RATIO * Math.max(feed, typicalWall)
                         && findings.stream()

@@ -22,6 +22,12 @@ final class Streamline {
 
     private static final int MOST_TURNS_IN_A_STEP = 6;
 
+    /** It stops this share of the part's span short of a wall, so that its next ray starts in the metal. */
+    private static final double LIFT_SHARE = 1e-5;
+
+    /** The slope at which it leaves a wall, so that it does not meet the same one again at once. */
+    private static final double REBOUND = 1e-3;
+
     final int gate;
     Vector3D point;
     Vector3D heading;
@@ -38,13 +44,15 @@ final class Streamline {
     private final TriangleTree skin;
     private final double lift;
     private Vector3D offset;
+
+    /** In millimetres to the wall ahead, or negative if that has not been looked for since it turned. */
     private double clearAhead = -1;
     private Vector3D wallAhead = Vector3D.ZERO;
 
     Streamline(int gate, SeatedGate.Inlet inlet, TriangleTree skin) {
         this.gate = gate;
         this.skin = skin;
-        lift = 1e-5 * skin.mesh().span();
+        lift = LIFT_SHARE * skin.mesh().span();
         point = inlet.point();
         heading = inlet.direction();
         offset = inlet.offset();
@@ -59,7 +67,7 @@ final class Streamline {
         double left = distance;
         for (int turn = 0; turn < MOST_TURNS_IN_A_STEP && left > 0 && speed > 0; turn++) {
             if (clearAhead < 0) {
-                look();
+                findWallAhead();
             }
             double way = Math.min(left, clearAhead);
             point = point.add(way, heading);
@@ -82,7 +90,7 @@ final class Streamline {
         sinceTurn = 0;
     }
 
-    private void look() {
+    private void findWallAhead() {
         Hit hit = skin.cast(point, heading, Double.POSITIVE_INFINITY);
         wallAhead = hit == null ? Vector3D.ZERO : skin.mesh().normal(hit.triangle());
         double facing = VectorMath.dot(wallAhead, heading);
@@ -96,7 +104,7 @@ final class Streamline {
         Vector3D sideways = VectorMath.unit(offset.subtract(VectorMath.dot(offset, wallAhead), wallAhead));
         // Only a nearly square strike sends metal back the way that it came.
         Vector3D along = heading.subtract(sine, wallAhead).add(0.5 * Math.pow(sine, 4), sideways);
-        turnTo(along.subtract(1e-3 * VectorMath.length(along), wallAhead));
+        turnTo(along.subtract(REBOUND * VectorMath.length(along), wallAhead));
         offset = offset.subtract(2 * Math.max(0, VectorMath.dot(offset, wallAhead)), wallAhead);
         speed *= 1 - STRIKE_LOSS * sine * sine;
         if (sine > STRIKE_SINE) {

@@ -9,7 +9,7 @@ import dev.castwright.geometry.text.Wording;
 
 /** The side of the cells on which a flow is solved. */
 final class CellSize {
-    /** In steps of one cell: about half a minute on two cores, and about an hour. */
+    /** As {@link SolverWork} counts it: about half a minute on two cores, and about an hour. */
     private static final double USUAL_WORK = 1e8;
 
     private static final double MOST_WORK = 1.2e10;

@@ -45,7 +45,16 @@ public final class Flow implements Result {
     private static final double MUCH_COMPRESSION = 0.05;
 
     private static final long NANOS_BETWEEN_GLIMPSES = 700_000_000;
-    private static final int GIVEN_VENT = 0x1F4E9E;
+    private static final int GIVEN_VENT_COLOUR = 0x1F4E9E;
+
+    /** The cells should resolve all but this thinnest share of the walls, by surface. */
+    private static final double THIN_SHARE = 0.1;
+
+    /** There is a warning if more than this share of the part is not reached. */
+    private static final double MOST_UNREACHED = 0.001;
+
+    /** The time that is left is told only after this share of the run. */
+    private static final double DONE_BEFORE_ESTIMATE = 0.05;
 
     private final Injection injection;
     private final @Nullable Melt melt;
@@ -55,7 +64,12 @@ public final class Flow implements Result {
     private final List<String> warnings = new ArrayList<>();
     private final Lazy<List<Layer>> layers;
 
-    /** The pull is for placing vents, and is guessed if it is null. The function gives the die's temperature near a point, or NaN for the alloy's. Throws {@link InputException} for gates that do not fit, and a run that cannot be made. */
+    /**
+     * Runs the flow. Throws {@link InputException} for gates that do not fit, and for a run that cannot be made.
+     *
+     * @param pull for placing vents; it is guessed if it is null
+     * @param dieAt the die's temperature near a point, or NaN for the alloy's
+     */
     public Flow(
             Part part,
             WallSurvey walls,
@@ -100,7 +114,7 @@ public final class Flow implements Result {
         layers = new Lazy<>(later -> Stream.of(
                         fields.layers(later).stream(),
                         Outlets.sketches(findings.all).stream(),
-                        settings.vents().stream().map(vent -> Sketch.point("Vent", vent.point(), GIVEN_VENT)))
+                        settings.vents().stream().map(vent -> Sketch.point("Vent", vent.point(), GIVEN_VENT_COLOUR)))
                 .<Layer>flatMap(some -> some)
                 .toList());
     }
@@ -191,7 +205,7 @@ public final class Flow implements Result {
         injection.run(done -> {
             long now = System.nanoTime();
             progress.stage(
-                    done < 0.05
+                    done < DONE_BEFORE_ESTIMATE
                             ? doing
                             : doing + ", " + (long) Math.ceil((now - start) / 1e9 * (1 - done) / done) + " s left",
                     done,
@@ -231,28 +245,23 @@ public final class Flow implements Result {
                         Math.rint(1e6 * injection.volumeError()) / 1e4 + 0.0,
                         "%"),
                 new Figure("compressionPercent", "Most compression", 100 * injection.compression(), "%"),
-                new Figure(
-                        "probes",
-                        "Probe",
-                        new Figure.Rows(probes.stream()
-                                .map(point -> List.of(
-                                        new Figure("centreMm", "at", point, ""),
-                                        new Figure(
-                                                "fillFraction",
-                                                "empty for",
-                                                cells.valueAt(point, history.emptyShare),
-                                                ""),
-                                        new Figure(
-                                                "arrivalMs", "reached at", cells.valueAt(point, history.arrival), "ms"),
-                                        new Figure("speedMps", "speed", cells.valueAt(point, history.speed), "m/s"),
-                                        new Figure(
-                                                "arrivalC",
-                                                melt == null ? "" : "temperature",
-                                                cells.valueAt(point, history.arrivalTemperature),
-                                                "\u00B0C")))
-                                .toList()),
-                        "")));
+                new Figure("probes", "Probe", new Figure.Rows(probes.stream().map(this::probeRow).toList()), "")));
         return List.copyOf(all);
+    }
+
+    private List<Figure> probeRow(Vector3D point) {
+        FillHistory history = injection.history;
+        CutCells cells = history.cells;
+        return List.of(
+                new Figure("centreMm", "at", point, ""),
+                new Figure("fillFraction", "empty for", cells.valueAt(point, history.emptyShare), ""),
+                new Figure("arrivalMs", "reached at", cells.valueAt(point, history.arrival), "ms"),
+                new Figure("speedMps", "speed", cells.valueAt(point, history.speed), "m/s"),
+                new Figure(
+                        "arrivalC",
+                        melt == null ? "" : "temperature",
+                        cells.valueAt(point, history.arrivalTemperature),
+                        "\u00B0C"));
     }
 
     private void warn(Part part, WallSurvey walls, FlowSettings settings) {
@@ -263,8 +272,8 @@ public final class Flow implements Result {
             warnings.add("The solver squeezed the metal by " + Wording.number(100 * injection.compression(), 2)
                     + "%, so what lies beyond a narrow passage fills late by about that much.");
         }
-        if (cells.side > CellSize.COARSEST * walls.thicknessAt(0.1)) {
-            warnings.add("Walls of " + Wording.number(walls.thicknessAt(0.1)) + " mm are under one cell of "
+        if (cells.side > CellSize.COARSEST * walls.thicknessAt(THIN_SHARE)) {
+            warnings.add("Walls of " + Wording.number(walls.thicknessAt(THIN_SHARE)) + " mm are under one cell of "
                     + Wording.number(cells.side) + " mm, so the flow in them is only rough.");
         }
         double unreached = IntStream.range(0, cells.count)
@@ -272,7 +281,7 @@ public final class Flow implements Result {
                         .mapToDouble(cells::volume)
                         .sum()
                 / part.volume();
-        if (unreached > 0.001) {
+        if (unreached > MOST_UNREACHED) {
             warnings.add("No gate reaches " + Wording.number(100 * unreached, 2) + "% of the part, which is left out.");
         }
         if (!settings.ideal() && settings.vents().isEmpty()) {

@@ -74,19 +74,12 @@ final class FlowFields {
         return new ResultSoFar(
                 part,
                 "Flow",
-                new Isovolume(METAL, Isovolume.Form.FRONT, cavity.voxels(arrival(), now), injection.fillTime));
+                new Isovolume(METAL, Isovolume.Form.FRONT, cavity.voxels(arrivalScale(), now), injection.fillTime));
     }
 
     List<Layer> layers(Progress progress) {
-        float[] arrival = history.arrival.clone();
-        for (int cell = 0; cell < arrival.length && !injection.isBlocked(); cell++) {
-            arrival[cell] =
-                    Float.isNaN(arrival[cell] + history.emptyShare[cell]) && !Float.isNaN(history.emptyShare[cell])
-                            ? (float) injection.fillTime
-                            : arrival[cell];
-        }
         Map<Scale, float[]> fields = new LinkedHashMap<>();
-        fields.put(arrival(), arrival);
+        fields.put(arrivalScale(), completedArrival());
         fields.put(new Scale("Time empty", "%", 0, 100), percent(history.emptyShare));
         fields.put(spanning("Speed", "m/s", history.speed), history.speed);
         injection.air().map(FlowFields::percent).ifPresent(air -> {
@@ -116,6 +109,17 @@ final class FlowFields {
         return List.copyOf(layers);
     }
 
+    /** The run stops just short of full. Unless the metal has set, the cells that it had yet to reach fill at the fill time. */
+    private float[] completedArrival() {
+        float[] arrival = history.arrival.clone();
+        for (int cell = 0; cell < arrival.length && !injection.isBlocked(); cell++) {
+            if (Float.isNaN(arrival[cell]) && !Float.isNaN(history.emptyShare[cell])) {
+                arrival[cell] = (float) injection.fillTime;
+            }
+        }
+        return arrival;
+    }
+
     private Frames frames() {
         return new Frames(
                 IntStream.rangeClosed(1, FillHistory.FRAMES)
@@ -131,7 +135,7 @@ final class FlowFields {
                                         own -> history.frames.get(frame)[own])));
     }
 
-    private Scale arrival() {
+    private Scale arrivalScale() {
         return new Scale("Arrival", "ms", 0, injection.fillTime);
     }
 

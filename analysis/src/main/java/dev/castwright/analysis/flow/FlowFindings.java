@@ -53,6 +53,9 @@ final class FlowFindings {
     /** The voxels of three of the solver's cells. */
     private static final int LEAST_VOXELS = 24;
 
+    /** As a share of a cell's volume. Less air has not gathered, however low the mean is. */
+    private static final double LEAST_AIR = 0.002;
+
     final List<Finding> all;
     private final FlowFields fields;
     private final Cavity cavity;
@@ -111,10 +114,7 @@ final class FlowFindings {
         double sign = kind.excess() ? 1 : -1;
         return regionsWhere(cell -> sign * value.applyAsDouble(cell) > sign * limit, leastCells)
                 .map(cells -> {
-                    int cell = Arrays.stream(cells)
-                            .boxed()
-                            .max(Comparator.comparingDouble(each -> sign * value.applyAsDouble(each)))
-                            .orElseThrow();
+                    int cell = greatest(cells, each -> sign * value.applyAsDouble(each));
                     return finding(
                             kind,
                             cell,
@@ -156,16 +156,13 @@ final class FlowFindings {
                 .average()
                 .orElse(0);
         double pressure = alloy.get(AlloyValue.MIN_PRESSURE);
-        return regionsWhere(cell -> held.applyAsDouble(cell) > Math.max(GATHERED * mean, LEAST_SHARE), LEAST_VOXELS)
+        return regionsWhere(cell -> held.applyAsDouble(cell) > Math.max(GATHERED * mean, LEAST_AIR), LEAST_VOXELS)
                 .map(cells -> {
                     double air = Arrays.stream(cells).mapToDouble(held).sum() * Math.pow(cavity.grid.voxel(), 3);
                     double pores = Injection.squeezed(air, pressure);
                     return finding(
                             AIR,
-                            Arrays.stream(cells)
-                                    .boxed()
-                                    .max(Comparator.comparingDouble(held::applyAsDouble))
-                                    .orElseThrow(),
+                            greatest(cells, held),
                             cells,
                             air,
                             Double.NaN,
@@ -175,6 +172,13 @@ final class FlowFindings {
                 })
                 .sorted(Comparator.comparingDouble(finding -> -finding.value()))
                 .toList();
+    }
+
+    private static int greatest(int[] cells, IntToDoubleFunction value) {
+        return Arrays.stream(cells)
+                .boxed()
+                .max(Comparator.comparingDouble(value::applyAsDouble))
+                .orElseThrow();
     }
 
     private Stream<int[]> regionsWhere(IntPredicate test, double leastCells) {

@@ -19,7 +19,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A flow on coarse cells, for where its air and its cold metal end up. Lengths are millimetres. */
 public final class TrialShot {
-    /** In steps of one cell: about three seconds on two cores, and about ten. */
+    /** As {@link SolverWork} counts it: about three seconds on two cores, and about ten. */
     public static final double ROUGH = 1e7;
 
     public static final double CLOSER = 3e7;

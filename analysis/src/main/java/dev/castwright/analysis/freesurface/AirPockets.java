@@ -23,9 +23,10 @@ final class AirPockets {
     /** A cell is in a pocket if less than this share of it is liquid. */
     private static final float OPEN = 0.9f;
 
-    /** For each cell, the air that is free in it, and that for each unit of liquid that is in bubbles. */
+    /** For each cell, the air that is free in it. */
     final float[] free;
 
+    /** The air in bubbles, for each unit of liquid. */
     final Carried bubbles;
     double vented;
 
@@ -76,7 +77,7 @@ final class AirPockets {
         for (int seed = 0; seed < cells.count; seed++) {
             if (!seen[seed]) {
                 int count = flood(seed);
-                double volume = share(count, time);
+                double volume = ventAndSpread(count, time);
                 ambient = volume > largest ? pressures[seed] : ambient;
                 largest = Math.max(largest, volume);
             }
@@ -127,7 +128,7 @@ final class AirPockets {
     }
 
     /** Vents a pocket, spreads what is left over its cells, and returns its volume. */
-    private double share(int count, double time) {
+    private double ventAndSpread(int count, double time) {
         double air = 0;
         double volume = 0;
         double area = 0;

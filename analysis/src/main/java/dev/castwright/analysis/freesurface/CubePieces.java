@@ -63,9 +63,7 @@ final class CubePieces {
         pieces = new byte[fine.size()];
         firstCell = new int[cubes[0] * cubes[1] * cubes[2] + 1];
         Parallel.forEachInBatches(firstCell.length - 1, progress, cube -> firstCell[cube + 1] = flood(solid, cube));
-        for (int cube = 1; cube < firstCell.length; cube++) {
-            firstCell[cube] += firstCell[cube - 1];
-        }
+        Arrays.parallelPrefix(firstCell, Integer::sum);
         cubeOf = new int[firstCell[firstCell.length - 1]];
         for (int cube = 0; cube < firstCell.length - 1; cube++) {
             Arrays.fill(cubeOf, firstCell[cube], firstCell[cube + 1], cube);

@@ -26,6 +26,9 @@ public final class CutCells {
     private static final int MOST_DIVISIONS = 5;
     private static final int LEAST_DIVISIONS = 2;
 
+    /** In cubes. A side of the box that is only this much over a whole number of them gets no further one. */
+    private static final double ROUNDING = 1e-6;
+
     /** A cube's side in millimetres. */
     public final double side;
 
@@ -57,7 +60,7 @@ public final class CutCells {
         this.side = side;
         OrientedBox box = part.ownBox();
         int[] cubes = Arrays.stream(box.sides().toArray())
-                .mapToInt(length -> (int) Math.max(1, Math.ceil(length / side - 1e-6)))
+                .mapToInt(length -> (int) Math.max(1, Math.ceil(length / side - ROUNDING)))
                 .toArray();
         divisions = (int) Math.max(
                 LEAST_DIVISIONS, Math.min(MOST_DIVISIONS, Math.cbrt(mostVoxels / cubes[0] / cubes[1] / cubes[2])));

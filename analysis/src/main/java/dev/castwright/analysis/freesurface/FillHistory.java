@@ -17,6 +17,9 @@ public final class FillHistory {
     /** Two streams meet if each runs at the other with this share of the speed of entry. */
     private static final float MEETING = 0.05f;
 
+    /** In faces of a cube. A cell whose wall's normals add up to less has no wall to strike, or walls that face each other. */
+    private static final float LEAST_WALL = 0.5f;
+
     public final CutCells cells;
     /** The share of the fill time for which it has held no liquid. */
     public final float[] emptyShare;
@@ -104,17 +107,17 @@ public final class FillHistory {
             meeting[cell] = meeting(cell);
         }
         float[] normals = cells.wallNormals;
-        float length = normals[3 * cell] * normals[3 * cell]
+        float squaredLength = normals[3 * cell] * normals[3 * cell]
                 + normals[3 * cell + 1] * normals[3 * cell + 1]
                 + normals[3 * cell + 2] * normals[3 * cell + 2];
-        if (length > 0.25f) {
+        if (squaredLength > LEAST_WALL * LEAST_WALL) {
             float towards = 0;
             for (int axis = 0; axis < 3; axis++) {
                 towards += normals[3 * cell + axis]
                         * liquid.velocity(
                                 cells.beside[6 * cell + 2 * axis + (normals[3 * cell + axis] > 0 ? 0 : 1)], axis);
             }
-            strike[cell] += towards > 0 ? span * towards * towards / length : 0;
+            strike[cell] += towards > 0 ? span * towards * towards / squaredLength : 0;
         }
     }
 

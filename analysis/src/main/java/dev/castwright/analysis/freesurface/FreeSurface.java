@@ -14,7 +14,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  */
 final class FreeSurface {
     /** Of Sweby's limiter, halfway between the most smearing and the least. */
-    private static final float SHARP = 1.5f;
+    private static final float SWEBY_BETA = 1.5f;
 
     private static final int STRIDE = Liquid.STRIDE;
     /** A cell with less than this share is dry, and one with more than the next is full. */
@@ -101,29 +101,28 @@ final class FreeSurface {
             int at = STRIDE * (3 * cell + axis);
             float ahead = 0.5f - 0.5f * step * Math.abs(state[own + 1 + axis]);
             ahead = ahead > 0 ? ahead : 0;
-            slopes[at] = ahead * sharp(state[own] - state[low], state[high] - state[own]);
+            slopes[at] = ahead * swebySlope(state[own] - state[low], state[high] - state[own]);
             boolean wet = state[low] > THIN && state[high] > THIN && low != own && high != own;
-            for (int part = 1; part < STRIDE; part++) {
-                slopes[at + part] = wet
-                        ? ahead * smooth(state[own + part] - state[low + part], state[high + part] - state[own + part])
+            for (int component = 1; component < STRIDE; component++) {
+                slopes[at + component] = wet
+                        ? ahead * vanLeerSlope(state[own + component] - state[low + component], state[high + component] - state[own + component])
                         : 0;
             }
         }
     }
 
-    /** Van Leer's slope. */
-    private static float smooth(float behind, float ahead) {
+    private static float vanLeerSlope(float behind, float ahead) {
         float product = behind * ahead;
         return product > 0 ? 2 * product / (behind + ahead) : 0;
     }
 
-    /** Sweby's slope, which keeps a surface sharp. */
-    private static float sharp(float behind, float ahead) {
+    /** Steeper than van Leer's, so that it keeps a surface sharp. */
+    private static float swebySlope(float behind, float ahead) {
         if (behind * ahead <= 0) {
             return 0;
         }
         boolean gentler = Math.abs(behind) < Math.abs(ahead);
-        float least = SHARP * (gentler ? behind : ahead);
+        float least = SWEBY_BETA * (gentler ? behind : ahead);
         float most = gentler ? ahead : behind;
         return Math.abs(least) < Math.abs(most) ? least : most;
     }
@@ -226,7 +225,7 @@ final class FreeSurface {
         }
         float mixed = 1 / (staying + entering);
         float pushed = PressureWaves.SUBSTEPS / step;
-        settle(
+        applyFriction(
                 cell,
                 (x + staying * state[own + 1]) * mixed
                         + pushed * pushes[0] * cells.reaches[3 * cell]
@@ -240,7 +239,7 @@ final class FreeSurface {
     }
 
     /** The wall rubs on the liquid. A splash is held to one cube in a step. */
-    private void settle(int cell, float x, float y, float z) {
+    private void applyFriction(int cell, float x, float y, float z) {
         float speed = (float) Math.sqrt(x * x + y * y + z * z);
         float kept = mobility[cell] / (1 + friction * step * speed * cells.wallAreas[cell] / cells.volumes[cell]);
         kept = speed * step > 1 ? kept / (speed * step) : kept;

@@ -183,6 +183,7 @@ public final class Injection {
 
     /** The stress on a smooth wall over the density and the square of the speed, at a Reynolds number for the distance from it. */
     private static double friction(double reynolds) {
+        // The law of the wall is solved for u+, the speed over the friction velocity, by fixed-point iteration.
         double speedPlus = 20;
         for (int round = 0; round < 10; round++) {
             speedPlus = Math.max(1, Math.log(reynolds / speedPlus) / KARMAN + SMOOTH_WALL);

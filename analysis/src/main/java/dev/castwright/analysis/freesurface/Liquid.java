@@ -54,8 +54,8 @@ final class Liquid {
                     + " mm. Use a smaller voxel");
         }
         for (int own = 0; own < sources.length; own += STRIDE) {
-            for (int part = 1; part < STRIDE && sources[own] > 0; part++) {
-                sources[own + part] /= sources[own];
+            for (int component = 1; component < STRIDE && sources[own] > 0; component++) {
+                sources[own + component] /= sources[own];
             }
             sources[own] *= (float) (asked / placed);
         }

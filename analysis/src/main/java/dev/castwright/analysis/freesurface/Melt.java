@@ -3,7 +3,7 @@ package dev.castwright.analysis.freesurface;
 import dev.castwright.analysis.conduction.EnthalpyCurve;
 
 /**
- * A liquid that cools against its walls, in degrees Celsius.  Its heat is counted as on an {@link EnthalpyCurve}.
+ * A liquid that cools against its walls, in degrees Celsius. Its heat is counted as on an {@link EnthalpyCurve}.
  *
  * @param stops the temperature at which it no longer flows
  * @param latent in degrees

@@ -26,7 +26,7 @@ final class PressureWaves {
     /** For each link, the volume that a unit of impulse drives through it. */
     final float[] conductances;
     /** For each cell, the volume that it gains in the step before pressure acts. */
-    final float[] gains;
+    private final float[] gains;
     /** For each cell, the impulse of its air in one substep. */
     final float[] air;
     /** Each cell's impulse at the end of the step, and its sum over the substeps. An impulse is in volume for each substep. */
@@ -38,11 +38,13 @@ final class PressureWaves {
     private final float[] excess;
     private final float[] stiffness;
     /** For each cell, its excess as it has been over the last steps. */
-    private final float[] lately;
+    private final float[] recentExcess;
 
-    private final boolean[] tight;
-    private final int[] chosen;
-    private int chosenCount;
+    /** For each cell, whether it may overfill in this step. The waves are followed only in those; the others have their air's pressure. */
+    private final boolean[] nearlyFull;
+
+    private final int[] nearlyFullCells;
+    private int nearlyFullCount;
 
     PressureWaves(Liquid liquid) {
         this.liquid = liquid;
@@ -56,21 +58,21 @@ final class PressureWaves {
         next = new float[cells.count];
         excess = new float[cells.count];
         stiffness = new float[cells.count];
-        lately = new float[cells.count];
-        tight = new boolean[cells.count];
-        chosen = new int[cells.count];
+        recentExcess = new float[cells.count];
+        nearlyFull = new boolean[cells.count];
+        nearlyFullCells = new int[cells.count];
     }
 
     /** Makes a cell ready, once its gain and its links' conductances are set. */
     void prepare(int cell, float gain, float conductance, boolean wetBeside) {
         gains[cell] = gain;
         float over = liquid.amounts[cell] - cells.volumes[cell];
-        lately[cell] = over > 0 ? Math.min(over / RELAXED, lately[cell] + (over - lately[cell]) / MEMORY) : 0;
-        excess[cell] = over - RELAXED * lately[cell];
+        recentExcess[cell] = over > 0 ? Math.min(over / RELAXED, recentExcess[cell] + (over - recentExcess[cell]) / MEMORY) : 0;
+        excess[cell] = over - RELAXED * recentExcess[cell];
         stiffness[cell] = conductance > 0 ? STIFFNESS / conductance : 0;
-        tight[cell] = excess[cell] + Math.max(0, gain) > -0.5f * conductance / 6 - 0.1f * cells.volumes[cell]
+        nearlyFull[cell] = excess[cell] + Math.max(0, gain) > -0.5f * conductance / 6 - 0.1f * cells.volumes[cell]
                 && (liquid.amounts[cell] + gain > 0.02f * cells.volumes[cell] || wetBeside);
-        if (tight[cell]) {
+        if (nearlyFull[cell]) {
             impulses[cell] = Math.max(air[cell], stiffness[cell] * excess[cell]);
             driving[cell] = 0;
         } else {
@@ -81,20 +83,20 @@ final class PressureWaves {
     }
 
     void solve(Crew crew) {
-        chosenCount = 0;
+        nearlyFullCount = 0;
         for (int cell = 0; cell < cells.count; cell++) {
-            if (tight[cell]) {
-                chosen[chosenCount++] = cell;
+            if (nearlyFull[cell]) {
+                nearlyFullCells[nearlyFullCount++] = cell;
             }
         }
         for (int substep = 1; substep < SUBSTEPS; substep++) {
             int number = substep;
-            crew.forEach(chosenCount, (from, to) -> advance(from, to, number));
+            crew.forEach(nearlyFullCount, (from, to) -> advance(from, to, number));
             float[] done = next;
             next = impulses;
             impulses = done;
         }
-        crew.forEach(chosenCount, this::finish);
+        crew.forEach(nearlyFullCount, this::finish);
     }
 
     private void advance(int from, int to, int substep) {
@@ -102,7 +104,7 @@ final class PressureWaves {
         int[] beyond = cells.beyond;
         float[] now = impulses;
         for (int at = from; at < to; at++) {
-            int cell = chosen[at];
+            int cell = nearlyFullCells[at];
             float own = now[cell];
             float gain = gains[cell] * (1f / SUBSTEPS);
             int link = firstLink[cell];
@@ -131,7 +133,7 @@ final class PressureWaves {
     /** What the last substep would push is left to the next step. */
     private void finish(int from, int to) {
         for (int at = from; at < to; at++) {
-            int cell = chosen[at];
+            int cell = nearlyFullCells[at];
             ends[cell] = impulses[cell];
             driving[cell] += impulses[cell];
         }

@@ -14,7 +14,7 @@ final class WallCooling {
     private static final float BLOCKING = 0.5f;
 
     final Carried heat;
-    final Melt melt;
+    private final Melt melt;
     private final FreeSurface flow;
     private final float stops;
 

@@ -36,7 +36,7 @@ final class FreezingTimes {
     private static final int MOST_RUNS = 12;
 
     /** The last run, which cannot stop early, may take so many times the work of the first. */
-    private static final double MOST_WORKS = 5;
+    private static final double LAST_RUN_FACTOR = 5;
 
     /** In seconds. */
     final float[] seconds;
@@ -70,9 +70,9 @@ final class FreezingTimes {
             boolean mayCoarsen = cavity.field.greatestDepth() / voxel >= LEAST_ACROSS;
             double needed = Math.max(wanted, 3 * reached);
             double horizon = mayCoarsen
-                    ? Math.max(2 * reached, affordable(part, voxel, needed, thermal, run == 0 ? work : work / 2))
+                    ? Math.max(2 * reached, affordableHorizon(part, voxel, needed, thermal, run == 0 ? work : work / 2))
                     : needed;
-            SolidificationRun cooling = new SolidificationRun(
+            SolidificationRun solidification = new SolidificationRun(
                     part,
                     voxel,
                     horizon,
@@ -80,10 +80,10 @@ final class FreezingTimes {
                     isGate,
                     probes,
                     progress.between(1 - Math.pow(0.3, run), 1 - Math.pow(0.3, run + 1)));
-            take(cooling, cavity, run == 0, reached, progress.muted());
-            worst = Math.max(worst, cooling.imbalance);
-            reached = cooling.end;
-            if (cooling.isDone) {
+            take(solidification, cavity, run == 0, reached, progress.muted());
+            worst = Math.max(worst, solidification.imbalance);
+            reached = solidification.end;
+            if (solidification.isDone) {
                 break;
             }
             if (run == MOST_RUNS) {
@@ -108,19 +108,16 @@ final class FreezingTimes {
             last *= 2;
         }
         double voxel = last;
-        while (voxel < depth && workOf(part, voxel, wanted, thermal) > MOST_WORKS * USUAL_WORK) {
+        while (voxel < depth && workOf(part, voxel, wanted, thermal) > LAST_RUN_FACTOR * USUAL_WORK) {
             voxel *= 1.1;
         }
         return voxel > last ? Rounding.toDigits(voxel, 2) : cavity.grid.voxel();
     }
 
     /** The longest time, up to that which is wanted, that a run on these voxels can follow for the work. */
-    private static double affordable(Part part, double voxel, double wanted, ThermalProperties thermal, double work) {
+    private static double affordableHorizon(Part part, double voxel, double wanted, ThermalProperties thermal, double work) {
         double horizon = wanted;
-        while (horizon > LEAST_STEPS * thermal.stableStep(voxel)) {
-            if (workOf(part, voxel, horizon, thermal) < work) {
-                break;
-            }
+        while (horizon > LEAST_STEPS * thermal.stableStep(voxel) && workOf(part, voxel, horizon, thermal) >= work) {
             horizon *= 0.9;
         }
         return horizon;
@@ -137,15 +134,15 @@ final class FreezingTimes {
     }
 
     /** No cell that an earlier run left liquid can have frozen before that ended. */
-    private void take(SolidificationRun cooling, Cavity cavity, boolean sameGrid, double reached, Progress progress) {
+    private void take(SolidificationRun solidification, Cavity cavity, boolean sameGrid, double reached, Progress progress) {
         Parallel.forEachInBatches(seconds.length, progress, cell -> {
             if (Float.isInfinite(seconds[cell])) {
-                double time = sameGrid ? cooling.timeOfVoxel(cavity.centre(cell)) : cooling.timeAt(cavity.centre(cell));
+                double time = sameGrid ? solidification.timeOfVoxel(cavity.centre(cell)) : solidification.timeAt(cavity.centre(cell));
                 seconds[cell] = (float) Math.max(Math.max(reached, Float.MIN_NORMAL), Double.isNaN(time) ? 0 : time);
             }
         });
         for (int probe = 0; probe < curves.size(); probe++) {
-            cooling.curves.get(probe).stream()
+            solidification.curves.get(probe).stream()
                     .filter(point -> sameGrid || point.across() > reached)
                     .forEach(curves.get(probe)::add);
         }

@@ -25,7 +25,7 @@ final class IsolatedLiquid {
     private static final int MOST_POOLS = 12;
 
     /** Many more places are followed than are listed, since the gates feed some. */
-    private static final int MOST_SUMMITS = 100;
+    private static final int MOST_MAXIMA = 100;
 
     private IsolatedLiquid() {}
 
@@ -35,11 +35,11 @@ final class IsolatedLiquid {
         List<LocalMaximum> maxima = LocalMaximum.of(cavity, firstToLast, LEAST_CELLS, progress).stream()
                 .filter(maximum ->
                         maximum.cell() == firstToLast[firstToLast.length - 1] || isProminent(maximum, seconds))
-                .limit(MOST_SUMMITS)
+                .limit(MOST_MAXIMA)
                 .toList();
         double[] cutOffs = gateCells.isEmpty()
                 ? maxima.stream()
-                        .mapToDouble(maximum -> parting(maximum, seconds))
+                        .mapToDouble(maximum -> separationTime(maximum, seconds))
                         .toArray()
                 : cutOffs(cavity, seconds, firstToLast, gateCells, maxima, progress);
         return IntStream.range(0, maxima.size())
@@ -56,7 +56,7 @@ final class IsolatedLiquid {
     }
 
     /** When it parts from the other liquid. Zero if it never does, or only from a ripple of its own. */
-    private static double parting(LocalMaximum maximum, float[] seconds) {
+    private static double separationTime(LocalMaximum maximum, float[] seconds) {
         return maximum.saddle() < 0 || !isProminent(maximum, seconds) ? 0 : seconds[maximum.saddle()];
     }
 
@@ -99,7 +99,7 @@ final class IsolatedLiquid {
     private static Map.Entry<Finding, int[]> pool(
             Cavity cavity, float[] seconds, LocalMaximum maximum, double cutOff, boolean gated) {
         double time = seconds[maximum.cell()];
-        double alone = Math.max(time / 2, Math.max(cutOff, parting(maximum, seconds)));
+        double alone = Math.max(time / 2, Math.max(cutOff, separationTime(maximum, seconds)));
         int[] cells = ConnectedCells.around(cavity, maximum.cell(), cell -> seconds[cell] > alone);
         Finding finding = new Finding(
                 Freezing.POOL,

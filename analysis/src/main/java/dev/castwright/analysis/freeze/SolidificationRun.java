@@ -24,6 +24,9 @@ final class SolidificationRun {
     /** The die is modelled to so many times the depth that heat soaks into it, and to at least two voxels. */
     private static final double SOAKS = 1.6;
 
+    /** Each voxel of metal round a point counts for this at least, so that the weights never add up to zero. */
+    private static final double LEAST_WEIGHT = 1e-9;
+
     final VoxelGrid grid;
 
     /** In seconds: when it ended. */
@@ -50,10 +53,10 @@ final class SolidificationRun {
             List<Vector3D> probes,
             Progress progress) {
         grid = grid(part, voxel, horizon, thermal);
-        Conductances mesh =
+        Conductances conductances =
                 new Conductances(part, grid, layer(voxel, horizon, thermal), thermal, isGate, progress.muted());
-        Conduction conduction = mesh.start();
-        int[] metal = grid.innerVoxels(index -> mesh.network.metal[index], progress.muted());
+        Conduction conduction = conductances.start();
+        int[] metal = grid.innerVoxels(index -> conductances.network.metal[index], progress.muted());
         times = conduction.frozenAt;
         Arrays.stream(metal).forEach(index -> times[index] = Float.POSITIVE_INFINITY);
         int[] probed = probes.stream()
@@ -85,7 +88,7 @@ final class SolidificationRun {
         Arrays.stream(liquid).forEach(index -> times[index] = Float.POSITIVE_INFINITY);
         end = conduction.time();
         isDone = liquid.length == 0;
-        double[] joules = mesh.exchanged(conduction);
+        double[] joules = conductances.exchanged(conduction);
         imbalance = joules[0] == 0 ? 0 : Math.abs(joules[1] / joules[0] - 1);
     }
 
@@ -124,7 +127,7 @@ final class SolidificationRun {
 
     private double weight(int index, Vector3D point) {
         Vector3D offset = grid.frame().components(grid.centre(index).subtract(point));
-        return 1e-9 + nearness(offset.getX()) * nearness(offset.getY()) * nearness(offset.getZ());
+        return LEAST_WEIGHT + nearness(offset.getX()) * nearness(offset.getY()) * nearness(offset.getZ());
     }
 
     private double nearness(double offset) {

@@ -29,11 +29,12 @@ record ThermalProperties(
         double transfer,
         ToDoubleFunction<Vector3D> filled,
         ToDoubleFunction<Vector3D> cycled) {
-    /** Throws {@link InputException} unless its temperatures are in order. */
+    /** For poured metal in an evenly warm die. */
     static ThermalProperties of(Alloy alloy) {
         return of(alloy, point -> Double.NaN, point -> Double.NaN);
     }
 
+    /** Throws {@link InputException} unless its temperatures are in order. */
     static ThermalProperties of(Alloy alloy, ToDoubleFunction<Vector3D> filled, ToDoubleFunction<Vector3D> cycled) {
         ThermalProperties thermal = new ThermalProperties(
                 alloy.get(AlloyValue.SOLIDUS),

@@ -39,6 +39,15 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
     /** Inlets lie this share of the part's size under the surface. */
     private static final double LIFT_SHARE = 1e-5;
 
+    /** As a share of its distance from the centre: a point this near to the border is on it. */
+    private static final double BORDER_ROUNDING = 1e-6;
+
+    /** The cosine to the gate's normal under which a triangle is too steep for the gate to cover. */
+    private static final double LEAST_FACING = 0.3;
+
+    /** The first, rough lattice over a gate has so many rows across it. */
+    private static final double ROUGH_ROWS = 40;
+
     /** Where some metal enters, the way that it goes, and its offset from the middle of the jet. */
     public record Inlet(Vector3D point, Vector3D direction, Vector3D offset) {}
 
@@ -50,25 +59,15 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
     /** The same with about so many inlets. */
     public static SeatedGate of(Gate gate, TriangleTree skin, int inlets) {
         Frame frame = seat(gate, skin);
-        double rough = gate.size() / 40;
         List<Vector3D> under = covered(
                 gate.isOutlined() || gate.along() != null ? gate : Gate.round(gate.centre(), gate.size()),
                 frame,
                 skin,
-                rough);
+                gate.size() / ROUGH_ROWS);
         if (gate.along() == null) {
             frame = Frame.of(frame.origin(), frame.z(), frame.longestWay(under));
         }
-        double finest = Math.min(gate.size(), Objects.requireNonNullElse(gate.thickness(), gate.size())) / 4;
-        double first = Math.max(gate.size() / 400, Math.min(rough, finest));
-        double spacing = Math.max(
-                gate.size() / 400,
-                first * Math.sqrt((covered(gate, frame, skin, first).size() + 1.0) / inlets));
-        if (gate.thickness() != null) {
-            // Whole rows fit a rectangle's shorter side, where part of a row would be much of its area.
-            double half = Math.min(gate.width(), gate.thickness()) / 2;
-            spacing = Math.max(gate.size() / 800, half / Math.ceil(half / spacing));
-        }
+        double spacing = spacingFor(inlets, gate, frame, skin);
         List<Vector3D> points = covered(gate, frame, skin, spacing);
         if (points.isEmpty()) {
             throw new InputException("The gate at " + Wording.point(gate.centre()) + " covers none of the surface");
@@ -115,6 +114,21 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
                         .toList(),
                 frame.origin(),
                 direction());
+    }
+
+    /** The spacing of a lattice that has about so many points on what the gate covers. */
+    private static double spacingFor(int inlets, Gate gate, Frame frame, TriangleTree skin) {
+        double finest = Math.min(gate.size(), Objects.requireNonNullElse(gate.thickness(), gate.size())) / 4;
+        double first = Math.max(gate.size() / 400, Math.min(gate.size() / ROUGH_ROWS, finest));
+        double spacing = Math.max(
+                gate.size() / 400,
+                first * Math.sqrt((covered(gate, frame, skin, first).size() + 1.0) / inlets));
+        if (gate.thickness() != null) {
+            // Whole rows fit a rectangle's shorter side, where part of a row would be much of its area.
+            double half = Math.min(gate.width(), gate.thickness()) / 2;
+            spacing = Math.max(gate.size() / 800, half / Math.ceil(half / spacing));
+        }
+        return spacing;
     }
 
     private static Frame seat(Gate gate, TriangleTree skin) {
@@ -187,12 +201,12 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
                 // The surface may curve away under the gate by half its distance from the centre.
                 double reach = 0.5 * Math.hypot(x, y) + spacing;
                 // A point just on the border is left out on every side alike, or a symmetric gate would lean.
-                Hit hit = encloses(border, x * (1 + 1e-6), y * (1 + 1e-6))
+                Hit hit = encloses(border, x * (1 + BORDER_ROUNDING), y * (1 + BORDER_ROUNDING))
                         ? skin.cast(
                                 frame.point(x, y, -reach),
                                 frame.z(),
                                 2 * reach,
-                                triangle -> skin.mesh().normal(triangle).dot(frame.z()) < -0.3)
+                                triangle -> skin.mesh().normal(triangle).dot(frame.z()) < -LEAST_FACING)
                         : null;
                 if (hit != null) {
                     points.add(hit.point().add(LIFT_SHARE * skin.mesh().span(), frame.z()));

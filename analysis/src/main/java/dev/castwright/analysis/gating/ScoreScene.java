@@ -39,6 +39,9 @@ final class ScoreScene {
 
     private static final int ROD_SIDES = 12;
 
+    /** Of the arrows of every layout but the best. */
+    private static final int LESSER_LAYOUT_COLOUR = 0x6E7681;
+
     private ScoreScene() {}
 
     static Scene of(
@@ -76,25 +79,7 @@ final class ScoreScene {
                         keys.get(Math.min(keys.size() - 1, (int) ((scores.getMax() - score) / band)))));
             }
         }
-        TriangleTree skin = part.skin(progress);
-        for (int layout = layouts.size() - 1; layout >= 0; layout--) {
-            for (Gate gate : layouts.get(layout)) {
-                Vector3D outwards = skin.mesh()
-                        .normal(skin.nearest(gate.centre()).triangle())
-                        .multiply(ARROW * (1 - layout / 8.0) * skin.mesh().span());
-                strokes.add(Stroke.arrow(
-                        gate.centre().add(outwards),
-                        outwards.negate(),
-                        layout == 0 ? GateSearch.LAYOUT.colour() : 0x6E7681,
-                        ""));
-                strokes.add(new Stroke(
-                        List.of(new Segment(
-                                gate.centre().add(0.99, outwards), gate.centre().add(1.01, outwards))),
-                        layout == 0 ? GateSearch.LAYOUT.colour() : 0x6E7681,
-                        Integer.toString(layout + 1),
-                        false));
-            }
-        }
+        strokes.addAll(arrows(layouts, part.skin(progress)));
         keys.add(RULED_OUT);
         return new Scene(
                 "scores",
@@ -103,6 +88,23 @@ final class ScoreScene {
                         new Scene.Body("parting line", "", TriangleMesh.of(cord), colours::get, Scene.Motion.NONE)),
                 keys,
                 strokes);
+    }
+
+    /** A numbered arrow at each gate. Those of the best layout are the longest, and are drawn last. */
+    private static List<Stroke> arrows(List<List<Gate>> layouts, TriangleTree skin) {
+        List<Stroke> strokes = new ArrayList<>();
+        for (int layout = layouts.size() - 1; layout >= 0; layout--) {
+            int colour = layout == 0 ? GateSearch.LAYOUT.colour() : LESSER_LAYOUT_COLOUR;
+            for (Gate gate : layouts.get(layout)) {
+                Vector3D outwards = skin.mesh()
+                        .normal(skin.nearest(gate.centre()).triangle())
+                        .multiply(ARROW * (1 - layout / 8.0) * skin.mesh().span());
+                Segment tail = new Segment(gate.centre().add(0.99, outwards), gate.centre().add(1.01, outwards));
+                strokes.add(Stroke.arrow(gate.centre().add(outwards), outwards.negate(), colour, ""));
+                strokes.add(new Stroke(List.of(tail), colour, Integer.toString(layout + 1), false));
+            }
+        }
+        return strokes;
     }
 
     /** The sides of a round rod along a segment. */

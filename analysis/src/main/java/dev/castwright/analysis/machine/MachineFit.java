@@ -23,7 +23,7 @@ public final class MachineFit {
     private static final double HOLDER = 60;
 
     /** The sleeve's fill may stray by this share of the sleeve. */
-    private static final double FILL_PLAY = 0.1;
+    private static final double FILL_TOLERANCE = 0.1;
 
     public final DieCastingMachine machine;
 
@@ -40,14 +40,14 @@ public final class MachineFit {
     private final List<BrokenRule> broken = new ArrayList<>();
 
     /** How many of those keep it from running at all. */
-    private final int unfit;
+    private final int fatalFaults;
 
     private MachineFit(DieCastingMachine machine, double plunger, ShotLoad load, Alloy alloy) {
         this.machine = machine;
         this.plunger = plunger;
         ShotFormulas formulas = new ShotFormulas(alloy, sheet);
         double pressure = formulas.pressure();
-        double bore = Math.PI * plunger * plunger / 4;
+        double plungerArea = Math.PI * plunger * plunger / 4;
         clampForce = sheet.step(
                 "Clamp force",
                 "F = (shot's area + slides' area \u00D7 tan lock) \u00D7 p \u00D7 margin",
@@ -70,19 +70,19 @@ public final class MachineFit {
                 "Shot force",
                 "Fs = p \u00D7 plunger's area",
                 "kN",
-                pressure * bore / 1e4,
+                pressure * plungerArea / 1e4,
                 "%s bar \u00D7 %s cm\u00B2",
                 pressure,
-                bore / 100);
-        double shot = load.volume() + (machine.hot() ? 0 : bore * alloy.get(AlloyValue.BISCUIT));
+                plungerArea / 100);
+        double shot = load.volume() + (machine.hot() ? 0 : plungerArea * alloy.get(AlloyValue.BISCUIT));
         double used = sheet.step(
                         machine.hot() ? "Stroke used" : "Sleeve fill",
                         "f = shot / (plunger's area \u00D7 stroke)",
                         "%",
-                        100 * shot / (bore * machine.stroke()),
+                        100 * shot / (plungerArea * machine.stroke()),
                         "%s cm\u00B3 / (%s cm\u00B2 \u00D7 %s mm)",
                         shot / 1000,
-                        bore / 100,
+                        plungerArea / 100,
                         machine.stroke())
                 / 100;
         sleeveFill = machine.hot() ? Double.NaN : used;
@@ -100,12 +100,12 @@ public final class MachineFit {
                 "Fast shot",
                 "vf = Q / plunger's area",
                 "m/s",
-                1000 * load.flow() / bore,
+                1000 * load.flow() / plungerArea,
                 "%s l/s / %s cm\u00B2",
                 load.flow(),
-                bore / 100);
+                plungerArea / 100);
         lines = formulas.lines(
-                load.flow(), load.gateArea(), 1e4 * machine.shotForce() / bore, machine.dryShot() * bore / 1000);
+                load.flow(), load.gateArea(), 1e4 * machine.shotForce() / plungerArea, machine.dryShot() * plungerArea / 1000);
         double wanted = alloy.get(AlloyValue.SLEEVE_FILL) / 100;
         requireAtMost("Clamp too weak", "a clamp force of", clampForce, machine.clamp(), "kN");
         requireAtMost("Die too wide", "between its tie bars a room of", width, machine.tieBars(), "mm");
@@ -115,18 +115,18 @@ public final class MachineFit {
                 "Shot too large",
                 "a shot of",
                 shot / 1000,
-                (machine.hot() ? 1 : wanted + FILL_PLAY) * bore * machine.stroke() / 1000,
+                (machine.hot() ? 1 : wanted + FILL_TOLERANCE) * plungerArea * machine.stroke() / 1000,
                 "cm\u00B3");
         if (machine.hot() && !isForHotChamber(alloy)) {
             broken.add(new BrokenRule("Wrong chamber", alloy.name() + " is too hot for a hot-chamber machine.", null));
         }
-        unfit = broken.size();
-        if (Math.rint(100 * sleeveFill) < Math.rint(100 * (wanted - FILL_PLAY))) {
+        fatalFaults = broken.size();
+        if (Math.rint(100 * sleeveFill) < Math.rint(100 * (wanted - FILL_TOLERANCE))) {
             broken.add(new BrokenRule(
                     "Sleeve too empty",
                     "The shot fills " + Math.round(100 * sleeveFill)
                             + "% of the sleeve, so its air may be folded in. Use a sleeve of "
-                            + Math.round(shot / bore / wanted) + " mm, or cast " + (long) Math.ceil(wanted / sleeveFill)
+                            + Math.round(shot / plungerArea / wanted) + " mm, or cast " + (long) Math.ceil(wanted / sleeveFill)
                             + " at once.",
                     null));
         }
@@ -142,9 +142,9 @@ public final class MachineFit {
                                 plunger -> plunger + PLUNGER_STEP)
                         .mapToObj(plunger -> new MachineFit(machine, plunger, load, alloy)))
                 .min(Comparator.<MachineFit, Boolean>comparing(fit -> fit.machine.hot() && !isForHotChamber(alloy))
-                        .thenComparingInt(fit -> fit.unfit)
+                        .thenComparingInt(fit -> fit.fatalFaults)
                         .thenComparing(fit -> fit.machine.hot() != isForHotChamber(alloy))
-                        .thenComparingDouble(fit -> (fit.unfit > 0 ? -1 : 1) * fit.machine.clamp())
+                        .thenComparingDouble(fit -> (fit.fatalFaults > 0 ? -1 : 1) * fit.machine.clamp())
                         .thenComparingDouble(
                                 fit -> fit.machine.hot() ? fit.plunger : Math.abs(fit.sleeveFill - wanted)))
                 .orElseThrow();

@@ -4,15 +4,19 @@ package dev.castwright.analysis.machine;
 final class SlowShot {
     private static final double GRAVITY = 9.81;
 
+    /** In radians. */
+    private static final double ANGLE_PRECISION = 1e-9;
+
     private SlowShot() {}
 
     /** In metres a second, for a bore in millimetres and the share of it that the metal fills at rest. */
     static double critical(double bore, double fill) {
         double radius = bore / 2000;
         double area = Math.PI * radius * radius;
+        // Bisects for half the angle at the axis that the surface of the metal at rest spans.
         double low = 0;
         double high = Math.PI;
-        while (high - low > 1e-9) {
+        while (high - low > ANGLE_PRECISION) {
             double half = (low + high) / 2;
             boolean under = half - Math.sin(2 * half) / 2 < Math.PI * fill;
             low = under ? half : low;
