@@ -43,7 +43,11 @@ final class Bosses {
     /** Roots within so many radii of the lowest are on the base. Higher ones are on ribs. */
     private static final double BASE_RADII = 0.3;
 
+    /** The shares of the way along each edge at which a root is looked for. */
     private static final double[] STATIONS = {0.125, 0.375, 0.625, 0.875};
+
+    /** In the solid's tolerances: how far a corner of the mesh may be from the surface that it lies in. */
+    private static final double ON_SURFACE = 4;
 
     private final SolidFaces solid;
     private final List<Hole> holes;
@@ -87,7 +91,7 @@ final class Bosses {
                 if (overlap > solid.tolerance
                         && Math.abs(Objects.requireNonNull(coaxial.get(one).shape())
                                         .distance(onOther))
-                                < 4 * solid.tolerance) {
+                                < ON_SURFACE * solid.tolerance) {
                     posts.join(one, other);
                 }
             }
@@ -104,15 +108,15 @@ final class Bosses {
                 .flatMap(Optional::stream)
                 .filter(root -> Math.abs(root.up().dot(own.z())) > ACROSS)
                 .toList();
-        double lead = roots.stream()
+        double upwardLength = roots.stream()
                 .mapToDouble(root ->
                         Math.signum(root.up().dot(own.z())) * root.edge().length())
                 .sum();
-        if (Math.abs(lead)
+        if (Math.abs(upwardLength)
                 <= roots.stream().mapToDouble(root -> root.edge().length()).sum() / 2) {
             return Optional.empty();
         }
-        Frame frame = Frame.of(own.origin(), own.z().multiply(Math.signum(lead)));
+        Frame frame = Frame.of(own.origin(), own.z().multiply(Math.signum(upwardLength)));
         List<Vector3D> corners = roots.stream()
                 .filter(root -> root.up().dot(frame.z()) > 0)
                 .map(root -> frame.local(root.corner()))
@@ -126,7 +130,7 @@ final class Bosses {
         double diameter = 2
                 * Math.abs(
                         Objects.requireNonNull(sides.get(0).shape()) instanceof Cone cone
-                                ? cone.radius() + cone.slope() * level * Math.signum(lead)
+                                ? cone.radius() + cone.slope() * level * Math.signum(upwardLength)
                                 : sides.get(0).radius().orElseThrow());
         Set<Integer> faces = withTop(sides, roots, frame, diameter);
         double height = frame.bounds(solid.mesh(faces)).getMax().getZ() - level;
@@ -164,7 +168,7 @@ final class Bosses {
                             && face.edges().stream()
                                     .flatMap(edge -> edge.points().stream())
                                     .allMatch(point ->
-                                            VectorMath.radius(frame.local(point)) < diameter / 2 + 4 * solid.tolerance))
+                                            VectorMath.radius(frame.local(point)) < diameter / 2 + ON_SURFACE * solid.tolerance))
                     .map(Face::number)
                     .toList());
         }

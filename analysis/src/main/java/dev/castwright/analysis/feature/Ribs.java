@@ -38,6 +38,8 @@ final class Ribs {
     private static final double LEAST_HEIGHT = 1;
 
     private static final double LEAST_LENGTH = 1.5;
+
+    /** The shares of the way along its root at which a rib is measured. */
     private static final double[] STATIONS = {0.5, 0.25, 0.75, 0.03, 0.97};
 
     /** A rib across one station: the number of its far side, and sizes in millimetres. */

@@ -28,6 +28,8 @@ final class Threads {
 
     private static final int LEAST_TURNS = 3;
     private static final int MOST_CROSSINGS = 400;
+
+    /** The share by which the pitch of one turn may differ from that of the first. */
     private static final double EVEN_PITCH = 0.05;
     /** In radii. */
     private static final double COARSEST_PITCH = 0.7;

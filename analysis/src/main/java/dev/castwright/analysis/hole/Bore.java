@@ -34,6 +34,21 @@ final class Bore {
 
     private static final int PROBES = 8;
 
+    /** The steps round the axis are shifted by this share of a step, so that none falls on a corner of a regular mesh. */
+    private static final double STEP_PHASE = 0.37;
+
+    /** An edge runs along the axis if it goes round by less than this share of its rise. */
+    private static final double AXIAL_SLOPE = 0.2;
+
+    /** In radii: how far off the wall a probe for metal within it starts. */
+    private static final double PROBE_LIFT = 0.02;
+
+    /** In radii: how far it goes towards the axis. */
+    private static final double PROBE_REACH = 0.95;
+
+    /** The wall surrounds metal if more than this share of the probes meet some. */
+    private static final double SURROUNDING_SHARE = 0.8;
+
     private final SolidFaces plate;
     private final Frame frame;
     final Set<Integer> faces;
@@ -139,13 +154,13 @@ final class Bore {
             Vector3D to = frame.local(edge.points().get(edge.left() == face ? at : at - 1));
             double start = Math.atan2(from.getY(), from.getX());
             double turn = Range.TURN.step(start, Math.atan2(to.getY(), to.getX()));
-            if (valley && Math.abs(turn) * VectorMath.radius(from) < 0.2 * Math.abs(to.getZ() - from.getZ())) {
+            if (valley && Math.abs(turn) * VectorMath.radius(from) < AXIAL_SLOPE * Math.abs(to.getZ() - from.getZ())) {
                 intrusion += Math.abs(to.getZ() - from.getZ());
             }
             int end = turn > 0 ? 1 : 0;
             double first = Math.min(start, start + turn) * STEPS / (2 * Math.PI);
-            for (int step = (int) Math.ceil(first - 0.37);
-                    step + 0.37 < first + Math.abs(turn) * STEPS / (2 * Math.PI);
+            for (int step = (int) Math.ceil(first - STEP_PHASE);
+                    step + STEP_PHASE < first + Math.abs(turn) * STEPS / (2 * Math.PI);
                     step++) {
                 stops.get(end)
                         .merge(
@@ -165,12 +180,12 @@ final class Bore {
                     Vector3D inward = VectorMath.unit(frame.direction(-local.getX(), -local.getY(), 0));
                     return plate.tree()
                                     .cast(
-                                            sample.point().add(0.02 * radius, inward),
+                                            sample.point().add(PROBE_LIFT * radius, inward),
                                             inward,
-                                            0.95 * VectorMath.radius(local))
+                                            PROBE_REACH * VectorMath.radius(local))
                             != null;
                 })
                 .count();
-        return blocked > 0.8 * samples.size();
+        return blocked > SURROUNDING_SHARE * samples.size();
     }
 }

@@ -48,7 +48,7 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
 
     /** Only solids whose boxes meet are compared, and of those only the faces in the box that they share. */
     static List<FaceContact> among(List<SolidFaces> plates, Progress progress) {
-        List<List<ContactFace>> patches = Parallel.map(plates.size(), progress.muted(), at -> patches(plates.get(at)));
+        List<List<ContactFace>> contactFaces = Parallel.map(plates.size(), progress.muted(), at -> contactFaces(plates.get(at)));
         return Parallel.map(
                         plates.size(),
                         progress,
@@ -56,7 +56,7 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
                                 .filter(other -> reach(plates.get(one)).intersects(reach(plates.get(other))))
                                 .boxed()
                                 .flatMap(other -> between(
-                                        plates.get(one), patches.get(one), plates.get(other), patches.get(other)))
+                                        plates.get(one), contactFaces.get(one), plates.get(other), contactFaces.get(other)))
                                 .toList())
                 .stream()
                 .flatMap(List::stream)
@@ -67,7 +67,7 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
         return Boxes.grown(plate.solid.mesh().bounds(), GAP);
     }
 
-    private static List<ContactFace> patches(SolidFaces plate) {
+    private static List<ContactFace> contactFaces(SolidFaces plate) {
         return plate.faces.stream()
                 .map(face -> {
                     TriangleMesh mesh = plate.mesh(List.of(face.number()));
@@ -84,18 +84,18 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
         Bounds3D ownReach = reach(one);
         Bounds3D otherReach = reach(other);
         BoxIndex<ContactFace> near = new BoxIndex<>(
-                theirs.stream().filter(patch -> patch.box.intersects(ownReach)).toList(), ContactFace::box);
+                theirs.stream().filter(candidate -> candidate.box.intersects(ownReach)).toList(), ContactFace::box);
         return own.stream()
-                .filter(patch -> patch.box.intersects(otherReach))
-                .flatMap(patch -> near.meeting(patch.box).stream()
-                        .filter(facing -> patch.face.type() == facing.face.type())
-                        .filter(facing -> patch.face.shape() instanceof Plane
-                                ? flatsTouch(patch, facing)
-                                : patch.face.area() < facing.face.area()
-                                        ? liesOn(patch, facing, other)
-                                        : liesOn(facing, patch, one))
+                .filter(candidate -> candidate.box.intersects(otherReach))
+                .flatMap(candidate -> near.meeting(candidate.box).stream()
+                        .filter(facing -> candidate.face.type() == facing.face.type())
+                        .filter(facing -> candidate.face.shape() instanceof Plane
+                                ? flatsTouch(candidate, facing)
+                                : candidate.face.area() < facing.face.area()
+                                        ? liesOn(candidate, facing, other)
+                                        : liesOn(facing, candidate, one))
                         .map(facing -> new FaceContact(
-                                one.solid.number(), patch.face.number(), other.solid.number(), facing.face.number())));
+                                one.solid.number(), candidate.face.number(), other.solid.number(), facing.face.number())));
     }
 
     private static boolean flatsTouch(ContactFace one, ContactFace other) {

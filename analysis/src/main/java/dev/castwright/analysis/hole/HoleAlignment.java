@@ -18,7 +18,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  */
 record HoleAlignment(int hole, Hole.HoleEnd end, int other, Hole.HoleEnd otherEnd, double offset) {
     /** In millimetres. Axes that are this close are one. */
-    static final double COAXIAL = 0.02;
+    private static final double COAXIAL = 0.02;
 
     /** Axes nearly line up if they are within this share of the smaller hole's width. */
     private static final double NEAR_SHARE = 0.25;

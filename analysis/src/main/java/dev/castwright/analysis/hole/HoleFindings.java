@@ -21,10 +21,18 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 /** The findings of the hole analysis, and the holes that each is about. Holes, ladders and groups are numbered from 1. */
 final class HoleFindings {
     private final MouldSet set;
+
+    /** For each hole, the number of its group and of its channel, or 0. */
+    private final int[] groupNumbers;
+
+    private final int[] channelNumbers;
     private final Map<Finding, List<Integer>> members = new LinkedHashMap<>();
 
     HoleFindings(MouldSet set) {
         this.set = set;
+        groupNumbers = listNumbers(set.holes().size(), set.groups());
+        channelNumbers = listNumbers(
+                set.holes().size(), set.channels().stream().map(Channel::holes).toList());
         set.nearMisses().forEach(this::addNearMiss);
         IntStream.range(0, set.channels().size()).forEach(this::addChannel);
         IntStream.range(0, set.groups().size()).forEach(this::addGroup);
@@ -157,14 +165,8 @@ final class HoleFindings {
                                 numbers(ladders.layers(at).stream()
                                         .filter(other -> other != at)
                                         .toList())),
-                        Figure.detail("group", numberOf(at, set.groups())),
-                        Figure.detail(
-                                "channel",
-                                numberOf(
-                                        at,
-                                        set.channels().stream()
-                                                .map(Channel::holes)
-                                                .toList()))));
+                        Figure.detail("group", groupNumbers[at]),
+                        Figure.detail("channel", channelNumbers[at])));
     }
 
     private void add(
@@ -200,12 +202,15 @@ final class HoleFindings {
         return holes.stream().mapToDouble(at -> set.holes().get(at).depth()).sum();
     }
 
-    private static int numberOf(int hole, List<List<Integer>> lists) {
-        return IntStream.range(0, lists.size())
-                        .filter(at -> lists.get(at).contains(hole))
-                        .findFirst()
-                        .orElse(-1)
-                + 1;
+    /** For each hole, the number of the one list that has it, or 0. */
+    private static int[] listNumbers(int holeCount, List<List<Integer>> lists) {
+        int[] numbers = new int[holeCount];
+        for (int at = 0; at < lists.size(); at++) {
+            for (int hole : lists.get(at)) {
+                numbers[hole] = at + 1;
+            }
+        }
+        return numbers;
     }
 
     private static List<Integer> numbers(List<Integer> holes) {

@@ -21,6 +21,9 @@ final class HoleScenes {
     /** The gaps between the plates add up to so many times the set's size, or less if there are under three. */
     private static final double SPREAD = 1.6;
 
+    /** In millimetres. Plates whose heights are this close are at one level. */
+    private static final double SAME_LEVEL = 0.02;
+
     private final MouldSet set;
     private final HoleFindings findings;
     private final Suppression suppression;
@@ -41,7 +44,7 @@ final class HoleScenes {
                 .toArray();
         levels = new int[heights.length];
         for (int place = 1; place < levels.length; place++) {
-            levels[place] = levels[place - 1] + (heights[place] - heights[place - 1] > HoleAlignment.COAXIAL ? 1 : 0);
+            levels[place] = levels[place - 1] + (heights[place] - heights[place - 1] > SAME_LEVEL ? 1 : 0);
         }
         IntStream.range(0, set.holes().size())
                 .forEach(at -> set.holes().get(at).ownFaces().forEach(face -> holeOfFace.put(face, at)));

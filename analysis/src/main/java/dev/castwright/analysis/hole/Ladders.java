@@ -16,6 +16,9 @@ final class Ladders {
     /** A hole less than this share as wide as the one above it is no step of that, but a hole in its floor. */
     private static final double LEAST_STEP = 0.15;
 
+    /** An axis whose cosine to the pull is within this of zero lies across it, and is not turned round to follow it. */
+    static final double ACROSS_PULL = 1e-3;
+
     private final List<Hole> holes;
     private final List<List<Integer>> children;
     private final List<List<Integer>> parents;
@@ -59,7 +62,7 @@ final class Ladders {
                     Hole hole = holes.get(at);
                     boolean top = above(holes, floors, at, hole.top()).isPresent();
                     boolean far = above(holes, floors, at, hole.far()).isPresent();
-                    return hole.through() && (top == far ? hole.axis().dot(pull) > 1e-3 : far) ? hole.reversed() : hole;
+                    return hole.through() && (top == far ? hole.axis().dot(pull) > ACROSS_PULL : far) ? hole.reversed() : hole;
                 })
                 .toList();
     }

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * The holes of some solids and all their relations. Holes are known by their places in the list.
  *
  * @param plates in their order along the pull
+ * @param tooLarge how many openings were left out for their perimeter
  * @param groups the coaxial holes that meet across contacts, each group in its order along its axis
  */
 record MouldSet(
@@ -41,10 +42,13 @@ record MouldSet(
         List<List<Integer>> groups,
         List<HoleAlignment> nearMisses,
         List<Channel> channels) {
+    /** In millimetres. A perimeter that is only this much over the limit is at it. */
+    private static final double PERIMETER_ROUNDING = 0.02;
+
     static MouldSet of(Part part, @Nullable Vector3D given, double maxPerimeter, Progress progress) {
         List<SolidFaces> plates = new ArrayList<>(SolidFaces.of(part, progress.between(0, 0.5)));
         List<FaceContact> contacts = FaceContact.among(plates, progress.stage("Finding the contacts", 0.5, 0.7));
-        Vector3D pull = given == null ? across(contacts, part.faces(progress), part.ownBox()) : given.normalize();
+        Vector3D pull = given == null ? guessedPull(contacts, part.faces(progress), part.ownBox()) : given.normalize();
         Frame frame = Frame.of(Vector3D.ZERO, pull);
         Map<SolidFaces, Double> heights =
                 plates.stream().collect(Collectors.toMap(Function.identity(), plate -> plate.height(pull)));
@@ -58,7 +62,7 @@ record MouldSet(
                 .toList();
         List<Hole> holes = Ladders.oriented(
                 found.stream()
-                        .filter(hole -> hole.perimeter() <= maxPerimeter + HoleAlignment.COAXIAL)
+                        .filter(hole -> hole.perimeter() <= maxPerimeter + PERIMETER_ROUNDING)
                         .toList(),
                 pull);
         Ladders ladders = new Ladders(holes);
@@ -87,7 +91,7 @@ record MouldSet(
     }
 
     /** The normal of the largest flat contact, or else the part's own main axis. */
-    private static Vector3D across(List<FaceContact> contacts, FaceGraph graph, OrientedBox box) {
+    private static Vector3D guessedPull(List<FaceContact> contacts, FaceGraph graph, OrientedBox box) {
         Vector3D normal = contacts.stream()
                 .map(contact -> Collections.min(
                         List.of(graph.face(contact.face()), graph.face(contact.otherFace())),
@@ -119,7 +123,7 @@ record MouldSet(
                 .filter(group -> group.length > 1)
                 .map(group -> {
                     Vector3D axis = holes.get(group[0]).axis();
-                    Vector3D along = axis.dot(pull) < -1e-3 ? axis.negate() : axis;
+                    Vector3D along = axis.dot(pull) < -Ladders.ACROSS_PULL ? axis.negate() : axis;
                     return Arrays.stream(group)
                             .boxed()
                             .sorted(Comparator.comparingDouble(

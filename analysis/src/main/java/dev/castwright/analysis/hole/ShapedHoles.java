@@ -59,8 +59,16 @@ final class ShapedHoles {
 
     private static final double ROUNDNESS = 0.04;
     private static final double ROUND_PERIMETER = 0.965;
+
+    /** A hollow is a groove, and no hole, if metal stands in more than this share of its mouth. */
     private static final double ISLAND_SHARE = 0.3;
     private static final int MOST_AXES = 12;
+
+    /** The points of a region by whose normals its axis is chosen. */
+    private static final int AXIS_SAMPLES = 200;
+
+    /** Of the angle between two directions that give an axis, and of that between an axis and its mouth's plane. */
+    private static final double LEAST_SINE = 0.3;
 
     /** A step of a region's border, with the region on its left and the normal of the region there. */
     private record Ledge(Edge edge, Vector3D normal) {}
@@ -163,14 +171,14 @@ final class ShapedHoles {
                 .limit(MOST_AXES)
                 .flatMap(face -> face.direction().stream())
                 .toList();
-        List<SurfaceSample> samples = SurfaceSample.spread(plate.mesh(region), 200);
+        List<SurfaceSample> samples = SurfaceSample.spread(plate.mesh(region), AXIS_SAMPLES);
         return Stream.of(
                         Stream.of(outward),
                         given.stream(),
                         given.stream().flatMap(one -> given.stream().map(other -> VectorMath.cross(one, other))))
                 .flatMap(Function.identity())
-                .filter(axis -> VectorMath.length(axis) > 0.3
-                        && Math.abs(VectorMath.unit(axis).dot(outward)) > 0.3)
+                .filter(axis -> VectorMath.length(axis) > LEAST_SINE
+                        && Math.abs(VectorMath.unit(axis).dot(outward)) > LEAST_SINE)
                 .map(axis -> VectorMath.unit(axis).multiply(Math.signum(axis.dot(outward))))
                 .min(Comparator.comparingDouble(axis -> samples.stream()
                         .mapToDouble(sample ->

@@ -97,13 +97,16 @@ final class Suppression {
             throw new InputException("'suppress' takes names such as H4, G2 or C1, 'all', or one of "
                     + String.join(", ", Choices.names(HoleClass.class)) + "; not '" + name + "'");
         }
-        String kind = parts.group(1).equals("g") ? "group" : parts.group(1).equals("c") ? "channel" : "hole";
-        List<List<Integer>> choices = kind.equals("group")
-                ? set.groups()
-                : kind.equals("channel")
-                        ? set.channels().stream().map(Channel::holes).toList()
-                        : all.stream().map(List::of).toList();
         int number = Integer.parseInt(parts.group(2));
+        return switch (parts.group(1)) {
+            case "g" -> numbered("group", number, set.groups());
+            case "c" ->
+                numbered("channel", number, set.channels().stream().map(Channel::holes).toList());
+            default -> numbered("hole", number, all.stream().map(List::of).toList());
+        };
+    }
+
+    private static List<Integer> numbered(String kind, int number, List<List<Integer>> choices) {
         if (number < 1 || number > choices.size()) {
             throw new InputException(
                     "There is no " + kind + " " + number + " to suppress; the set has " + choices.size());

@@ -54,9 +54,9 @@ record Alignment(ParentSurfaces casting, ParentSurfaces finished, List<Fault> fa
 
     /** A STEP file is right about its unit. Of two meshes, the smaller is the one that is not in millimetres. */
     private Optional<Alignment> scaled(Progress progress) {
-        double ratio = casting.casting.size() / finished.casting.size();
-        boolean castingExact = casting.casting.part().hasExactFaces();
-        boolean scaleFinished = castingExact == finished.casting.part().hasExactFaces() ? ratio > 1 : castingExact;
+        double ratio = casting.tessellation.size() / finished.tessellation.size();
+        boolean castingExact = casting.tessellation.part().hasExactFaces();
+        boolean scaleFinished = castingExact == finished.tessellation.part().hasExactFaces() ? ratio > 1 : castingExact;
         ParentSurfaces odd = scaleFinished ? finished : casting;
         double wanted = scaleFinished ? ratio : 1 / ratio;
         return Arrays.stream(LengthUnit.values())
@@ -66,7 +66,7 @@ record Alignment(ParentSurfaces casting, ParentSurfaces finished, List<Fault> fa
                 .filter(factor -> factor != 1 && Math.abs(Math.log(factor / wanted)) < Math.log(SIZE_SPREAD))
                 .map(factor -> {
                     ParentSurfaces grown = new ParentSurfaces(
-                            odd.casting.part().transform(AffineTransformMatrix3D.createScale(factor)),
+                            odd.tessellation.part().transform(AffineTransformMatrix3D.createScale(factor)),
                             progress.muted());
                     String unit = Arrays.stream(LengthUnit.values())
                             .filter(known -> known.millimetres() == factor)
@@ -77,7 +77,7 @@ record Alignment(ParentSurfaces casting, ParentSurfaces finished, List<Fault> fa
                             .with(new Fault(
                                     "units",
                                     "The files are in different units: "
-                                            + odd.casting.part().name() + " fits if it is scaled by "
+                                            + odd.tessellation.part().name() + " fits if it is scaled by "
                                             + Wording.number(factor) + unit + "."));
                 });
     }
@@ -85,7 +85,7 @@ record Alignment(ParentSurfaces casting, ParentSurfaces finished, List<Fault> fa
     /** The second part in the first's frame, or nothing if they do not fit together. The smaller is fitted in the larger. */
     private Optional<Alignment> placed(double tolerance, Progress progress) {
         boolean secondInside =
-                finished.casting.part().volume() <= casting.casting.part().volume();
+                finished.tessellation.part().volume() <= casting.tessellation.part().volume();
         ParentSurfaces outer = secondInside ? casting : finished;
         ParentSurfaces inner = secondInside ? finished : casting;
         PoseSearch search = new PoseSearch(outer, inner, tolerance);
@@ -96,7 +96,7 @@ record Alignment(ParentSurfaces casting, ParentSurfaces finished, List<Fault> fa
         }
         AffineTransformMatrix3D move =
                 secondInside ? best.transform() : best.transform().inverse();
-        Part second = finished.casting.part();
+        Part second = finished.tessellation.part();
         Vector3D middle = second.bounds().getCentroid();
         double[] matrix = move.toArray();
         double angle =

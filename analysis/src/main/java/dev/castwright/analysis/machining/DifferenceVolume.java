@@ -40,8 +40,8 @@ record DifferenceVolume(int[] outer, int[] inner, double size, Vector3D centre, 
 
     /** The separate volumes that one part has and the other has not, the largest first. Areas that bound none are dismissed. */
     static List<DifferenceVolume> between(SurfaceClassification having, SurfaceClassification lacking) {
-        List<int[]> outer = having.skin.patches(facet -> having.lie(facet) == Containment.OUTSIDE);
-        List<int[]> inner = lacking.skin.patches(facet -> lacking.lie(facet) == Containment.INSIDE);
+        List<int[]> outer = having.skin.patches(facet -> having.containment(facet) == Containment.OUTSIDE);
+        List<int[]> inner = lacking.skin.patches(facet -> lacking.containment(facet) == Containment.INSIDE);
         DisjointSets sets = new DisjointSets(outer.size() + inner.size());
         link(having, outer, lacking, inner, (one, other) -> sets.join(one, outer.size() + other));
         link(lacking, inner, having, outer, (one, other) -> sets.join(other, outer.size() + one));

@@ -11,6 +11,7 @@ import dev.castwright.geometry.surface.Cylinder;
 import dev.castwright.geometry.surface.Plane;
 import java.util.List;
 import java.util.Objects;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A connected piece of one face that is machined. Its facets are the finished part's, in rising order. */
 @SuppressWarnings("ArrayRecordComponent") // Facets are too many to box, and nothing changes them.
@@ -22,12 +23,12 @@ record MachinedArea(int[] facets, Face face, double size) {
     private static final double CLOSE = 0.05;
 
     static List<MachinedArea> of(SurfaceClassification finished) {
-        FacetMesh.Bond inOneFace = finished.surfaces.casting.withinFaces(finished.skin);
+        FacetMesh.Bond inOneFace = finished.surfaces.tessellation.withinFaces(finished.skin);
         return finished
                 .skin
-                .groups((facet, other) -> finished.lie(facet) == finished.lie(other) && inOneFace.holds(facet, other))
+                .groups((facet, other) -> finished.containment(facet) == finished.containment(other) && inOneFace.holds(facet, other))
                 .stream()
-                .filter(group -> finished.lie(group[0]) == Containment.INSIDE)
+                .filter(group -> finished.containment(group[0]) == Containment.INSIDE)
                 .map(group -> new MachinedArea(group, finished.face(group[0]), finished.skin.area(group)))
                 .toList();
     }
@@ -45,20 +46,20 @@ record MachinedArea(int[] facets, Face face, double size) {
     boolean turnsWith(MachinedArea round) {
         Analytic shape = face.shape();
         Frame axis = Objects.requireNonNull(round.face.shape()).frame();
-        return shape != null
-                && (shape instanceof Ball
-                        || VectorMath.length(VectorMath.cross(shape.frame().z(), axis.z())) < PARALLEL)
+        if (shape == null) {
+            return false;
+        }
+        Frame own = shape.frame();
+        if (shape instanceof Ball) {
+            return isOnAxis(own.point(0, 0, 0), axis);
+        }
+        return VectorMath.length(VectorMath.cross(own.z(), axis.z())) < PARALLEL
                 && (shape instanceof Plane
-                        || VectorMath.radius(axis.local(shape.frame()
-                                        .point(
-                                                0,
-                                                0,
-                                                shape instanceof Ball
-                                                        ? 0
-                                                        : shape.frame()
-                                                                .local(face.centre())
-                                                                .getZ())))
-                                < CLOSE);
+                        || isOnAxis(own.point(0, 0, own.local(face.centre()).getZ()), axis));
+    }
+
+    private static boolean isOnAxis(Vector3D point, Frame axis) {
+        return VectorMath.radius(axis.local(point)) < CLOSE;
     }
 
     /** Whether both lie in one face, one plane or one cylinder. */

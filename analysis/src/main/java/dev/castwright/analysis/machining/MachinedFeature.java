@@ -177,7 +177,7 @@ record MachinedFeature(FeatureType type, List<MachinedArea> areas, List<Machined
         Frame axis = Objects.requireNonNull(wall.face().shape()).frame();
         double middle =
                 axis.bounds(pair.finished().mesh(wall.facets())).getCentroid().getZ();
-        return pair.casting().surfaces.casting.tree().winding(axis.point(0, 0, middle)) > 0;
+        return pair.casting().surfaces.tessellation.tree().winding(axis.point(0, 0, middle)) > 0;
     }
 
     private static double size(List<MachinedArea> areas) {

@@ -125,7 +125,7 @@ public final class Machining implements Result {
         return casting
                 .skin
                 .indices()
-                .filter(facet -> casting.lie(facet) == Containment.OUTSIDE)
+                .filter(facet -> casting.containment(facet) == Containment.OUTSIDE)
                 .boxed()
                 .collect(
                         Collectors.groupingBy(facet -> casting.face(facet).number(), TreeMap::new, Collectors.toList()))

@@ -43,7 +43,7 @@ final class MachiningFindings {
         this.comparison = comparison;
         this.settings = settings;
         finished = comparison.areas().finished();
-        CastingSurface casting = comparison.areas().casting().surfaces.casting;
+        CastingSurface casting = comparison.areas().casting().surfaces.tessellation;
         heavy = new Lazy<>(quiet -> Objects.requireNonNullElseGet(
                 settings.heavy(),
                 () -> WallSurvey.HEAVY_WALLS
@@ -138,12 +138,12 @@ final class MachiningFindings {
                                 "faces",
                                 feature.areas().stream()
                                         .map(area -> finished.skin.facet(area.facets()[0]))
-                                        .flatMap(facet -> finished.surfaces.casting.faceNames(facet).stream())
+                                        .flatMap(facet -> finished.surfaces.tessellation.faceNames(facet).stream())
                                         .distinct()
                                         .toList())));
         lit.put(finding, new Lit(feature.facets(), new int[0]));
         addStockFaults(finding, feature, stock, diameter);
-        opened.by(comparison.stock().spots(feature.facets()))
+        opened.by(comparison.stock().readings(feature.facets()))
                 .filter(sphere -> sphere.diameter() > heavy.get(progress) * (1 + AT_LIMIT))
                 .ifPresent(sphere -> addFault(
                         Machining.OPENED,

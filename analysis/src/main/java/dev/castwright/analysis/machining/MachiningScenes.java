@@ -97,7 +97,7 @@ final class MachiningScenes {
                 finished,
                 facets,
                 false,
-                facet -> key(finished.lie(facet), MACHINED, OUTSIDE),
+                facet -> key(finished.containment(facet), MACHINED, OUTSIDE),
                 MachiningFindings.Lit::finished);
     }
 
@@ -107,12 +107,12 @@ final class MachiningScenes {
                 casting,
                 facets,
                 false,
-                facet -> key(casting.lie(facet), OUTSIDE, REMOVED),
+                facet -> key(casting.containment(facet), OUTSIDE, REMOVED),
                 MachiningFindings.Lit::casting);
     }
 
-    private static Scene.Key key(Containment lie, Scene.Key inside, Scene.Key outside) {
-        return lie == Containment.SHARED ? AS_CAST : lie == Containment.INSIDE ? inside : outside;
+    private static Scene.Key key(Containment containment, Scene.Key inside, Scene.Key outside) {
+        return containment == Containment.SHARED ? AS_CAST : containment == Containment.INSIDE ? inside : outside;
     }
 
     /** No body if there are no facets. */
@@ -135,21 +135,21 @@ final class MachiningScenes {
     }
 
     private List<Scene.Body> stock() {
-        List<Stock.Reading> spots = comparison.stock().spots();
+        List<Stock.Reading> readings = comparison.stock().readings();
         List<Scene.Body> bodies = new ArrayList<>(ofFinished(unmachined()).toList());
-        if (!spots.isEmpty()) {
+        if (!readings.isEmpty()) {
             bodies.add(new Scene.Body(
                     "part",
                     "",
-                    TriangleMesh.of(spots.stream().map(Stock.Reading::triangle).toList()),
-                    triangle -> key(spots.get(triangle)),
+                    TriangleMesh.of(readings.stream().map(Stock.Reading::triangle).toList()),
+                    triangle -> key(readings.get(triangle)),
                     Scene.Motion.NONE));
         }
         return bodies;
     }
 
-    private Scene.Key key(Stock.Reading spot) {
-        double shown = Rounding.toDigits(spot.stock(), 3);
+    private Scene.Key key(Stock.Reading reading) {
+        double shown = Rounding.toDigits(reading.stock(), 3);
         int band = shown < bandEnds[0]
                 ? 0
                 : 1
@@ -159,7 +159,7 @@ final class MachiningScenes {
                                 .count();
         return new Scene.Key(
                 "Stock " + Wording.number(shown) + " mm",
-                band == 0 && spot.runsOut() ? RUN_OUT.colour() : BAND_COLOURS[band]);
+                band == 0 && reading.runsOut() ? RUN_OUT.colour() : BAND_COLOURS[band]);
     }
 
     private String words(int band) {
@@ -191,7 +191,7 @@ final class MachiningScenes {
     private int[] unmachined() {
         return finished.skin
                 .indices()
-                .filter(facet -> finished.lie(facet) != Containment.INSIDE)
+                .filter(facet -> finished.containment(facet) != Containment.INSIDE)
                 .toArray();
     }
 

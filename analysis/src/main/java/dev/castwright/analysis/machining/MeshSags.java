@@ -39,8 +39,8 @@ final class MeshSags {
     private MeshSags() {}
 
     /** In millimetres, by the triangles' numbers. */
-    static double[] of(CastingSurface casting, Function<Facet, @Nullable Analytic> believed) {
-        FacetMesh whole = casting.skin();
+    static double[] of(CastingSurface tessellation, Function<Facet, @Nullable Analytic> believed) {
+        FacetMesh whole = tessellation.skin();
         FacetMesh bare = new FacetMesh(whole.facets().stream().map(Facet::bare).toList());
         Predicate<Facet> isFlat = facet -> believed.apply(facet) instanceof Plane;
         Predicate<Facet> isFree = facet -> believed.apply(facet) == null;
@@ -52,9 +52,9 @@ final class MeshSags {
                         && !isTangent(
                                 whole.facet(facet), whole.facet(neighbour), believed.apply(whole.facet(neighbour))));
         double chord = Math.max(
-                exceededBy(COARSEST_ROUND, whole, isFlat.or(isFree).negate(), index -> casting.sag(whole.facet(index))),
+                exceededBy(COARSEST_ROUND, whole, isFlat.or(isFree).negate(), index -> tessellation.sag(whole.facet(index))),
                 MARGIN * exceededBy(COARSEST_FREE, whole, isFree, free::sagAround));
-        double[] sags = new double[casting.part().triangleCount()];
+        double[] sags = new double[tessellation.part().triangleCount()];
         whole.indices().forEach(index -> {
             Facet facet = whole.facet(index);
             sags[facet.origin()] = isFlat.test(facet)
@@ -62,10 +62,10 @@ final class MeshSags {
                     : isFree.test(facet)
                             ? Math.max(
                                     Math.min(MARGIN * chord, Math.max(chord / 2, MARGIN * free.sagAround(index))),
-                                    casting.face(facet).shape() == null
+                                    tessellation.face(facet).shape() == null
                                             ? 0
-                                            : Math.min(MOST_CHORDS * chord, casting.sag(facet)))
-                            : casting.sag(facet);
+                                            : Math.min(MOST_CHORDS * chord, tessellation.sag(facet)))
+                            : tessellation.sag(facet);
         });
         return sags;
     }

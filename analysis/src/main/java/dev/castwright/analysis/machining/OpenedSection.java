@@ -26,10 +26,10 @@ final class OpenedSection {
     }
 
     /** The largest sphere in the casting that holds a place of a feature which is under the skin, if it has one. */
-    Optional<Sphere> by(List<Stock.Reading> spots) {
-        int stride = 1 + spots.size() / SCREENED;
-        return IntStream.iterate(0, at -> at < spots.size(), at -> at + stride)
-                .mapToObj(at -> spots.get(at).triangle().centroid())
+    Optional<Sphere> by(List<Stock.Reading> readings) {
+        int stride = 1 + readings.size() / SCREENED;
+        return IntStream.iterate(0, at -> at < readings.size(), at -> at + stride)
+                .mapToObj(at -> readings.get(at).triangle().centroid())
                 .map(point -> new Sphere(point, casting.nearest(point).distance()))
                 .filter(sphere -> sphere.radius() > skinDepth)
                 .sorted(Comparator.comparingDouble(sphere -> -sphere.radius()))

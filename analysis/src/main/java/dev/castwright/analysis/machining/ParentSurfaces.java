@@ -41,7 +41,7 @@ final class ParentSurfaces {
     /** As a share of the part's size. */
     private static final double MOST_SAG = 0.01;
 
-    final CastingSurface casting;
+    final CastingSurface tessellation;
 
     /** By face number: the surfaces that are believed. */
     private final @Nullable Analytic[] shapes;
@@ -51,30 +51,30 @@ final class ParentSurfaces {
     private final double greatestSag;
 
     ParentSurfaces(Part part, Progress progress) {
-        casting = CastingSurface.of(part, progress);
-        int count = casting.part().triangleCount();
-        boolean exact = casting.part().hasExactFaces();
-        int[] triangles = new int[casting.graph().faces().size() + 1];
+        tessellation = CastingSurface.of(part, progress);
+        int count = tessellation.part().triangleCount();
+        boolean exact = tessellation.part().hasExactFaces();
+        int[] triangles = new int[tessellation.graph().faces().size() + 1];
         IntStream.range(0, count).forEach(triangle -> triangles[face(triangle).number()]++);
         shapes = new Analytic[triangles.length];
-        casting.graph().faces().stream()
+        tessellation.graph().faces().stream()
                 .filter(face -> exact
                         || (face.shape() instanceof Plane && triangles[face.number()] > 1)
                         || ((face.shape() instanceof Cylinder || face.shape() instanceof Cone)
                                 && triangles[face.number()] >= LEAST_BELIEVED
                                 && face.area()
-                                        > LEAST_BELIEVED_SHARE * casting.skin().area()))
+                                        > LEAST_BELIEVED_SHARE * tessellation.skin().area()))
                 .forEach(face -> shapes[face.number()] = face.shape());
         sags = exact
                 ? IntStream.range(0, count)
-                        .mapToDouble(at -> casting.sag(casting.root(at)))
+                        .mapToDouble(at -> tessellation.sag(tessellation.root(at)))
                         .toArray()
-                : MeshSags.of(casting, facet -> shape(facet.origin()));
+                : MeshSags.of(tessellation, facet -> shape(facet.origin()));
         doubts = new double[count];
         Parallel.forEachInBatches(count, progress.muted(), triangle -> {
             Analytic shape = shapes[face(triangle).number()];
-            double sag = Math.min(sags[triangle], MOST_SAG * casting.size());
-            double misfit = shape == null ? 0 : misfit(casting.root(triangle).triangle(), shape);
+            double sag = Math.min(sags[triangle], MOST_SAG * tessellation.size());
+            double misfit = shape == null ? 0 : misfit(tessellation.root(triangle).triangle(), shape);
             sags[triangle] = sag + misfit;
             doubts[triangle] = doubtedShare(triangle) * sag + misfit;
         });
@@ -82,7 +82,7 @@ final class ParentSurfaces {
     }
 
     Face face(int triangle) {
-        return casting.graph().faceOf(triangle);
+        return tessellation.graph().faceOf(triangle);
     }
 
     /** A triangle's surface, if that is simple and is believed. */
@@ -107,21 +107,21 @@ final class ParentSurfaces {
 
     /** In millimetres: the doubt that only this share of the surface is over. */
     double doubtOverAllBut(double share) {
-        return SurfaceSample.exceededBy(share, casting.part().mesh(), this::doubt);
+        return SurfaceSample.exceededBy(share, tessellation.part().mesh(), this::doubt);
     }
 
     /** The point of the true surface that a point of a triangle stands for. */
     Vector3D onSurface(int triangle, Vector3D point) {
         Analytic shape = shape(triangle);
         if (shape == null) {
-            return casting.part().hasExactFaces() ? bulged(casting.root(triangle), point) : point;
+            return tessellation.part().hasExactFaces() ? bulged(tessellation.root(triangle), point) : point;
         }
         return shape.nearest(point);
     }
 
     /** The true surface's outward normal at a point of a triangle. */
     Vector3D normal(int triangle, Vector3D point) {
-        Facet root = casting.root(triangle);
+        Facet root = tessellation.root(triangle);
         Uv place = Cut.place(point, root.triangle());
         return Double.isFinite(place.u() + place.v()) ? VectorMath.unit(root.normalAt(place)) : root.normal();
     }
@@ -152,13 +152,13 @@ final class ParentSurfaces {
 
     /** The share of a triangle's sag that stays in doubt. */
     private double doubtedShare(int triangle) {
-        if (casting.part().hasExactFaces()) {
+        if (tessellation.part().hasExactFaces()) {
             return shape(triangle) == null ? BULGE_DOUBT : 0;
         }
         if (shape(triangle) == null || shape(triangle) instanceof Plane) {
             return 1;
         }
-        return face(triangle).area() > LARGE_SHARE * casting.skin().area() ? LARGE_DOUBT : SMALL_DOUBT;
+        return face(triangle).area() > LARGE_SHARE * tessellation.skin().area() ? LARGE_DOUBT : SMALL_DOUBT;
     }
 
     private static double misfit(Triangle triangle, Analytic shape) {

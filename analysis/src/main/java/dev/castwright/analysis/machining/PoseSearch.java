@@ -35,6 +35,12 @@ final class PoseSearch {
     /** Holds still what the surfaces leave free, such as the turn of a round part. */
     private static final double STIFFNESS = 1e-5;
 
+    /** Two surfaces face the same way if their normals are within 60°. */
+    private static final double FACING_COSINE = 0.5;
+
+    /** The weight in a fit of a sample whose nearest surface faces another way. */
+    private static final double AVERTED_WEIGHT = 0.1;
+
     private final ParentSurfaces outer;
     private final ParentSurfaces inner;
     private final double tolerance;
@@ -45,7 +51,7 @@ final class PoseSearch {
         this.outer = outer;
         this.inner = inner;
         this.tolerance = tolerance;
-        TriangleMesh mesh = inner.casting.part().mesh();
+        TriangleMesh mesh = inner.tessellation.part().mesh();
         List<SurfaceSample.Place> places = SurfaceSample.places(mesh, SAMPLES);
         samples = places.stream()
                 .map(place -> {
@@ -61,7 +67,7 @@ final class PoseSearch {
 
     /** The best pose that is found by fitting from many starts. */
     Pose best(Progress progress) {
-        double size = outer.casting.size();
+        double size = outer.tessellation.size();
         List<AffineTransformMatrix3D> starts = starts();
         List<SurfaceSample> few = IntStream.range(0, FEW_SAMPLES)
                 .mapToObj(at -> samples.get(at * samples.size() / FEW_SAMPLES))
@@ -97,13 +103,13 @@ final class PoseSearch {
         int outside = 0;
         for (int at = 0; at < samples.size(); at++) {
             Vector3D point = transform.apply(samples.get(at).point());
-            Hit hit = outer.casting.tree().nearest(point);
+            Hit hit = outer.tessellation.tree().nearest(point);
             double allowance = allowances[at] + outer.doubt(hit.triangle());
             boolean near = hit.distance() <= allowance + outer.sag(hit.triangle());
             double gap = outer.gap(point, hit.triangle(), hit.point());
             if (near && Math.abs(gap) <= allowance) {
                 shared++;
-            } else if (near ? gap > 0 : outer.casting.tree().winding(point) <= 0) {
+            } else if (near ? gap > 0 : outer.tessellation.tree().winding(point) <= 0) {
                 outside++;
             }
         }
@@ -113,7 +119,7 @@ final class PoseSearch {
     /** The parts' longest and their flattest directions laid together with every spin, and every quarter turn. */
     private List<AffineTransformMatrix3D> starts() {
         List<Vector3D> from = samples.stream().map(SurfaceSample::point).toList();
-        List<Vector3D> to = SurfaceSample.spread(outer.casting.part().mesh(), SAMPLES).stream()
+        List<Vector3D> to = SurfaceSample.spread(outer.tessellation.part().mesh(), SAMPLES).stream()
                 .map(SurfaceSample::point)
                 .toList();
         List<AffineTransformMatrix3D> starts = new ArrayList<>();
@@ -152,12 +158,12 @@ final class PoseSearch {
     }
 
     private AffineTransformMatrix3D improved(AffineTransformMatrix3D pose, List<SurfaceSample> points, double width) {
-        Vector3D pivot = outer.casting.part().mesh().bounds().getCentroid();
-        double size = outer.casting.size();
+        Vector3D pivot = outer.tessellation.part().mesh().bounds().getCentroid();
+        double size = outer.tessellation.size();
         LeastSquares motion = new LeastSquares(6);
         for (SurfaceSample sample : points) {
             Vector3D point = pose.apply(sample.point());
-            Hit hit = outer.casting.tree().nearest(point);
+            Hit hit = outer.tessellation.tree().nearest(point);
             Vector3D normal = outer.normal(hit.triangle(), hit.point());
             double gap = outer.gap(point, hit.triangle(), hit.point());
             double fading =
@@ -165,7 +171,7 @@ final class PoseSearch {
             // Stock explains a place that is inside, but nothing explains one that is outside, so that pulls for
             // longer.
             double weight = (gap > 0 ? fading : fading * fading)
-                    * (VectorMath.dot(pose.applyVector(sample.normal()), normal) > 0.5 ? 1 : 0.1);
+                    * (VectorMath.dot(pose.applyVector(sample.normal()), normal) > FACING_COSINE ? 1 : AVERTED_WEIGHT);
             Vector3D lever = VectorMath.cross(point.subtract(pivot), normal).multiply(weight / size);
             motion.add(
                     -gap * weight,
@@ -190,13 +196,13 @@ final class PoseSearch {
     private double misfit(AffineTransformMatrix3D pose, List<SurfaceSample> points, double width) {
         return points.stream()
                 .mapToDouble(sample -> Math.log1p(
-                        outer.casting.tree().nearest(pose.apply(sample.point())).distance() / width))
+                        outer.tessellation.tree().nearest(pose.apply(sample.point())).distance() / width))
                 .sum();
     }
 
     private boolean differ(AffineTransformMatrix3D one, AffineTransformMatrix3D other, List<SurfaceSample> points) {
         return points.stream()
                 .anyMatch(sample -> VectorMath.distance(one.apply(sample.point()), other.apply(sample.point()))
-                        > WIDEST_GAP * inner.casting.size());
+                        > WIDEST_GAP * inner.tessellation.size());
     }
 }

@@ -37,14 +37,14 @@ final class Stock {
     /** A face that leans more than 45° to a direction is steep. */
     static final double STEEP_COSINE = 0.7;
 
-    private static final int SPOTS = 12_000;
+    private static final int READINGS = 12_000;
 
     private static final double EXTREME_SHARE = 0.01;
 
     private final ParentSurfaces casting;
     private final SurfaceClassification finished;
     private final IntPredicate isFlank;
-    private final List<Reading> spots;
+    private final List<Reading> readings;
     private final Map<Integer, List<Reading>> ofFacet;
 
     Stock(SurfaceClassification.BothSides areas, IntPredicate isFlank, Progress progress) {
@@ -52,15 +52,15 @@ final class Stock {
         casting = areas.casting().surfaces;
         finished = areas.finished();
         int[] machined = finished.facets(Containment.INSIDE);
-        spots = machined.length == 0 ? List.of() : measure(machined, progress);
-        ofFacet = spots.stream().collect(Collectors.groupingBy(Reading::facet));
+        readings = machined.length == 0 ? List.of() : measure(machined, progress);
+        ofFacet = readings.stream().collect(Collectors.groupingBy(Reading::facet));
     }
 
-    List<Reading> spots() {
-        return spots;
+    List<Reading> readings() {
+        return readings;
     }
 
-    List<Reading> spots(int[] facets) {
+    List<Reading> readings(int[] facets) {
         return Arrays.stream(facets)
                 .boxed()
                 .flatMap(facet -> ofFacet.getOrDefault(facet, List.of()).stream())
@@ -69,16 +69,16 @@ final class Stock {
 
     /** Places that run out count only if there are no others. */
     Statistics over(int[] facets) {
-        List<Reading> all = spots(facets);
-        boolean anySquare = all.stream().anyMatch(spot -> !spot.runsOut);
+        List<Reading> all = readings(facets);
+        boolean anySquare = all.stream().anyMatch(reading -> !reading.runsOut);
         List<Reading> rising = all.stream()
-                .filter(spot -> !anySquare || !spot.runsOut)
+                .filter(reading -> !anySquare || !reading.runsOut)
                 .sorted(Comparator.comparingDouble(Reading::stock))
                 .toList();
         double[] covered =
-                rising.stream().mapToDouble(spot -> spot.triangle.area()).toArray();
-        for (int spot = 1; spot < covered.length; spot++) {
-            covered[spot] += covered[spot - 1];
+                rising.stream().mapToDouble(reading -> reading.triangle.area()).toArray();
+        for (int reading = 1; reading < covered.length; reading++) {
+            covered[reading] += covered[reading - 1];
         }
         DoubleFunction<Reading> at = share -> rising.get((int) Arrays.stream(covered)
                 .filter(area -> area < share * covered[covered.length - 1])
@@ -88,20 +88,20 @@ final class Stock {
 
     private List<Reading> measure(int[] machined, Progress progress) {
         TriangleMesh whole = finished.mesh(machined);
-        DicedMesh diced = DicedMesh.of(whole, Math.sqrt(whole.area() / SPOTS), progress);
+        DicedMesh diced = DicedMesh.of(whole, Math.sqrt(whole.area() / READINGS), progress);
         return Parallel.map(
                 diced.mesh().triangleCount(),
                 progress,
-                at -> spot(diced.mesh().triangle(at), machined[diced.source(at)]));
+                at -> reading(diced.mesh().triangle(at), machined[diced.source(at)]));
     }
 
-    private Reading spot(Triangle triangle, int facet) {
+    private Reading reading(Triangle triangle, int facet) {
         int origin = finished.skin.facet(facet).origin();
         Vector3D normal = finished.surfaces.normal(origin, triangle.centroid());
         Vector3D point = finished.surfaces.onSurface(origin, triangle.centroid());
         if (isFlank.test(facet)) {
             return new Reading(
-                    triangle, facet, casting.casting.tree().nearest(point).distance(), true);
+                    triangle, facet, casting.tessellation.tree().nearest(point).distance(), true);
         }
         // The casting's triangles may sag to behind the point.
         Vector3D start = point.subtract(casting.greatestSag(), normal);
@@ -122,7 +122,7 @@ final class Stock {
 
     /** Where a ray first leaves a part, for a sign of 1, or enters it, for -1. */
     private static @Nullable Hit cast(ParentSurfaces part, Vector3D start, Vector3D direction, int sign, double reach) {
-        return part.casting
+        return part.tessellation
                 .tree()
                 .cast(
                         start,
@@ -130,7 +130,7 @@ final class Stock {
                         reach,
                         triangle -> sign
                                         * VectorMath.dot(
-                                                part.casting
+                                                part.tessellation
                                                         .root(triangle)
                                                         .triangle()
                                                         .areaVector(),

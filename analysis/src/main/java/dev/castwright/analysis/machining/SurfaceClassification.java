@@ -28,13 +28,13 @@ final class SurfaceClassification {
     final ParentSurfaces surfaces;
     final FacetMesh skin;
     private final SurfaceMatch match;
-    private final Containment[] lies;
+    private final Containment[] containments;
 
     private SurfaceClassification(
             SurfaceMatch match, List<SurfaceMatch.Verdict> whole, TrimmingCurves trimming, Progress progress) {
         this.match = match;
         surfaces = match.own;
-        FacetMesh uncut = surfaces.casting.skin();
+        FacetMesh uncut = surfaces.tessellation.skin();
         FacetMesh.Divided divided = uncut.cut(
                 index -> whole.get(index).identical() ? List.of() : trimming.on(uncut.facet(index)),
                 SNAP * match.tolerance,
@@ -46,15 +46,15 @@ final class SurfaceClassification {
                     ? whole.get(parent)
                     : match.of(skin.facet(index));
         });
-        lies = verdicts.stream().map(SurfaceMatch.Verdict::lie).toArray(Containment[]::new);
-        skin.absorb(lies, surfaces.casting.withinFaces(skin), this::isSliver);
-        skin.absorb(lies, (facet, neighbour) -> true, patch -> isSliver(patch) || isFaint(patch, verdicts));
-        skin.groups((facet, neighbour) -> lies[facet] == lies[neighbour]).stream()
+        containments = verdicts.stream().map(SurfaceMatch.Verdict::containment).toArray(Containment[]::new);
+        skin.absorb(containments, surfaces.tessellation.withinFaces(skin), this::isSliver);
+        skin.absorb(containments, (facet, neighbour) -> true, patch -> isSliver(patch) || isFaint(patch, verdicts));
+        skin.groups((facet, neighbour) -> containments[facet] == containments[neighbour]).stream()
                 .filter(patch -> isFaint(patch, verdicts))
                 .forEach(this::dismiss);
-        FacetMesh.Bond inOneFace = surfaces.casting.withinFaces(skin);
+        FacetMesh.Bond inOneFace = surfaces.tessellation.withinFaces(skin);
         double speck = Math.min(SPECK, SPECK_SHARE * skin.area());
-        skin.groups((facet, neighbour) -> lies[facet] == lies[neighbour] && inOneFace.holds(facet, neighbour)).stream()
+        skin.groups((facet, neighbour) -> containments[facet] == containments[neighbour] && inOneFace.holds(facet, neighbour)).stream()
                 .filter(patch -> skin.area(patch) < speck
                         && Arrays.stream(patch)
                                 .noneMatch(facet -> verdicts.get(facet).clear()))
@@ -77,21 +77,21 @@ final class SurfaceClassification {
         return new BothSides(both.first(), both.second());
     }
 
-    Containment lie(int facet) {
-        return lies[facet];
+    Containment containment(int facet) {
+        return containments[facet];
     }
 
     /** Takes some facets for shared after all. */
     void dismiss(int[] facets) {
-        Arrays.stream(facets).forEach(facet -> lies[facet] = Containment.SHARED);
+        Arrays.stream(facets).forEach(facet -> containments[facet] = Containment.SHARED);
     }
 
-    int[] facets(Containment lie) {
-        return skin.indices().filter(facet -> lies[facet] == lie).toArray();
+    int[] facets(Containment containment) {
+        return skin.indices().filter(facet -> containments[facet] == containment).toArray();
     }
 
-    double area(Containment lie) {
-        return skin.area(facets(lie));
+    double area(Containment containment) {
+        return skin.area(facets(containment));
     }
 
     Face face(int facet) {
@@ -108,7 +108,7 @@ final class SurfaceClassification {
     }
 
     private static List<SurfaceMatch.Verdict> judge(SurfaceMatch match, Progress progress) {
-        FacetMesh whole = match.own.casting.skin();
+        FacetMesh whole = match.own.tessellation.skin();
         return Parallel.map(whole.size(), progress, index -> match.of(whole.facet(index)));
     }
 
@@ -123,7 +123,7 @@ final class SurfaceClassification {
     }
 
     private boolean isFaint(int[] patch, List<SurfaceMatch.Verdict> verdicts) {
-        return lies[patch[0]] != Containment.SHARED
+        return containments[patch[0]] != Containment.SHARED
                 && Arrays.stream(patch).noneMatch(facet -> verdicts.get(facet).clear());
     }
 

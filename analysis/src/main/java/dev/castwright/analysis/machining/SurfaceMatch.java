@@ -30,7 +30,7 @@ final class SurfaceMatch {
      * @param clear whether it is off the other's surface by more than the triangles leave in doubt
      * @param identical whether the other part has this very triangle
      */
-    record Verdict(Containment lie, boolean clear, boolean identical) {
+    record Verdict(Containment containment, boolean clear, boolean identical) {
         static final Verdict SHARED = new Verdict(Containment.SHARED, false, false);
         static final Verdict IDENTICAL = new Verdict(Containment.SHARED, false, true);
     }
@@ -52,7 +52,7 @@ final class SurfaceMatch {
     final double tolerance;
 
     /** How far the surfaces of two faces, by their numbers, part from each other. */
-    private final Map<List<Integer>, Double> partings = new ConcurrentHashMap<>();
+    private final Map<List<Integer>, Double> departures = new ConcurrentHashMap<>();
 
     SurfaceMatch(ParentSurfaces own, ParentSurfaces other, double tolerance) {
         this.own = own;
@@ -73,25 +73,25 @@ final class SurfaceMatch {
     /** Judged at its centre, so it must not cross an edge of the other part. */
     Verdict of(Facet facet) {
         Vector3D centre = facet.centre();
-        TriangleTree tree = other.casting.tree();
+        TriangleTree tree = other.tessellation.tree();
         Hit nearest = tree.nearest(centre);
         if (nearest.distance() > reach(facet)) {
             return new Verdict(byWinding(centre), isClear(facet, nearest), false);
         }
-        if (isIdentical(facet.triangle(), other.casting.root(nearest.triangle()).triangle())) {
+        if (isIdentical(facet.triangle(), other.tessellation.root(nearest.triangle()).triangle())) {
             return Verdict.IDENTICAL;
         }
-        if (nearest.distance() <= reach(facet, nearest.triangle()) && isTwin(facet, nearest)) {
+        if (nearest.distance() <= reach(facet, nearest.triangle()) && isOnSameSurface(facet, nearest)) {
             return Verdict.SHARED;
         }
         List<Hit> near = new ArrayList<>();
         tree.forEachNear(Boxes.grown(Bounds3D.from(centre), reach(facet)), triangle -> {
-            Vector3D foot = other.casting.root(triangle).triangle().nearest(centre);
+            Vector3D foot = other.tessellation.root(triangle).triangle().nearest(centre);
             if (VectorMath.distance(foot, centre) <= reach(facet, triangle)) {
                 near.add(new Hit(foot, triangle, VectorMath.distance(foot, centre)));
             }
         });
-        return near.stream().anyMatch(hit -> isTwin(facet, hit)) ? Verdict.SHARED : apart(facet, nearest, near);
+        return near.stream().anyMatch(hit -> isOnSameSurface(facet, hit)) ? Verdict.SHARED : apart(facet, nearest, near);
     }
 
     /** Triangles may cross where their surfaces do not, so a surface close alongside decides by its true gap. */
@@ -110,8 +110,8 @@ final class SurfaceMatch {
                 false);
     }
 
-    private boolean isTwin(Facet facet, Hit hit) {
-        Triangle theirs = other.casting.root(hit.triangle()).triangle();
+    private boolean isOnSameSurface(Facet facet, Hit hit) {
+        Triangle theirs = other.tessellation.root(hit.triangle()).triangle();
         return isAlongside(facet, hit)
                 && (isCoplanar(facet.triangle(), theirs)
                         || (Math.abs(gap(facet, hit)) <= allowance(facet, hit) && shareParent(facet, hit)));
@@ -122,14 +122,14 @@ final class SurfaceMatch {
         if (own.shape(facet.origin()) == null || other.shape(hit.triangle()) == null) {
             return true;
         }
-        double parting = partings.computeIfAbsent(
+        double leastDeparture = departures.computeIfAbsent(
                 List.of(
                         own.face(facet.origin()).number(),
                         other.face(hit.triangle()).number()),
                 pair -> Math.min(
                         departure(own.face(facet.origin()), other.face(hit.triangle())),
                         departure(other.face(hit.triangle()), own.face(facet.origin()))));
-        return parting <= tolerance + CLEAR_DOUBTS * doubt(facet, hit);
+        return leastDeparture <= tolerance + CLEAR_DOUBTS * doubt(facet, hit);
     }
 
     /** In millimetres: the furthest that a face's rim and middle get from another's surface. */
@@ -182,6 +182,6 @@ final class SurfaceMatch {
     }
 
     private Containment byWinding(Vector3D point) {
-        return other.casting.tree().winding(point) > 0 ? Containment.INSIDE : Containment.OUTSIDE;
+        return other.tessellation.tree().winding(point) > 0 ? Containment.INSIDE : Containment.OUTSIDE;
     }
 }

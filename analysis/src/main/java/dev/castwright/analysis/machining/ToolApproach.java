@@ -91,7 +91,7 @@ record ToolApproach(List<Vector3D> ways, boolean clear) {
         Vector3D normal = finished.surfaces.normal(facet.origin(), point);
         return VectorMath.dot(normal, way) > -OVERHANG
                 && finished.surfaces
-                                .casting
+                                .tessellation
                                 .tree()
                                 .cast(point.add(finished.reach(index), normal), way, Double.POSITIVE_INFINITY)
                         == null;

@@ -32,8 +32,8 @@ final class TrimmingCurves {
     TrimmingCurves(SurfaceMatch match, List<SurfaceMatch.Verdict> theirVerdicts) {
         this.match = match;
         this.theirVerdicts = theirVerdicts;
-        theirs = match.other.casting.skin();
-        facetOf = new int[match.other.casting.part().triangleCount()];
+        theirs = match.other.tessellation.skin();
+        facetOf = new int[match.other.tessellation.part().triangleCount()];
         Arrays.fill(facetOf, -1);
         theirs.indices().forEach(index -> facetOf[theirs.facet(index).origin()] = index);
     }
@@ -43,7 +43,7 @@ final class TrimmingCurves {
         Vector3D normal = triangle.normal();
         List<Cut> cuts = new ArrayList<>();
         Bounds3D box = Boxes.grown(Bounds3D.from(triangle.a(), triangle.b(), triangle.c()), match.reach(facet));
-        match.other.casting.tree().forEachNear(box, near -> {
+        match.other.tessellation.tree().forEachNear(box, near -> {
             int index = facetOf[near];
             if (index >= 0 && !theirVerdicts.get(index).identical()) {
                 double reach = match.reach(facet, near);
@@ -71,9 +71,9 @@ final class TrimmingCurves {
         int across = theirs.across(side);
         return across < 0
                 || (theirs.twin(side) > side
-                        && (theirVerdicts.get(side / 3).lie()
-                                        != theirVerdicts.get(across).lie()
-                                || !match.other.casting.withinFaces(theirs).holds(side / 3, across)));
+                        && (theirVerdicts.get(side / 3).containment()
+                                        != theirVerdicts.get(across).containment()
+                                || !match.other.tessellation.withinFaces(theirs).holds(side / 3, across)));
     }
 
     private static Segment crossing(Triangle triangle, double[] heights) {

@@ -42,8 +42,8 @@ public final class Markings {
     private static final double SPACING_RADII = 4;
 
     private static final double LIKE_HEIGHT = 0.25;
-    /** The cosine of 25°. */
-    private static final double LEVEL = 0.9;
+    /** Normals within 25° of each other face the same way. */
+    private static final double LEVEL_COSINE = 0.9;
 
     private final SolidFaces solid;
     private final double highest;
@@ -92,12 +92,12 @@ public final class Markings {
         }
     }
 
-    private void find(Set<Integer> base, Stream<Edge> shores) {
+    private void find(Set<Integer> base, Stream<Edge> borders) {
         if (taken.containsAll(base)) {
             return;
         }
         Set<Integer> seen = new HashSet<>();
-        shores.forEachOrdered(edge -> {
+        borders.forEachOrdered(edge -> {
             int beyond = base.contains(edge.left()) ? edge.right() : edge.left();
             if (!base.contains(beyond) && !seen.contains(beyond) && !taken.contains(beyond)) {
                 Relief.beyond(solid, base, edge, highest, seen)
@@ -127,7 +127,7 @@ public final class Markings {
 
     private static boolean belongTogether(Relief one, Relief other) {
         return Math.abs(one.height() / other.height() - 1) < LIKE_HEIGHT
-                && VectorMath.dot(one.normal(), other.normal()) > LEVEL
+                && VectorMath.dot(one.normal(), other.normal()) > LEVEL_COSINE
                 && VectorMath.distance(one.ball().centre(), other.ball().centre())
                         < SPACING_RADII
                                 * Math.max(one.ball().radius(), other.ball().radius());
@@ -143,7 +143,7 @@ public final class Markings {
                 double shown = solid.mesh(List.of(number)).triangles().stream()
                         .mapToDouble(triangle -> VectorMath.dot(triangle.areaVector(), relief.normal()))
                         .sum();
-                if (shown < LEVEL * face.area()) {
+                if (shown < LEVEL_COSINE * face.area()) {
                     sideArea += face.area();
                     lean += shown;
                 } else if (isStroke(face)) {
