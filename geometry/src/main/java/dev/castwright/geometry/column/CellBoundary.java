@@ -12,7 +12,11 @@ final class CellBoundary {
     /** In units: heights at one point that are closer than this are one vertex. */
     private static final double SAME_HEIGHT = 0.5;
 
-    /** Where a floor or a ceiling meets a side, as the vertices at its two ends. Those over one point are numbered upwards. */
+    /**
+     * Where a floor or a ceiling meets a side, as the vertices at its two ends. Vertices over one point are numbered upwards.
+     *
+     * @param weight by how much more the side's own column is inside than its neighbour, above this rim than below it
+     */
     private record Rim(int start, int end, int weight) {}
 
     private static final Comparator<Rim> UPWARDS = (one, other) -> one.start + one.end == other.start + other.end
@@ -30,8 +34,8 @@ final class CellBoundary {
     /** The levels that are floors or ceilings, and where those of each column start among them. */
     private final IntList levels = new IntList();
 
-    private final int[] firstOf;
-    /** The three vertices of each of those. */
+    private final int[] firstOfColumn;
+    /** The three vertices of each floor and ceiling. */
     private final int[] vertices;
 
     private final List<Rim> rims = new ArrayList<>();
@@ -40,14 +44,14 @@ final class CellBoundary {
         this.complex = complex;
         this.inside = inside;
         plan = complex.plan;
-        firstOf = new int[complex.columnCount() + 1];
+        firstOfColumn = new int[complex.columnCount() + 1];
         for (int column = 0; column < complex.columnCount(); column++) {
             for (int level = complex.firstLevel[column]; level < complex.firstLevel[column + 1]; level++) {
                 if (facing(level) != 0) {
                     levels.add(level);
                 }
             }
-            firstOf[column + 1] = levels.size();
+            firstOfColumn[column + 1] = levels.size();
         }
         vertices = new int[3 * levels.size()];
         places = numberVertices();
@@ -70,6 +74,7 @@ final class CellBoundary {
         return complex.heights[3 * levels.get(corner / 3) + corner % 3];
     }
 
+    /** Fills in the vertices of the floors and ceilings, and returns their coordinates. */
     private double[] numberVertices() {
         DoubleStream.Builder all = DoubleStream.builder();
         IntList over = new IntList();
@@ -77,7 +82,7 @@ final class CellBoundary {
         for (int point = 0; point < plan.pointCount(); point++) {
             over.truncate(0);
             plan.sidesFrom(point).forEach(side -> {
-                for (int at = firstOf[side / 3]; at < firstOf[side / 3 + 1]; at++) {
+                for (int at = firstOfColumn[side / 3]; at < firstOfColumn[side / 3 + 1]; at++) {
                     insertByHeight(over, 3 * at + side % 3);
                 }
             });
@@ -107,10 +112,10 @@ final class CellBoundary {
     /** Going up between two columns, each floor or ceiling on either side starts or ends a wall. */
     private void addWalls(int side, int twin) {
         rims.clear();
-        for (int at = firstOf[side / 3]; at < firstOf[side / 3 + 1]; at++) {
+        for (int at = firstOfColumn[side / 3]; at < firstOfColumn[side / 3 + 1]; at++) {
             rims.add(new Rim(vertices[3 * at + side % 3], vertices[3 * at + (side + 1) % 3], -facing(levels.get(at))));
         }
-        for (int at = firstOf[twin / 3]; at < firstOf[twin / 3 + 1]; at++) {
+        for (int at = firstOfColumn[twin / 3]; at < firstOfColumn[twin / 3 + 1]; at++) {
             rims.add(new Rim(vertices[3 * at + (twin + 1) % 3], vertices[3 * at + twin % 3], facing(levels.get(at))));
         }
         rims.sort(UPWARDS);
@@ -123,7 +128,7 @@ final class CellBoundary {
         }
     }
 
-    /** It has every vertex that is on its two upright sides, so that it fits whatever else meets them. */
+    /** A wall has every vertex that is on its two upright sides, so that it fits whatever else meets them. */
     private void addWall(Rim low, Rim high, int outward) {
         for (int at = low.end; at != high.end; at += Integer.signum(high.end - low.end)) {
             add(low.start, at, at + Integer.signum(high.end - low.end), outward);
@@ -133,6 +138,7 @@ final class CellBoundary {
         }
     }
 
+    /** Adds a triangle so many times, or its reverse for a negative count. */
     private void add(int first, int second, int third, int times) {
         for (int copy = 0; copy < Math.abs(times); copy++) {
             corners.add(first);

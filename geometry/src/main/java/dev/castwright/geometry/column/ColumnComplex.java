@@ -29,10 +29,22 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * A cell is in a mesh if more of that mesh's faces above it look up than down, so an open sheet that looks up stands for all below it.
  */
 public final class ColumnComplex {
+    /** A cell has one bit for each mesh. */
     static final int MOST_OPERANDS = Integer.SIZE;
+
+    /** The lattice's spacing, which this package calls the unit, as a share of the longest side of the box round the meshes. */
     static final double UNIT_SHARE = 2e-6;
-    /** In units: a sloping cell is too thin to count up to this height, however steep it is. */
-    private static final double MOST_THIN = 60;
+
+    /** In units: a cell that is no thicker than this, square to the flatter of its floor and ceiling, is only rounding. */
+    private static final double FILM_THICKNESS = 1.5;
+    /** In units: a cell that is taller than this counts, however steep its floor and ceiling are. */
+    private static final double TALLEST_FILM = 60;
+
+    /** In units: cells in neighbouring columns share a face if their heights overlap by more than this. */
+    private static final double LEAST_CONTACT = 1;
+
+    /** In units: how far the removal of a needless vertex may move a boundary. */
+    private static final double COLLAPSE_TOLERANCE = 2;
 
     /** Takes two cells that share a face. */
     @FunctionalInterface
@@ -43,12 +55,15 @@ public final class ColumnComplex {
     final PlanOverlay plan;
     /** Where each column's levels start. A cell has the number of the level under it. */
     final int[] firstLevel;
-    /** Of each level at its column's three corners. */
+    /** In units, the heights of each level at its column's three corners. */
     final double[] heights;
 
     private final int[] columnOf;
+
+    /** For each cell, a bit for each mesh that it is in. */
     private final int[] masks;
-    private final BitSet solid = new BitSet();
+
+    private final BitSet hasThickness = new BitSet();
     private final Frame frame;
     private final double unit;
     private final TrueCorners trueCorners;
@@ -86,12 +101,12 @@ public final class ColumnComplex {
         return masks.length;
     }
 
-    /** Those of a column that have some thickness, from the bottom up. */
+    /** The cells of a column that have some thickness, from the bottom up. */
     public int[] cells(int column) {
         int[] cells = new int[firstLevel[column + 1] - firstLevel[column]];
         int count = 0;
         for (int cell = firstLevel[column]; cell < firstLevel[column + 1]; cell++) {
-            if (solid.get(cell)) {
+            if (hasThickness.get(cell)) {
                 cells[count++] = cell;
             }
         }
@@ -108,7 +123,7 @@ public final class ColumnComplex {
 
     /** In mm³. */
     public double volume(int cell) {
-        return plan.area(columnOf[cell]) * (level(cell + 1) - level(cell)) * unit * unit * unit;
+        return plan.area(columnOf[cell]) * (meanHeight(cell + 1) - meanHeight(cell)) * unit * unit * unit;
     }
 
     /** The middle of a cell's floor for 0, and of its ceiling for 1. */
@@ -116,7 +131,7 @@ public final class ColumnComplex {
         Vector3D sum = Vector3D.ZERO;
         for (int corner = 0; corner < 3; corner++) {
             sum = sum.add(plan.point(
-                    plan.corners[3 * columnOf[cell] + corner], level(cell) + share * (level(cell + 1) - level(cell))));
+                    plan.corners[3 * columnOf[cell] + corner], meanHeight(cell) + share * (meanHeight(cell + 1) - meanHeight(cell))));
         }
         return placed(sum.multiply(1 / 3.0));
     }
@@ -137,7 +152,7 @@ public final class ColumnComplex {
             }
             for (int side = 3 * column; side < 3 * column + 3; side++) {
                 if (plan.twins[side] > side) {
-                    across(side, cells, contact);
+                    forEachContactAcross(side, cells, contact);
                 }
             }
         }
@@ -147,12 +162,13 @@ public final class ColumnComplex {
     public Optional<TriangleMesh> boundary(IntPredicate chosen, Progress progress) {
         BitSet inside = new BitSet();
         for (int cell = 0; cell < masks.length; cell++) {
+            // A film goes with the cell under it, so that it leaves no crack.
             boolean between = cell > firstLevel[columnOf[cell]] && cell + 1 < firstLevel[columnOf[cell] + 1];
-            inside.set(cell, solid.get(cell) ? chosen.test(cell) : between && inside.get(cell - 1));
+            inside.set(cell, hasThickness.get(cell) ? chosen.test(cell) : between && inside.get(cell - 1));
         }
         CellBoundary surface = new CellBoundary(this, inside);
         return EdgeCollapse.of(
-                        surface.places, surface.corners.toArray(), trueCorners.restore(surface.places), 2, progress)
+                        surface.places, surface.corners.toArray(), trueCorners.restore(surface.places), COLLAPSE_TOLERANCE, progress)
                 .map(mesh ->
                         mesh.transform(AffineTransformMatrix3D.createScale(unit).premultiply(frame.placement())));
     }
@@ -161,33 +177,34 @@ public final class ColumnComplex {
         return frame.point(unit * local.getX(), unit * local.getY(), unit * local.getZ());
     }
 
-    private double level(int level) {
+    private double meanHeight(int level) {
         return (heights[3 * level] + heights[3 * level + 1] + heights[3 * level + 2]) / 3;
     }
 
-    private double midSide(int level, int side) {
+    private double midSideHeight(int level, int side) {
         return (heights[3 * level + side % 3] + heights[3 * level + (side + 1) % 3]) / 2;
     }
 
     /** Both stacks rise, so one pass up them finds the cells that overlap. */
-    private void across(int side, int[] cells, Contact contact) {
+    private void forEachContactAcross(int side, int[] cells, Contact contact) {
         int twin = plan.twins[side];
         int lowest = 0;
         for (int other : cells(twin / 3)) {
-            double floor = midSide(other, twin);
-            double ceiling = midSide(other + 1, twin);
-            while (lowest < cells.length && midSide(cells[lowest] + 1, side) <= floor) {
+            double floor = midSideHeight(other, twin);
+            double ceiling = midSideHeight(other + 1, twin);
+            while (lowest < cells.length && midSideHeight(cells[lowest] + 1, side) <= floor) {
                 lowest++;
             }
-            for (int at = lowest; at < cells.length && midSide(cells[at], side) < ceiling; at++) {
+            for (int at = lowest; at < cells.length && midSideHeight(cells[at], side) < ceiling; at++) {
                 int cell = cells[at];
-                if (Math.min(midSide(cell + 1, side), ceiling) - Math.max(midSide(cell, side), floor) > 1) {
+                if (Math.min(midSideHeight(cell + 1, side), ceiling) - Math.max(midSideHeight(cell, side), floor) > LEAST_CONTACT) {
                     contact.between(cell, other);
                 }
             }
         }
     }
 
+    /** Works down a column, and notes which meshes each cell is in and whether it has any thickness. */
     private void classify(int column, ColumnStacks stacks, List<Sheets.Sheet> sheets, int operandCount) {
         int[] windings = new int[operandCount];
         int mask = 0;
@@ -197,15 +214,11 @@ public final class ColumnComplex {
             windings[ceiling.operand()] += stacks.covers[cell + 1];
             mask = windings[ceiling.operand()] > 0 ? mask | 1 << ceiling.operand() : mask & ~(1 << ceiling.operand());
             masks[cell] = mask;
-            double thin = Math.min(
-                    MOST_THIN,
-                    1.5
-                            / Math.max(
-                                    ceiling.flatness(),
-                                    sheets.get(stacks.sheets[cell]).flatness()));
+            double flatness = Math.max(ceiling.flatness(), sheets.get(stacks.sheets[cell]).flatness());
+            double filmHeight = Math.min(TALLEST_FILM, FILM_THICKNESS / flatness);
             for (int corner = 0; corner < 3; corner++) {
-                if (heights[3 * (cell + 1) + corner] - heights[3 * cell + corner] > thin) {
-                    solid.set(cell);
+                if (heights[3 * (cell + 1) + corner] - heights[3 * cell + corner] > filmHeight) {
+                    hasThickness.set(cell);
                 }
             }
         }

@@ -35,12 +35,12 @@ final class ColumnStacks {
         sheets = new int[firstLevel[covering.length]];
         covers = new int[sheets.length];
         heights = new double[3 * sheets.length];
-        double[][] known = new double[plan.pointCount()][];
-        Parallel.forEachInBatches(known.length, progress, point -> known[point] = heightsAt(point));
-        Parallel.forEachInBatches(covering.length, progress, column -> stack(column, covering[column], known));
+        double[][] lineHeights = new double[plan.pointCount()][];
+        Parallel.forEachInBatches(lineHeights.length, progress, point -> lineHeights[point] = heightsAt(point));
+        Parallel.forEachInBatches(covering.length, progress, column -> stack(column, covering[column], lineHeights));
     }
 
-    /** For each triangle, pairs of a sheet and its cover. They spread from the frame, where there are none. */
+    /** For each triangle, pairs of a sheet and its cover. They are found inwards from the overlay's border, which no sheet covers. */
     private int[][] covering() {
         int[][] covering = new int[plan.corners.length / 3][];
         IntList waiting = new IntList();
@@ -57,7 +57,7 @@ final class ColumnStacks {
                 if (twin >= 0 && covering[twin / 3] == null) {
                     int[] pairs = covering[triangle];
                     for (PlanOverlay.Mark mark = plan.marks[twin]; mark != null; mark = mark.next()) {
-                        pairs = mark.weight() == 0 ? pairs : adding(pairs, mark.sheet(), mark.weight());
+                        pairs = mark.weight() == 0 ? pairs : withCoverAdded(pairs, mark.sheet(), mark.weight());
                     }
                     covering[twin / 3] = pairs;
                     waiting.add(twin / 3);
@@ -67,7 +67,8 @@ final class ColumnStacks {
         return covering;
     }
 
-    private static int[] adding(int[] pairs, int sheet, int weight) {
+    /** A copy of the pairs with a weight added to one sheet's cover. A sheet whose cover comes to zero is left out. */
+    private static int[] withCoverAdded(int[] pairs, int sheet, int weight) {
         int at = 0;
         while (at < pairs.length && pairs[at] != sheet) {
             at += 2;
@@ -91,14 +92,14 @@ final class ColumnStacks {
                 .toArray();
     }
 
-    private void stack(int column, int[] pairs, double[][] known) {
+    private void stack(int column, int[] pairs, double[][] lineHeights) {
         int count = pairs.length / 2;
         double[][] own = new double[count][3];
         Integer[] order = new Integer[count];
         for (int at = 0; at < count; at++) {
             order[at] = at;
             for (int corner = 0; corner < 3; corner++) {
-                own[at][corner] = height(3 * column + corner, pairs[2 * at], known[plan.corners[3 * column + corner]]);
+                own[at][corner] = height(3 * column + corner, pairs[2 * at], lineHeights[plan.corners[3 * column + corner]]);
             }
         }
         Arrays.sort(order, Comparator.comparingDouble(at -> own[at][0] + own[at][1] + own[at][2]));
@@ -130,8 +131,8 @@ final class ColumnStacks {
         }
     }
 
-    /** From a side of the column that the sheet runs along, or else from any line of it at that point, or else from its plane. */
-    private double height(int side, int sheet, double[] known) {
+    /** A sheet's height at a side's start: from a side of the column that it runs along, or any line of it there, or else its plane. */
+    private double height(int side, int sheet, double[] lineHeights) {
         for (PlanOverlay.Mark mark = plan.marks[side]; mark != null; mark = mark.next()) {
             if (mark.sheet() == sheet && mark.weight() != 0) {
                 return mark.start();
@@ -147,9 +148,9 @@ final class ColumnStacks {
         int point = plan.corners[side];
         double onPlane = all.get(sheet).height(plan.points[2 * point], plan.points[2 * point + 1]);
         double best = Double.POSITIVE_INFINITY;
-        for (int at = 0; at < known.length; at += 2) {
-            if (known[at] == sheet && Math.abs(known[at + 1] - onPlane) < Math.abs(best - onPlane)) {
-                best = known[at + 1];
+        for (int at = 0; at < lineHeights.length; at += 2) {
+            if (lineHeights[at] == sheet && Math.abs(lineHeights[at + 1] - onPlane) < Math.abs(best - onPlane)) {
+                best = lineHeights[at + 1];
             }
         }
         return Double.isFinite(best) ? best : onPlane;

@@ -33,6 +33,7 @@ final class EdgeCollapse {
     /** For each vertex, its triangles, and perhaps some that have gone. */
     private final IntList[] fans;
 
+    /** The vertices that hold the current stamp are those of the rim being tested for a pinch. */
     private final int[] seen;
     private int stamp;
     /** Whether a vertex that is out of place may go even if that makes a sliver. */
@@ -57,35 +58,43 @@ final class EdgeCollapse {
     /** From x, y and z of each vertex, and three vertices for each triangle, which it changes. Nothing if no triangle is left. */
     static Optional<TriangleMesh> of(
             double[] places, int[] corners, BitSet exact, double tolerance, Progress progress) {
-        EdgeCollapse work = new EdgeCollapse(places, corners, exact, tolerance);
-        work.round(tolerance, progress);
-        work.round(SHORT_TOLERANCES * tolerance, progress);
-        for (int round = 0; round < MOST_FINAL_ROUNDS && !work.untried.isEmpty(); round++) {
-            work.round(Double.POSITIVE_INFINITY, progress);
+        EdgeCollapse collapse = new EdgeCollapse(places, corners, exact, tolerance);
+        collapse.collapseEdgesUpTo(tolerance, progress);
+        collapse.collapseEdgesUpTo(SHORT_TOLERANCES * tolerance, progress);
+        collapse.collapseEdgesOfAnyLength(progress);
+        collapse.removeInexactVertices(progress);
+        return collapse.remainingMesh();
+    }
+
+    private void collapseEdgesOfAnyLength(Progress progress) {
+        for (int round = 0; round < MOST_FINAL_ROUNDS && !untried.isEmpty(); round++) {
+            collapseEdgesUpTo(Double.POSITIVE_INFINITY, progress);
         }
-        work.lastResort = true;
-        work.untried.set(0, work.fans.length);
-        work.untried.andNot(exact);
-        for (int round = 0; round < MOST_FINAL_ROUNDS && !work.untried.isEmpty(); round++) {
-            work.round(Double.POSITIVE_INFINITY, progress);
-        }
+    }
+
+    private void removeInexactVertices(Progress progress) {
+        lastResort = true;
+        untried.set(0, fans.length);
+        untried.andNot(exact);
+        collapseEdgesOfAnyLength(progress);
+    }
+
+    private Optional<TriangleMesh> remainingMesh() {
         MeshBuilder left = new MeshBuilder();
-        for (int corner = 0; corner < work.corners.length; corner += 3) {
-            if (work.corners[corner] >= 0) {
-                left.triangle(
-                        work.position(work.corners[corner]),
-                        work.position(work.corners[corner + 1]),
-                        work.position(work.corners[corner + 2]));
+        for (int corner = 0; corner < corners.length; corner += 3) {
+            if (corners[corner] >= 0) {
+                left.triangle(position(corners[corner]), position(corners[corner + 1]), position(corners[corner + 2]));
             }
         }
         return left.triangleCount() == 0 ? Optional.empty() : Optional.of(left.build());
     }
 
-    private void round(double longest, Progress progress) {
+    private void collapseEdgesUpTo(double longest, Progress progress) {
         progress.stopIfCancelled();
         for (int vertex = untried.nextSetBit(0); vertex >= 0; vertex = untried.nextSetBit(vertex + 1)) {
             int[] rim = rim(vertex);
             untried.set(vertex, rim.length > 0 && Double.isFinite(longest));
+            // A distance in the high half and a neighbour in the low, so that sorting puts the nearest neighbour first.
             long[] nearest = new long[rim.length / 2];
             for (int at = 0; at < nearest.length; at++) {
                 nearest[at] = (long) Float.floatToIntBits((float) distance(vertex, rim[2 * at])) << 32 | rim[2 * at];
@@ -111,7 +120,7 @@ final class EdgeCollapse {
         for (int at = 0; at < fan.size(); at++) {
             int first = 3 * fan.get(at);
             if (corners[first] >= 0) {
-                int own = corners[first] == vertex ? first : corners[first + 1] == vertex ? first + 1 : first + 2;
+                int own = cornerAt(vertex, first);
                 int from = corners[TriangleMesh.nextCorner(own)];
                 int to = corners[TriangleMesh.nextCorner(TriangleMesh.nextCorner(own))];
                 int back = 0;
@@ -152,8 +161,7 @@ final class EdgeCollapse {
             double before = doubleArea(vertex, from, to);
             double base = distance(from, to);
             growth -= before;
-            slivers -=
-                    before < tolerance * Math.max(base, Math.max(distance(vertex, from), distance(vertex, to))) ? 1 : 0;
+            slivers -= isSliver(vertex, from, to, base, before) ? 1 : 0;
             if (from != target && to != target) {
                 double after = doubleArea(target, from, to);
                 double swept = Math.abs(sixVolumes(vertex, target, from, to));
@@ -162,9 +170,7 @@ final class EdgeCollapse {
                     return false;
                 }
                 growth += after;
-                slivers += after < tolerance * Math.max(base, Math.max(distance(target, from), distance(target, to)))
-                        ? 1
-                        : 0;
+                slivers += isSliver(target, from, to, base, after) ? 1 : 0;
             }
         }
         return growth <= 2 * tolerance * length
@@ -172,7 +178,12 @@ final class EdgeCollapse {
                 && !pinches(target, rim);
     }
 
-    /** Whether the two share more neighbours than the ones on their edge, so that merging them would pinch the surface. */
+    /** Whether a triangle, whose base and doubled area are known, stands less than the tolerance above its longest side. */
+    private boolean isSliver(int apex, int from, int to, double base, double doubleArea) {
+        return doubleArea < tolerance * Math.max(base, Math.max(distance(apex, from), distance(apex, to)));
+    }
+
+    /** Whether the target shares more neighbours with the rim's vertex than those on their edge, so that merging would pinch the surface. */
     private boolean pinches(int target, int[] rim) {
         stamp++;
         for (int neighbour : rim) {
@@ -202,12 +213,16 @@ final class EdgeCollapse {
             if (corners[first] == target || corners[first + 1] == target || corners[first + 2] == target) {
                 corners[first] = -1;
             } else {
-                corners[corners[first] == vertex ? first : corners[first + 1] == vertex ? first + 1 : first + 2] =
-                        target;
+                corners[cornerAt(vertex, first)] = target;
                 fans[target].add(first / 3);
             }
         }
         fan.truncate(0);
+    }
+
+    /** Of the triangle that starts at a corner, the corner that is at a vertex. */
+    private int cornerAt(int vertex, int first) {
+        return corners[first] == vertex ? first : corners[first + 1] == vertex ? first + 1 : first + 2;
     }
 
     private Vector3D position(int vertex) {

@@ -50,6 +50,20 @@ final class PlanOverlay {
     /** Longer than any row of the lattice, and odd so that places hash well. */
     private static final long ROW = 1_000_000_007L;
 
+    /** The square that encloses the lines is so many times as wide as they reach, and so many units more on each side. */
+    private static final double ENCLOSING_SCALE = 1.1;
+    private static final int ENCLOSING_MARGIN = 10;
+
+    /** The space-filling curve has two to this power cells along each side. */
+    private static final int HILBERT_ORDER = 14;
+
+    /** Points are inserted in rounds that are numbered from zero to this. */
+    private static final int LAST_ROUND = 20;
+
+    /** A point's sort key holds its round, then its place along the curve, and in so many low bits its index. */
+    private static final int INDEX_BITS = 30;
+
+    /** A line's two ends on the lattice, each as one number from {@link #place}. */
     private record Ends(long from, long to) {}
 
     /** x and y of each point. */
@@ -59,15 +73,18 @@ final class PlanOverlay {
     /** For each side, the one that runs the other way, or -1. */
     final int[] twins;
 
+    /** For each side, the first of the linked marks of the lines that run along it. */
     final @Nullable Mark[] marks;
+    /** Where each point's sides start in {@link #sidesFrom}, which lists all sides by the point at which they start. */
     private final int[] firstFrom;
     private final int[] sidesFrom;
 
     PlanOverlay(List<Trace> traces, Progress progress) {
         Map<Ends, List<Trace>> lines = distinct(traces);
+        addEnclosingSquare(lines, traces);
         List<SegmentString> pieces = noded(lines);
         progress.stopIfCancelled();
-        long[] places = places(pieces);
+        long[] places = placesInInsertionOrder(pieces);
         points = Arrays.stream(places)
                 .mapToObj(place -> IntStream.of(x(place), y(place)))
                 .flatMapToInt(both -> both)
@@ -125,7 +142,7 @@ final class PlanOverlay {
                 / 2;
     }
 
-    /** Lines with the same ends are one, and a sheet's inner edges cancel. A frame goes round them all. */
+    /** Lines with the same ends are one, and a sheet's inner edges cancel. */
     private static Map<Ends, List<Trace>> distinct(List<Trace> traces) {
         Map<Ends, List<Trace>> lines = new LinkedHashMap<>();
         for (Trace trace : traces) {
@@ -142,16 +159,20 @@ final class PlanOverlay {
             }
         }
         lines.values().removeIf(List::isEmpty);
-        double reach = 1.1
+        return lines;
+    }
+
+    /** Four lines on no sheet, so that every true line has a triangle on both sides. */
+    private static void addEnclosingSquare(Map<Ends, List<Trace>> lines, List<Trace> traces) {
+        double reach = ENCLOSING_SCALE
                         * traces.stream()
                                 .flatMap(trace -> Stream.of(trace.from, trace.to))
                                 .mapToDouble(end -> Math.max(Math.abs(end.getX()), Math.abs(end.getY())))
                                 .max()
                                 .orElse(0)
-                + 10;
-        long[] frame = {place(-reach, -reach), place(reach, -reach), place(reach, reach), place(-reach, reach)};
-        IntStream.range(0, 4).forEach(side -> lines.put(new Ends(frame[side], frame[(side + 1) % 4]), List.of()));
-        return lines;
+                + ENCLOSING_MARGIN;
+        long[] square = {place(-reach, -reach), place(reach, -reach), place(reach, reach), place(-reach, reach)};
+        IntStream.range(0, 4).forEach(side -> lines.put(new Ends(square[side], square[(side + 1) % 4]), List.of()));
     }
 
     private static List<SegmentString> noded(Map<Ends, List<Trace>> lines) {
@@ -172,7 +193,7 @@ final class PlanOverlay {
     }
 
     /** In rounds of doubling size, each along a space-filling curve, in which order points are quickest to triangulate (Amenta et al. 2003). */
-    private static long[] places(List<SegmentString> pieces) {
+    private static long[] placesInInsertionOrder(List<SegmentString> pieces) {
         long[] sorted = pieces.stream()
                 .flatMap(piece -> Arrays.stream(piece.getCoordinates()))
                 .mapToLong(at -> place(at.x, at.y))
@@ -184,18 +205,19 @@ final class PlanOverlay {
                         .max()
                         .orElse(0)
                 + 1;
-        int steps = 1 << 14;
+        int steps = 1 << HILBERT_ORDER;
         SplittableRandom random = new SplittableRandom(sorted.length);
         long[] keys = new long[sorted.length];
         for (int at = 0; at < keys.length; at++) {
-            long round = 20L - Integer.numberOfTrailingZeros(random.nextInt() | 1 << 20);
-            long along = HilbertCode.encode(14, (int) ((x(sorted[at]) + (long) reach) * steps / (2L * reach)), (int)
-                    ((y(sorted[at]) + (long) reach) * steps / (2L * reach)));
-            keys[at] = round << 58 | along << 30 | at;
+            long round = (long) LAST_ROUND - Integer.numberOfTrailingZeros(random.nextInt() | 1 << LAST_ROUND);
+            int column = (int) ((x(sorted[at]) + (long) reach) * steps / (2L * reach));
+            int row = (int) ((y(sorted[at]) + (long) reach) * steps / (2L * reach));
+            long along = HilbertCode.encode(HILBERT_ORDER, column, row);
+            keys[at] = round << (2 * HILBERT_ORDER + INDEX_BITS) | along << INDEX_BITS | at;
         }
         return Arrays.stream(keys)
                 .sorted()
-                .map(key -> sorted[(int) (key & ((1 << 30) - 1))])
+                .map(key -> sorted[(int) (key & ((1 << INDEX_BITS) - 1))])
                 .toArray();
     }
 
@@ -247,7 +269,7 @@ final class PlanOverlay {
                         .orElseThrow();
     }
 
-    /** That of the nearest point of the true line, or of its end where that is rounded to the point. */
+    /** The height of the true line where it is nearest to a point, or of its end if that is rounded to the point. */
     private double height(Trace trace, int point) {
         double x = points[2 * point];
         double y = points[2 * point + 1];

@@ -36,10 +36,10 @@ public final class ShadowOutline {
                 progress);
         ColumnStacks stacks = new ColumnStacks(
                 plan, List.of(new Sheets.Sheet(0, Vector3D.ZERO, Axis.Z.direction(), 0, 0)), progress.muted());
-        IntPredicate dark = column -> stacks.firstLevel[column + 1] > stacks.firstLevel[column]
+        IntPredicate inShadow = column -> stacks.firstLevel[column + 1] > stacks.firstLevel[column]
                 && stacks.covers[stacks.firstLevel[column]] > 0;
         int[] ends = IntStream.range(0, plan.twins.length)
-                .filter(side -> dark.test(side / 3) && !dark.test(plan.twins[side] / 3))
+                .filter(side -> inShadow.test(side / 3) && !inShadow.test(plan.twins[side] / 3))
                 .flatMap(side -> IntStream.of(plan.corners[side], plan.end(side)))
                 .toArray();
         return Cycles.of(ends).stream()

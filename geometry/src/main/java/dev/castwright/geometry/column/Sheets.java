@@ -20,7 +20,10 @@ import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
-/** The flat sheets of some meshes, the lines that bound them, and the lines along which those of different meshes cross. */
+/**
+ * The sheets of some meshes, the lines that bound them, and the lines along which sheets of different meshes cross. A sheet is a
+ * patch of joined triangles that lie in one plane.
+ */
 final class Sheets {
     /** In units: a triangle is in a sheet if its corners are this near to its plane. */
     private static final double FLAT = 0.3;
@@ -37,7 +40,8 @@ final class Sheets {
             return Math.max(low, Math.min(high, level));
         }
 
-        double flatness() {
+        /** 1 for a level sheet, and 0 for an upright one. */
+    double flatness() {
             return Math.abs(normal.getZ());
         }
     }
@@ -132,8 +136,8 @@ final class Sheets {
     /** Each triangle meets the other's plane in a stretch of one line. They cross where those overlap. */
     private static Optional<Segment> crossing(Triangle one, Triangle other) {
         Vector3D along = VectorMath.cross(one.normal(), other.normal());
-        Segment first = cut(one, other, along);
-        Segment second = first == null ? null : cut(other, one, along);
+        Segment first = stretchInPlane(one, other, along);
+        Segment second = first == null ? null : stretchInPlane(other, one, along);
         if (first == null || second == null) {
             return Optional.empty();
         }
@@ -143,7 +147,7 @@ final class Sheets {
     }
 
     /** Where a triangle passes through another's plane, unless it lies in that. */
-    private static @Nullable Segment cut(Triangle triangle, Triangle plane, Vector3D along) {
+    private static @Nullable Segment stretchInPlane(Triangle triangle, Triangle plane, Vector3D along) {
         Vector3D normal = plane.normal();
         double[] heights = new double[3];
         Arrays.setAll(heights, corner -> VectorMath.dot(triangle.corner(corner).subtract(plane.a()), normal));

@@ -15,6 +15,7 @@ final class TrueCorners {
     /** In units: how far rounding can have moved a vertex. */
     private static final double REACH = 1.5;
 
+    /** A cell of a grid whose side is twice the reach, so that eight cells hold all that is within reach of a point. */
     private record Cube(long x, long y, long z) {}
 
     private final Map<Cube, List<Vector3D>> cubes = new HashMap<>();
@@ -27,7 +28,7 @@ final class TrueCorners {
                         .add(point));
     }
 
-    /** Moves each vertex, given as x, y and z, on to the nearest of them that is within reach. Returns those that were moved. */
+    /** Moves each vertex, given as x, y and z, on to the nearest true corner within reach. Returns the vertices that have one. */
     BitSet restore(double[] places) {
         BitSet restored = new BitSet();
         for (int at = 0; at < places.length; at += 3) {

@@ -19,12 +19,11 @@ public final class Crew implements AutoCloseable {
     }
 
     private static final int BATCH = 256;
-    /** A thread that waits looks so many times, then offers its core to other programs so many times, and then sleeps for so many nanoseconds. */
+    /** A thread that waits spins so many times, then yields its core so many times, and then sleeps between looks. */
     private static final int SPINS = 100;
 
-    private static final int OFFERS = 2_000;
-
-    private static final long NAP = 100_000;
+    private static final int YIELDS = 2_000;
+    private static final long SLEEP_NANOSECONDS = 100_000;
 
     /** The counters of the stretches lie this far apart, so that no two share a line of the processor's cache. */
     private static final int SPACING = 32;
@@ -37,7 +36,7 @@ public final class Crew implements AutoCloseable {
     private volatile @Nullable Throwable failure;
     private volatile boolean closed;
 
-    /** It has as many threads as {@link Parallel} would use, but none that would have under a few batches of a loop of this size. */
+    /** It has as many threads as {@link Parallel} would use, or fewer, so that each gets two batches of a loop of the usual count. */
     public Crew(int usualCount) {
         threads = Math.max(1, Math.min(Parallel.threads(), usualCount / (2 * BATCH)));
         loop = loop(0, (from, to) -> {});
@@ -74,7 +73,7 @@ public final class Crew implements AutoCloseable {
         for (int spin = 0; !closed; ) {
             Loop latest = loop;
             if (latest.equals(helped)) {
-                spin = Math.min(SPINS + OFFERS, spin + 1);
+                spin = Math.min(SPINS + YIELDS, spin + 1);
                 pause(spin);
             } else {
                 work(latest, thread);
@@ -88,10 +87,10 @@ public final class Crew implements AutoCloseable {
     private static void pause(int spin) {
         if (spin < SPINS) {
             Thread.onSpinWait();
-        } else if (spin < SPINS + OFFERS) {
+        } else if (spin < SPINS + YIELDS) {
             Thread.yield();
         } else {
-            LockSupport.parkNanos(NAP);
+            LockSupport.parkNanos(SLEEP_NANOSECONDS);
         }
     }
 

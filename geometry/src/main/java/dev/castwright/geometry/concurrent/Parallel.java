@@ -107,6 +107,7 @@ public final class Parallel {
         return thread;
     }
 
+    /** What another thread threw, for the caller to throw again. An error is thrown from here. */
     static RuntimeException unchecked(@Nullable Throwable failure) {
         if (failure instanceof Error error) {
             throw error;
@@ -114,6 +115,7 @@ public final class Parallel {
         return (RuntimeException) Objects.requireNonNull(failure);
     }
 
+    /** How many threads may work at once, the calling one included. */
     static int threads() {
         ForkJoinPool pool = ForkJoinTask.getPool();
         return pool == null

@@ -8,6 +8,9 @@ public record Arc(Curve basis, double from, double to) implements Curve {
     /** Ends that are closer than this share of a period are one point, and the arc is a full turn. */
     private static final double FULL_TURN_SHARE = 1e-8;
 
+    /** A corner within this share of the arc from one of its ends is that end. */
+    private static final double END_SHARE = 1e-6;
+
     /** The arc between two parameters. On a closed curve it runs the way asked, and is never empty. */
     public static Arc of(Curve basis, double from, double to, boolean forwards) {
         Range range = basis.range();
@@ -47,7 +50,7 @@ public record Arc(Curve basis, double from, double to) implements Curve {
     public double[] corners() {
         return Arrays.stream(basis.corners())
                 .map(corner -> 0.5 + basis.range().step((from + to) / 2, corner) / (to - from))
-                .filter(corner -> corner > 1e-6 && corner < 1 - 1e-6)
+                .filter(corner -> corner > END_SHARE && corner < 1 - END_SHARE)
                 .sorted()
                 .toArray();
     }

@@ -34,10 +34,18 @@ public interface Curve {
             }
             from = to;
         }
-        double reach = range().periodic() ? 1 : 0;
-        double low = range().at(Math.max(-reach, (nearest - 0.5) / steps));
-        double high = range().at(Math.min(1 + reach, (nearest + 1.5) / steps));
-        for (int narrowing = 0; narrowing < 32; narrowing++) {
+        double overrun = range().periodic() ? 1 : 0;
+        return nearestBetween(
+                range().at(Math.max(-overrun, (nearest - 0.5) / steps)),
+                range().at(Math.min(1 + overrun, (nearest + 1.5) / steps)),
+                target);
+    }
+
+    /** A dichotomous search: each round compares two points just either side of the middle, and keeps the nearer half. */
+    private double nearestBetween(double from, double to, Vector3D target) {
+        double low = from;
+        double high = to;
+        for (int halving = 0; halving < 32; halving++) {
             double middle = (low + high) / 2;
             double nudge = (high - low) / 100;
             if (VectorMath.distance(point(middle - nudge), target)

@@ -8,7 +8,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A rational B-spline curve. One whose ends meet is periodic, whether or not its file says so. */
 public final class SplineCurve implements Curve {
-    /** Ends meet, or a point is at an end, within this share of the control polygon's length. */
+    /** Ends meet, or a point is at an end, within a hundred times this share of the control polygon's length. */
     private static final double TOUCH_SHARE = 1e-7;
 
     private final Knots knots;
@@ -27,12 +27,12 @@ public final class SplineCurve implements Curve {
         for (int at = 1; at < points.size(); at++) {
             length += VectorMath.distance(points.get(at - 1), points.get(at));
         }
-        touch = TOUCH_SHARE * length;
+        touch = 100 * (TOUCH_SHARE * length);
         Range open = knots.range();
         range = new Range(
                 open.low(),
                 open.high(),
-                VectorMath.distance(evaluate(open.low()), evaluate(open.high())) < 100 * touch);
+                VectorMath.distance(evaluate(open.low()), evaluate(open.high())) < touch);
     }
 
     /** Straight pieces through at least two points. */
@@ -69,10 +69,10 @@ public final class SplineCurve implements Curve {
 
     @Override
     public double locate(Vector3D target) {
-        if (VectorMath.distance(evaluate(range.low()), target) < 100 * touch) {
+        if (VectorMath.distance(evaluate(range.low()), target) < touch) {
             return range.low();
         }
-        return VectorMath.distance(evaluate(range.high()), target) < 100 * touch
+        return VectorMath.distance(evaluate(range.high()), target) < touch
                 ? range.high()
                 : Curve.super.locate(target);
     }

@@ -1,4 +1,4 @@
-/** Exact curves, and where to sample them. */
+/** Exact curves, the ranges of their parameters, and the frames that place them. */
 @NullMarked
 package dev.castwright.geometry.curve;
 

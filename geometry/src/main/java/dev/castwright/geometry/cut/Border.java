@@ -66,7 +66,7 @@ public final class Border {
     }
 
     /** The start and the end of each segment, as numbers of points. */
-    int[] ends() {
+    private int[] ends() {
         IntList ends = new IntList();
         runs.forEach((edge, times) -> {
             for (int run = 0; run < Math.abs(times); run++) {

@@ -26,7 +26,7 @@ import org.locationtech.jts.index.intervalrtree.SortedPackedIntervalRTree;
 public final class BorderTriangulation {
     private BorderTriangulation() {}
 
-    /** The membrane as seen along a direction, on a chart that turns with the border. */
+    /** The triangles as seen along a direction, on a chart that turns with the border. */
     public static List<Triangle> of(Border border, Vector3D direction) {
         Vector3D across =
                 border.segments().stream().map(Segment::vector).findFirst().orElse(direction);
@@ -34,7 +34,7 @@ public final class BorderTriangulation {
     }
 
     /**
-     * The membrane on a chart of the caller's own.
+     * The triangles on a chart of the caller's own.
      *
      * @param chart gives each point's place as x and y
      * @param folds lines between the border's points that are to be sides of triangles
@@ -58,12 +58,12 @@ public final class BorderTriangulation {
                         .mapToObj(point -> chart.apply(points.position(point)))
                         .toList());
         int[] corners = LatticeTriangles.of(lattice, walls);
-        SortedPackedIntervalRTree heights = heights(lattice, walls, segments.size());
+        SortedPackedIntervalRTree wallsByHeight = indexByHeight(lattice, walls, segments.size());
         List<Triangle> triangles = new ArrayList<>();
         for (int at = 0; at < corners.length; at += 3) {
             Triangle triangle = new Triangle(
                     points.position(corners[at]), points.position(corners[at + 1]), points.position(corners[at + 2]));
-            int winding = winding(lattice, walls, heights, Arrays.copyOfRange(corners, at, at + 3));
+            int winding = winding(lattice, walls, wallsByHeight, Arrays.copyOfRange(corners, at, at + 3));
             triangles.addAll(Collections.nCopies(Math.abs(winding), winding > 0 ? triangle : triangle.flipped()));
         }
         return triangles;
@@ -83,23 +83,23 @@ public final class BorderTriangulation {
                 .toArray();
     }
 
-    /** Where each of the first walls stands in their array, by the tripled heights that it spans. */
-    private static SortedPackedIntervalRTree heights(int[] lattice, int[] walls, int count) {
-        SortedPackedIntervalRTree heights = new SortedPackedIntervalRTree();
+    /** An index from tripled y to the border's walls that span it, as offsets in their array. The border's are the first so many. */
+    private static SortedPackedIntervalRTree indexByHeight(int[] lattice, int[] walls, int count) {
+        SortedPackedIntervalRTree wallsByHeight = new SortedPackedIntervalRTree();
         for (int at = 0; at < 2 * count; at += 2) {
             double from = 3.0 * lattice[2 * walls[at] + 1];
             double to = 3.0 * lattice[2 * walls[at + 1] + 1];
-            heights.insert(Math.min(from, to), Math.max(from, to), at);
+            wallsByHeight.insert(Math.min(from, to), Math.max(from, to), at);
         }
-        return heights;
+        return wallsByHeight;
     }
 
-    /** How many times those walls run round a triangle's centroid. Tripled coordinates keep it exact. */
-    private static int winding(int[] lattice, int[] walls, SortedPackedIntervalRTree heights, int[] corners) {
+    /** How many times the border runs round a triangle's centroid. Tripled coordinates keep it exact. */
+    private static int winding(int[] lattice, int[] walls, SortedPackedIntervalRTree wallsByHeight, int[] corners) {
         long x = (long) lattice[2 * corners[0]] + lattice[2 * corners[1]] + lattice[2 * corners[2]];
         long y = (long) lattice[2 * corners[0] + 1] + lattice[2 * corners[1] + 1] + lattice[2 * corners[2] + 1];
         IntList level = new IntList();
-        heights.query((double) y, (double) y, wall -> level.add((Integer) wall));
+        wallsByHeight.query((double) y, (double) y, wall -> level.add((Integer) wall));
         int winding = 0;
         for (int at : level.toArray()) {
             long fromY = 3L * lattice[2 * walls[at] + 1] - y;

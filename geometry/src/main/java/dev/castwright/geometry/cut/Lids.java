@@ -13,7 +13,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Triangles that close the openings which are left when faces are taken from a solid. Loops run with what stays on their left. */
 public final class Lids {
-    /** Loops are flat if they are this share of their size thick. */
+    /** A loop is flat if its points keep to one plane within this share of the square root of its area. */
     private static final double FLATNESS = 1e-4;
 
     private Lids() {}
@@ -36,6 +36,11 @@ public final class Lids {
                             .toList()),
                     area));
         }
+        return band(one, other);
+    }
+
+    /** Walks round both rims from the first's start and the point nearest to that, and at each step takes the shorter of the two new rungs. */
+    private static List<Triangle> band(List<Vector3D> one, List<Vector3D> other) {
         int start = IntStream.range(0, other.size())
                 .boxed()
                 .min(Comparator.comparingDouble(at -> other.get(at).distance(one.get(0))))

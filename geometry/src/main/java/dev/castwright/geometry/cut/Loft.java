@@ -37,7 +37,7 @@ public final class Loft {
         return solid.volume() < 0 ? solid.flip(triangle -> true) : solid;
     }
 
-    /** A cone along z, from a point and its diameter to another height and its. */
+    /** A cone along z, with one diameter at a centre and another at a given z. */
     public static TriangleMesh cone(Vector3D centre, double diameter, double height, double otherDiameter) {
         return through(List.of(circle(centre, diameter), circle(Axis.Z.with(centre, height), otherDiameter)));
     }

@@ -25,7 +25,7 @@ public final class MeshCut {
     private final TriangleMesh mesh;
     private final double tolerance;
 
-    /** For each edge that cuts end on, their steps from its lower vertex. */
+    /** For each edge, its stations: the places at which cuts end on it, in steps from its lower-numbered vertex. */
     private final Map<List<Integer>, NavigableSet<Integer>> stations = new HashMap<>();
 
     private MeshCut(TriangleMesh mesh, double tolerance) {
@@ -42,18 +42,18 @@ public final class MeshCut {
     public static List<Shard> of(TriangleMesh mesh, List<List<Cut>> cuts, double tolerance, Progress progress) {
         MeshCut whole = new MeshCut(mesh, tolerance);
         List<List<TriangleCut.GridPoint>> snapped = IntStream.range(0, cuts.size())
-                .mapToObj(triangle -> whole.settle(triangle, TriangleCut.ends(cuts.get(triangle)), true))
+                .mapToObj(triangle -> whole.addStations(triangle, TriangleCut.ends(cuts.get(triangle)), true))
                 .toList();
         List<List<TriangleCut.GridPoint>> noded =
                 Parallel.map(cuts.size(), progress.muted(), triangle -> TriangleCut.noded(snapped.get(triangle)));
-        IntStream.range(0, cuts.size()).forEach(triangle -> whole.settle(triangle, noded.get(triangle), false));
+        IntStream.range(0, cuts.size()).forEach(triangle -> whole.addStations(triangle, noded.get(triangle), false));
         return Parallel.map(cuts.size(), progress, triangle -> whole.shards(triangle, noded.get(triangle))).stream()
                 .flatMap(List::stream)
                 .toList();
     }
 
-    /** Notes the spots that are on edges, after moving each to a station nearby if it is to snap. */
-    private List<TriangleCut.GridPoint> settle(int triangle, List<TriangleCut.GridPoint> spots, boolean snap) {
+    /** Makes a station of each spot that is on an edge, and returns all the spots. With snapping, one close to a station moves to it. */
+    private List<TriangleCut.GridPoint> addStations(int triangle, List<TriangleCut.GridPoint> spots, boolean snap) {
         List<TriangleCut.GridPoint> settled = new ArrayList<>();
         for (TriangleCut.GridPoint spot : spots) {
             if (spot.side() < 0) {
@@ -63,14 +63,14 @@ public final class MeshCut {
             int side = 3 * triangle + spot.side();
             NavigableSet<Integer> known =
                     stations.computeIfAbsent(edge(side), edge -> new TreeSet<>(List.of(0, TriangleCut.STEPS)));
-            int step = turned(side, spot.step());
+            int step = stepOnEdge(side, spot.step());
             int below = Objects.requireNonNull(known.floor(step));
             int above = Objects.requireNonNull(known.ceiling(step));
             int nearest = step - below <= above - step ? below : above;
             boolean close = Math.abs(nearest - step) * mesh.side(side).length() < tolerance * TriangleCut.STEPS;
             int station = snap && close ? nearest : step;
             known.add(station);
-            settled.add(TriangleCut.GridPoint.on(spot.side(), turned(side, station)));
+            settled.add(TriangleCut.GridPoint.on(spot.side(), stepOnEdge(side, station)));
         }
         return settled;
     }
@@ -80,7 +80,7 @@ public final class MeshCut {
         for (int which = 0; which < 3; which++) {
             NavigableSet<Integer> known = stations.get(edge(3 * triangle + which));
             for (int step : known == null ? Set.<Integer>of() : known.subSet(1, TriangleCut.STEPS)) {
-                onSides.add(TriangleCut.GridPoint.on(which, turned(3 * triangle + which, step)));
+                onSides.add(TriangleCut.GridPoint.on(which, stepOnEdge(3 * triangle + which, step)));
             }
         }
         return TriangleCut.pieces(ends, onSides).stream()
@@ -104,11 +104,11 @@ public final class MeshCut {
             return mesh.position(mesh.vertexAt(side));
         }
         Segment edge = rises(side) ? mesh.side(side) : mesh.side(side).reversed();
-        return edge.from().add(turned(side, spot.step()) / (double) TriangleCut.STEPS, edge.vector());
+        return edge.from().add(stepOnEdge(side, spot.step()) / (double) TriangleCut.STEPS, edge.vector());
     }
 
     /** A step along a side as one along its edge, or the other way about. */
-    private int turned(int side, int step) {
+    private int stepOnEdge(int side, int step) {
         return rises(side) ? step : TriangleCut.STEPS - step;
     }
 

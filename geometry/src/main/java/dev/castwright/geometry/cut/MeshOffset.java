@@ -9,10 +9,14 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A closed mesh, grown by a distance that is small beside its triangles. */
 public final class MeshOffset {
+    /** Each round pushes every vertex out along the normals of those of its triangles that it has not yet cleared. */
     private static final int ROUNDS = 6;
 
     /** At a sharp point a vertex moves no more than so many distances. */
     private static final double LONGEST_MOVE = 4;
+
+    /** A triangle is a sliver, whose normal is not to be trusted, if it is so many times narrower than the distance. */
+    private static final double SLIVER_RATIO = 100;
 
     private MeshOffset() {}
 
@@ -21,7 +25,7 @@ public final class MeshOffset {
         Vector3D[] moves = new Vector3D[mesh.vertexCount()];
         Arrays.fill(moves, Vector3D.ZERO);
         List<Vector3D> normals = mesh.triangles().stream()
-                .map(triangle -> IntStream.range(0, 3).allMatch(corner -> triangle.altitude(corner) > distance / 100)
+                .map(triangle -> IntStream.range(0, 3).allMatch(corner -> triangle.altitude(corner) > distance / SLIVER_RATIO)
                         ? triangle.normal()
                         : Vector3D.ZERO)
                 .toList();

@@ -15,10 +15,11 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * so for that the result is only nearly the least.
  */
 public final class MinimumAreaPatch {
+    /** The search takes cubic time, so a loop is shortened to so many points. */
     private static final int MOST_POINTS = 160;
 
-    /** Of spans with equal area, as all those of a flat loop have, this share of the cuts' squares picks the tidiest. */
-    private static final double CUT_WEIGHT = 1e-6;
+    /** The cost of a chord's squared length. It picks short chords among patches of equal area, as all those of a flat loop are. */
+    private static final double CHORD_WEIGHT = 1e-6;
 
     /** Areas are equal within this share of the sides' squares, so that the rounding of a turned loop decides nothing. */
     private static final double TIE = 1e-9;
@@ -36,6 +37,7 @@ public final class MinimumAreaPatch {
         return triangles;
     }
 
+    /** The loop less its smallest ears, which are added to the triangles. Each round takes up to about a quarter, and no two neighbours. */
     private static List<Vector3D> shortened(List<Vector3D> loop, double tie, List<Triangle> triangles) {
         List<Vector3D> rest = new ArrayList<>(loop);
         while (rest.size() > MOST_POINTS) {
@@ -70,7 +72,7 @@ public final class MinimumAreaPatch {
                         apexes[from][to] = apex;
                     }
                 }
-                costs[from][to] = least + CUT_WEIGHT * loop.get(from).distanceSq(loop.get(to));
+                costs[from][to] = least + CHORD_WEIGHT * loop.get(from).distanceSq(loop.get(to));
             }
         }
         return apexes;

@@ -96,11 +96,16 @@ public final class TriangleCut {
         List<GridPoint> noded = new ArrayList<>();
         for (Object line : noder.getNodedSubstrings()) {
             Coordinate[] points = ((SegmentString) line).getCoordinates();
-            for (int at = 1; at < 2 * points.length - 1; at++) {
-                noded.add(GridPoint.near(new Uv(points[at / 2].x / STEPS, points[at / 2].y / STEPS)));
+            for (int at = 1; at < points.length; at++) {
+                noded.add(gridPoint(points[at - 1]));
+                noded.add(gridPoint(points[at]));
             }
         }
         return noded;
+    }
+
+    private static GridPoint gridPoint(Coordinate inSteps) {
+        return GridPoint.near(new Uv(inSteps.x / STEPS, inSteps.y / STEPS));
     }
 
     /** The pieces between cuts that do not cross, with some further spots on the sides as corners. */
@@ -116,14 +121,13 @@ public final class TriangleCut {
                 .sorted(Comparator.comparingInt(GridPoint::side).thenComparingInt(GridPoint::step))
                 .toList();
         List<GridPoint> spots = Stream.concat(rim.stream(), ends.stream()).toList();
+        IntStream rimWalls = IntStream.range(0, rim.size()).flatMap(at -> IntStream.of(at, (at + 1) % rim.size()));
+        IntStream cutWalls = IntStream.range(rim.size(), spots.size());
         int[] corners = LatticeTriangles.of(
                 spots.stream()
                         .flatMapToInt(spot -> IntStream.of(spot.u, spot.v))
                         .toArray(),
-                IntStream.concat(
-                                IntStream.range(1, 2 * rim.size() + 1).map(at -> at / 2 % rim.size()),
-                                IntStream.range(rim.size(), spots.size()))
-                        .toArray());
+                IntStream.concat(rimWalls, cutWalls).toArray());
         return IntStream.range(0, corners.length / 3)
                 .mapToObj(at -> new Piece(
                         spots.get(corners[3 * at]).place(),

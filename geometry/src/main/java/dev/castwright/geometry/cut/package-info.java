@@ -1,4 +1,4 @@
-/** Cutting and joining meshes so that they stay closed: along lines, across loops, and by each other. */
+/** Building and cutting meshes so that they stay closed: cuts along lines, patches across loops, sweeps, lofts and offsets. */
 @NullMarked
 package dev.castwright.geometry.cut;
 

@@ -46,15 +46,7 @@ final class StepBytes {
                 requireRoom(file, Files.size(file));
                 return plain(file, Files.readAllBytes(file));
             }
-            // The size is counted first, as nothing that a packed file declares can be trusted.
-            long size = 0;
-            try (InputStream unpacked = unpack(file, isGzip(magic), stream)) {
-                byte[] buffer = new byte[1 << 16];
-                for (int count = 0; count >= 0; count = unpacked.read(buffer)) {
-                    size += count;
-                    requireRoom(file, size);
-                }
-            }
+            long size = unpackedSize(file, isGzip(magic), stream);
             try (InputStream unpacked = unpack(file, isGzip(magic), Files.newInputStream(file))) {
                 return plain(file, unpacked.readNBytes((int) size));
             }
@@ -63,6 +55,19 @@ final class StepBytes {
         } catch (IOException failure) {
             throw InputException.in(file, failure);
         }
+    }
+
+    /** Counted by unpacking, as nothing that a packed file declares can be trusted. Throws once it is past the limit. */
+    private static long unpackedSize(Path file, boolean gzipped, InputStream packed) throws IOException {
+        long size = 0;
+        try (InputStream unpacked = unpack(file, gzipped, packed)) {
+            byte[] buffer = new byte[1 << 16];
+            for (int count = 0; count >= 0; count = unpacked.read(buffer)) {
+                size += count;
+                requireRoom(file, size);
+            }
+        }
+        return size;
     }
 
     private static InputStream unpack(Path file, boolean gzipped, InputStream packed) throws IOException {
@@ -79,11 +84,11 @@ final class StepBytes {
     }
 
     private static byte[] plain(Path file, byte[] bytes) {
-        byte[] head = Arrays.copyOf(bytes, Math.min(bytes.length, 4096));
+        byte[] head = Arrays.copyOf(bytes, Math.min(bytes.length, PartFile.HEAD_BYTES));
         if (!START.matcher(TextEncoding.keywords(head)).lookingAt()) {
             throw InputException.in(file, "its content is not STEP. If it is an archive, unpack it first");
         }
-        boolean wide = " ".getBytes(TextEncoding.of(head).charset()).length > 1;
+        boolean wide = TextEncoding.of(head).bytesPerCharacter() > 1;
         return wide ? TextEncoding.decode(bytes).getBytes(StandardCharsets.UTF_8) : bytes;
     }
 

@@ -7,7 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** How a text file is encoded, as far as its first bytes tell. */
+/**
+ * How a text file is encoded, as far as its first bytes tell.
+ *
+ * @param markLength the bytes of its byte-order mark, or zero if it has none
+ */
 record TextEncoding(Charset charset, int markLength) {
 
     /** Eight-bit text with no mark is given as ISO 8859-1, which keeps every byte for {@link #redecode}. */
@@ -29,12 +33,15 @@ record TextEncoding(Charset charset, int markLength) {
 
     /** The text in these bytes: as their mark says, or else in the encoding that they seem to be in. */
     static String decode(byte[] bytes) {
-        TextEncoding encoding = of(bytes);
-        return encoding.redecode(
-                new String(bytes, encoding.markLength, bytes.length - encoding.markLength, encoding.charset));
+        return of(bytes).redecode(keywords(bytes));
     }
 
-    /** Settles the letters of text that was read in this encoding. */
+    /** How many bytes it takes for an ASCII character. */
+    int bytesPerCharacter() {
+        return " ".getBytes(charset).length;
+    }
+
+    /** Text that was read in this encoding, with its true letters. Eight-bit text is decoded again, in the encoding that it seems to be in. */
     String redecode(String text) {
         return redecode(text, doubt -> {});
     }

@@ -30,10 +30,10 @@ final class ThreeMf {
     private final SlicerVolumes volumes;
     private final Map<String, ThreeMfModel> models = new HashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
-    private int placements;
-    private int supports;
-    private int settings;
-    private int negatives;
+    private int placementCount;
+    private int supportCount;
+    private int settingVolumeCount;
+    private int negativeVolumeCount;
 
     private ThreeMf(ThreeMfArchive archive, FileTriangles found, Progress progress) throws IOException {
         this.archive = archive;
@@ -61,15 +61,15 @@ final class ThreeMf {
                 .mapToLong(each -> each.object.mesh.triangleCount())
                 .sum());
         items.forEach(this::add);
-        if (supports > 0) {
-            warnings.add("Left out " + Wording.count(supports, "printing support") + ".");
+        if (supportCount > 0) {
+            warnings.add("Left out " + Wording.count(supportCount, "printing support") + ".");
         }
-        if (settings > 0) {
-            warnings.add("Left out " + Wording.count(settings, "volume")
+        if (settingVolumeCount > 0) {
+            warnings.add("Left out " + Wording.count(settingVolumeCount, "volume")
                     + " that the slicer uses for settings or supports.");
         }
-        if (negatives > 0) {
-            warnings.add("Cut away the slicer's " + Wording.count(negatives, "negative volume") + ".");
+        if (negativeVolumeCount > 0) {
+            warnings.add("Cut away the slicer's " + Wording.count(negativeVolumeCount, "negative volume") + ".");
         }
         found.warnings.addAll(warnings);
     }
@@ -83,11 +83,11 @@ final class ThreeMf {
                 switch (volume.getKey()) {
                     case MATERIAL -> material.add(Map.entry(each.name, volume.getValue()));
                     case NEGATIVE -> tools.add(volume.getValue());
-                    case SETTING -> settings++;
+                    case SETTING -> settingVolumeCount++;
                 }
             }
         }
-        negatives += tools.size();
+        negativeVolumeCount += tools.size();
         for (Map.Entry<String, TriangleMesh> named : material) {
             found.startGroup(named.getKey());
             (tools.isEmpty()
@@ -117,7 +117,7 @@ final class ThreeMf {
                     use.place(),
                     "object " + use.id() + " contains itself, or is nested more than " + MAX_NESTING + " deep");
         }
-        if (++placements > MAX_PLACEMENTS) {
+        if (++placementCount > MAX_PLACEMENTS) {
             throw archive.fault(
                     use.place(), "it has more than the limit of " + Wording.count(MAX_PLACEMENTS, "placed object"));
         }
@@ -126,7 +126,7 @@ final class ThreeMf {
             throw archive.fault(use.place(), "object " + use.id() + " is used but not defined");
         }
         if (object.isSupport) {
-            supports++;
+            supportCount++;
             return List.of();
         }
         AffineTransformMatrix3D transform = outer.multiply(use.transform());

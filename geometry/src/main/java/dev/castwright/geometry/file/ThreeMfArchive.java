@@ -108,7 +108,7 @@ final class ThreeMfArchive implements AutoCloseable {
                         file, "this is a ZIP archive with no 3MF model in it. Unpack it, and open the part itself"));
     }
 
-    /** Reads an entry. A document type is not honoured, so no entity can expand or reach outside the file. */
+    /** Hands each of an entry's elements to the reader. */
     void read(String key, ElementReader reader) throws IOException {
         ZipEntry entry = entries.get(key);
         if (entry == null) {
@@ -118,19 +118,8 @@ final class ThreeMfArchive implements AutoCloseable {
         if (declaredBytes > MAX_UNZIPPED_BYTES) {
             throw fault(key, "it unzips to more than the limit of " + Wording.count(MAX_UNZIPPED_BYTES, "byte"));
         }
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty("jdk.xml.maxElementDepth", MAX_XML_DEPTH);
         try (InputStream bytes = new BufferedInputStream(counted(key, zip.getInputStream(entry)))) {
-            bytes.mark(4);
-            TextEncoding encoding = TextEncoding.of(bytes.readNBytes(4));
-            bytes.reset();
-            bytes.skipNBytes(encoding.markLength());
-            Charset charset = encoding.charset().equals(StandardCharsets.ISO_8859_1)
-                    ? StandardCharsets.UTF_8
-                    : encoding.charset();
-            XMLStreamReader xml = factory.createXMLStreamReader(new InputStreamReader(bytes, charset));
+            XMLStreamReader xml = parser(bytes);
             while (xml.hasNext()) {
                 tokenStart = unzippedBytes;
                 if (xml.next() == XMLStreamConstants.START_ELEMENT) {
@@ -146,6 +135,21 @@ final class ThreeMfArchive implements AutoCloseable {
                     "the XML is damaged: "
                             + String.valueOf(malformed.getMessage()).replaceFirst("(?s).*Message: ", ""));
         }
+    }
+
+    /** A document type is not honoured, so no entity can expand or reach outside the file. The stream must support marks. */
+    private static XMLStreamReader parser(InputStream bytes) throws IOException, XMLStreamException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty("jdk.xml.maxElementDepth", MAX_XML_DEPTH);
+        bytes.mark(4);
+        TextEncoding encoding = TextEncoding.of(bytes.readNBytes(4));
+        bytes.reset();
+        bytes.skipNBytes(encoding.markLength());
+        Charset charset =
+                encoding.charset().equals(StandardCharsets.ISO_8859_1) ? StandardCharsets.UTF_8 : encoding.charset();
+        return factory.createXMLStreamReader(new InputStreamReader(bytes, charset));
     }
 
     InputException fault(String place, String cause) {

@@ -17,6 +17,9 @@ import java.util.function.Predicate;
 final class Tokenizer implements AutoCloseable {
     private static final int LONGEST_WORD = 10_000;
 
+    /** An error quotes no more characters of a word than this. */
+    private static final int LONGEST_QUOTE = 40;
+
     private final Path file;
     private final TextEncoding encoding;
     private final Reader reader;
@@ -33,14 +36,14 @@ final class Tokenizer implements AutoCloseable {
     private String upcoming = "";
     private int upcomingLine;
     private boolean upcomingStartsLine;
-    private int line;
+    private int takenLine;
     private Optional<String> nameDoubt = Optional.empty();
 
     Tokenizer(Path file, TextEncoding encoding, Progress progress) throws IOException {
         this.file = file;
         this.encoding = encoding;
         this.progress = progress;
-        expectedCharacters = Files.size(file) / (double) " ".getBytes(encoding.charset()).length;
+        expectedCharacters = Files.size(file) / (double) encoding.bytesPerCharacter();
         InputStream bytes = Files.newInputStream(file);
         reader = new InputStreamReader(bytes, encoding.charset());
         bytes.skipNBytes(encoding.markLength());
@@ -70,7 +73,7 @@ final class Tokenizer implements AutoCloseable {
             throw fault("the file is cut short");
         }
         String taken = upcoming;
-        line = upcomingLine;
+        takenLine = upcomingLine;
         scan();
         return taken;
     }
@@ -124,14 +127,14 @@ final class Tokenizer implements AutoCloseable {
     }
 
     InputException unexpected(String wanted, String found) {
-        String shown = encoding.redecode(found.length() > 40 ? found.substring(0, 40) + "..." : found);
+        String shown = encoding.redecode(found.length() > LONGEST_QUOTE ? found.substring(0, LONGEST_QUOTE) + "..." : found);
         return fault(
                 "expected " + wanted + " but found '" + shown + "'" + (hasNext() ? "" : "; the file may be cut short"));
     }
 
     /** A fault on the line of the word taken last. */
     InputException fault(String cause) {
-        return InputException.in(file, "line " + line + ": " + cause);
+        return InputException.in(file, "line " + takenLine + ": " + cause);
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 
 /** Reads the vertices, faces and names of an OBJ file. Materials are never opened. */
 final class WavefrontObj {
+    /** Statements that add nothing to a solid, and so are passed over without a warning. */
     private static final Set<String> HARMLESS = Set.of(
             "vn",
             "vt",
@@ -26,6 +27,10 @@ final class WavefrontObj {
             "d_interp",
             "shadow_obj",
             "trace_obj");
+
+    /** The warning about lines that were ignored names so many keywords, and so many characters of each. */
+    private static final int MOST_NAMED_KEYWORDS = 5;
+    private static final int LONGEST_QUOTE = 20;
 
     private final Tokenizer words;
     private final FileTriangles found;
@@ -64,8 +69,8 @@ final class WavefrontObj {
                 }
             }
             default -> {
-                if (!keyword.startsWith("#") && !HARMLESS.contains(keyword) && ignored.size() < 5) {
-                    ignored.add("'" + keyword.substring(0, Math.min(keyword.length(), 20)) + "'");
+                if (!keyword.startsWith("#") && !HARMLESS.contains(keyword) && ignored.size() < MOST_NAMED_KEYWORDS) {
+                    ignored.add("'" + keyword.substring(0, Math.min(keyword.length(), LONGEST_QUOTE)) + "'");
                 }
             }
         }

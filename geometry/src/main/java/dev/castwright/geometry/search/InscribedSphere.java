@@ -8,7 +8,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  *
  * <p>Every sphere on the way is truly inscribed, so the answer is never too large. A step is no longer than the radius,
  * so the centre cannot pass through the surface. The distance has creases wherever two surfaces are equally near; the
- * climb follows them by an {@link SteepestAscent} from all the surfaces that a step has run into.
+ * climb follows them by a {@link SteepestAscent} from all the surfaces that a step has run into.
  */
 public final class InscribedSphere {
     /** A tenth of a degree: a wall that tapers less than this is level. */
@@ -19,6 +19,10 @@ public final class InscribedSphere {
 
     /** A step is taken if it gains this share of what its slope promised. */
     private static final double SUFFICIENT_GAIN = 0.3;
+
+    /** The first step and the longest, as shares of the radius. */
+    private static final double FIRST_STEP = 0.4;
+    private static final double LONGEST_STEP = 0.8;
 
     private InscribedSphere() {}
 
@@ -36,7 +40,7 @@ public final class InscribedSphere {
         if (contact.distance() == 0) {
             return new Sphere(centre, 0);
         }
-        double step = 0.4;
+        double step = FIRST_STEP;
         SteepestAscent ascent = SteepestAscent.of(away(contact, centre));
         int surfaces = 1;
         for (int probe = 0; probe < MAX_PROBES && step >= precision; probe++) {
@@ -48,7 +52,7 @@ public final class InscribedSphere {
                 if (hit.distance() > contact.distance() + SUFFICIENT_GAIN * length * ascent.slope()) {
                     centre = next;
                     contact = hit;
-                    step = surfaces == 1 ? Math.min(0.8, 2 * step) : step;
+                    step = surfaces == 1 ? Math.min(LONGEST_STEP, 2 * step) : step;
                     ascent = SteepestAscent.of(away(contact, centre));
                     surfaces = 1;
                 } else {

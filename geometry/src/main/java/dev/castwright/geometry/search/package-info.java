@@ -1,4 +1,4 @@
-/** Nearest points and rays against a mesh. */
+/** Spatial search: nearest points, rays, inscribed spheres, and boxes that meet. */
 @NullMarked
 package dev.castwright.geometry.search;
 

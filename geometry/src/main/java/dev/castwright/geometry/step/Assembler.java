@@ -36,7 +36,7 @@ final class Assembler {
      *
      * @param source the entity that led here, which is blamed for a circle
      * @param route the numbers of the entities in this document that led here
-     * @param hidden whether the use that led to this document is
+     * @param hidden whether the use that led to this document is hidden
      */
     private record TreePosition(
             Document document,
@@ -73,6 +73,11 @@ final class Assembler {
         this.loader = loader;
         Document document = document(file);
         placeRoots(new TreePosition(document, AffineTransformMatrix3D.identity(), List.of(), 0, null, Set.of(), false));
+        documents.values().forEach(each -> each.file().nameDoubt().ifPresent(warnings::add));
+        warnOfUnplacedSolids(document);
+    }
+
+    private void warnOfUnplacedSolids(Document document) {
         Set<Long> placed = placings.stream()
                 .filter(placing -> placing.document().equals(document))
                 .map(placing -> placing.item().id())
@@ -81,7 +86,6 @@ final class Assembler {
                 .filter(solid -> !placed.contains(solid.id()))
                 .map(Entity::label)
                 .toList();
-        documents.values().forEach(each -> each.file().nameDoubt().ifPresent(warnings::add));
         if (!loose.isEmpty()) {
             warnings.add("Left out " + Wording.count(loose.size(), "solid")
                     + " that no product places, the first being " + loose.get(0) + ".");
@@ -92,62 +96,78 @@ final class Assembler {
         return documents.computeIfAbsent(file, path -> Document.of(path, loader.apply(path)));
     }
 
-    private void placeRoots(TreePosition place) {
-        place.document.structure().roots().forEach(root -> place(root, place));
+    private void placeRoots(TreePosition position) {
+        position.document.structure().roots().forEach(root -> place(root, position));
     }
 
-    private void place(Product product, TreePosition place) {
-        place(product, place, product.name);
+    private void place(Product product, TreePosition position) {
+        place(product, position, product.name);
     }
 
     /** The group's name tells one copy of a sub-assembly from another. */
-    private void place(Product product, TreePosition place, String groupName) {
-        if (place.depth > MAX_NESTING || Math.max(++visits, placings.size()) > MAX_PLACEMENTS) {
-            String cause = place.depth > MAX_NESTING
-                    ? "the assembly contains itself, or is nested more than " + MAX_NESTING + " deep"
-                    : "the assembly has more than the limit of " + Wording.count(MAX_PLACEMENTS, "placed part");
-            throw place.source == null
-                    ? InputException.in(place.document.file().path, cause)
-                    : place.source.fault(cause);
-        }
+    private void place(Product product, TreePosition position, String groupName) {
+        countVisit(position);
         List<Item> own = items.computeIfAbsent(product, Assembler::itemsOf);
-        boolean isGroup = own.size() + product.uses.size() > 1 || !product.uses.isEmpty();
+        boolean isGroup = own.size() > 1 || !product.uses.isEmpty();
         List<String> inside = isGroup && !product.name.isEmpty()
-                ? Stream.concat(place.assembly.stream(), Stream.of(groupName)).toList()
-                : place.assembly;
+                ? Stream.concat(position.assembly.stream(), Stream.of(groupName)).toList()
+                : position.assembly;
         for (Item item : own) {
             if (item.entity.is("MAPPED_ITEM")) {
-                Entity map = item.entity.entity(1);
-                AffineTransformMatrix3D transform = item.units
-                        .placement(item.entity.entity(2))
-                        .multiply(
-                                Units.of(map.entity(1)).placement(map.entity(0)).inverse());
-                place(
-                        place.document.structure().mapped(map.entity(1)),
-                        place.within(transform, inside, item.entity, List.of(item.entity.id(), item.representation)));
+                placeMapped(item, position, inside);
             } else {
-                String ownName = item.entity.as("REPRESENTATION_ITEM").text(0);
-                boolean hasOwnName = isGroup && !ownName.isEmpty() && !ownName.equals("NONE");
                 placings.add(new BodyPlacement(
-                        place.document,
+                        position.document,
                         item.entity,
                         item.units,
-                        place.transform,
+                        position.transform,
                         inside,
-                        hasOwnName ? ownName : product.name,
-                        place.hides(item.entity, List.of(item.representation))));
+                        bodyName(item.entity, product, isGroup),
+                        position.hides(item.entity, List.of(item.representation))));
             }
         }
+        placeUses(product, position, inside);
+        if (own.isEmpty() && product.uses.isEmpty() && product.externalFile != null) {
+            placeExternal(product.externalFile, position);
+        }
+    }
+
+    /** Throws once the walk is too deep or too long. */
+    private void countVisit(TreePosition position) {
+        if (position.depth > MAX_NESTING || Math.max(++visits, placings.size()) > MAX_PLACEMENTS) {
+            String cause = position.depth > MAX_NESTING
+                    ? "the assembly contains itself, or is nested more than " + MAX_NESTING + " deep"
+                    : "the assembly has more than the limit of " + Wording.count(MAX_PLACEMENTS, "placed part");
+            throw position.source == null
+                    ? InputException.in(position.document.file().path, cause)
+                    : position.source.fault(cause);
+        }
+    }
+
+    private void placeMapped(Item item, TreePosition position, List<String> inside) {
+        Entity map = item.entity.entity(1);
+        AffineTransformMatrix3D transform = item.units
+                .placement(item.entity.entity(2))
+                .multiply(Units.of(map.entity(1)).placement(map.entity(0)).inverse());
+        place(
+                position.document.structure().mapped(map.entity(1)),
+                position.within(transform, inside, item.entity, List.of(item.entity.id(), item.representation)));
+    }
+
+    /** A body goes by its product's name, unless it is one of a group and has a name of its own. */
+    private static String bodyName(Entity body, Product product, boolean isGroup) {
+        String ownName = body.as("REPRESENTATION_ITEM").text(0);
+        return isGroup && !ownName.isEmpty() && !ownName.equals("NONE") ? ownName : product.name;
+    }
+
+    private void placeUses(Product assembly, TreePosition position, List<String> inside) {
         Map<String, Integer> copies = new HashMap<>();
-        for (Product.Use use : product.uses) {
+        for (Product.Use use : assembly.uses) {
             int copy = copies.merge(use.product().name, 1, Integer::sum);
             place(
                     use.product(),
-                    place.within(use.placement(), inside, use.source(), use.ids()),
+                    position.within(use.placement(), inside, use.source(), use.ids()),
                     use.product().name + (copy == 1 ? "" : " (" + copy + ")"));
-        }
-        if (own.isEmpty() && product.uses.isEmpty() && product.externalFile != null) {
-            placeExternal(product.externalFile, place);
         }
     }
 
@@ -156,9 +176,9 @@ final class Assembler {
     }
 
     /** Only the name is used, so a file cannot make us read from anywhere but its own folder. */
-    private void placeExternal(String reference, TreePosition place) {
+    private void placeExternal(String reference, TreePosition position) {
         String name = reference.replaceFirst("(?s).*[/\\\\:]", "");
-        Path folder = place.document.file().path.resolveSibling("");
+        Path folder = position.document.file().path.resolveSibling("");
         String[] neighbours =
                 Objects.requireNonNullElse(folder.toAbsolutePath().toFile().list(), new String[0]);
         Optional<String> found =
@@ -166,12 +186,12 @@ final class Assembler {
         if (found.isPresent() && STEP_NAME.matcher(name).matches()) {
             placeRoots(new TreePosition(
                     document(folder.resolve(found.get())),
-                    place.transform,
-                    place.assembly,
-                    place.depth + 1,
-                    place.source,
+                    position.transform,
+                    position.assembly,
+                    position.depth + 1,
+                    position.source,
                     Set.of(),
-                    place.source != null && place.hides(place.source, List.of())));
+                    position.source != null && position.hides(position.source, List.of())));
         } else {
             warnings.add("The part in '" + name
                     + "' is missing. Put it beside this file as STEP, or export the assembly as one file.");

@@ -26,10 +26,22 @@ final class BoundaryBodies {
     /** A mesh may fall short of its body's volume or area by this share before it is made again more finely. */
     private static final double MOST_SHORTFALL = 0.0025;
 
+    /** The steps are then made so much shorter than the shortfall alone calls for, but at most so many times shorter. */
+    private static final double REFINEMENT_MARGIN = 1.15;
+    private static final double MOST_REFINEMENT = 3;
+
     /** By default the chord is no more than this share of a small body's size, and no less than the next of a huge one's. */
     private static final double SMALL_CHORD_SHARE = 1e-3;
 
     private static final double HUGE_CHORD_SHARE = 4e-5;
+
+    /** However small the body, the default chord is at most so many times finer than usual. */
+    private static final double MOST_CHORD_DIVISOR = 5;
+
+    /** A body's size is judged from up to so many faces. Under so many millimetres, their vertices coincide and tell nothing. */
+    private static final int SIZING_FACES = 24;
+    private static final double LEAST_KNOWN_SIZE = 1e-2;
+
     private static final int MOST_NAMED_FACES = 12;
 
     private record ShellEntity(List<Entity> faces, boolean isVoid) {}
@@ -69,7 +81,7 @@ final class BoundaryBodies {
                         .orElse(0.0)
                 : 0;
         if (shortfall > MOST_SHORTFALL) {
-            body = mesh(item, shells, tolerance.finer(Math.min(3, 1.15 * Math.sqrt(shortfall / MOST_SHORTFALL))));
+            body = mesh(item, shells, tolerance.finer(Math.min(MOST_REFINEMENT, REFINEMENT_MARGIN * Math.sqrt(shortfall / MOST_SHORTFALL))));
         }
 
         return body;
@@ -96,11 +108,21 @@ final class BoundaryBodies {
         return shell.type().startsWith("ORIENTED_") ? facesOf(shell.entity(2)) : shell.entities(1);
     }
 
-    /** The size is judged from one vertex of each of some faces, which is near enough to scale a tolerance. */
     private Tolerance toleranceFor(List<ShellEntity> shells) {
-        List<Entity> faces = shells.get(0).faces;
+        double size = roughSize(shells.get(0).faces);
+        double usual = Tolerance.DEFAULT.chord();
+        double chord = size < LEAST_KNOWN_SIZE
+                ? usual
+                : Math.max(
+                        HUGE_CHORD_SHARE * size,
+                        Math.min(usual, Math.max(usual / MOST_CHORD_DIVISOR, SMALL_CHORD_SHARE * size)));
+        return new Tolerance(chord, Tolerance.DEFAULT.angle());
+    }
+
+    /** The size is judged from one vertex of each of some faces, which is near enough to scale a tolerance. */
+    private double roughSize(List<Entity> faces) {
         List<Vector3D> corners = new ArrayList<>();
-        for (int face = 0; face < faces.size(); face += 1 + faces.size() / 24) {
+        for (int face = 0; face < faces.size(); face += 1 + faces.size() / SIZING_FACES) {
             Entity at = faces.get(face);
             while (!at.is("CARTESIAN_POINT") && !at.references().isEmpty()) {
                 at = at.references().get(0);
@@ -109,15 +131,10 @@ final class BoundaryBodies {
                 corners.add(units.point(at));
             }
         }
-        double size = corners.stream()
+        return corners.stream()
                 .flatMapToDouble(corner -> corners.stream().mapToDouble(corner::distance))
                 .max()
                 .orElse(0);
-        double usual = Tolerance.DEFAULT.chord();
-        double chord = size < 1e-2
-                ? usual
-                : Math.max(HUGE_CHORD_SHARE * size, Math.min(usual, Math.max(usual / 5, SMALL_CHORD_SHARE * size)));
-        return new Tolerance(chord, Tolerance.DEFAULT.angle());
     }
 
     private Optional<MeshedBody> mesh(Entity item, List<ShellEntity> shells, Tolerance tolerance) {
@@ -146,13 +163,7 @@ final class BoundaryBodies {
             return Optional.empty();
         }
         ShellMesh whole = meshes.size() == 1 ? meshes.get(0) : ShellMesh.join(meshes);
-        List<ExactFaces.Source> sources = all.stream()
-                .map(face -> new ExactFaces.Source(
-                        face.face().label(),
-                        face.face().has(2) ? face.face().idAt(2) : face.face().id(),
-                        face.surface(),
-                        colours.of(face.face())))
-                .toList();
+        List<ExactFaces.Source> sources = all.stream().map(this::source).toList();
         ExactFaces faces = new ExactFaces(whole, sources, AffineTransformMatrix3D.identity());
         warnings.addAll(troubles(all));
         MeshedBody body = new MeshedBody(
@@ -164,6 +175,12 @@ final class BoundaryBodies {
         warnings.add("The solid " + item.label() + " had gaps to mend, along faces "
                 + Wording.some(facesAtGaps(whole, sources), MOST_NAMED_FACES) + ".");
         return MeshedBody.mended(whole.mesh(), faces, warnings, progress);
+    }
+
+    private ExactFaces.Source source(FaceMesher.Meshed meshed) {
+        Entity face = meshed.face();
+        long surfaceId = face.has(2) ? face.idAt(2) : face.id();
+        return new ExactFaces.Source(face.label(), surfaceId, meshed.surface(), colours.of(face));
     }
 
     private static ShellMesh facingOut(ShellMesh shell, boolean isVoid) {

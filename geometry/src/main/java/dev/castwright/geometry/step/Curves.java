@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** Reads curves. */
+/** Turns a file's curve entities into exact curves, in millimetres. A composite curve becomes a polyline. */
 final class Curves {
     /** The steps of each curved piece in the polyline that stands for a composite curve. */
     private static final int STEPS_PER_PIECE = 24;

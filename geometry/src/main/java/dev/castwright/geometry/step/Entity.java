@@ -13,6 +13,7 @@ import java.util.Map;
 /**
  * One entity of a STEP file. Whatever is asked of it that it does not hold is a fault that names its line.
  *
+ * @param parts the parameters of each of its types: a simple entity has one type, and a complex one several
  * @param depth how many references were followed to reach it, by which a cycle of them is caught
  */
 record Entity(StepFile file, long id, Map<String, List<Object>> parts, int depth) {
@@ -116,7 +117,7 @@ record Entity(StepFile file, long id, Map<String, List<Object>> parts, int depth
         return expect(value(place), Keyword.class, "a keyword such as .T.").name();
     }
 
-    /** The string at a place, or nothing if there is none. */
+    /** The string at a place, which is empty if there is none. */
     String text(int place) {
         return place < size() && value(place) instanceof Text text
                 ? StepStrings.decode(text.raw(), file::codePage)

@@ -12,7 +12,9 @@ import java.util.stream.DoubleStream;
 /** Parses the packed text of one entity into numbers, references, strings, keywords and lists. */
 final class EntityParser {
     private static final int MAX_NESTING = 16;
+    /** A long holds so many digits, and any further ones are dropped. */
     private static final int EXACT_DIGITS = 18;
+    /** Those that a double holds exactly. */
     private static final double[] POWERS_OF_TEN =
             DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 

@@ -38,6 +38,9 @@ final class FaceMesher {
     /** In millimetres. Edges often miss their surfaces by hundredths, but by this much the face is in doubt. */
     private static final double WIDEST_GAP = 0.25;
 
+    /** The edge that continues a loop is looked for among so many, which keeps a broken loop from taking quadratic time. */
+    private static final int MOST_CANDIDATE_EDGES = 1000;
+
     private record EdgeLine(List<Vector3D> points, @Nullable String trouble) {}
 
     private final Units units;
@@ -117,7 +120,7 @@ final class FaceMesher {
         for (int done = 1; done < runs.size(); done++) {
             List<Vector3D> last = runs.get(done - 1);
             Vector3D end = last.get(last.size() - 1);
-            for (int candidate = done; candidate < Math.min(runs.size(), done + 1000); candidate++) {
+            for (int candidate = done; candidate < Math.min(runs.size(), done + MOST_CANDIDATE_EDGES); candidate++) {
                 if (runs.get(candidate).get(0).equals(end)) {
                     Collections.swap(runs, done, candidate);
                     break;
@@ -127,6 +130,7 @@ final class FaceMesher {
         return runs;
     }
 
+    /** An edge's points, in the direction in which its loop runs along it. */
     private List<Vector3D> run(Entity oriented, List<String> troubles) {
         if (!oriented.is("ORIENTED_EDGE")) {
             throw oriented.fault("expected an ORIENTED_EDGE");

@@ -22,7 +22,7 @@ record MeshedShell(List<FaceMesher.Meshed> faces, Optional<ShellMesh> mesh, List
     }
 
     /**
-     * This shell if it is sound, or else the one in which its stray faces are on the other sides of their edges, if that is.
+     * This shell if it is sound, or else the one in which its stray faces are on the other sides of their edges, if that one is sound.
      *
      * @param eitherWay whether writers differ on which way such a shell faces, as they do for voids and surface bodies
      * @param otherSide meshes the face at a place in the list again

@@ -31,7 +31,7 @@ final class ProductStructure {
         int matched = 0;
         for (int at = 0; at < text.length && matched < word.length(); at++) {
             if (text[at] > ' ') {
-                int letter = text[at] >= 'a' ? text[at] - ' ' : text[at];
+                int letter = text[at] >= 'a' ? text[at] - 'a' + 'A' : text[at];
                 matched = letter == word.charAt(matched) ? matched + 1 : letter == word.charAt(0) ? 1 : 0;
             }
         }
@@ -126,7 +126,7 @@ final class ProductStructure {
         return assembly.equals(byRepresentation.get(link.idAt(2))) ? forwards.inverse() : forwards;
     }
 
-    /** A usage with no relationship is placed by a mapped item if its assembly has one for it, or else where it is. */
+    /** A usage with no relationship is left to the mapped items if any in the file places its product, and is otherwise placed where it is. */
     private void placeTheRest(Set<Long> placed) {
         Set<Product> mapped = new HashSet<>();
         for (Product product : byDefinition.values()) {

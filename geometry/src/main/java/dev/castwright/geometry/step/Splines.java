@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads B-spline curves and surfaces: with listed knots or implied ones, rational or not, as simple or complex entities. */
 final class Splines {
     private static final int MAX_DEGREE = 32;
+    /** The ways to give knots, as they stand in a type's name: after B_SPLINE_CURVE for the first, and before CURVE for the rest. */
     private static final List<String> FORMS = List.of("_WITH_KNOTS", "QUASI_UNIFORM_", "UNIFORM_", "BEZIER_");
 
     private Splines() {}
@@ -82,6 +83,7 @@ final class Splines {
         return given;
     }
 
+    /** The places say which of the entity's parameters hold the degree, the knots' multiplicities and their values. */
     private static Knots knots(
             Entity spline, String form, int degreePlace, int points, int countsPlace, int valuesPlace) {
         int degree = (int) spline.number(degreePlace);

@@ -18,6 +18,8 @@ final class StepFile {
     final Path path;
     private final StepText text;
     private final Lazy<GuessedEncoding> encoding;
+
+    /** Each statement's entity number. */
     private final long[] ids;
 
     /** Where each statement's text starts after its number, or 0 if it is no entity. */

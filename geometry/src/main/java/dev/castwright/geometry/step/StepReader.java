@@ -29,7 +29,15 @@ public final class StepReader {
     /** Areas, volumes and places that agree within this share are the same. */
     private static final double SAME_SHARE = 2e-3;
 
-    private record BodyId(BodyPlacement.Document document, long id) {}
+    /** A placement that scales volumes by less than this, or puts a body more millimetres away than the next, is damage. */
+    private static final double LEAST_VOLUME_SCALE = 1e-12;
+    private static final double FARTHEST_PLACEMENT = 1e15;
+
+    private record BodyId(BodyPlacement.Document document, long id) {
+        static BodyId of(BodyPlacement placing) {
+            return new BodyId(placing.document(), placing.item().id());
+        }
+    }
 
     private final Path file;
     private final @Nullable Tolerance tolerance;
@@ -88,14 +96,13 @@ public final class StepReader {
                 continue;
             }
             Progress share = progress.between(at / (double) placings.size(), (at + 1.0) / placings.size());
-            bodies.computeIfAbsent(new BodyId(placing.document(), placing.item().id()), key -> mesh(placing, share))
+            bodies.computeIfAbsent(BodyId.of(placing), key -> mesh(placing, share))
                     .ifPresent(body -> triangles += body.mesh().triangleCount());
             requireRoom.accept(triangles);
         }
         for (BodyPlacement placing : placings) {
             if (!isLeftOut.test(placing)) {
-                bodies.getOrDefault(
-                                new BodyId(placing.document(), placing.item().id()), Optional.empty())
+                bodies.getOrDefault(BodyId.of(placing), Optional.empty())
                         .ifPresent(body -> add(body, placing));
             } else if (!BoundaryBodies.isSheet(placing.item())) {
                 solidCount++;
@@ -138,8 +145,8 @@ public final class StepReader {
     }
 
     private void add(MeshedBody body, BodyPlacement placing) {
-        if (!(Math.abs(placing.transform().determinant()) > 1e-12
-                && placing.transform().apply(body.mesh().bounds().getMax()).norm() < 1e15)) {
+        if (!(Math.abs(placing.transform().determinant()) > LEAST_VOLUME_SCALE
+                && placing.transform().apply(body.mesh().bounds().getMax()).norm() < FARTHEST_PLACEMENT)) {
             throw placing.item().fault("it is placed at an absurd size or distance");
         }
         boolean inOtherFile = !placing.document().file().path.equals(file);

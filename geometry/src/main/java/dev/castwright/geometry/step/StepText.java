@@ -40,7 +40,7 @@ final class StepText {
                     ends.add(length);
                 }
                 if (character > ' ') {
-                    bytes[length++] = character >= 'a' && character <= 'z' ? (byte) (character - 32) : character;
+                    bytes[length++] = character >= 'a' && character <= 'z' ? (byte) (character - 'a' + 'A') : character;
                 } else {
                     countLine(at);
                 }

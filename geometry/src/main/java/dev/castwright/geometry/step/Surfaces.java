@@ -15,8 +15,11 @@ import dev.castwright.geometry.surface.Torus;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** Reads surfaces. Where an entity stands for more than one, as a cone's two nappes do, the face's points pick. */
+/** Turns a file's surface entities into exact surfaces. Where one stands for several, as a cone's two nappes do, the face's points pick. */
 final class Surfaces {
+    /** In millimetres: a point that is this near to the surface that the file names is no reason to pick another. */
+    private static final double ON_SURFACE = 1e-6;
+
     private Surfaces() {}
 
     /** Throws {@link UnsupportedGeometry} for a kind that is not known. */
@@ -82,7 +85,7 @@ final class Surfaces {
     private static Analytic nearer(Analytic first, Analytic second, List<Vector3D> points) {
         double lead = 0;
         for (Vector3D point : points) {
-            lead += Math.abs(first.distance(point)) - 2 * Math.abs(second.distance(point)) - 1e-6;
+            lead += Math.abs(first.distance(point)) - 2 * Math.abs(second.distance(point)) - ON_SURFACE;
         }
         return lead > 0 ? second : first;
     }

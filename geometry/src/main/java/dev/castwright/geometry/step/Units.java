@@ -7,7 +7,13 @@ import java.util.Map;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** The units of one representation, and the reading of points and placements in them. */
+/**
+ * The units of one representation, and the reading of points and placements in them.
+ *
+ * @param millimetres in its unit of length
+ * @param radians in its unit of angle
+ * @param stated whether the file gives the unit of length
+ */
 record Units(double millimetres, double radians, boolean stated) {
     private static final Units ASSUMED = new Units(1, 1, false);
     private static final Map<String, Double> PREFIXES = Map.of(
@@ -48,6 +54,7 @@ record Units(double millimetres, double radians, boolean stated) {
         return millimetres * entity.number(place);
     }
 
+    /** A length that must be above zero, such as a radius. */
     double size(Entity entity, int place) {
         return millimetres * entity.positive(place);
     }

@@ -9,6 +9,12 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A curve swept along a straight line, with u along the curve and v in millimetres along the line. */
 public final class Extrusion extends SearchedSurface {
+    /** The profile's extent along the direction is judged from so many steps. */
+    private static final int PROFILE_STEPS = 64;
+
+    /** In millimetres: how far the surface goes on beyond the points that it must hold. */
+    private static final double MARGIN = 1;
+
     private final Curve profile;
     private final Vector3D direction;
     private final Range reach;
@@ -19,11 +25,11 @@ public final class Extrusion extends SearchedSurface {
         this.direction = direction.normalize();
         DoubleSummaryStatistics wanted =
                 holding.stream().mapToDouble(this.direction::dot).summaryStatistics();
-        DoubleSummaryStatistics own = IntStream.rangeClosed(0, 64)
+        DoubleSummaryStatistics own = IntStream.rangeClosed(0, PROFILE_STEPS)
                 .mapToDouble(
-                        step -> profile.point(profile.range().at(step / 64.0)).dot(this.direction))
+                        step -> profile.point(profile.range().at(step / (double) PROFILE_STEPS)).dot(this.direction))
                 .summaryStatistics();
-        reach = Range.of(wanted.getMin() - own.getMax() - 1, wanted.getMax() - own.getMin() + 1);
+        reach = Range.of(wanted.getMin() - own.getMax() - MARGIN, wanted.getMax() - own.getMin() + MARGIN);
     }
 
     @Override

@@ -14,38 +14,39 @@ import org.hipparchus.linear.RealMatrix;
 
 /** Small linear least-squares problems, and the principal directions of vectors. */
 public final class LeastSquares {
+    /** The matrix of the normal equations. */
     private final double[][] products;
-    private final double[] pulls;
+    private final double[] rightSide;
 
     public LeastSquares(int unknowns) {
         products = new double[unknowns][unknowns];
-        pulls = new double[unknowns];
+        rightSide = new double[unknowns];
     }
 
     /** Adds the equation that the row times the unknowns is the value. */
     public void add(double value, double... row) {
         for (int first = 0; first < row.length; first++) {
-            pulls[first] += row[first] * value;
+            rightSide[first] += row[first] * value;
             for (int second = 0; second < row.length; second++) {
                 products[first][second] += row[first] * row[second];
             }
         }
     }
 
-    /** The stiffness, a share of the largest term, holds at zero what the equations leave free. NaN if there is no answer. */
-    public double[] solve(double stiffness) {
+    /** The damping, a share of the largest term, holds at zero what the equations leave free. NaN if there is no answer. */
+    public double[] solve(double damping) {
         RealMatrix matrix = new Array2DRowRealMatrix(products);
-        double largest = IntStream.range(0, pulls.length)
+        double largest = IntStream.range(0, rightSide.length)
                 .mapToDouble(at -> products[at][at])
                 .max()
                 .orElseThrow();
-        for (int at = 0; at < pulls.length; at++) {
-            matrix.addToEntry(at, at, stiffness * largest);
+        for (int at = 0; at < rightSide.length; at++) {
+            matrix.addToEntry(at, at, damping * largest);
         }
         var solver = new QRDecomposition(matrix).getSolver();
         return solver.isNonSingular()
-                ? solver.solve(new ArrayRealVector(pulls)).toArray()
-                : DoubleStream.generate(() -> Double.NaN).limit(pulls.length).toArray();
+                ? solver.solve(new ArrayRealVector(rightSide)).toArray()
+                : DoubleStream.generate(() -> Double.NaN).limit(rightSide.length).toArray();
     }
 
     /** The unit direction to which the vectors are most nearly all at right angles. */

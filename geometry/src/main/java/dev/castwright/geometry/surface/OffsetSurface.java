@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The surface at a distance along another's normals. The two share their parameters, and their nearest points. */
 public record OffsetSurface(Surface basis, double distance) implements Surface {
+    /** How far inside its range a normal is taken, as a share of the range. */
+    private static final double INSET_SHARE = 1e-6;
+
     @Override
     public Vector3D point(double u, double v) {
         return basis.point(u, v).add(distance, normal(u, v));
@@ -45,6 +48,6 @@ public record OffsetSurface(Surface basis, double distance) implements Surface {
     private static double inside(Range range, double value) {
         return range.periodic() || Double.isInfinite(range.length())
                 ? value
-                : Math.max(range.at(1e-6), Math.min(range.at(1 - 1e-6), value));
+                : Math.max(range.at(INSET_SHARE), Math.min(range.at(1 - INSET_SHARE), value));
     }
 }

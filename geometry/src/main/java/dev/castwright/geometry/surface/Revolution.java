@@ -17,6 +17,13 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 public final class Revolution extends SearchedSurface {
     private static final int PROBES = 256;
 
+    /** A closed profile's probes are shifted by this share of a step, so that none falls on a crossing at a round parameter. */
+    private static final double PROBE_SHIFT = 0.37;
+    private static final int HALVINGS = 40;
+
+    /** So many of the face's points pick the stretch of the profile. */
+    private static final int MOST_JUDGING_POINTS = 8;
+
     private final Frame axis;
     private final Curve profile;
 
@@ -58,23 +65,18 @@ public final class Revolution extends SearchedSurface {
         return 2 * profile.pieces();
     }
 
+    /** The profile, cut wherever it crosses the axis. */
     private List<Curve> stretches(Curve whole) {
         Range range = whole.range();
         List<Double> cuts = new ArrayList<>();
-        double shift = range.periodic() ? 0.37 : 0;
+        double shift = range.periodic() ? PROBE_SHIFT : 0;
         for (int probe = 0; probe < PROBES; probe++) {
             double low = range.at((probe + shift) / PROBES);
             double high = range.at((probe + 1 + shift) / PROBES);
             Vector3D outward = Axis.Z.with(axis.local(whole.point(low)), 0);
             boolean atEnd = !range.periodic() && (probe == 0 || probe == PROBES - 1);
             if (!atEnd && outward.norm() > 0 && axis.local(whole.point(high)).dot(outward) <= 0) {
-                for (int halving = 0; halving < 40; halving++) {
-                    double middle = (low + high) / 2;
-                    boolean before = axis.local(whole.point(middle)).dot(outward) > 0;
-                    low = before ? middle : low;
-                    high = before ? high : middle;
-                }
-                cuts.add(low);
+                cuts.add(axisCrossing(whole, low, high, outward));
             }
         }
         if (cuts.isEmpty()) {
@@ -89,13 +91,27 @@ public final class Revolution extends SearchedSurface {
                 .toList();
     }
 
+    /** The last parameter, by bisection, at which the profile is still on the outward side of the axis. */
+    private double axisCrossing(Curve whole, double from, double to, Vector3D outward) {
+        double low = from;
+        double high = to;
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            double middle = (low + high) / 2;
+            boolean before = axis.local(whole.point(middle)).dot(outward) > 0;
+            low = before ? middle : low;
+            high = before ? high : middle;
+        }
+        return low;
+    }
+
     /** How far the points are from the stretch, judged by distance from the axis and height along it. */
     private double misfit(Curve stretch, List<Vector3D> points) {
         List<Vector3D> outline = IntStream.rangeClosed(0, PROBES)
                 .mapToObj(probe -> meridian(stretch.point(stretch.range().at(probe / (double) PROBES))))
                 .toList();
-        return IntStream.range(0, Math.min(8, points.size()))
-                .mapToObj(at -> meridian(points.get(at * points.size() / Math.min(8, points.size()))))
+        int count = Math.min(MOST_JUDGING_POINTS, points.size());
+        return IntStream.range(0, count)
+                .mapToObj(at -> meridian(points.get(at * points.size() / count)))
                 .mapToDouble(point ->
                         outline.stream().mapToDouble(point::distance).min().orElseThrow())
                 .sum();

@@ -11,7 +11,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A surface of finite ranges on which points are located by Gauss-Newton steps: from the hint if that leads home, and
+ * A surface of finite ranges on which points are located by Gauss-Newton steps: from the hint if that leads to the point, and
  * otherwise from the nearest nodes of a grid.
  */
 abstract class SearchedSurface implements Surface {
@@ -23,7 +23,16 @@ abstract class SearchedSurface implements Surface {
     private static final double OVERHANG = 0.01;
 
     /** In millimetres: a point this near has been found. Files seldom hold their edges closer to their surfaces. */
-    private static final double HOME = 2e-3;
+    private static final double FOUND_WITHIN = 2e-3;
+
+    /** In millimetres: a descent ends once it is this near to the point, or moves less than this. */
+    private static final double CONVERGED = FOUND_WITHIN / 1000;
+
+    /** In millimetres: two descents that end equally far off, within this, have found the same place. */
+    private static final double SAME_DISTANCE = FOUND_WITHIN / 100;
+
+    /** A later descent is preferred only if it leaves less than this share of the best distance so far. */
+    private static final double CLEARLY_NEARER = 0.8;
 
     private record Found(Uv place, double distance) {}
 
@@ -34,15 +43,15 @@ abstract class SearchedSurface implements Surface {
     @Override
     public final Uv locate(Vector3D point, @Nullable Uv hint) {
         Found best = hint == null ? null : descend(point, hint);
-        if (best == null || best.distance > HOME) {
+        if (best == null || best.distance > FOUND_WITHIN) {
             for (Uv start : nearestNodes(point)) {
                 Found found = descend(point, start);
-                if (best == null || found.distance < 0.8 * best.distance) {
+                if (best == null || found.distance < CLEARLY_NEARER * best.distance) {
                     best = found;
-                } else if (Math.abs(found.distance - best.distance) < HOME / 100) {
+                } else if (Math.abs(found.distance - best.distance) < SAME_DISTANCE) {
                     break;
                 }
-                if (best.distance < HOME) {
+                if (best.distance < FOUND_WITHIN) {
                     break;
                 }
             }
@@ -84,11 +93,11 @@ abstract class SearchedSurface implements Surface {
         Tangents here = tangents(place.u(), place.v());
         double distance = VectorMath.distance(here.point(), target);
         double damping = 1;
-        for (int step = 0; step < MAX_STEPS && distance > HOME / 1000; step++) {
+        for (int step = 0; step < MAX_STEPS && distance > CONVERGED; step++) {
             Uv next = stepFrom(place, here, target, damping);
             Tangents there = tangents(next.u(), next.v());
             double nextDistance = VectorMath.distance(there.point(), target);
-            boolean settled = VectorMath.distance(there.point(), here.point()) < HOME / 1000;
+            boolean settled = VectorMath.distance(there.point(), here.point()) < CONVERGED;
             if (nextDistance < distance) {
                 place = next;
                 here = there;
@@ -110,12 +119,12 @@ abstract class SearchedSurface implements Surface {
         double uu = VectorMath.dot(here.alongU(), here.alongU()) * (1 + 1e-9) + 1e-18;
         double vv = VectorMath.dot(here.alongV(), here.alongV()) * (1 + 1e-9) + 1e-18;
         double uv = VectorMath.dot(here.alongU(), here.alongV());
-        double pullU = VectorMath.dot(miss, here.alongU());
-        double pullV = VectorMath.dot(miss, here.alongV());
+        double missAlongU = VectorMath.dot(miss, here.alongU());
+        double missAlongV = VectorMath.dot(miss, here.alongV());
         double determinant = uu * vv - uv * uv;
         return new Uv(
-                advance(uRange(), place.u(), damping, (vv * pullU - uv * pullV) / determinant),
-                advance(vRange(), place.v(), damping, (uu * pullV - uv * pullU) / determinant));
+                advance(uRange(), place.u(), damping, (vv * missAlongU - uv * missAlongV) / determinant),
+                advance(vRange(), place.v(), damping, (uu * missAlongV - uv * missAlongU) / determinant));
     }
 
     private static double advance(Range range, double from, double damping, double step) {

@@ -15,6 +15,9 @@ public final class SplineSurface extends SearchedSurface {
     /** Sides meet within this share of the control net's size. */
     private static final double TOUCH_SHARE = 1e-5;
 
+    /** Sides meet only if the gap between them is also under this share of the way to the middle of the surface. */
+    private static final double MOST_GAP_SHARE = 0.01;
+
     private final Knots uKnots;
     private final Knots vKnots;
     private final int rows;
@@ -85,13 +88,14 @@ public final class SplineSurface extends SearchedSurface {
         return columns == other.columns && Arrays.equals(net, other.net);
     }
 
+    /** Whether both of two curves across the surface, each running from 0 to 1, end where they start. */
     private static boolean closes(DoubleFunction<Tangents> first, DoubleFunction<Tangents> second, double touch) {
         return Stream.of(first, second).allMatch(curve -> {
             Vector3D start = curve.apply(0).point();
             return VectorMath.distance(start, curve.apply(1).point())
                     < Math.min(
                             touch,
-                            0.01 * VectorMath.distance(start, curve.apply(0.5).point()));
+                            MOST_GAP_SHARE * VectorMath.distance(start, curve.apply(0.5).point()));
         });
     }
 

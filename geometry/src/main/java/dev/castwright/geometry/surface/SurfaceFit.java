@@ -19,7 +19,26 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 public final class SurfaceFit {
     private static final int MAX_STEPS = 30;
     private static final int MOST_POINTS = 160;
-    private static final double ALMOST_FREE = 1e-13;
+
+    /** The least damping of a least-squares solution, and that with which refining starts. */
+    private static final double LEAST_DAMPING = 1e-13;
+    private static final double FIRST_DAMPING = 1e-8;
+
+    /** Refining ends once the mean squared distance is under this share of the tolerance's square. */
+    private static final double SETTLED_SHARE = 1e-4;
+
+    /** It also ends once a step leaves more than this share of the error. */
+    private static final double STALLED_SHARE = 0.9;
+
+    /** In multiples of the points' size: a longer step is not taken, and a larger surface is no fit. */
+    private static final double LONGEST_STEP = 1e3;
+    private static final double LARGEST_SURFACE = 1e4;
+
+    /** The step of the finite differences, as a share of the points' size. */
+    private static final double DIFFERENCE_SHARE = 1e-6;
+
+    /** The unknowns that place a surface's frame: three shifts and two tilts. */
+    private static final int FRAME_UNKNOWNS = 5;
 
     private final List<Vector3D> points;
     private final Vector3D middle;
@@ -53,9 +72,9 @@ public final class SurfaceFit {
         Vector3D mean = Vector3D.centroid(normals);
         Optional<Analytic> guess = switch (type) {
             case PLANE -> Optional.of(plane(mean));
-            case CYLINDER -> ruled(LeastSquares.leastDirection(normals), false);
+            case CYLINDER -> cylinderOrCone(LeastSquares.leastDirection(normals), false);
             case CONE ->
-                ruled(
+                cylinderOrCone(
                         LeastSquares.leastDirection(
                                 normals.stream().map(mean::vectorTo).toList()),
                         true);
@@ -74,16 +93,16 @@ public final class SurfaceFit {
     /** The surface moved and resized to suit the points, until it is well within the tolerance or gets no better. */
     public Analytic refine(Analytic start, double tolerance) {
         Analytic shape = start;
-        double error = error(shape);
-        double stiffness = 1e-8;
-        for (int step = 0; step < MAX_STEPS && error > 1e-4 * tolerance * tolerance && stiffness < 1; step++) {
-            double[] change = equations(shape).solve(stiffness);
-            Analytic next = Arrays.stream(change).allMatch(value -> Math.abs(value) < 1e3 * size)
+        double error = meanSquaredDistance(shape);
+        double damping = FIRST_DAMPING;
+        for (int step = 0; step < MAX_STEPS && error > SETTLED_SHARE * tolerance * tolerance && damping < 1; step++) {
+            double[] change = equations(shape).solve(damping);
+            Analytic next = Arrays.stream(change).allMatch(value -> Math.abs(value) < LONGEST_STEP * size)
                     ? nudged(shape, change)
                     : shape;
-            double nextError = error(next);
-            boolean stalled = nextError < error && nextError > 0.9 * error;
-            stiffness = nextError < error ? Math.max(ALMOST_FREE, stiffness / 30) : 100 * stiffness;
+            double nextError = meanSquaredDistance(next);
+            boolean stalled = nextError < error && nextError > STALLED_SHARE * error;
+            damping = nextError < error ? Math.max(LEAST_DAMPING, damping / 30) : 100 * damping;
             shape = nextError < error ? next : shape;
             error = Math.min(error, nextError);
             if (stalled) {
@@ -99,7 +118,7 @@ public final class SurfaceFit {
         return new Plane(Frame.of(middle, normal.dot(side) < 0 ? normal.negate() : normal));
     }
 
-    private Optional<Analytic> ruled(Vector3D axis, boolean tapers) {
+    private Optional<Analytic> cylinderOrCone(Vector3D axis, boolean tapers) {
         Frame frame = about(middle, axis);
         LeastSquares circle = new LeastSquares(4);
         for (Vector3D point : points) {
@@ -111,14 +130,14 @@ public final class SurfaceFit {
                     1,
                     tapers ? local.getZ() : 0);
         }
-        double[] centre = circle.solve(ALMOST_FREE);
-        Frame centred = new Frame(frame.point(size * centre[0], size * centre[1], 0), frame.x(), frame.y(), frame.z());
+        double[] centre = circle.solve(LEAST_DAMPING);
+        Frame centred = frame.movedTo(frame.point(size * centre[0], size * centre[1], 0));
         LeastSquares side = new LeastSquares(2);
         points.stream()
                 .map(centred::local)
                 .forEach(local -> side.add(VectorMath.radius(local), 1, tapers ? local.getZ() : 0));
-        double[] line = side.solve(ALMOST_FREE);
-        return sane(tapers ? new Cone(centred, line[0], line[1]) : new Cylinder(centred, line[0]));
+        double[] line = side.solve(LEAST_DAMPING);
+        return ifPlausible(tapers ? new Cone(centred, line[0], line[1]) : new Cylinder(centred, line[0]));
     }
 
     private Optional<Analytic> ball() {
@@ -127,9 +146,9 @@ public final class SurfaceFit {
                 .map(point -> middle.vectorTo(point).multiply(1 / size))
                 .forEach(local -> sphere.add(
                         VectorMath.dot(local, local), 2 * local.getX(), 2 * local.getY(), 2 * local.getZ(), 1));
-        double[] found = sphere.solve(ALMOST_FREE);
+        double[] found = sphere.solve(LEAST_DAMPING);
         Vector3D centre = Vector3D.of(found[0], found[1], found[2]);
-        return sane(new Ball(
+        return ifPlausible(new Ball(
                 about(middle.add(size, centre), VectorMath.length(centre) > 0 ? centre : Axis.Z.direction()),
                 size * Math.sqrt(found[3] + centre.normSq())));
     }
@@ -143,9 +162,9 @@ public final class SurfaceFit {
             double up = (local.getZ() - reference.getZ()) / size;
             circle.add(out * out + up * up, 2 * out, 2 * up, 1);
         }
-        double[] found = circle.solve(ALMOST_FREE);
-        Frame frame = new Frame(axis.point(0, 0, reference.getZ() + size * found[1]), axis.x(), axis.y(), axis.z());
-        return sane(new Torus(
+        double[] found = circle.solve(LEAST_DAMPING);
+        Frame frame = axis.movedTo(axis.point(0, 0, reference.getZ() + size * found[1]));
+        return ifPlausible(new Torus(
                 frame,
                 VectorMath.radius(reference) + size * found[0],
                 size * Math.sqrt(found[2] + found[0] * found[0] + found[1] * found[1])));
@@ -163,7 +182,7 @@ public final class SurfaceFit {
                     .forEach(at -> byNormals.add(
                             moments.get(at).toArray()[axis],
                             rough.get(at).normal().toArray()));
-            return Vector3D.of(byNormals.solve(ALMOST_FREE));
+            return Vector3D.of(byNormals.solve(LEAST_DAMPING));
         });
         Vector3D direction = LeastSquares.leastDirection(IntStream.range(0, rough.size())
                 .mapToObj(at -> moments.get(at)
@@ -186,14 +205,14 @@ public final class SurfaceFit {
         return Frame.of(origin, axis.dot(first) < 0 ? axis.negate() : axis, first);
     }
 
-    private Optional<Analytic> sane(Analytic shape) {
-        return Arrays.stream(shape.sizes()).allMatch(value -> Math.abs(value) < 1e4 * Math.max(1, size))
+    private Optional<Analytic> ifPlausible(Analytic shape) {
+        return Arrays.stream(shape.sizes()).allMatch(value -> Math.abs(value) < LARGEST_SURFACE * Math.max(1, size))
                         && shape.frame().origin().isFinite()
                 ? Optional.of(shape)
                 : Optional.empty();
     }
 
-    private double error(Analytic shape) {
+    private double meanSquaredDistance(Analytic shape) {
         double sum = 0;
         for (Vector3D point : points) {
             sum += shape.distance(point) * shape.distance(point);
@@ -202,8 +221,8 @@ public final class SurfaceFit {
     }
 
     private LeastSquares equations(Analytic shape) {
-        int unknowns = 5 + shape.sizes().length;
-        double step = 1e-6 * size;
+        int unknowns = FRAME_UNKNOWNS + shape.sizes().length;
+        double step = DIFFERENCE_SHARE * size;
         Analytic[] moved = new Analytic[unknowns];
         Arrays.setAll(moved, unknown -> {
             double[] change = new double[unknowns];
@@ -227,7 +246,7 @@ public final class SurfaceFit {
         Frame frame = shape.frame();
         double[] sizes = shape.sizes();
         for (int at = 0; at < sizes.length; at++) {
-            sizes[at] += change[5 + at] / (shape instanceof Cone && at == 1 ? size : 1);
+            sizes[at] += change[FRAME_UNKNOWNS + at] / (shape instanceof Cone && at == 1 ? size : 1);
         }
         return shape.with(
                 Frame.of(

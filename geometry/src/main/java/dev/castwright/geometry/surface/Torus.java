@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * one, like an apple, and a negative one the inner, like a lemon.
  */
 public record Torus(Frame frame, double major, double minor) implements Analytic {
+    /** A tube that clears the axis by no more than this share of its radius touches it. */
+    private static final double TOUCH_SHARE = 1e-6;
+
     @Override
     public SurfaceType type() {
         return SurfaceType.TORUS;
@@ -38,7 +41,7 @@ public record Torus(Frame frame, double major, double minor) implements Analytic
 
     @Override
     public Range vRange() {
-        if (major > minor * (1 + 1e-6)) {
+        if (major > minor * (1 + TOUCH_SHARE)) {
             return Range.TURN;
         }
         double pole = Math.acos(Math.max(-1, Math.min(1, -major / minor)));

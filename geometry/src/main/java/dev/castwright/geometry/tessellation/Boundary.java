@@ -20,7 +20,7 @@ final class Boundary {
     final IntList ends = new IntList();
 
     /** Each loop's last point joins its first. */
-    public Boundary(List<List<Vector3D>> loops) {
+    Boundary(List<List<Vector3D>> loops) {
         MeshBuilder numbering = new MeshBuilder();
         Map<Long, Integer> uses = new LinkedHashMap<>();
         for (List<Vector3D> loop : loops) {

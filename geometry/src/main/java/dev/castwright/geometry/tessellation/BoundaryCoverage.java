@@ -9,6 +9,12 @@ import java.util.Optional;
 
 /** Where a face's boundary lies along one of its surface's parameters, and on which side of it the face is. */
 final class BoundaryCoverage {
+    /** The line crosses the widest segment at this share of it, which is unlikely to be level with a vertex of the boundary. */
+    private static final double LINE_SHARE = 0.382;
+
+    /** A gap in the boundary that is under this share of the period is only rounding. */
+    private static final double LEAST_GAP_SHARE = 1e-7;
+
     /** A segment in this parameter and the other. It enters the face if that lies towards greater values. */
     record BoundaryStep(double from, double change, double otherFrom, double otherChange, boolean enters) {}
 
@@ -26,7 +32,7 @@ final class BoundaryCoverage {
         steps.stream()
                 .max(Comparator.comparingDouble(step -> Math.abs(step.otherChange)))
                 .ifPresent(widest -> {
-                    double line = widest.otherFrom + 0.382 * widest.otherChange;
+                    double line = widest.otherFrom + LINE_SHARE * widest.otherChange;
                     for (BoundaryStep step : steps) {
                         double share = other.step(step.otherFrom, line) / step.otherChange;
                         if (share >= 0 && share < 1) {
@@ -84,7 +90,7 @@ final class BoundaryCoverage {
         double reached = covered.stream().mapToDouble(Range::high).max().orElseThrow() - range.length();
         List<Range> gaps = new ArrayList<>();
         for (Range stretch : covered) {
-            if (stretch.low() > reached + 1e-7 * range.length()) {
+            if (stretch.low() > reached + LEAST_GAP_SHARE * range.length()) {
                 gaps.add(Range.of(reached, stretch.low()));
             }
             reached = Math.max(reached, stretch.high());

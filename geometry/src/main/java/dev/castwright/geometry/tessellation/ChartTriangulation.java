@@ -7,8 +7,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** A face's boundary drawn on a map and triangulated, with the face's point for each of the map's vertices. */
+/** A face's boundary drawn on a chart and triangulated, with the face's point for each of the chart's vertices. */
 final class ChartTriangulation {
+    /** The lattice reaches so many times as far as the chart, for points that lie a little beyond that. */
+    private static final double LATTICE_MARGIN = 1.5;
+
+    /** In the doubt of a face, a detour round a wall counts as this share of a wall that runs the wrong way. */
+    private static final double DETOUR_DOUBT = 0.1;
+
     final Triangulation mesh = new Triangulation();
     final FaceMesh face = new FaceMesh();
     private final EdgeRecovery walls = EdgeRecovery.bounding(mesh);
@@ -21,10 +27,10 @@ final class ChartTriangulation {
 
     private int disagreeing;
 
-    /** The map reaches no further than this from its centre. */
+    /** The chart reaches no further than this from its centre. */
     ChartTriangulation(FaceChart.ChartPoint centre, double reach) {
         this.centre = centre;
-        scale = Triangulation.REACH / (1.5 * reach);
+        scale = Triangulation.REACH / (LATTICE_MARGIN * reach);
         IntStream.range(0, Triangulation.FIRST_VERTEX).forEach(corner -> pointOfVertex.add(-1));
     }
 
@@ -56,7 +62,7 @@ final class ChartTriangulation {
         }
     }
 
-    /** Closes the map with a ring of walls that is no edge of the face: a pole spread out, or a cut through a torus. */
+    /** Closes the chart with a ring of walls that is no edge of the face: a pole spread out, or a cut through a torus. */
     void drawRim(List<FaceChart.ChartPoint> spots, int[] points) {
         EdgeRecovery rim = EdgeRecovery.bounding(mesh);
         int[] vertices = IntStream.range(0, points.length)
@@ -74,10 +80,10 @@ final class ChartTriangulation {
             agreeing += mesh.isInside(side) ? 1 : 0;
             disagreeing += mesh.isInside(side) ? 0 : 1;
         }
-        face.doubt = (Math.min(agreeing, disagreeing) + 0.1 * walls.crossings) / Math.max(1.0, walls.made.size() / 2.0);
+        face.doubt = (Math.min(agreeing, disagreeing) + DETOUR_DOUBT * walls.crossings) / Math.max(1.0, walls.made.size() / 2.0);
     }
 
-    /** Whether the boundary runs anticlockwise on the map, or the given default if there is no boundary. */
+    /** Whether the boundary runs anticlockwise on the chart, or the given default if there is no boundary. */
     boolean runsAnticlockwise(boolean otherwise) {
         return agreeing == disagreeing ? otherwise : agreeing > disagreeing;
     }

@@ -16,6 +16,12 @@ public final class EdgePoints {
     private static final int MOST_STEPS = 5000;
     private static final int MOST_HALVINGS = 4;
 
+    /** A step is halved if its middle is off by more than so many times the chord that it was planned for. */
+    private static final double CHORD_SLACK = 1.2;
+
+    /** An edge of one step keeps to a chord so many times finer, or it would close up against a straight edge between its vertices. */
+    private static final double LONE_STEP_DIVISOR = 100;
+
     private EdgePoints() {}
 
     /** From one vertex to the other, which is the same for a full turn. The ends are the vertices, not the curve's. */
@@ -33,16 +39,11 @@ public final class EdgePoints {
         }
         EqualErrorSteps stations =
                 EqualErrorSteps.along(List.of(arc::point), Range.of(0, 1), arc.pieces(), tolerance, 1, MOST_STEPS);
+        boolean loneStep = stations.steps() == 1;
+        double chord = loneStep ? tolerance.stepChord() / LONE_STEP_DIVISOR : CHORD_SLACK * tolerance.stepChord();
+        int halvings = loneStep ? 1 : MOST_HALVINGS;
         for (int step = 0; step < stations.steps(); step++) {
-            // A curved edge has two steps at least, or it would close up against a straight one between its vertices.
-            double chord = stations.steps() == 1 ? tolerance.stepChord() / 100 : 1.2 * tolerance.stepChord();
-            addStep(
-                    points,
-                    arc,
-                    stations.parameter(step),
-                    stations.parameter(step + 1.0),
-                    chord,
-                    stations.steps() == 1 ? 1 : MOST_HALVINGS);
+            addStep(points, arc, stations.parameter(step), stations.parameter(step + 1.0), chord, halvings);
         }
         points.set(points.size() - 1, end);
         return points;

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EdgeRecovery {
     private static final int MOST_DETOURS_DEEP = 200;
+    private static final int MOST_CROSSINGS_PER_VERTEX = 20;
 
     /** The ends of a wall, or one vertex twice. */
     private record Obstacle(int one, int other) {}
@@ -68,7 +69,7 @@ final class EdgeRecovery {
     }
 
     private void add(int from, int to, int depth) {
-        if (depth > MOST_DETOURS_DEEP || crossings > 20 * mesh.vertexCount()) {
+        if (depth > MOST_DETOURS_DEEP || crossings > MOST_CROSSINGS_PER_VERTEX * mesh.vertexCount()) {
             throw new IllegalStateException("its edges cross each other");
         }
         if (between(from, to) < 0) {
@@ -78,7 +79,7 @@ final class EdgeRecovery {
                 avoid(from, to, obstacle, depth + 1);
                 return;
             }
-            clear(from, to, crossing);
+            flipAway(from, to, crossing);
         }
         if (doublesCancel || !mesh.isWall(between(from, to))) {
             mesh.toggleWall(between(from, to));
@@ -159,7 +160,8 @@ final class EdgeRecovery {
         return Vector3D.of(mesh.x(vertex), mesh.y(vertex), 0);
     }
 
-    private void clear(int from, int to, Deque<int[]> crossing) {
+    /** Flips the sides that cross a segment until none does. One that cannot be flipped yet waits for its neighbours. */
+    private void flipAway(int from, int to, Deque<int[]> crossing) {
         while (!crossing.isEmpty()) {
             int[] ends = crossing.poll();
             int side = between(Math.max(ends[0], ends[1]), Math.min(ends[0], ends[1]));

@@ -11,6 +11,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 final class EqualErrorSteps {
     private static final int MOST_PROBES = 4000;
 
+    /** A need for no more than this share of a further step is not met. */
+    private static final double STEP_SLACK = 0.05;
+
     private final double[] parameters;
 
     private EqualErrorSteps(double[] parameters) {
@@ -26,7 +29,7 @@ final class EqualErrorSteps {
             raiseNeeds(needs, curve, range, tolerance, least);
         }
         double total = Arrays.stream(needs).sum();
-        int steps = (int) Math.max(least, Math.min(most, Math.ceil(total - 0.05)));
+        int steps = (int) Math.max(least, Math.min(most, Math.ceil(total - STEP_SLACK)));
         double[] parameters = new double[steps + 1];
         int probe = 0;
         double before = 0;
@@ -56,6 +59,7 @@ final class EqualErrorSteps {
             total += lengths[probe];
             Vector3D next = VectorMath.unit(to.subtract(from));
             double bend = VectorMath.distance(heading, next);
+            // The angle between two unit vectors from their distance, by the first terms of its series.
             turns[probe] = bend * (1 + bend * bend / 24);
             heading = next;
             from = to;

@@ -14,58 +14,67 @@ import org.hipparchus.util.FastMath;
 /**
  * A flat map of a face, on which its triangles are found.
  *
- * <p>Its units are the steps of a grid that keeps to the tolerance, so well-shaped triangles on the map follow the
+ * <p>Its units are the steps of a grid that keeps to the tolerance, so well-shaped triangles on the chart follow the
  * surface well. A face that goes right round is mapped to a ring or a disc, which needs no seam. A pole is one point.
  */
 final class FaceChart {
     private static final int MOST_STEPS = 600;
+    /** The steps in each parameter are judged along so many curves across the face. */
     private static final int ISO_CURVES = 3;
+
+    /** A face that goes right round has at least so many columns. */
+    private static final int LEAST_RING_COLUMNS = 12;
+
+    /** On a sphere, each row from the pole has so many more nodes: the whole number above 2π. */
+    private static final int NODES_PER_SPHERE_ROW = 7;
 
     /** A ring's outer radius is at most e to this power times its inner, to stay well within the lattice. */
     private static final double MOST_GROWTH = 5;
 
-    /** A place on the map. */
+    /** A place on the chart. */
     record ChartPoint(double x, double y) {
         double distance(ChartPoint other) {
             return Math.sqrt((x - other.x) * (x - other.x) + (y - other.y) * (y - other.y));
         }
     }
 
-    final ParameterDomain footprint;
+    final ParameterDomain domain;
     private final EqualErrorSteps columns;
     private final EqualErrorSteps rows;
-    private final boolean round;
+    private final boolean goesRound;
     private final boolean lowPole;
     private final boolean highPole;
+
+    /** On a ring or a disc, the logarithm of the ratio between the radii of neighbouring rows. */
     private final double growth;
 
     /** The rows are at least so many, even where the surface is straight along them. */
-    FaceChart(ParameterDomain footprint, Tolerance tolerance, int leastRows) {
-        this.footprint = footprint;
-        Surface surface = footprint.surface;
-        round = footprint.u.periodic();
-        lowPole = footprint.low != ParameterDomain.End.PLAIN;
-        highPole = footprint.high != ParameterDomain.End.PLAIN;
+    FaceChart(ParameterDomain domain, Tolerance tolerance, int leastRows) {
+        this.domain = domain;
+        Surface surface = domain.surface;
+        goesRound = domain.u.periodic();
+        lowPole = domain.low != ParameterDomain.End.PLAIN;
+        highPole = domain.high != ParameterDomain.End.PLAIN;
         List<DoubleFunction<Vector3D>> alongU = new ArrayList<>();
         List<DoubleFunction<Vector3D>> alongV = new ArrayList<>();
         for (int curve = 0; curve < ISO_CURVES; curve++) {
             double share = 0.02 + 0.96 * curve / (ISO_CURVES - 1);
-            alongU.add(u -> surface.point(u, footprint.v.at(share)));
+            alongU.add(u -> surface.point(u, domain.v.at(share)));
             if (curve == 0 || !(surface instanceof Analytic)) {
-                alongV.add(v -> surface.point(footprint.u.at(round ? 0.67 * share : share), v));
+                alongV.add(v -> surface.point(domain.u.at(goesRound ? 0.67 * share : share), v));
             }
         }
         columns = EqualErrorSteps.along(
                 alongU,
-                footprint.u,
-                pieces(surface.uPieces(), footprint.u, surface.uRange()),
+                domain.u,
+                pieces(surface.uPieces(), domain.u, surface.uRange()),
                 tolerance,
-                round ? 12 : 1,
+                goesRound ? LEAST_RING_COLUMNS : 1,
                 MOST_STEPS);
         rows = EqualErrorSteps.along(
                 alongV,
-                footprint.v,
-                pieces(surface.vPieces(), footprint.v, surface.vRange()),
+                domain.v,
+                pieces(surface.vPieces(), domain.v, surface.vRange()),
                 tolerance,
                 Math.max(leastRows, lowPole && highPole ? 2 : 1),
                 MOST_STEPS);
@@ -80,18 +89,18 @@ final class FaceChart {
         return rows.steps();
     }
 
-    /** The farthest that the face reaches from the map's origin along either axis. */
+    /** The farthest that the face reaches from the chart's origin along either axis. */
     double reach() {
-        return round ? radius(rows.steps()) : Math.max(columns.steps(), rows.steps());
+        return goesRound ? radius(rows.steps()) : Math.max(columns.steps(), rows.steps());
     }
 
     ChartPoint spotOf(Uv place) {
         return spotAt(columns.stepsTo(place.u()), rows.stepsTo(place.v()));
     }
 
-    /** The map's spot for a place on the grid. */
+    /** The chart's spot for a place on the grid. */
     ChartPoint spotAt(double column, double row) {
-        if (!round) {
+        if (!goesRound) {
             return new ChartPoint((column - columns.steps() / 2.0) * width(row), row);
         }
         double radius = radius(isInsideOut() ? rows.steps() - row : row);
@@ -100,7 +109,7 @@ final class FaceChart {
     }
 
     Uv placeOf(ChartPoint spot) {
-        if (!round) {
+        if (!goesRound) {
             return new Uv(
                     columns.parameter(spot.x / Math.max(1e-9, width(spot.y)) + columns.steps() / 2.0),
                     rows.parameter(spot.y));
@@ -113,19 +122,19 @@ final class FaceChart {
                 rows.parameter(isInsideOut() ? rows.steps() - outwards : outwards));
     }
 
-    /** Whether anticlockwise on the map is anticlockwise about the surface's normal. */
+    /** Whether anticlockwise on the chart is anticlockwise about the surface's normal. */
     boolean keepsSense() {
-        return !round || isInsideOut();
+        return !goesRound || isInsideOut();
     }
 
     /** How many grid nodes suit a row, which is fewer near a pole. */
     int nodesIn(int row) {
         int fromPole =
-                Math.min(lowPole ? row : MOST_STEPS, highPole && !(round && lowPole) ? rows.steps() - row : MOST_STEPS);
-        if (footprint.surface instanceof Ball) {
-            return Math.min(columns.steps(), 7 * fromPole);
+                Math.min(lowPole ? row : MOST_STEPS, highPole && !(goesRound && lowPole) ? rows.steps() - row : MOST_STEPS);
+        if (domain.surface instanceof Ball) {
+            return Math.min(columns.steps(), NODES_PER_SPHERE_ROW * fromPole);
         }
-        return round || fromPole == MOST_STEPS
+        return goesRound || fromPole == MOST_STEPS
                 ? columns.steps()
                 : (int) Math.ceil(columns.steps() * Math.sqrt(width(row)));
     }
@@ -140,6 +149,7 @@ final class FaceChart {
         return Math.max(0, Math.exp(growth * outwards) - (lowPole || highPole ? 1 : 0)) / growth;
     }
 
+    /** The share of the chart's full width that a row has, which falls to nothing at a pole. */
     private double width(double row) {
         double share = Math.max(0, Math.min(1, row / rows.steps()));
         return (lowPole ? share : 1) * (highPole ? 1 - share : 1) * (lowPole && highPole ? 4 : 1);

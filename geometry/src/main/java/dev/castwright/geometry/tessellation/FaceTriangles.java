@@ -48,13 +48,13 @@ public final class FaceTriangles {
         if (surface instanceof Plane plane) {
             face = flat(plane, sameSense, boundary);
         } else {
-            Surface turned = surface instanceof Ball ball ? facing(ball, sameSense, boundary) : surface;
-            ParameterDomain footprint = ParameterDomain.of(turned, sameSense, boundary, tolerance);
-            boolean sense = sameSense != (footprint.surface instanceof TransposedSurface);
-            face = curved(new FaceChart(footprint, tolerance, 1), sense, boundary, tolerance, progress);
-            if (face.doubt > 0 && footprint.u.periodic()) {
+            Surface turned = surface instanceof Ball ball ? withPoleOffFace(ball, sameSense, boundary) : surface;
+            ParameterDomain domain = ParameterDomain.of(turned, sameSense, boundary, tolerance);
+            boolean sense = sameSense != (domain.surface instanceof TransposedSurface);
+            face = curved(new FaceChart(domain, tolerance, 1), sense, boundary, tolerance, progress);
+            if (face.doubt > 0 && domain.u.periodic()) {
                 FaceMesh roomy =
-                        curved(new FaceChart(footprint, tolerance, ROOMY_ROWS), sense, boundary, tolerance, progress);
+                        curved(new FaceChart(domain, tolerance, ROOMY_ROWS), sense, boundary, tolerance, progress);
                 face = roomy.doubt < face.doubt ? roomy : face;
             }
         }
@@ -71,75 +71,75 @@ public final class FaceTriangles {
         List<Vector3D> local =
                 boundary.points.stream().map(plane.frame()::local).toList();
         Bounds3D box = Bounds3D.from(local);
-        ChartTriangulation outline = new ChartTriangulation(
+        ChartTriangulation triangulation = new ChartTriangulation(
                 new FaceChart.ChartPoint(
                         box.getCentroid().getX(), box.getCentroid().getY()),
                 Boxes.longestSide(box) / 2);
-        boundary.points.forEach(point -> outline.face.add(point, plane.frame().z()));
-        outline.face.noteGap(Math.max(-box.getMin().getZ(), box.getMax().getZ()));
-        outline.draw(
+        boundary.points.forEach(point -> triangulation.face.add(point, plane.frame().z()));
+        triangulation.face.noteGap(Math.max(-box.getMin().getZ(), box.getMax().getZ()));
+        triangulation.draw(
                 boundary,
                 local.stream()
                         .map(point -> new FaceChart.ChartPoint(point.getX(), point.getY()))
                         .toArray(FaceChart.ChartPoint[]::new));
-        outline.fill();
-        boolean anticlockwise = outline.runsAnticlockwise(sameSense);
-        return outline.finish(anticlockwise, !anticlockwise);
+        triangulation.fill();
+        boolean anticlockwise = triangulation.runsAnticlockwise(sameSense);
+        return triangulation.finish(anticlockwise, !anticlockwise);
     }
 
     private static FaceMesh curved(
             FaceChart chart, boolean sameSense, Boundary boundary, Tolerance tolerance, Progress progress) {
-        ParameterDomain footprint = chart.footprint;
-        ChartTriangulation outline = new ChartTriangulation(new FaceChart.ChartPoint(0, 0), chart.reach());
-        for (int point = 0; point < footprint.places.length; point++) {
-            Uv place = footprint.places[point];
-            boolean hasNormal = !footprint.atPole[point] || footprint.surface instanceof Ball;
-            outline.face.noteGap(
-                    VectorMath.distance(boundary.points.get(point), footprint.surface.point(place.u(), place.v())));
-            outline.face.add(
+        ParameterDomain domain = chart.domain;
+        ChartTriangulation triangulation = new ChartTriangulation(new FaceChart.ChartPoint(0, 0), chart.reach());
+        for (int point = 0; point < domain.places.length; point++) {
+            Uv place = domain.places[point];
+            boolean hasNormal = !domain.atPole[point] || domain.surface instanceof Ball;
+            triangulation.face.noteGap(
+                    VectorMath.distance(boundary.points.get(point), domain.surface.point(place.u(), place.v())));
+            triangulation.face.add(
                     boundary.points.get(point),
-                    hasNormal ? footprint.surface.normal(place.u(), place.v()) : Vector3D.ZERO);
+                    hasNormal ? domain.surface.normal(place.u(), place.v()) : Vector3D.ZERO);
         }
-        outline.draw(
-                boundary, Arrays.stream(footprint.places).map(chart::spotOf).toArray(FaceChart.ChartPoint[]::new));
-        drawRims(outline, chart);
-        outline.fill();
-        InteriorRefinement interior = new InteriorRefinement(outline, chart, tolerance);
-        if (footprint.low == ParameterDomain.End.HELD_POLE || footprint.high == ParameterDomain.End.HELD_POLE) {
-            interior.addPole(footprint.low == ParameterDomain.End.HELD_POLE ? footprint.v.low() : footprint.v.high());
+        triangulation.draw(
+                boundary, Arrays.stream(domain.places).map(chart::spotOf).toArray(FaceChart.ChartPoint[]::new));
+        drawRims(triangulation, chart);
+        triangulation.fill();
+        InteriorRefinement interior = new InteriorRefinement(triangulation, chart, tolerance);
+        if (domain.low == ParameterDomain.End.HELD_POLE || domain.high == ParameterDomain.End.HELD_POLE) {
+            interior.addPole(domain.low == ParameterDomain.End.HELD_POLE ? domain.v.low() : domain.v.high());
         }
         interior.addGrid(progress);
         interior.refine(progress);
-        boolean anticlockwise = outline.runsAnticlockwise(sameSense == chart.keepsSense());
-        return outline.finish(anticlockwise, anticlockwise != chart.keepsSense());
+        boolean anticlockwise = triangulation.runsAnticlockwise(sameSense == chart.keepsSense());
+        return triangulation.finish(anticlockwise, anticlockwise != chart.keepsSense());
     }
 
-    /** A closed surface has no edge to end its map: the far pole, or both sides of a cut round a torus, must do. */
-    private static void drawRims(ChartTriangulation outline, FaceChart chart) {
-        ParameterDomain footprint = chart.footprint;
-        Surface surface = footprint.surface;
+    /** A closed surface has no edge to end its chart: the far pole, or both sides of a cut round a torus, must do. */
+    private static void drawRims(ChartTriangulation triangulation, FaceChart chart) {
+        ParameterDomain domain = chart.domain;
+        Surface surface = domain.surface;
         int count = chart.columnCount();
         IntFunction<List<FaceChart.ChartPoint>> ring = row -> IntStream.range(0, count)
                 .mapToObj(column -> chart.spotAt(column, row))
                 .toList();
-        if (footprint.v.periodic()) {
+        if (domain.v.periodic()) {
             int[] cut = ring.apply(0).stream()
                     .map(chart::placeOf)
                     .mapToInt(place ->
-                            outline.face.add(surface.point(place.u(), place.v()), surface.normal(place.u(), place.v())))
+                            triangulation.face.add(surface.point(place.u(), place.v()), surface.normal(place.u(), place.v())))
                     .toArray();
-            outline.drawRim(ring.apply(0), cut);
-            outline.drawRim(ring.apply(chart.rowCount()), cut);
-        } else if (footprint.low == ParameterDomain.End.HELD_POLE && footprint.high == ParameterDomain.End.HELD_POLE) {
-            int pole = outline.face.add(surface.point(0, footprint.v.high()), Vector3D.ZERO);
-            outline.drawRim(
+            triangulation.drawRim(ring.apply(0), cut);
+            triangulation.drawRim(ring.apply(chart.rowCount()), cut);
+        } else if (domain.low == ParameterDomain.End.HELD_POLE && domain.high == ParameterDomain.End.HELD_POLE) {
+            int pole = triangulation.face.add(surface.point(0, domain.v.high()), Vector3D.ZERO);
+            triangulation.drawRim(
                     ring.apply(chart.rowCount()),
                     IntStream.range(0, count).map(column -> pole).toArray());
         }
     }
 
     /** The sphere turned so that its high pole is beyond the face's largest loop, as that loop's area vector tells. */
-    private static Ball facing(Ball ball, boolean sameSense, Boundary boundary) {
+    private static Ball withPoleOffFace(Ball ball, boolean sameSense, Boundary boundary) {
         DisjointSets loops = new DisjointSets(boundary.points.size());
         IntStream.range(0, boundary.segmentCount())
                 .forEach(segment -> loops.join(boundary.from(segment), boundary.to(segment)));

@@ -15,28 +15,28 @@ final class InteriorRefinement {
     /** A new point keeps this share of the local spacing from the boundary, or it would make a sliver. */
     private static final double CLEARANCE = 0.3;
 
-    private final ChartTriangulation outline;
+    private final ChartTriangulation triangulation;
     private final Triangulation mesh;
     private final FaceMesh face;
     private final FaceChart chart;
     private final Tolerance tolerance;
     private int lastTriangle;
 
-    InteriorRefinement(ChartTriangulation outline, FaceChart chart, Tolerance tolerance) {
-        this.outline = outline;
+    InteriorRefinement(ChartTriangulation triangulation, FaceChart chart, Tolerance tolerance) {
+        this.triangulation = triangulation;
         this.chart = chart;
         this.tolerance = tolerance;
-        mesh = outline.mesh;
-        face = outline.face;
+        mesh = triangulation.mesh;
+        face = triangulation.face;
     }
 
     void addGrid(Progress progress) {
-        boolean round = chart.footprint.u.periodic();
+        boolean goesRound = chart.domain.u.periodic();
         for (int row = 1; row < chart.rowCount(); row++) {
             progress.stopIfCancelled();
             int nodes = chart.nodesIn(row);
             double step = chart.columnCount() / (double) nodes;
-            for (int node = round ? 0 : 1; node < nodes; node++) {
+            for (int node = goesRound ? 0 : 1; node < nodes; node++) {
                 double column = step * (row % 2 == 0 ? node : nodes - node);
                 FaceChart.ChartPoint spot = chart.spotAt(column, row);
                 offer(
@@ -48,12 +48,12 @@ final class InteriorRefinement {
         }
     }
 
-    /** A pole within the face, which is at the centre of its map. */
+    /** A pole within the face, which is at the centre of its chart. */
     void addPole(double v) {
-        Surface surface = chart.footprint.surface;
+        Surface surface = chart.domain.surface;
         FaceChart.ChartPoint centre = new FaceChart.ChartPoint(0, 0);
         if (isClear(centre, surface instanceof Ball ? 1 : 1e-3)) {
-            outline.insert(
+            triangulation.insert(
                     centre,
                     face.add(surface.point(0, v), surface instanceof Ball ? surface.normal(0, v) : Vector3D.ZERO),
                     lastTriangle);
@@ -77,9 +77,9 @@ final class InteriorRefinement {
                         && to < checked
                         && mesh.isInside(side)
                         && !mesh.isWall(side)
-                        && strays(outline.pointOf(from), outline.pointOf(to), bendLimit)) {
-                    FaceChart.ChartPoint one = outline.spotOf(from);
-                    FaceChart.ChartPoint other = outline.spotOf(to);
+                        && strays(triangulation.pointOf(from), triangulation.pointOf(to), bendLimit)) {
+                    FaceChart.ChartPoint one = triangulation.spotOf(from);
+                    FaceChart.ChartPoint other = triangulation.spotOf(to);
                     lastTriangle = side;
                     offer(
                             new FaceChart.ChartPoint((one.x() + other.x()) / 2, (one.y() + other.y()) / 2),
@@ -105,8 +105,8 @@ final class InteriorRefinement {
     private void offer(FaceChart.ChartPoint spot, double spacing) {
         if (isClear(spot, spacing)) {
             Uv place = chart.placeOf(spot);
-            Surface surface = chart.footprint.surface;
-            outline.insert(
+            Surface surface = chart.domain.surface;
+            triangulation.insert(
                     spot,
                     face.add(surface.point(place.u(), place.v()), surface.normal(place.u(), place.v())),
                     lastTriangle);
@@ -115,14 +115,14 @@ final class InteriorRefinement {
 
     /** Whether a spot is in the face, and clear of the corners and walls of its triangle and the next ones. */
     private boolean isClear(FaceChart.ChartPoint spot, double spacing) {
-        lastTriangle = outline.locate(spot, lastTriangle);
+        lastTriangle = triangulation.locate(spot, lastTriangle);
         if (!mesh.isInside(lastTriangle)) {
             return false;
         }
         double clearance = CLEARANCE * spacing;
         for (int side = lastTriangle; side < lastTriangle + 3; side++) {
             int beyond = mesh.twin(side);
-            if (spot.distance(outline.spotOf(mesh.start(side))) < clearance
+            if (spot.distance(triangulation.spotOf(mesh.start(side))) < clearance
                     || isNearWall(spot, side, clearance)
                     || isNearWall(spot, Triangulation.next(beyond), clearance)
                     || isNearWall(spot, Triangulation.previous(beyond), clearance)) {
@@ -140,7 +140,7 @@ final class InteriorRefinement {
         return VectorMath.distance(
                         point,
                         VectorMath.nearestOnSegment(
-                                flat(outline.spotOf(mesh.start(side))), flat(outline.spotOf(mesh.end(side))), point))
+                                flat(triangulation.spotOf(mesh.start(side))), flat(triangulation.spotOf(mesh.end(side))), point))
                 < clearance;
     }
 

@@ -32,7 +32,7 @@ public final class LatticeTriangles {
                 pointOf[known] = point;
             }
         }
-        build(mesh, Arrays.stream(walls).map(point -> vertexOf[point]).toArray());
+        addWalls(mesh, Arrays.stream(walls).map(point -> vertexOf[point]).toArray());
         return IntStream.range(0, mesh.sideCount() / 3)
                 .filter(triangle -> IntStream.range(3 * triangle, 3 * triangle + 3)
                         .allMatch(side -> mesh.start(side) >= Triangulation.FIRST_VERTEX))
@@ -41,7 +41,7 @@ public final class LatticeTriangles {
                 .toArray();
     }
 
-    private static void build(Triangulation mesh, int[] ends) {
+    private static void addWalls(Triangulation mesh, int[] ends) {
         EdgeRecovery walls = EdgeRecovery.lasting(mesh);
         for (int at = 0; at < ends.length; at += 2) {
             try {

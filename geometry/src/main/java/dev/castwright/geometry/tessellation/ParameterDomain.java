@@ -32,7 +32,10 @@ final class ParameterDomain {
     }
 
     final Surface surface;
+
+    /** The parameters of each of the boundary's points. */
     final Uv[] places;
+
     final boolean[] atPole;
     Range u;
     Range v;
@@ -86,6 +89,7 @@ final class ParameterDomain {
             return null;
         }
         Vector3D first = surface.point(u.low(), end);
+        // Uneven shares, so that no symmetry of the surface brings the three points together.
         return VectorMath.distance(first, surface.point(u.at(0.37), end)) < reach
                         && VectorMath.distance(first, surface.point(u.at(0.81), end)) < reach
                 ? first
@@ -189,6 +193,7 @@ final class ParameterDomain {
                 : coverage.span();
     }
 
+    /** A periodic value moved by whole periods to lie nearest to the middle of an extent. */
     private static double into(Range extent, Range whole, double value) {
         return whole.periodic() ? extent.at(0.5) + whole.step(extent.at(0.5), value) : value;
     }

@@ -13,6 +13,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The triangles of some faces on shared vertices, each with its face's number and the exact normal at its corners. */
 public final class ShellMesh {
+    /** A remade triangle keeps its exact normals if the cosine of its tilt from the old one is above this, either way up. */
+    private static final double LEAST_AGREEMENT = 0.99;
+
     private final TriangleMesh mesh;
     private final int[] faces;
 
@@ -91,7 +94,7 @@ public final class ShellMesh {
             double agreement = flat.dot(mesh.normal(source));
             Vector3D normal = flat;
             for (int old = 3 * source; old < 3 * source + 3; old++) {
-                if (Math.abs(agreement) > 0.99
+                if (Math.abs(agreement) > LEAST_AGREEMENT
                         && mesh.position(mesh.vertexAt(old)).equals(other.position(other.vertexAt(corner)))) {
                     normal = normal(old).multiply(Math.signum(agreement));
                 }

@@ -17,6 +17,9 @@ final class Triangulation {
 
     static final int FIRST_VERTEX = 3;
 
+    /** A point is in a circle only by more than this share of the test's terms, which is well above their rounding. */
+    private static final double CIRCLE_ROUNDING = 1e-14;
+
     private final IntList xs = new IntList();
     private final IntList ys = new IntList();
     private final IntList sideOfVertex = new IntList();
@@ -134,10 +137,11 @@ final class Triangulation {
             on = orientation(start(side), end(side), x, y) == 0 ? side : on;
         }
         int vertex = addVertex(x, y);
-        int flat = split(on < 0 ? triangle : on, vertex);
+        split(on < 0 ? triangle : on, vertex);
         if (on >= 0) {
-            flip(flat);
-            suspectAround(flat);
+            // A point on a side leaves a triangle with no area there.
+            flip(on);
+            suspectAround(on);
         }
         settle();
         return vertex;
@@ -198,8 +202,8 @@ final class Triangulation {
         }
     }
 
-    /** Makes three triangles of one. The given side stays where it is, and is returned. */
-    private int split(int side, int vertex) {
+    /** Makes three triangles of one. The given side stays where it is. */
+    private void split(int side, int vertex) {
         int a = start(side);
         int b = end(side);
         int c = start(previous(side));
@@ -218,7 +222,6 @@ final class Triangulation {
         unchecked.add(side);
         unchecked.add(second);
         unchecked.add(third);
-        return side;
     }
 
     private boolean isInCircle(int a, int b, int c, int point) {
@@ -231,7 +234,7 @@ final class Triangulation {
         double first = (ax * ax + ay * ay) * (double) orientation(point, b, c);
         double second = (bx * bx + by * by) * (double) orientation(point, c, a);
         double third = (cx * cx + cy * cy) * (double) orientation(point, a, b);
-        return first + second + third > 1e-14 * (Math.abs(first) + Math.abs(second) + Math.abs(third));
+        return first + second + third > CIRCLE_ROUNDING * (Math.abs(first) + Math.abs(second) + Math.abs(third));
     }
 
     private int addVertex(int x, int y) {

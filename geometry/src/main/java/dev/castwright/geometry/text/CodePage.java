@@ -112,13 +112,13 @@ enum CodePage {
     private boolean readsAsWords(String text, String accents) {
         return switch (this) {
             case WESTERN, CENTRAL_EUROPEAN ->
-                unusual(text).allMatch(letter -> accents.indexOf(Character.toLowerCase(letter)) >= 0)
+                unusualLetters(text).allMatch(letter -> accents.indexOf(Character.toLowerCase(letter)) >= 0)
                         && !JUMBLE.matcher(text).find()
                         && foreignWords(text)
                                 .allMatch(word ->
                                         word.length() == 1 || word.chars().anyMatch(letter -> letter < 128));
             case CYRILLIC ->
-                unusual(text).allMatch(Character::isLetter)
+                unusualLetters(text).allMatch(Character::isLetter)
                         && foreignWords(text).allMatch(CYRILLIC_WORD.asMatchPredicate());
             // The rows of signs, kana and everyday characters in each standard.
             case JAPANESE -> shareWithin(text, 0x8140, 0x9872, 0x40) > 0.6;
@@ -140,13 +140,14 @@ enum CodePage {
     }
 
     private static double share(String text, IntPredicate test) {
-        return unusual(text)
+        return unusualLetters(text)
                 .mapToDouble(letter -> test.test(letter) ? 1 : 0)
                 .average()
                 .orElse(0);
     }
 
-    private static IntStream unusual(String text) {
+    /** The characters that tell code pages apart: those beyond ASCII, other than the common signs. */
+    private static IntStream unusualLetters(String text) {
         return text.codePoints().filter(letter -> letter >= 128 && SIGNS.indexOf(letter) < 0);
     }
 
@@ -154,6 +155,6 @@ enum CodePage {
         return WORD.matcher(text)
                 .results()
                 .map(MatchResult::group)
-                .filter(word -> unusual(word).findAny().isPresent());
+                .filter(word -> unusualLetters(word).findAny().isPresent());
     }
 }

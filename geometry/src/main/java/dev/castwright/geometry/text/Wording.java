@@ -55,15 +55,17 @@ public final class Wording {
 
     /** A place to a hundredth of a millimetre: "[12.5, 0, -3]". */
     public static String point(Vector3D point) {
-        return Arrays.stream(point.toArray())
-                .mapToObj(part -> number(Math.rint(100 * part) / 100, 12))
-                .collect(Collectors.joining(", ", "[", "]"));
+        return bracketed(point, 100);
     }
 
     /** A direction, finely enough to show a tenth of a degree of draft. */
     public static String direction(Vector3D direction) {
-        return Arrays.stream(direction.toArray())
-                .mapToObj(part -> number(Math.rint(1e4 * part) / 1e4, 12))
+        return bracketed(direction, 1e4);
+    }
+
+    private static String bracketed(Vector3D vector, double stepsPerUnit) {
+        return Arrays.stream(vector.toArray())
+                .mapToObj(part -> number(Math.rint(stepsPerUnit * part) / stepsPerUnit, 12))
                 .collect(Collectors.joining(", ", "[", "]"));
     }
 

@@ -9,6 +9,9 @@ import java.util.List;
  * backwards, in which each voxel takes the cheapest way through a neighbour that the scan has passed.
  */
 final class ChamferDistances {
+    /** Of the 27 voxels round one, in the order of a scan, so many come before the centre. */
+    private static final int EARLIER_NEIGHBOURS = 13;
+
     private record MaskOffset(int x, int y, int z, int cost) {}
 
     private ChamferDistances() {}
@@ -30,7 +33,7 @@ final class ChamferDistances {
     /** The steps to neighbours that come earlier in a scan. The one along the row is last, since it feeds on the rest. */
     private static List<MaskOffset> stepsBehind(int[] costs, int direction) {
         List<MaskOffset> steps = new ArrayList<>();
-        for (int cell = 0; cell < 13; cell++) {
+        for (int cell = 0; cell < EARLIER_NEIGHBOURS; cell++) {
             int x = cell % 3 - 1;
             int y = cell / 3 % 3 - 1;
             int z = cell / 9 - 1;

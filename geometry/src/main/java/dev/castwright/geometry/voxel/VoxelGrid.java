@@ -34,10 +34,13 @@ public record VoxelGrid(Frame frame, double voxel, int countX, int countY, int c
     /** Empty voxels all round, so that a solid's outermost voxels have neighbours that do too. */
     private static final int PADDING = 2;
 
+    /** In voxels: a side that is longer than a whole number of them by less than this gets no further layer. */
+    private static final double ROUNDING_SLACK = 1e-6;
+
     /** The grid centred on a box that covers it. Throws {@link InputException} past the limits. */
     public static VoxelGrid covering(OrientedBox box, double voxel) {
         double[] counts = Arrays.stream(box.sides().toArray())
-                .map(length -> Math.max(1, Math.ceil(length / voxel - 1e-6)) + 2 * PADDING)
+                .map(length -> Math.max(1, Math.ceil(length / voxel - ROUNDING_SLACK)) + 2 * PADDING)
                 .toArray();
         double total = counts[0] * counts[1] * counts[2];
         String problem = "A voxel of " + Wording.number(voxel) + " mm needs a grid of "

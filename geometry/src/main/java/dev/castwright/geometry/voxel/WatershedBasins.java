@@ -13,9 +13,15 @@ import java.util.function.DoubleUnaryOperator;
  * summit keeps its own group only if the saddle between them lies far enough below it.
  */
 public final class WatershedBasins {
+    /** Depths are sorted to this many levels for each voxel. */
+    private static final int LEVELS_PER_VOXEL = 8;
+
     private final DistanceField field;
     private final int[] voxels;
+
+    /** One bit for each voxel of the grid: whether it has had its turn, and whether it is in the list. */
     private final long[] taken;
+
     private final long[] members;
 
     /** For each word of the members, how many come before it: that turns a voxel's index into its place in the list. */
@@ -81,7 +87,7 @@ public final class WatershedBasins {
     }
 
     private static int level(float steps) {
-        return (int) (8 * Math.min(steps, 2 * VoxelGrid.MAX_SIDE));
+        return (int) (LEVELS_PER_VOXEL * Math.min(steps, 2 * VoxelGrid.MAX_SIDE));
     }
 
     private void take(int turn, int[] neighbours, DoubleUnaryOperator saddle) {

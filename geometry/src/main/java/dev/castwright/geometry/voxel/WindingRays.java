@@ -23,8 +23,13 @@ final class WindingRays {
     private final Axis along;
     private final Axis across;
     private final Axis up;
+
+    /** The lattice's steps in one voxel. */
     private final long unit;
+
+    /** Each vertex's place: in voxels along the rays, and in steps of the lattice across them and up. */
     private final double[] depths;
+
     private final long[] us;
     private final long[] vs;
     private final byte[] cells;
@@ -116,6 +121,7 @@ final class WindingRays {
         return (us[to] - us[from]) * (v - vs[from]) - (vs[to] - vs[from]) * (u - us[from]);
     }
 
+    /** Whether a ray is on the inner side of an edge. One exactly on it counts for just one of the two directions of the edge. */
     private boolean owns(long side, int from, int to) {
         return side > 0 || (side == 0 && (vs[to] < vs[from] || (vs[to] == vs[from] && us[to] > us[from])));
     }

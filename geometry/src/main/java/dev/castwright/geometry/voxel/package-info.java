@@ -1,4 +1,4 @@
-/** Solids as voxels: filling, distance transforms and medial surfaces. */
+/** Solids as voxels: filling, distance transforms, medial surfaces and watersheds. */
 @NullMarked
 package dev.castwright.geometry.voxel;
 
