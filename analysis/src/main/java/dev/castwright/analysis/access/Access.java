@@ -11,6 +11,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A casting's surface, divided so that each facet has one reach along the pull direction. */
 public final class Access {
+    /** An undercut that is no wider or no deeper than so many slacks is only a trace. */
     private static final double TRACE_SLACKS = 3;
 
     private final CastingSurface casting;
@@ -88,7 +89,7 @@ public final class Access {
                 .sum();
     }
 
-    /** A patch that is narrower than its slack is made by the tessellation.  */
+    /** A patch that is narrower than its slack is made by the tessellation, and takes the reach of its neighbours. */
     private void absorbSlivers(FacetMesh.Bond alike) {
         skin.absorb(reaches, alike, patch -> skin.area(patch) < casting.blur(skin, patch));
     }

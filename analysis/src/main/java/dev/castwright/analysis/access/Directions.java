@@ -13,6 +13,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 public final class Directions {
     private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
+    /** A shorter vector is zero but for rounding, and points nowhere. */
+    private static final double LEAST_LENGTH = 1e-9;
+
     private Directions() {}
 
     /** Whether two unit directions cannot be told apart. */
@@ -23,7 +26,7 @@ public final class Directions {
     /** The vectors that have a length, as tidy directions, each once. */
     public static List<Vector3D> distinct(Stream<Vector3D> vectors) {
         List<Vector3D> distinct = new ArrayList<>();
-        vectors.filter(vector -> VectorMath.length(vector) > 1e-9)
+        vectors.filter(vector -> VectorMath.length(vector) > LEAST_LENGTH)
                 .map(VectorMath::tidy)
                 .forEachOrdered(direction -> {
                     if (distinct.stream().noneMatch(known -> same(known, direction))) {

@@ -113,6 +113,7 @@ final class SilhouetteEdges {
                 });
     }
 
+    /** How far a point lies to the left of a run as seen along z, times the length of the run. */
     private static double aside(Vector3D run, Vector3D point) {
         return run.getX() * point.getY() - run.getY() * point.getX();
     }

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * is exact. Triangles that are parallel to the direction stop no ray.
  */
 public final class Visibility {
-    /** A leaning facet is lifted by less than an upright one, since lifting slides a shadow along it. */
+    /** A leaning facet is lifted by so many grains less than its slack, since lifting slides a shadow along it. */
     private static final double LEANING_GRAINS = 0.8;
 
     private final CastingSurface casting;
@@ -70,7 +70,7 @@ public final class Visibility {
 
     /** The skin, divided wherever its reach changes. */
     public FacetMesh.Divided divide(FacetMesh skin, Progress progress) {
-        return skin.cut(facet -> changes(skin.facet(facet)), casting.grain() / 10, progress);
+        return skin.cut(facet -> changes(skin.facet(facet)), casting.cutTolerance(), progress);
     }
 
     /** Whether a facet could be reached if its face were so many millimetres further out, whichever way it leans. */
@@ -115,6 +115,7 @@ public final class Visibility {
         return changes;
     }
 
+    /** The lines at which a facet's reach might change: the shadows that fall on it, and its own silhouette. */
     private List<Cut> cuts(Facet facet) {
         boolean upright = casting.isUpright(facet.origin(), direction);
         double[] leans = facet.leans(direction);

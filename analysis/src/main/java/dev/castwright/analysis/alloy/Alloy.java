@@ -47,7 +47,7 @@ public record Alloy(String name, Map<AlloyValue, Double> values) {
     /** Each is read on first use, since one may name another as its base. */
     private static final Map<String, Lazy<Alloy>> BUILT_IN = NAMES.stream()
             .collect(Collectors.toMap(
-                    Alloy::squeezed,
+                    Alloy::lookupKey,
                     name -> new Lazy<>(progress ->
                             parse(name, Resources.text(Alloy.class, name.replace(' ', '-') + "." + ENDING)))));
 
@@ -125,7 +125,7 @@ public record Alloy(String name, Map<AlloyValue, Double> values) {
     }
 
     private static Optional<Alloy> builtIn(String name) {
-        return Optional.ofNullable(BUILT_IN.get(squeezed(FAMILIES.getOrDefault(squeezed(name), name))))
+        return Optional.ofNullable(BUILT_IN.get(lookupKey(FAMILIES.getOrDefault(lookupKey(name), name))))
                 .map(alloy -> alloy.get(Progress.silent()));
     }
 
@@ -169,7 +169,8 @@ public record Alloy(String name, Map<AlloyValue, Double> values) {
                 "There is no alloy '" + name + "'. The alloys are " + String.join(", ", NAMES) + more);
     }
 
-    private static String squeezed(String name) {
+    /** The same for all spellings of a name, such as "Zamak 3" and "zamak-3". */
+    private static String lookupKey(String name) {
         return name.replaceAll("[\\s-]", "").toLowerCase(Locale.ROOT);
     }
 }

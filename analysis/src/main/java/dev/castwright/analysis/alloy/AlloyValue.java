@@ -108,7 +108,7 @@ public enum AlloyValue {
                         + Arrays.stream(values()).map(AlloyValue::key).collect(Collectors.joining(", "))));
     }
 
-    /** Whether a profile may leave it out, and so take the default alloy's. Those of the first release have none of these. */
+    /** Whether a profile may leave it out, and so take the default alloy's. Older files lack all that follow MAX_PRESSURE. */
     boolean isOptional() {
         return compareTo(MAX_PRESSURE) > 0;
     }

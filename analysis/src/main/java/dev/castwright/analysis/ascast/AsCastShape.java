@@ -32,13 +32,14 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 public record AsCastShape(
         Part part, Set<Integer> filled, Set<Integer> cut, List<TriangleMesh> plugs, List<String> warnings) {
     /** A marked point must be within this share of the part's span of its face. */
-    private static final double REACH = 0.01;
+    private static final double PICKING_REACH = 0.01;
 
     public static AsCastShape of(Part drawn, List<MachinedPlace> machined, Progress progress) {
         if (machined.isEmpty()) {
             return new AsCastShape(drawn, Set.of(), Set.of(), List.of(), List.of());
         }
         List<String> warnings = new ArrayList<>();
+        // For the number of each marked face, whether it is cast solid.
         Map<Integer, Boolean> marked = new TreeMap<>();
         for (MachinedPlace place : machined) {
             faceAt(drawn, place.point(), progress)
@@ -82,7 +83,7 @@ public record AsCastShape(
     /** The face that a marked point is on, if it is on one. */
     public static Optional<Face> faceAt(Part drawn, Vector3D point, Progress progress) {
         return Optional.ofNullable(
-                        drawn.tree(progress).nearest(point, REACH * drawn.mesh().span()))
+                        drawn.tree(progress).nearest(point, PICKING_REACH * drawn.mesh().span()))
                 .map(hit -> drawn.faces(progress).faceOf(hit.triangle()));
     }
 

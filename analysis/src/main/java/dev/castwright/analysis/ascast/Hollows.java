@@ -27,6 +27,9 @@ final class Hollows {
     /** One with more of the solid's surface than this is its inside. */
     private static final double MOST_SHARE = 0.2;
 
+    /** One that is narrower than so many of the solid's tolerances is flat, and holds no metal. */
+    private static final double LEAST_WIDTH_TOLERANCES = 10;
+
     /** The faces that go when it is filled. */
     record Hollow(Set<Integer> faces, boolean groove) {}
 
@@ -38,7 +41,7 @@ final class Hollows {
         holes = HoleRecognition.of(solid, List.of());
     }
 
-    /** The groove of a bore comes before the bore, though it is a hole of a kind too. */
+    /** The groove or else the hole that a face lines. A groove in a bore is taken alone, though its faces also belong to a hole. */
     Optional<Hollow> linedBy(Face face) {
         Optional<Hole> hole = holes.stream()
                 .filter(each -> each.ownFaces().contains(face.number()))
@@ -58,7 +61,7 @@ final class Hollows {
                 .loops();
     }
 
-    /** Those of a lining that is all one hole or groove, or several that run into each other. */
+    /** The triangles that close a lining, which is one hole or groove, or several that run into each other. */
     static List<Triangle> lids(TriangleMesh lining, boolean groove) {
         List<List<Vector3D>> rims = rims(lining);
         return groove && rims.size() == 2
@@ -87,7 +90,7 @@ final class Hollows {
         return faces;
     }
 
-    /** Whether both rims of some faces lie in one surface, as those of a groove do and those of a counterbore do not. */
+    /** Whether all the faces round some others are of one type, as those round a groove are and those round a counterbore are not. */
     private boolean isRing(Set<Integer> faces) {
         List<Face> around = faces.stream()
                 .flatMap(face -> solid.graph.face(face).neighbours().stream())
@@ -108,24 +111,29 @@ final class Hollows {
             lining += face.area();
             for (Edge edge : face.edges()) {
                 int next = edge.across(face.number());
-                boolean goesOn =
-                        next > 0 && (edge.convexity() == Convexity.CONCAVE || edge.convexity() == Convexity.SMOOTH);
-                if (goesOn
-                        && !(edge.convexity() == Convexity.SMOOTH
-                                && solid.bulges(face)
-                                && solid.blend(face).isPresent())
-                        && faces.add(next)) {
+                if (next > 0 && staysInHollow(face, edge) && faces.add(next)) {
                     waiting.add(solid.graph.face(next));
                 }
             }
         }
-        if (!waiting.isEmpty() || rims(faces).isEmpty() || rims(faces).size() > 2) {
+        if (!waiting.isEmpty()) {
+            return Optional.empty();
+        }
+        int rimCount = rims(faces).size();
+        if (rimCount == 0 || rimCount > 2) {
             return Optional.empty();
         }
         double added = plug(solid.mesh(faces), true).volume();
         double width = 2 * added / lining;
-        return width > 10 * solid.tolerance && width < GROOVE_WALLS * solid.meanWall() && isRing(faces)
+        return width > LEAST_WIDTH_TOLERANCES * solid.tolerance && width < GROOVE_WALLS * solid.meanWall() && isRing(faces)
                 ? Optional.of(new Hollow(faces, true))
                 : Optional.empty();
+    }
+
+    /** Whether an edge leads on from a face without passing an outside corner, sharp or rounded. */
+    private boolean staysInHollow(Face from, Edge edge) {
+        return edge.convexity() == Convexity.CONCAVE
+                || (edge.convexity() == Convexity.SMOOTH
+                        && !(solid.bulges(from) && solid.blend(from).isPresent()));
     }
 }

@@ -54,6 +54,7 @@ public final class CastingSurface {
     /** The sine of 31°, within which a face is a wall. At 30° rounding would decide for many chamfers. */
     public static final double WALL_LEAN = 0.515;
 
+    /** So many points square up the axes of a casting that has no face to do it. */
     private static final int FRAMING_SAMPLES = 2000;
 
     private final Part source;
@@ -122,12 +123,17 @@ public final class CastingSurface {
         return LEAST_SLACK * size;
     }
 
+    /** In millimetres: cuts of the surface that end this near each other end together. */
+    public double cutTolerance() {
+        return grain() / 10;
+    }
+
     /** In millimetres: how far a facet, or another of its face, may be from the true surface. */
     public double slack(Facet facet) {
         return slack(sag(facet));
     }
 
-    /** In millimetres: the same as its normals or its folds tell it, with no least and no most. */
+    /** In millimetres: a facet's chord error alone, without the grain and the upper limit that its slack has. */
     public double sag(Facet facet) {
         return sags[facet.origin()];
     }
@@ -237,6 +243,7 @@ public final class CastingSurface {
         if (part.solids().size() == 1 || part.skin(progress).mesh().equals(part.mesh())) {
             return part;
         }
+        // All but the first solid grow by a tenth of the grain, so that those which only touch are joined too.
         double overlap = LEAST_SLACK * part.mesh().sheetSide() / 10;
         return Part.of(
                 part.name(),

@@ -15,7 +15,7 @@ final class ChordErrors {
     private ChordErrors() {}
 
     /** By the triangles' numbers. A face with normals has its worst sag all over; bare facets have the worst around them. */
-    static double[] of(FacetMesh skin, FaceGraph graph, int count, Predicate<Facet> isFaceted) {
+    static double[] of(FacetMesh skin, FaceGraph graph, int triangleCount, Predicate<Facet> isFaceted) {
         double[] ofFace = new double[graph.faces().size() + 1];
         DihedralSags folds = new DihedralSags(skin, isFaceted, (facet, neighbour) -> true);
         skin.sides().filter(side -> !isFaceted.test(skin.facet(side / 3))).forEach(side -> {
@@ -23,7 +23,7 @@ final class ChordErrors {
             Face face = graph.faceOf(facet.origin());
             ofFace[face.number()] = Math.max(ofFace[face.number()], onFace(facet, side % 3, face));
         });
-        double[] sags = new double[count];
+        double[] sags = new double[triangleCount];
         skin.indices().forEach(index -> {
             Facet facet = skin.facet(index);
             sags[facet.origin()] = MARGIN

@@ -38,6 +38,7 @@ public final class FacetMesh {
         boolean holds(int facet, int neighbour);
     }
 
+    /** It can be seen along a direction if its projected area is over this share of its own. */
     private static final double LEAST_SHOWN = 0.005;
 
     private final List<Facet> facets;
@@ -150,7 +151,7 @@ public final class FacetMesh {
                 .filter(side -> Arrays.binarySearch(group, across(side)) < 0);
     }
 
-    /** Gives each patch of one label that is only noise the label along most of its border, the smallest patch first. */
+    /** Gives each patch of one label that is only noise the label along most of its border, the patch of fewest facets first. */
     public <L extends Enum<L>> void absorb(L[] labels, Bond alike, Predicate<int[]> isNoise) {
         List<int[]> patches = new ArrayList<>(
                 groups((facet, neighbour) -> labels[facet] == labels[neighbour] && alike.holds(facet, neighbour)));

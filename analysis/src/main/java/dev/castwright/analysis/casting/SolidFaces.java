@@ -38,6 +38,9 @@ public final class SolidFaces {
 
     private static final double LEAST_TOLERANCE = 0.004;
 
+    /** The sine of a quarter of a degree. */
+    private static final double PARALLEL_SINE = 0.0044;
+
     public final Solid solid;
     public final FaceGraph graph;
     public final List<Face> faces;
@@ -84,7 +87,7 @@ public final class SolidFaces {
                 at -> new SolidFaces(part.solids().get(at), graph, firsts[at]));
     }
 
-    /** That of its middle along a unit direction. */
+    /** In millimetres: how far along a unit direction its middle is. */
     public double height(Vector3D direction) {
         return Frame.of(Vector3D.ZERO, direction)
                 .bounds(solid.mesh())
@@ -143,7 +146,7 @@ public final class SolidFaces {
 
     /** Whether two axes are parallel, within a quarter of a degree. */
     public static boolean areParallel(Vector3D one, Vector3D other) {
-        return VectorMath.length(VectorMath.cross(one, other)) < 0.0044;
+        return VectorMath.length(VectorMath.cross(one, other)) < PARALLEL_SINE;
     }
 
     /** The axes are compared where the second face is, since a frame's origin may be far from its face. */

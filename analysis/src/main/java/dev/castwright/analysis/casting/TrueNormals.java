@@ -18,6 +18,9 @@ final class TrueNormals {
     /** A normal that is over 45° from its triangle's belongs to a pole or to a bad fit. */
     private static final double LEAST_AGREEMENT = 0.7;
 
+    /** A file's normal should be of unit length. One that is shorter than this is no direction. */
+    private static final double LEAST_LENGTH = 0.5;
+
     private TrueNormals() {}
 
     static List<Facet> facets(Part part, FaceGraph graph) {
@@ -48,8 +51,9 @@ final class TrueNormals {
 
     /** A file's own normal stands even against its triangle, which may be a sliver with no direction to speak of. */
     private static Vector3D checked(Vector3D normal, Triangle triangle, boolean exact) {
-        boolean sound =
-                exact ? VectorMath.length(normal) > 0.5 : VectorMath.dot(normal, triangle.normal()) > LEAST_AGREEMENT;
+        boolean sound = exact
+                ? VectorMath.length(normal) > LEAST_LENGTH
+                : VectorMath.dot(normal, triangle.normal()) > LEAST_AGREEMENT;
         return sound || triangle.area() == 0 ? normal : triangle.normal();
     }
 }

@@ -47,7 +47,11 @@ public record CurePlan(List<CuredUndercut> undercuts, List<String> warnings) {
     /** The cosine of 20°, within which a lifter is squared up with the wall that it forms. */
     private static final double SQUARE = 0.94;
 
-    /** The test tells whether some of the surface belongs to a thread. */
+    /**
+     * The designer's choices where they can be followed, and the cheapest cure elsewhere.
+     *
+     * @param isThread whether some of the surface belongs to a thread
+     */
     public static CurePlan of(
             Access access,
             UndercutFeatures features,
@@ -93,7 +97,7 @@ public record CurePlan(List<CuredUndercut> undercuts, List<String> warnings) {
     public CurePlan givingUp(List<CuredUndercut> failed, String reason) {
         return new CurePlan(
                 undercuts.stream()
-                        .map(undercut -> failed.contains(undercut) ? undercut.givenUp(reason) : undercut)
+                        .map(undercut -> failed.contains(undercut) ? CuredUndercut.solid(undercut.skin(), reason) : undercut)
                         .toList(),
                 Stream.concat(
                                 warnings.stream(),
@@ -105,6 +109,7 @@ public record CurePlan(List<CuredUndercut> undercuts, List<String> warnings) {
                         .toList());
     }
 
+    /** The cure that was chosen for each piece, by its index. A choice that is at no undercut adds a warning. */
     private static Map<Integer, Cure> picked(
             List<SimpleFeature> pieces,
             List<ChosenCure> choices,
@@ -141,6 +146,7 @@ public record CurePlan(List<CuredUndercut> undercuts, List<String> warnings) {
         return wanted;
     }
 
+    /** The piece with the cure that the designer asked for, unless it cannot have that. */
     private static Optional<CuredUndercut> chosen(SimpleFeature piece, Cure cure, Vector3D pull) {
         Optional<Vector3D> direction = switch (cure) {
             case SHUT_OFF -> Optional.empty();

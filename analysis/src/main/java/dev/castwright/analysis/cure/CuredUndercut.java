@@ -15,9 +15,4 @@ public record CuredUndercut(FacetMesh skin, Cure cure, Vector3D direction, Strin
     static CuredUndercut solid(FacetMesh skin, String reason) {
         return new CuredUndercut(skin, Cure.SOLID, Vector3D.ZERO, reason, false);
     }
-
-    /** The same undercut, cast solid after all. */
-    public CuredUndercut givenUp(String why) {
-        return solid(skin, why);
-    }
 }

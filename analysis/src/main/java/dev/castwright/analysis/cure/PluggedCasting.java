@@ -36,27 +36,16 @@ public record PluggedCasting(CastingSurface surface, List<Plug> plugs, List<Stri
     public static PluggedCasting of(AsCastShape marked, CastingSurface surface, DieDesign design, Progress progress) {
         Part part = marked.part();
         double least = design.alloy().get(AlloyValue.MIN_CORED_HOLE);
-        List<Vector3D> solid = design.cures().stream()
+        List<Vector3D> chosenSolid = design.cures().stream()
                 .filter(chosen -> chosen.cure() == Cure.SOLID)
                 .map(ChosenCure::point)
                 .toList();
-        Set<Integer> cored = design.cures().stream()
-                .filter(chosen -> chosen.cure() != Cure.SOLID)
-                .flatMap(chosen -> AsCastShape.faceAt(part, chosen.point(), progress).stream())
-                .map(Face::number)
-                .collect(Collectors.toSet());
-        Stream<Vector3D> small = SolidFaces.of(part, progress).stream()
-                .flatMap(faces -> HoleRecognition.of(faces, Markings.of(faces)).stream())
-                .filter(hole -> hole.circular()
-                        && hole.diameter() < LEAST_SHARE * least
-                        && hole.depth() > hole.diameter() / 2
-                        && Collections.disjoint(hole.ownFaces(), cored))
-                .map(hole -> part.pointOn(part.faces(progress).face(Collections.min(hole.sides()))));
+        Stream<Vector3D> small = smallHoles(part, design.cures(), least, progress);
         AsCastShape filled = AsCastShape.of(
                 part,
                 Stream.concat(
                                 small,
-                                solid.stream()
+                                chosenSolid.stream()
                                         .filter(point -> AsCastShape.faceAt(part, point, progress)
                                                 .isPresent()))
                         .map(point -> new MachinedPlace(point, true))
@@ -64,7 +53,7 @@ public record PluggedCasting(CastingSurface surface, List<Plug> plugs, List<Stri
                 progress);
         double reach = CurePlan.PICKING_REACH * surface.size();
         Stream<Plug> own = filled.plugs().stream()
-                .map(body -> solid.stream().anyMatch(Boxes.grown(body.bounds(), reach)::contains)
+                .map(body -> chosenSolid.stream().anyMatch(Boxes.grown(body.bounds(), reach)::contains)
                         ? new Plug(body, CurePlan.CHOSEN, "")
                         : new Plug(
                                 body,
@@ -77,6 +66,22 @@ public record PluggedCasting(CastingSurface surface, List<Plug> plugs, List<Stri
                 Stream.concat(marked.warnings().stream(), filled.warnings().stream())
                         .distinct()
                         .toList());
+    }
+
+    /** A point in each round hole under the least diameter in millimetres, unless it is a mere dimple or was chosen to be cored. */
+    private static Stream<Vector3D> smallHoles(Part part, List<ChosenCure> cures, double least, Progress progress) {
+        Set<Integer> cored = cures.stream()
+                .filter(chosen -> chosen.cure() != Cure.SOLID)
+                .flatMap(chosen -> AsCastShape.faceAt(part, chosen.point(), progress).stream())
+                .map(Face::number)
+                .collect(Collectors.toSet());
+        return SolidFaces.of(part, progress).stream()
+                .flatMap(faces -> HoleRecognition.of(faces, Markings.of(faces)).stream())
+                .filter(hole -> hole.circular()
+                        && hole.diameter() < LEAST_SHARE * least
+                        && hole.depth() > hole.diameter() / 2
+                        && Collections.disjoint(hole.ownFaces(), cored))
+                .map(hole -> part.pointOn(part.faces(progress).face(Collections.min(hole.sides()))));
     }
 
     /** Whether some of the unplugged surface is still there. */

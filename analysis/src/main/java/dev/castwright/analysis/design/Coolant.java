@@ -8,6 +8,7 @@ public enum Coolant {
     WATER(992, 0.000653, 0.631, 4179, 30, 160),
     OIL(750, 0.001, 0.11, 2500, 80, 300);
 
+    /** In metres a second. */
     private static final double SPEED = 2;
 
     private final double density;
@@ -37,12 +38,12 @@ public enum Coolant {
         return Range.of(coldest, hottest);
     }
 
-    /** In a bore of so many millimetres, as are the following. */
+    /** The Reynolds number in a bore of so many millimetres. */
     public double reynolds(double bore) {
         return density * SPEED * bore / 1000 / viscosity;
     }
 
-    /** In W/m² K, by Dittus and Boelter. */
+    /** In W/m² K: the film coefficient in a bore of so many millimetres, by Dittus and Boelter. */
     public double film(double bore) {
         return 0.023
                 * Math.pow(reynolds(bore), 0.8)
@@ -51,12 +52,12 @@ public enum Coolant {
                 / (bore / 1000);
     }
 
-    /** In litres a minute. */
+    /** In litres a minute, through a bore of so many millimetres. */
     public double flow(double bore) {
         return 60 * SPEED * Math.PI * bore * bore / 4 / 1000;
     }
 
-    /** In kelvins, as it takes up so many watts. */
+    /** In kelvins: how much it warms as it takes up so many watts in such a bore. */
     public double rise(double bore, double watts) {
         return watts / (flow(bore) / 60_000 * density * specificHeat);
     }

@@ -14,6 +14,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * @param loops parting loops in place of the generated ones, each as a point on each of its edges in order
  * @param releases directions that are tried first for side cores
  * @param keptClear a point on each face that no gate may be on
+ * @param machined the faces that are cut after casting
+ * @param accepted the findings that the designer lives with
+ * @param cures the designer's own, for single undercuts and holes
  * @param switchedOff the proposals that an assignment leaves to the student
  */
 public record DieDesign(

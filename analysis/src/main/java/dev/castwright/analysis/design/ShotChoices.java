@@ -35,7 +35,7 @@ public record ShotChoices(
         EJECTOR
     }
 
-    /** Of one kind. */
+    /** So many elements of one kind may be placed. */
     private static final int MOST_PLACES = 200;
 
     /** Throws {@link InputException} for more than one biscuit, or too many of anything. */

@@ -41,6 +41,15 @@ final class CoolingStages {
     /** The lines are proposed on cells that are so many times as large. */
     private static final double ROUGHER = 1.7;
 
+    /** The fine cells reach so many of their sides beyond the casting. */
+    private static final double FINE_MARGIN = 1.3;
+
+    /** The cosine of 8°, within which the biscuit's surface faces the plunger. */
+    private static final double FACING_PLUNGER = 0.99;
+
+    /** A line that strays so many times the plan's far distance from the die was given in the wrong unit or frame. */
+    private static final double MOST_STRAY = 5;
+
     /** A shot's steel as cooling sees it. */
     private record Blocks(TriangleTree metal, List<DrillingRoom> halves, DieBlock fine, Lazy<DieBlock> rough) {}
 
@@ -74,12 +83,7 @@ final class CoolingStages {
                             .map(path ->
                                     new CoolingLine(path.stream().map(toDie).toList(), diameter))
                             .toList();
-            if (lines.stream()
-                    .flatMap(line -> line.path().stream())
-                    .anyMatch(point -> point.distance(plan.middle()) > 5 * plan.far)) {
-                throw new InputException(
-                        "A cooling line reaches metres away from the die. Give its points in millimetres, in the part's frame");
-            }
+            requireNearDie(lines, plan);
             Progress cycling = progress.stage("Finding the die's temperature", 0.5, 1);
             CyclingDie heat = new CyclingDie(steel.fine, isPart, inCore, choices, quiet);
             heat.cool(lines, quiet);
@@ -87,8 +91,18 @@ final class CoolingStages {
         });
     }
 
+    private static void requireNearDie(List<CoolingLine> lines, DiePlan plan) {
+        if (lines.stream()
+                .flatMap(line -> line.path().stream())
+                .anyMatch(point -> point.distance(plan.middle()) > MOST_STRAY * plan.far)) {
+            throw new InputException(
+                    "A cooling line reaches metres away from the die. Give its points in millimetres, in the part's frame");
+        }
+    }
+
     private static Blocks blocks(WholeShot shot, Progress progress) {
         List<DiePiece> pieces = shot.steel().pieces();
+        // The first three pieces are the metal, the core and the cavity.
         List<TriangleTree> trees = Parallel.map(
                 3,
                 progress,
@@ -103,16 +117,16 @@ final class CoolingStages {
         Biscuit biscuit = shot.feed().biscuit();
         Vector3D end = shot.insert().onParting(biscuit.centre()).subtract(biscuit.thickness(), Axis.Z.direction());
         Predicate<SurfaceSample> onPlunger = sample -> !biscuit.sprue()
-                && sample.normal().getZ() < -0.99
+                && sample.normal().getZ() < -FACING_PLUNGER
                 && sample.point().distance(end) < biscuit.diameter() / 2;
-        BiFunction<Double, Progress, DieBlock> on = (cell, own) -> new DieBlock(
-                insert, Boxes.grown(casting, 1.3 * cell), cell, trees.get(0), onPlunger, shot.sizes().rules, own);
+        BiFunction<Double, Progress, DieBlock> blockOf = (cell, own) -> new DieBlock(
+                insert, Boxes.grown(casting, FINE_MARGIN * cell), cell, trees.get(0), onPlunger, shot.sizes().rules, own);
         return new Blocks(
                 trees.get(0),
                 IntStream.of(1, 2)
                         .mapToObj(at -> new DrillingRoom(pieces.get(at).name(), trees.get(at), trees.get(0), insert))
                         .toList(),
-                on.apply(side, progress),
-                new Lazy<>(own -> on.apply(ROUGHER * side, own)));
+                blockOf.apply(side, progress),
+                new Lazy<>(own -> blockOf.apply(ROUGHER * side, own)));
     }
 }

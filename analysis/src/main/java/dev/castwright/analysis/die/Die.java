@@ -231,14 +231,12 @@ public final class Die {
                             plugged,
                             design.cures(),
                             skin -> cast.isThread(skin, quiet));
-                    List<Segment> drawn = design.loops().isEmpty()
-                            ? List.of()
-                            : cast.parting(quiet).loops().stream()
-                                    .filter(loop -> loop.kind() != PartingLoop.Kind.UNDERCUT)
-                                    .flatMap(loop -> loop.segments().stream())
-                                    .toList();
                     return DieSteel.of(
-                            plugged, surface.frame(pull), plan, drawn, progress.stage("Building the die", 0.5, 1));
+                            plugged,
+                            surface.frame(pull),
+                            plan,
+                            cast.drawnParting(quiet),
+                            progress.stage("Building the die", 0.5, 1));
                 });
     }
 
@@ -312,7 +310,7 @@ public final class Die {
                         progress.between(0.02, 1)));
     }
 
-    /** It may start from the temperatures that the flow leaves. */
+    /** How the casting freezes. With {@code afterFlow} it starts from the temperatures that the flow leaves. */
     public Freezing freezing(List<Vector3D> probes, CavityGrid grid, boolean afterFlow, Progress progress) {
         FreezeSettings settings = new FreezeSettings(design.alloy(), design.gates(), probes, grid);
         double start = afterFlow ? 0.7 : 0.03;
@@ -337,24 +335,34 @@ public final class Die {
         return point -> cycled.map(die -> die.temperatureAt(point)).orElse(Double.NaN);
     }
 
-    /** The fill does not wait for a search. */
+    /** The pull, unless it is left to the search, for which a fill does not wait. */
     private Optional<Vector3D> decidedPull(Progress progress) {
         return design.pull() instanceof Pull.Proposed ? Optional.empty() : Optional.of(pull(progress.muted()));
     }
 
-    /** Whether most of some of the surface is on a thread. */
+    /** The lines that the steel's parting should follow. There are none unless the designer has drawn a loop. */
+    private List<Segment> drawnParting(Progress progress) {
+        return design.loops().isEmpty()
+                ? List.of()
+                : parting(progress).loops().stream()
+                        .filter(loop -> loop.kind() != PartingLoop.Kind.UNDERCUT)
+                        .flatMap(loop -> loop.segments().stream())
+                        .toList();
+    }
+
+    /** Whether most of a patch is on a thread. It never is where solids had to be united, since their faces are then numbered anew. */
     private boolean isThread(FacetMesh skin, Progress progress) {
         CastingSurface surface = surface(progress);
         PartFeatures features = features(progress);
-        return surface.part().equals(casting)
-                && 2
-                                * skin.area(skin.indices()
-                                        .filter(facet -> features.withFace(surface.face(skin.facet(facet))
-                                                        .number())
-                                                .filter(feature -> feature.kind() == FeatureKind.THREAD)
-                                                .isPresent())
-                                        .toArray())
-                        > skin.area();
+        if (!surface.part().equals(casting)) {
+            return false;
+        }
+        int[] threaded = skin.indices()
+                .filter(facet -> features.withFace(surface.face(skin.facet(facet)).number())
+                        .filter(feature -> feature.kind() == FeatureKind.THREAD)
+                        .isPresent())
+                .toArray();
+        return 2 * skin.area(threaded) > skin.area();
     }
 
     private KeptStages.Filled filled(Progress progress) {

@@ -29,6 +29,7 @@ import dev.castwright.analysis.steel.DieSteel;
 import dev.castwright.analysis.steel.EnlargedDie;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.collection.IntList;
 import dev.castwright.geometry.column.MeshBoolean;
 import dev.castwright.geometry.cut.Loft;
 import dev.castwright.geometry.face.FaceGraph;
@@ -38,6 +39,7 @@ import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,6 +52,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The stages from a die's steel to its whole shot. Each is kept under what it read, so a moved pin redoes no flow. */
 final class ShotStages {
+
+    /** The bare flow need not resolve a gate that is thinner than so many typical walls. */
+    private static final double BARE_FLOW_WALLS = 0.8;
 
     private final StageCache<DiePlan> plans;
     private final StageCache<List<Ingate>> ingates;
@@ -80,49 +85,30 @@ final class ShotStages {
         MachineProposal machine = new MachineProposal(plan, sizes, machines);
         Function<ShotChoices.Element, List<Vector3D>> placed = element ->
                 design.shot().of(element).stream().map(plan.frame::local).toList();
+        List<Vector3D> gatePlaces = placed.apply(ShotChoices.Element.GATE);
+        List<Vector3D> biscuitPlaces = placed.apply(ShotChoices.Element.BISCUIT);
+        List<Vector3D> runnerPlaces = placed.apply(ShotChoices.Element.RUNNER);
+        List<Vector3D> overflowPlaces = placed.apply(ShotChoices.Element.OVERFLOW);
+        List<Vector3D> pinPlaces = placed.apply(ShotChoices.Element.EJECTOR);
         List<Ingate> gates = ingates.get(
-                List.of(plan, design.alloy(), design.gates(), placed.apply(ShotChoices.Element.GATE), machines), () -> {
-                    IngateProposal proposal = new IngateProposal(plan, sizes);
-                    return !design.gates().isEmpty()
-                            ? proposal.sized(design.gates())
-                            : !placed.apply(ShotChoices.Element.GATE).isEmpty()
-                                    ? proposal.placed(placed.apply(ShotChoices.Element.GATE))
-                                    : proposal.proposed(
-                                            machine.likelyBiscuit(),
-                                            () -> fillScores(die, plan, progress.between(0.25, 0.4)));
-                });
+                List.of(plan, design.alloy(), design.gates(), gatePlaces, machines),
+                () -> gates(die, plan, sizes, machine, gatePlaces, progress));
         TrialShot bare = bareFlows.get(
                 List.of(steel, gates, design.alloy()),
                 () -> bareFlow(plan, sizes, gates, progress.stage("Finding where the air ends up", 0.4, 0.75)));
-        MachineProposal.Matched matched = feeds.get(
-                List.of(
-                        plan,
-                        bare,
-                        machines,
-                        Stream.of(ShotChoices.Element.BISCUIT, ShotChoices.Element.RUNNER, ShotChoices.Element.OVERFLOW)
-                                .map(placed)
-                                .toList()),
-                () -> {
+        MachineProposal.Matched matched =
+                feeds.get(List.of(plan, bare, machines, biscuitPlaces, runnerPlaces, overflowPlaces), () -> {
                     FeedLayout layout = new FeedLayout(plan, gates, design.alloy());
                     return machine.match(biscuit -> OverflowProposal.complete(
-                            layout.of(
-                                    biscuit,
-                                    placed.apply(ShotChoices.Element.BISCUIT),
-                                    placed.apply(ShotChoices.Element.RUNNER)),
-                            plan,
-                            sizes,
-                            bare,
-                            placed.apply(ShotChoices.Element.OVERFLOW),
-                            quiet));
+                            layout.of(biscuit, biscuitPlaces, runnerPlaces), plan, sizes, bare, overflowPlaces, quiet));
                 });
-        return shots.get(List.of(matched, placed.apply(ShotChoices.Element.EJECTOR)), () -> {
+        return shots.get(List.of(matched, pinPlaces), () -> {
             Progress cutting = progress.stage("Cutting the feed system and the pins", 0.75, 1);
             FeedSystem feed = matched.feed();
             EnlargedDie insert = new EnlargedDie(steel, feed.insert(plan), quiet);
-            Ejection ejection = pins(die, plan, sizes, quiet)
-                    .of(placed.apply(ShotChoices.Element.EJECTOR), feed, insert::onParting);
+            Ejection ejection = pins(die, plan, sizes, quiet).of(pinPlaces, feed, insert::onParting);
             DieSteel cut = insert.cut(channels(plan, feed, ejection, insert, design.alloy()), cutting);
-            double volume = cut.pieces().get(0).mesh().volume()
+            double volume = cut.casting().volume()
                     - (feed.biscuit().sprue()
                             ? 0
                             : feed.biscuit().solid(insert::onParting).volume());
@@ -162,6 +148,18 @@ final class ShotStages {
         });
     }
 
+    /** The design's own gates, or else gates at the places that were given, or else proposed ones. */
+    private static List<Ingate> gates(
+            Die die, DiePlan plan, FeedSizes sizes, MachineProposal machine, List<Vector3D> places, Progress progress) {
+        IngateProposal proposal = new IngateProposal(plan, sizes);
+        if (!die.design().gates().isEmpty()) {
+            return proposal.sized(die.design().gates());
+        }
+        return places.isEmpty()
+                ? proposal.proposed(machine.likelyBiscuit(), () -> fillScores(die, plan, progress.between(0.25, 0.4)))
+                : proposal.placed(places);
+    }
+
     private static TrialShot bareFlow(DiePlan plan, FeedSizes sizes, List<Ingate> gates, Progress progress) {
         double speed = sizes.gateSpeed
                 * sizes.gateArea
@@ -170,7 +168,7 @@ final class ShotStages {
                 Part.of("casting", plan.casting.mesh()),
                 gates.stream().flatMap(gate -> gate.inflows(speed).stream()).toList(),
                 speed,
-                Math.max(thinnest(gates), 0.8 * sizes.wall),
+                Math.max(thinnest(gates), BARE_FLOW_WALLS * sizes.wall),
                 TrialShot.ROUGH,
                 List.of(),
                 sizes.rules,
@@ -182,7 +180,7 @@ final class ShotStages {
         return gates.stream().mapToDouble(gate -> gate.seat().thickness()).min().orElseThrow();
     }
 
-    /** The gate search's score for the place that is nearest to a point. Where that search finds no place, all are alike. */
+    /** The gate search's scores at a point, as a mean in which the nearest places weigh most. If it finds no place, all are alike. */
     private static ToDoubleFunction<Vector3D> fillScores(Die die, DiePlan plan, Progress progress) {
         try {
             List<GateProposal.ScoredGates> layouts =
@@ -204,17 +202,22 @@ final class ShotStages {
         }
     }
 
+    /** The triangles of each face that some points are on, in the order of the points. */
     static List<TriangleMesh> facesAt(Part part, List<Vector3D> points, Progress progress) {
-        return points.stream()
-                .map(point -> part.faceAt(point, progress).number())
-                .distinct()
-                .map(number -> {
-                    FaceGraph graph = part.faces(progress);
-                    return part.mesh()
-                            .select(IntStream.range(0, part.triangleCount())
-                                    .filter(triangle -> graph.faceOf(triangle).number() == number)
-                                    .toArray());
-                })
+        if (points.isEmpty()) {
+            return List.of();
+        }
+        Map<Integer, IntList> byFace = new LinkedHashMap<>();
+        points.forEach(point -> byFace.putIfAbsent(part.faceAt(point, progress).number(), new IntList()));
+        FaceGraph graph = part.faces(progress);
+        for (int triangle = 0; triangle < part.triangleCount(); triangle++) {
+            IntList triangles = byFace.get(graph.faceOf(triangle).number());
+            if (triangles != null) {
+                triangles.add(triangle);
+            }
+        }
+        return byFace.values().stream()
+                .map(triangles -> part.mesh().select(triangles.toArray()))
                 .toList();
     }
 
@@ -241,7 +244,7 @@ final class ShotStages {
                 ground,
                 Grip.of(
                         plan,
-                        TriangleTree.of(plan.local(plan.steel.pieces().get(1).mesh()), progress),
+                        TriangleTree.of(plan.local(plan.steel.core()), progress),
                         sizes.rules),
                 sizes,
                 point -> kindAt.apply(point)

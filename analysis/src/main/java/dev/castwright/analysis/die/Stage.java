@@ -31,7 +31,7 @@ public enum Stage {
     /** A result that is slow to make of the stages. */
     PRESENTATION(1);
 
-    /** For so many different inputs, the latest first. */
+    /** Its values are kept for so many different inputs, which are the latest. */
     final int mostKept;
 
     Stage(int mostKept) {

@@ -12,7 +12,10 @@ import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** Fills in what awaits a student's decision with something that owes nothing to the part's shape, so that there is a die to look at and to change. */
+/**
+ * Fills in what awaits a student's decision with something that owes nothing to the part's shape, so that there is a die to look at
+ * and to change.
+ */
 final class StandIns {
     /** In millimetres: how far the cooling line lies under the casting's box, and reaches past it. */
     private static final double LINE_DEPTH = 20;

@@ -38,6 +38,9 @@ public record WholeShot(
         EnlargedDie insert,
         DieSteel steel,
         TrialShot bareFlow) {
+    /** In mm³. A smaller piece of metal that stands apart is only a crumb that the cut has left. */
+    private static final double LEAST_UNFED = 1;
+
     /** What takes the part's axes to the steel, which is larger by the shrinkage, about the casting's middle. */
     public AffineTransformMatrix3D growth() {
         Vector3D middle = plan.frame.placement().apply(plan.middle());
@@ -53,7 +56,7 @@ public record WholeShot(
 
     /** In mm³, with the biscuit. */
     public double volume() {
-        return steel.pieces().get(0).mesh().volume();
+        return steel.casting().volume();
     }
 
     public List<BrokenRule> broken() {
@@ -76,10 +79,10 @@ public record WholeShot(
 
     /** What the cut has left apart from the rest of the shot. */
     private List<BrokenRule> unfed() {
-        TriangleMesh metal = steel.pieces().get(0).mesh();
+        TriangleMesh metal = steel.casting();
         return EdgeTable.of(metal).patches().groups().stream()
                 .map(metal::select)
-                .filter(shell -> shell.volume() > 1)
+                .filter(shell -> shell.volume() > LEAST_UNFED)
                 .sorted(Comparator.comparingDouble(shell -> -shell.volume()))
                 .skip(1)
                 .map(shell -> new BrokenRule(
@@ -89,6 +92,7 @@ public record WholeShot(
                 .toList();
     }
 
+    /** How many times as large as the cold casting the steel is. */
     static double growth(Alloy rules) {
         return 1 + rules.get(AlloyValue.SHRINKAGE) / 100;
     }

@@ -41,6 +41,8 @@ public final class Draft {
     private static final double AT_LIMIT = 0.01;
 
     private static final int SECTORS = 8;
+
+    /** A wall is an inside wall if most of so many samples face more of the part. */
     private static final int INSIDE_SAMPLES = 9;
 
     private final CastingSurface casting;
@@ -58,6 +60,7 @@ public final class Draft {
     /** The walls of a skin whose tool leaves along a unit direction. */
     public static List<DraftedWall> of(CastingSurface casting, FacetMesh skin, Vector3D direction, Alloy alloy) {
         Draft draft = new Draft(casting, skin, direction, alloy);
+        // The number of the face of each facet that is steep, and zero for the others.
         int[] faces = skin.facets().stream()
                 .mapToInt(facet -> Arrays.stream(facet.leans(direction)).anyMatch(lean -> lean < STEEP)
                         ? casting.face(facet).number()
@@ -70,7 +73,7 @@ public final class Draft {
     }
 
     /** The draft in degrees for a depth in mm. The draft's distance is √depth / C, both in inches. */
-    static double needed(Alloy alloy, DraftedWall.Kind kind, double depth) {
+    private static double needed(Alloy alloy, DraftedWall.Kind kind, double depth) {
         double constant = alloy.get(
                 switch (kind) {
                     case INSIDE -> AlloyValue.DRAFT_INSIDE;

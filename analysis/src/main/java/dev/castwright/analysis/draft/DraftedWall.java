@@ -14,6 +14,9 @@ import dev.castwright.geometry.text.Wording;
  */
 @SuppressWarnings("ArrayRecordComponent") // Flat arrays suit lists of facets, and these are never compared.
 public record DraftedWall(Kind kind, int[] facets, int[] lacking, double depth, double draft, double needed) {
+    /** In degrees. A designer who meant draft would give less. */
+    private static final double MOST_DRAFT = 7;
+
     /** A casting shrinks on to the steel of an inside wall or a hole, and away from that of an outside wall. */
     public enum Kind {
         INSIDE,
@@ -27,9 +30,9 @@ public record DraftedWall(Kind kind, int[] facets, int[] lacking, double depth, 
                 + " mm deep needs " + Wording.number(needed) + "\u00B0";
     }
 
-    /** Whether it is upright or drafted, and is no slope or round: a designer who meant draft would give under 7°. */
+    /** Whether it is upright or drafted, and is no slope or round. */
     public boolean isAlongPull() {
-        return fails() || draft < 7;
+        return fails() || draft < MOST_DRAFT;
     }
 
     public boolean fails() {

@@ -50,6 +50,7 @@ public record FaceTooling(Half half, double leastDraft, double mostDraft) {
                         face.number(), any -> casting.part().numberInFile(face));
                 areas.computeIfAbsent(number, any -> new EnumMap<>(Half.class)).merge(half, facet.area(), Double::sum);
                 boolean stuck = half == Half.NONE;
+                // Subtracting from zero gives no -0.0, as negating would.
                 Arrays.stream(facet.leans(stuck ? pull : tool.direction()))
                         .map(lean -> Math.toDegrees(Math.asin(Math.min(1, stuck ? Math.abs(lean) : Math.max(0, lean)))))
                         .map(degrees -> stuck ? 0 - degrees : degrees)
@@ -59,7 +60,7 @@ public record FaceTooling(Half half, double leastDraft, double mostDraft) {
         Map<Integer, FaceTooling> faces = new HashMap<>();
         drafts.forEach((number, draft) -> faces.put(
                 number,
-                new FaceTooling(main(Objects.requireNonNull(areas.get(number))), draft.getMin(), draft.getMax())));
+                new FaceTooling(mainHalf(Objects.requireNonNull(areas.get(number))), draft.getMin(), draft.getMax())));
         return faces;
     }
 
@@ -72,7 +73,7 @@ public record FaceTooling(Half half, double leastDraft, double mostDraft) {
         };
     }
 
-    private static Half main(Map<Half, Double> areas) {
+    private static Half mainHalf(Map<Half, Double> areas) {
         double stray =
                 STRAY_SHARE * areas.values().stream().mapToDouble(area -> area).sum();
         return areas.getOrDefault(Half.CORE, 0.0) > stray && areas.getOrDefault(Half.CAVITY, 0.0) > stray

@@ -33,6 +33,9 @@ public final class HoleClearance {
     /** In millimetres: the walk ends at steps as short as this. */
     private static final double LEAST_STEP = 1e-3;
 
+    /** In millimetres: a step that shortens the ray by less is not taken. */
+    private static final double LEAST_GAIN = LEAST_STEP / 100;
+
     private static final int MOST_STEPS = 200;
 
     private record Ray(PartSurface.Contact start, double length) {}
@@ -74,6 +77,7 @@ public final class HoleClearance {
         return walked(shortest(nearby.stream())).length;
     }
 
+    /** A compass search over the wall, round it and along it, for a shorter ray. */
     private Ray walked(Ray start) {
         Ray best = start;
         double step = wall.mesh().span() / 8;
@@ -82,7 +86,7 @@ public final class HoleClearance {
             Vector3D round = VectorMath.cross(axis, best.start.normal());
             Ray next = shortest(Stream.of(
                     from.add(step, round), from.add(-step, round), from.add(step, axis), from.add(-step, axis)));
-            if (next.length < best.length - LEAST_STEP / 100) {
+            if (next.length < best.length - LEAST_GAIN) {
                 best = next;
             } else {
                 step /= 2;

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  * before what was decided. What is neither is left open in the design, for a proposer to fill in.
  *
  * <p>Some decisions are made by showing one analysis: the pull, loops and release directions in {@code undercuts}, the faces to
- * keep clear in {@code gates}, the cures in {@code die}, and the machine in {@code shot}. That analysis states them in full, so leaving one out undoes it.
- * The {@link ShotOptions} of {@code design} stay until they are given again.
+ * keep clear in {@code gates}, the cures in {@code die}, and the machine in {@code shot}. That analysis states them in full, so
+ * leaving one out undoes it. The {@link ShotOptions} of {@code design} stay until they are given again.
  */
 public final class DesignOptions {
     public static final Option AVOID = Option.of(

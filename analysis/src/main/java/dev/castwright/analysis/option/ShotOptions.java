@@ -16,7 +16,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** The options by which the designer takes over a piece of the proposed die. What is set stays until it is given again, and an empty value lets go of it. */
+/**
+ * The options by which the designer takes over a piece of the proposed die. What is set stays until it is given again, and an empty
+ * value lets go of it.
+ */
 public final class ShotOptions {
     /** The keys of a finding's element, and of the point that would place it where it is. */
     public static final String ELEMENT_KEY = "element";
@@ -74,11 +77,14 @@ public final class ShotOptions {
 
     /** The value that leaves one of them to the program again. */
     public static Object undecided(Option option) {
-        return option.repeats()
-                ? List.of()
-                : option.type() == Option.Type.NUMBER
-                        ? (Object) 0
-                        : option.type() == Option.Type.CHOICE ? Option.AUTO : "";
+        if (option.repeats()) {
+            return List.of();
+        }
+        return switch (option.type()) {
+            case NUMBER -> 0;
+            case CHOICE -> Option.AUTO;
+            default -> "";
+        };
     }
 
     /** The choices with those that are given in place of those that were made. */

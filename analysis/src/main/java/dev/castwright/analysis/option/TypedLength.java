@@ -13,23 +13,15 @@ import java.util.regex.Pattern;
 
 /** Lengths as people type them: "10", "2,5", "10 mm", "0.4 in" or "1/8 in". */
 public final class TypedLength {
-    private static final Map<String, LengthUnit> UNITS = Map.of(
-            "mm",
-            LengthUnit.MM,
-            "cm",
-            LengthUnit.CM,
-            "m",
-            LengthUnit.M,
-            "in",
-            LengthUnit.INCH,
-            "inch",
-            LengthUnit.INCH,
-            "inches",
-            LengthUnit.INCH,
-            "\"",
-            LengthUnit.INCH,
-            "\u2033",
-            LengthUnit.INCH);
+    private static final Map<String, LengthUnit> UNITS = Map.ofEntries(
+            Map.entry("mm", LengthUnit.MM),
+            Map.entry("cm", LengthUnit.CM),
+            Map.entry("m", LengthUnit.M),
+            Map.entry("in", LengthUnit.INCH),
+            Map.entry("inch", LengthUnit.INCH),
+            Map.entry("inches", LengthUnit.INCH),
+            Map.entry("\"", LengthUnit.INCH),
+            Map.entry("\u2033", LengthUnit.INCH));
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\s*(mm|cm|m|in|inch|inches|[\"\u2033])");
     private static final Pattern FRACTION = Pattern.compile("(?:(\\d{1,6})\\s+)?(\\d{1,6})/([1-9]\\d{0,5})");
 

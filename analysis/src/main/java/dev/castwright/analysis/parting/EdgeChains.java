@@ -29,6 +29,7 @@ final class EdgeChains {
     static EdgeGraph of(List<Segment> sides) {
         EdgeChains tracks = new EdgeChains(sides);
         List<EdgeGraph.Track> found = new ArrayList<>();
+        // Tracks start at junctions and loose ends. Only a closed ring is left to start at a plain vertex.
         tracks.leaving.values().stream()
                 .sorted(Comparator.comparing(ways -> ways.size() == 2))
                 .flatMap(List::stream)

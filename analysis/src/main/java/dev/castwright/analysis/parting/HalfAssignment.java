@@ -41,7 +41,7 @@ final class HalfAssignment {
     }
 
     /** A length of border, at a level along the pull. */
-    private record Terrace(double level, double length) {}
+    private record Ledge(double level, double length) {}
 
     /** Borders are equally long if they differ by less than this share, as two tessellations of one curve do. */
     private static final double EVEN_SHARE = 0.004;
@@ -51,28 +51,28 @@ final class HalfAssignment {
     final FacetMesh skin;
     private final Access access;
     private final int[] parents;
-    private final Half[] sides;
+    private final Half[] halves;
 
-    private HalfAssignment(Access access, FacetMesh skin, int[] parents, Half[] sides) {
+    private HalfAssignment(Access access, FacetMesh skin, int[] parents, Half[] halves) {
         this.access = access;
         this.skin = skin;
         this.parents = parents;
-        this.sides = sides;
+        this.halves = halves;
     }
 
-    /** The sides of the generated parting. The walls are settled first, so that undercuts do not sway them. */
+    /** The halves of the generated parting. The walls are settled first, so that undercuts do not sway them. */
     static HalfAssignment of(Access access, Progress progress) {
         Half[] forced = access.skin()
                 .indices()
                 .mapToObj(access::reach)
                 .map(reach -> reach == Reach.FRONT ? Half.CORE : reach == Reach.BACK ? Half.CAVITY : Half.FREE)
                 .toArray(Half[]::new);
-        HalfAssignment sides = new HalfAssignment(
+        HalfAssignment assignment = new HalfAssignment(
                         access, access.skin(), access.skin().indices().toArray(), forced)
                 .settled(Reach.BOTH, progress.between(0, 0.5))
                 .settled(Reach.NONE, progress.between(0.5, 1));
-        sides.sinkIslands();
-        return sides;
+        assignment.absorbIslands();
+        return assignment;
     }
 
     /** The facet of the {@link Access} that a facet lies in. */
@@ -81,21 +81,22 @@ final class HalfAssignment {
     }
 
     boolean isOnCore(int facet) {
-        return sides[facet] == Half.CORE;
+        return halves[facet] == Half.CORE;
     }
 
     private Reach reach(int facet) {
         return access.reach(parents[facet]);
     }
 
+    /** This assignment with each region of one reach cut at its level, and shared out between the halves. */
     private HalfAssignment settled(Reach kind, Progress progress) {
         double[] levels = new double[skin.size()];
         for (int[] stretch : skin.patches(facet -> reach(facet) == kind)) {
             int[] border = skin.sidesRound(stretch)
-                    .filter(side -> skin.across(side) >= 0 && sides[skin.across(side)] != Half.FREE)
+                    .filter(side -> skin.across(side) >= 0 && halves[skin.across(side)] != Half.FREE)
                     .toArray();
             double level = kind == Reach.NONE && !crossesParting(border)
-                    ? wholly(border)
+                    ? levelForOneHalf(border)
                     : level(border, kind == Reach.BOTH && isBore(stretch));
             Arrays.stream(stretch).forEach(facet -> levels[facet] = level);
         }
@@ -106,7 +107,7 @@ final class HalfAssignment {
                         ? Cut.atZero(grain, skin.facet(facet).heights(pull, levels[facet])).stream()
                                 .toList()
                         : List.of(),
-                grain / 10,
+                access.casting().cutTolerance(),
                 progress);
         FacetMesh cut = divided.skin();
         Half[] settled = new Half[cut.size()];
@@ -115,7 +116,7 @@ final class HalfAssignment {
             Vector3D outside =
                     cut.facet(facet).centre().add(2 * grain, cut.facet(facet).normal());
             return reach(parent) != kind
-                    ? sides[parent]
+                    ? halves[parent]
                     : VectorMath.dot(outside, pull) > levels[parent] ? Half.CORE : Half.CAVITY;
         });
         return new HalfAssignment(
@@ -135,15 +136,15 @@ final class HalfAssignment {
     /** Whether the halves meet anywhere on a border. If they do not, what is within it needs no parting. */
     private boolean crossesParting(int[] border) {
         Map<Integer, Half> starting = new HashMap<>();
-        Arrays.stream(border).forEach(side -> starting.put(skin.mesh().vertexAt(side), sides[skin.across(side)]));
+        Arrays.stream(border).forEach(side -> starting.put(skin.mesh().vertexAt(side), halves[skin.across(side)]));
         return Arrays.stream(border).anyMatch(side -> {
-            Half beside = sides[skin.across(side)];
+            Half beside = halves[skin.across(side)];
             return starting.getOrDefault(skin.mesh().vertexAt(TriangleMesh.nextCorner(side)), beside) != beside;
         });
     }
 
     /** The level that gives everything to the half with the longer border. */
-    private double wholly(int[] border) {
+    private double levelForOneHalf(int[] border) {
         double lead = Arrays.stream(border)
                 .mapToDouble(side -> (isOnCore(skin.across(side)) ? 1 : -1)
                         * skin.mesh().side(side).length())
@@ -157,7 +158,7 @@ final class HalfAssignment {
      * but in a bore the one nearest the cavity, so that the pin stands on the ejector side.
      */
     private double level(int[] border, boolean bore) {
-        List<Terrace> ledges = new ArrayList<>();
+        List<Ledge> ledges = new ArrayList<>();
         double cavityLength = 0;
         for (int side : border) {
             Segment edge = skin.mesh().side(side);
@@ -165,12 +166,12 @@ final class HalfAssignment {
             double to = edge.to().dot(access.pull());
             double length = VectorMath.length(VectorMath.cross(edge.vector(), access.pull()));
             boolean core = isOnCore(skin.across(side));
-            ledges.add(new Terrace(core ? Math.min(from, to) : Math.max(from, to), length));
+            ledges.add(new Ledge(core ? Math.min(from, to) : Math.max(from, to), length));
             cavityLength += core ? 0 : length;
         }
-        ledges.sort(Comparator.comparingDouble(Terrace::level));
+        ledges.sort(Comparator.comparingDouble(Ledge::level));
         double passed = 0;
-        for (Terrace ledge : ledges) {
+        for (Ledge ledge : ledges) {
             passed += ledge.length;
             if (passed > cavityLength * (bore ? 1 - EVEN_SHARE : 1 + EVEN_SHARE)) {
                 return ledge.level;
@@ -180,11 +181,11 @@ final class HalfAssignment {
     }
 
     /** A patch that neither half insists on, or that is only noise, joins what surrounds it. */
-    private void sinkIslands() {
-        for (Half side : List.of(Half.CORE, Half.CAVITY)) {
-            for (int[] patch : skin.patches(facet -> sides[facet] == side)) {
-                if (!isFirm(patch, side == Half.CORE ? Reach.BACK : Reach.FRONT)) {
-                    Arrays.stream(patch).forEach(facet -> sides[facet] = side == Half.CORE ? Half.CAVITY : Half.CORE);
+    private void absorbIslands() {
+        for (Half half : List.of(Half.CORE, Half.CAVITY)) {
+            for (int[] patch : skin.patches(facet -> halves[facet] == half)) {
+                if (!isFirm(patch, half == Half.CORE ? Reach.BACK : Reach.FRONT)) {
+                    Arrays.stream(patch).forEach(facet -> halves[facet] = half == Half.CORE ? Half.CAVITY : Half.CORE);
                 }
             }
         }

@@ -30,7 +30,7 @@ public final class Parting {
     private static final int GAP_SAMPLES = 32;
 
     private final Access access;
-    private final HalfAssignment natural;
+    private final HalfAssignment assignment;
     private final FacetMesh skin;
     private final Lazy<EdgeGraph> network;
     private final IntPredicate onCore;
@@ -38,11 +38,11 @@ public final class Parting {
 
     private Parting(Access access, List<List<Vector3D>> given, Progress progress) {
         this.access = access;
-        natural = HalfAssignment.of(access, progress);
-        skin = natural.skin;
+        assignment = HalfAssignment.of(access, progress);
+        skin = assignment.skin;
         network = new Lazy<>(quiet -> EdgeChains.of(
                 skin.sides().filter(this::isTrack).mapToObj(skin.mesh()::side).toList()));
-        onCore = given.isEmpty() ? natural::isOnCore : corrected(given);
+        onCore = given.isEmpty() ? assignment::isOnCore : corrected(given);
         loops = loopsOf(onCore);
     }
 
@@ -62,7 +62,7 @@ public final class Parting {
 
     /** The facet of the {@link Access} that a facet lies in. */
     public int parent(int facet) {
-        return natural.parent(facet);
+        return assignment.parent(facet);
     }
 
     public boolean isOnCore(int facet) {
@@ -71,7 +71,7 @@ public final class Parting {
 
     /** Whether a facet is an undercut only because it was given to the half that cannot reach it. */
     public boolean isTrapped(int facet) {
-        return onCore.test(facet) != natural.isOnCore(facet)
+        return onCore.test(facet) != assignment.isOnCore(facet)
                 && access.reach(parent(facet)) == (onCore.test(facet) ? Reach.BACK : Reach.FRONT);
     }
 
@@ -101,7 +101,7 @@ public final class Parting {
         int facet = side / 3;
         int other = skin.across(side);
         return skin.twin(side) > side
-                && (natural.isOnCore(facet) != natural.isOnCore(other)
+                && (assignment.isOnCore(facet) != assignment.isOnCore(other)
                         || !access.casting().withinFaces(skin).holds(facet, other));
     }
 
@@ -118,14 +118,14 @@ public final class Parting {
 
     /** The outer loops are replaced together, and each shut-off on its own. */
     private IntPredicate corrected(List<List<Vector3D>> given) {
-        List<PartingLoop> generated = loopsOf(natural::isOnCore);
+        List<PartingLoop> generated = loopsOf(assignment::isOnCore);
         List<List<Segment>> current = new ArrayList<>();
         current.add(generated.stream()
                 .filter(PartingLoop::outer)
                 .flatMap(loop -> loop.segments().stream())
                 .toList());
         generated.stream().filter(loop -> !loop.outer()).forEach(loop -> current.add(loop.segments()));
-        IntPredicate core = natural::isOnCore;
+        IntPredicate core = assignment::isOnCore;
         for (int number = 1; number <= given.size(); number++) {
             core = replaceNearest(current, route(given.get(number - 1), current, number), number);
         }

@@ -43,7 +43,7 @@ public record PartingLoop(List<Vector3D> points, Kind kind) {
             Coordinate[] outline = frame.ring(points);
             boolean outer = area.applyAsDouble(points)
                             > LEAST_SHOWN * PolygonTriangles.areaVector(points).norm()
-                    && outlines.stream().noneMatch(known -> isMostlyWithin(outline, known));
+                    && outlines.stream().noneMatch(known -> reachesInto(outline, known));
             if (outer) {
                 outlines.add(outline);
             }
@@ -75,11 +75,11 @@ public record PartingLoop(List<Vector3D> points, Kind kind) {
         return heights.getMax() - heights.getMin();
     }
 
-    private static boolean isMostlyWithin(Coordinate[] outline, Coordinate[] other) {
-        return 4
-                        * Arrays.stream(outline)
-                                .filter(point -> PointLocation.isInRing(point, other))
-                                .count()
-                > outline.length;
+    /** Whether more than a quarter of an outline's points lie within another. */
+    private static boolean reachesInto(Coordinate[] outline, Coordinate[] other) {
+        long within = Arrays.stream(outline)
+                .filter(point -> PointLocation.isInRing(point, other))
+                .count();
+        return 4 * within > outline.length;
     }
 }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * generated parting line counts for almost nothing: so a correction need only name the edges that change.
  */
 final class PickedLoop {
+    /** A step along the generated parting line costs this share of its length. */
     private static final double PARTING_WEIGHT = 0.01;
 
     /** Where a search has got to, how, and at what cost. */

@@ -32,7 +32,7 @@ public final class GatePreview {
     private final GateProposal search;
     private final CavitySurface surface;
 
-    /** Those of the gates that were last rated, most of which stay where they are. */
+    /** The fills of the gates that were last rated. They are kept, since a drag moves only one gate. */
     private Map<Gate, QuickFill> fills = Map.of();
 
     /** Of the die of an as-cast shape. Throws {@link InputException} if its parting line has no room for a gate. */

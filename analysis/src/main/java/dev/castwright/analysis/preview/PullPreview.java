@@ -46,7 +46,7 @@ public final class PullPreview {
         casting = die.casting();
         CastingSurface surface = die.surface(progress);
         skin = surface.tree();
-        clearance = Math.max(2 * surface.greatestSlack(), 1e-4 * surface.size());
+        clearance = 2 * surface.greatestSlack();
         patches = DicedMesh.of(skin.mesh(), Math.sqrt(skin.mesh().area() / PATCHES), progress);
     }
 

@@ -48,7 +48,12 @@ final class AttachedPatches {
                 .toList();
     }
 
-    /** Gives a claim to the simple feature beside it, if that one's pull frees the claim too, with what it frees of the fillets. */
+    /**
+     * Gives a claim to the simple feature beside it, if that one's pull frees the claim too, with what it frees of the fillets.
+     *
+     * @param formed the simple features, of which the one that grows is replaced
+     * @param claimed the patches that have been given so far, to which these are added
+     */
     static void takeIn(
             Claim claim, List<SimpleFeature> formed, List<int[]> claimed, Access access, ReleaseSearch release) {
         int origin = access.skin().facet(claim.shadow()).origin();

@@ -24,9 +24,10 @@ final class FaceAdjacency {
     /** A loop within a face, from which a depression sinks or a protrusion rises. */
     record Nest(int parent, Set<Integer> children, boolean rises) {}
 
+    /** What lies within a loop is only a flaw if its area is under so many grains times the length of the loop. */
     private static final double FLAW_GRAINS = 10;
 
-    final CastingSurface casting;
+    private final CastingSurface casting;
     final FacetMesh skin;
 
     /** Its area on each face, by the face's number. */

@@ -37,9 +37,10 @@ final class FeatureDivision {
     /** A core is not made for less than this share of the piece that is being peeled. */
     private static final double LEAST_PEEL = 0.02;
 
+    /** Nor for a concave region with less than this share of its piece. */
     private static final double LEAST_LOBE = 0.2;
 
-    /** The points whose product with a unit normal is the level. */
+    /** A plane: the points whose dot product with a unit normal is the level. */
     private record Divider(Vector3D normal, double level) {}
 
     private final ReleaseSearch release;
@@ -60,7 +61,7 @@ final class FeatureDivision {
         return release.find(piece)
                 .map(direction -> List.of(SimpleFeature.released(piece, direction)))
                 .or(() -> atNests(topology))
-                .or(() -> Stream.concat(throughConvexEdges(topology), slides(piece))
+                .or(() -> Stream.concat(throughConvexEdges(topology), opposedSlides(piece))
                         .flatMap(dividers -> allReleased(piece, dividers).stream())
                         .findFirst())
                 .or(() -> peeled(piece))
@@ -97,7 +98,7 @@ final class FeatureDivision {
     }
 
     /** Planes along the pull through the piece's middle: one for two slides, and both diagonals for four. */
-    private Stream<List<Divider>> slides(FacetMesh piece) {
+    private Stream<List<Divider>> opposedSlides(FacetMesh piece) {
         Frame frame = release.frame;
         Bounds3D box = frame.bounds(piece.mesh());
         Vector3D middle = frame.placement().apply(box.getCentroid());
@@ -113,6 +114,7 @@ final class FeatureDivision {
                         through.apply(frame.direction(size.getY(), -size.getX(), 0)))));
     }
 
+    /** The parts into which some planes cut a piece, if each of them comes free. */
     private Optional<List<SimpleFeature>> allReleased(FacetMesh piece, List<Divider> dividers) {
         FacetMesh cut = piece.cut(
                         facet -> dividers.stream()
@@ -143,6 +145,7 @@ final class FeatureDivision {
         return simple.isEmpty() ? Optional.empty() : Optional.of(simple);
     }
 
+    /** Takes off what the best direction frees, again and again. Nothing comes of it unless most of the piece is freed. */
     private Optional<List<SimpleFeature>> peeled(FacetMesh piece) {
         List<SimpleFeature> simple = new ArrayList<>();
         List<Vector3D> directions = release.plain(piece);

@@ -20,10 +20,17 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The directions worth trying for a piece of undercut, the likeliest first. */
 final class ReleaseCandidates {
+    /** So many of a piece's largest faces give their normals, and as many their axes. */
     private static final int MOST_FACES = 10;
+
+    /** So many normals are crossed with each other, for the lines along which the walls run. */
     private static final int MOST_CROSSED = 6;
+
+    /** So many directions are tried round the parting plane, and so many over the sphere. */
     private static final int LEVEL_STEPS = 24;
     private static final int SPHERE_STEPS = 120;
+
+    /** Of the search for the direction with the most draft. */
     private static final int CENTRING_ROUNDS = 200;
 
     /** A face is large if it holds this share of a piece. */
@@ -32,10 +39,16 @@ final class ReleaseCandidates {
     /** The cosine of 10°. */
     private static final double NEARLY_SQUARE = 0.985;
 
+    /** The sine of 11.5°. Normals that are closer give no clear line when they are crossed. */
+    private static final double LEAST_CROSSING = 0.2;
+
+    /** The sine of 30°. A direction that is nearer to the pull has no level counterpart. */
+    private static final double LEAST_LEVEL = 0.5;
+
     private ReleaseCandidates() {}
 
     /** The normals of its flat bottoms, the axes of its holes, and the normals of the faces on which it is formed. */
-    static List<Vector3D> named(FaceAdjacency piece, Frame frame) {
+    static List<Vector3D> fromFaces(FaceAdjacency piece, Frame frame) {
         List<Face> faces = piece.faces(0);
         List<Vector3D> axes = axes(faces).toList();
         Function<List<Face>, Stream<Vector3D>> normals = some -> some.stream()
@@ -44,7 +57,7 @@ final class ReleaseCandidates {
                 .flatMap(face -> face.direction().stream())
                 .flatMap(normal -> axes.stream().anyMatch(axis -> Directions.same(axis, normal))
                         ? Stream.of(normal)
-                        : Stream.of(squared(normal, frame), level(normal, frame.z()), normal));
+                        : Stream.of(squared(normal, frame), levelled(normal, frame.z()), normal));
         return Directions.distinct(Stream.of(normals.apply(faces), axes.stream(), normals.apply(piece.hosts()))
                 .flatMap(Function.identity()));
     }
@@ -55,13 +68,13 @@ final class ReleaseCandidates {
         Stream<Vector3D> normals = large.stream()
                 .filter(face -> face.shape() instanceof Plane)
                 .flatMap(face -> face.direction().stream())
-                .map(normal -> level(normal, frame.z()))
+                .map(normal -> levelled(normal, frame.z()))
                 .flatMap(normal -> Stream.of(squared(VectorMath.unit(normal), frame), normal));
         return Stream.of(normals, axes(large), sides(frame)).flatMap(Function.identity());
     }
 
     /** The lines along which its largest walls run, and steps round the parting plane. */
-    static List<Vector3D> level(FacetMesh skin, List<SurfaceSample.Place> places, Frame frame) {
+    static List<Vector3D> alongWallsAndParting(FacetMesh skin, List<SurfaceSample.Place> places, Frame frame) {
         List<Vector3D> normals = Directions.distinct(
                 places.stream().map(place -> skin.facet(place.triangle()).normal()));
         List<Vector3D> spread = IntStream.range(0, MOST_CROSSED)
@@ -72,10 +85,10 @@ final class ReleaseCandidates {
                 .toList();
         Stream<Vector3D> runs = spread.stream()
                 .flatMap(one -> spread.stream().map(other -> VectorMath.cross(one, other)))
-                .filter(run -> VectorMath.length(run) > 0.2);
+                .filter(run -> VectorMath.length(run) > LEAST_CROSSING);
         return Directions.distinct(Stream.of(
                         sides(frame),
-                        Stream.of(level(centre(normals), frame.z())),
+                        Stream.of(levelled(centre(normals), frame.z())),
                         runs,
                         IntStream.range(0, LEVEL_STEPS)
                                 .mapToObj(step -> frame.around(2 * Math.PI * step / LEVEL_STEPS, 1, 0)))
@@ -110,9 +123,10 @@ final class ReleaseCandidates {
                 .orElse(Vector3D.ZERO);
     }
 
-    private static Vector3D level(Vector3D direction, Vector3D pull) {
+    /** A direction laid flat in the parting plane; or zero if it is too near the pull. */
+    private static Vector3D levelled(Vector3D direction, Vector3D pull) {
         Vector3D level = direction.subtract(direction.dot(pull), pull);
-        return VectorMath.length(level) > 0.5 * VectorMath.length(direction) ? level : Vector3D.ZERO;
+        return VectorMath.length(level) > LEAST_LEVEL * VectorMath.length(direction) ? level : Vector3D.ZERO;
     }
 
     /** The point of the normals' hull nearest to the origin (Gilbert 1966), along which the least draft is greatest. */

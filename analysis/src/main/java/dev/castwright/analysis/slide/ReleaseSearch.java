@@ -37,8 +37,8 @@ final class ReleaseSearch {
     final Frame frame;
     private final List<Vector3D> given;
     private final Progress progress;
-    private final Map<Vector3D, Visibility> sights = new ConcurrentHashMap<>();
-    private final Map<Vector3D, SlideTravel> travel = new ConcurrentHashMap<>();
+    private final Map<Vector3D, Visibility> visibilities = new ConcurrentHashMap<>();
+    private final Map<Vector3D, SlideTravel> travels = new ConcurrentHashMap<>();
 
     ReleaseSearch(CastingSurface casting, Vector3D pull, List<Vector3D> given, Progress progress) {
         this.casting = casting;
@@ -48,15 +48,15 @@ final class ReleaseSearch {
     }
 
     Visibility visibility(Vector3D direction) {
-        return sights.computeIfAbsent(direction, key -> new Visibility(casting, key, Reach.FRONT));
+        return visibilities.computeIfAbsent(direction, key -> new Visibility(casting, key, Reach.FRONT));
     }
 
     /** The user's directions, those that the piece's faces give, and those in the parting plane. */
     private List<Vector3D> likely(FacetMesh piece) {
         return Directions.distinct(Stream.of(
                         given,
-                        ReleaseCandidates.named(new FaceAdjacency(casting, piece), frame),
-                        ReleaseCandidates.level(piece, SurfaceSample.places(piece.mesh(), SAMPLES), frame))
+                        ReleaseCandidates.fromFaces(new FaceAdjacency(casting, piece), frame),
+                        ReleaseCandidates.alongWallsAndParting(piece, SurfaceSample.places(piece.mesh(), SAMPLES), frame))
                 .flatMap(List::stream));
     }
 
@@ -78,7 +78,7 @@ final class ReleaseSearch {
 
     /** In millimetres: how far a core must go along a direction to be clear of the casting. */
     double travel(FacetMesh piece, Vector3D direction) {
-        return travel.computeIfAbsent(direction, key -> new SlideTravel(casting, frame.z(), key))
+        return travels.computeIfAbsent(direction, key -> new SlideTravel(casting, frame.z(), key))
                 .travel(piece);
     }
 

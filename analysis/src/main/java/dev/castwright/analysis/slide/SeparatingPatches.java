@@ -1,6 +1,5 @@
 package dev.castwright.analysis.slide;
 
-import dev.castwright.analysis.access.Reach;
 import dev.castwright.analysis.access.Visibility;
 import dev.castwright.analysis.casting.CastingSurface;
 import dev.castwright.analysis.casting.FacetMesh;
@@ -16,10 +15,7 @@ import dev.castwright.geometry.search.Hit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -46,20 +42,18 @@ final class SeparatingPatches {
     private final Vector3D direction;
     private final List<List<Triangle>> patches = new ArrayList<>();
 
-    private final Set<Segment> exit = new HashSet<>();
-
     private SeparatingPatches(CastingSurface casting, Vector3D direction) {
         this.casting = casting;
         this.direction = direction;
     }
 
-    public static SeparatingPatches of(CastingSurface casting, FacetMesh piece, Vector3D direction) {
+    static SeparatingPatches of(CastingSurface casting, FacetMesh piece, Vector3D direction) {
         SeparatingPatches caps = new SeparatingPatches(casting, direction);
         List<List<Vector3D>> rims = new ArrayList<>(piece.rims());
         rims.sort(Comparator.comparingDouble(
                 rim -> -PolygonTriangles.areaVector(rim).dot(direction)));
+        // The rim that faces the direction most is the exit.
         rims.stream().skip(1).forEach(rim -> caps.patches.add(caps.close(rim)));
-        rims.stream().limit(1).map(Segment::around).forEach(caps.exit::addAll);
         return caps;
     }
 
@@ -69,40 +63,26 @@ final class SeparatingPatches {
         return Math.abs(area.dot(direction)) > FACING * area.norm();
     }
 
-    /** The sides of the rim that is left open. */
-    public Set<Segment> exit() {
-        return Collections.unmodifiableSet(exit);
-    }
-
-    /** The triangles of the patches that can be withdrawn, which face into the core as the feature's own do. */
-    public List<Triangle> triangles() {
-        Visibility visibility = new Visibility(casting, direction, Reach.FRONT);
-        return patches.stream()
-                .filter(patch -> isClear(patch, visibility, hit -> true))
-                .flatMap(List::stream)
-                .toList();
-    }
-
     /** Whether nothing stands in a patch's way. One that lies in metal, under a boss, is no part of the core. */
     boolean areClear(Visibility visibility) {
-        return patches.stream()
-                .allMatch(patch -> isClear(
-                        patch,
-                        visibility,
-                        hit -> VectorMath.dot(casting.tree().mesh().normal(hit.triangle()), direction) < 0));
+        return patches.stream().allMatch(patch -> isClear(patch, visibility));
     }
 
-    private boolean isClear(List<Triangle> patch, Visibility visibility, Predicate<Hit> counts) {
+    private boolean isClear(List<Triangle> patch, Visibility visibility) {
         double shown = 0;
         double hidden = 0;
         for (Triangle triangle : patch) {
             if (VectorMath.dot(triangle.normal(), direction) > FACING) {
                 Vector3D start = triangle.centroid().add(casting.grain(), triangle.normal());
                 shown += triangle.area();
-                hidden += visibility.obstacle(start).filter(counts).isPresent() ? triangle.area() : 0;
+                hidden += visibility.obstacle(start).filter(this::entersMetal).isPresent() ? triangle.area() : 0;
             }
         }
         return hidden <= HIDDEN_SHARE * shown;
+    }
+
+    private boolean entersMetal(Hit hit) {
+        return VectorMath.dot(casting.tree().mesh().normal(hit.triangle()), direction) < 0;
     }
 
     /** A far mouth gets a flat end at its deepest point, so that the core passes right through a curved wall. */

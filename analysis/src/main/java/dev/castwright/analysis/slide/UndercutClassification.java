@@ -35,6 +35,8 @@ final class UndercutClassification {
     /** A pocket ends at edges. A feature with this share of its border out on open faces is only a shadow. */
     private static final double SHADOW_SHARE = 0.2;
 
+    private static final int WALL_SAMPLES = 400;
+
     private final FaceAdjacency feature;
     private final CastingSurface casting;
     private final Access access;
@@ -75,7 +77,7 @@ final class UndercutClassification {
 
     /** A pocket keeps its type though the part stands in its core's way. */
     private UndercutType blockedType() {
-        return ReleaseCandidates.named(feature, casting.frame(access.pull())).stream()
+        return ReleaseCandidates.fromFaces(feature, casting.frame(access.pull())).stream()
                 .filter(direction -> feature.skin.facets().stream()
                         .allMatch(facet -> casting.lean(facet, direction) > -CastingSurface.UPRIGHT))
                 .findFirst()
@@ -84,7 +86,7 @@ final class UndercutClassification {
     }
 
     private UndercutType pocketType(Vector3D direction) {
-        List<Facet> walls = SurfaceSample.places(feature.skin.mesh(), 400).stream()
+        List<Facet> walls = SurfaceSample.places(feature.skin.mesh(), WALL_SAMPLES).stream()
                 .map(place -> feature.skin.facet(place.triangle()))
                 .filter(facet -> Math.abs(casting.lean(facet, direction)) < WALL)
                 .toList();
@@ -94,11 +96,10 @@ final class UndercutClassification {
         if (!enclose(walls, direction) || isShadow() || (mouths < 2 && !feature.skin.shows(direction))) {
             return UndercutType.OTHER;
         }
-        boolean tapered = 2
-                        * walls.stream()
-                                .filter(facet -> casting.lean(facet, direction) > TAPER)
-                                .count()
-                > walls.size();
+        long drafted = walls.stream()
+                .filter(facet -> casting.lean(facet, direction) > TAPER)
+                .count();
+        boolean tapered = 2 * drafted > walls.size();
         if (mouths == 1) {
             return tapered ? UndercutType.TAPERED_BLIND : UndercutType.BLIND;
         }
@@ -107,7 +108,10 @@ final class UndercutClassification {
                 : tapered ? UndercutType.TAPERED_THROUGH : UndercutType.THROUGH;
     }
 
-    /** A shadow's edge on a blend does not count, since that is where it falls at a pocket's rounded mouth. */
+    /**
+     * Whether much of the feature's border runs across open faces, and not along edges. A border on a blend does not count, since
+     * that is where it falls at a pocket's rounded mouth.
+     */
     private boolean isShadow() {
         FacetMesh skin = access.skin();
         Map<Integer, Double> within = new HashMap<>();

@@ -32,7 +32,7 @@ public record UndercutFeatures(
     public static final int MOST_EXAMINED = 300;
 
     /** A feature, and its simple features once they have taken in their claims. */
-    private record Worked(UndercutFeature feature, List<SimpleFeature> formed, List<int[]> claimed) {}
+    private record Examined(UndercutFeature feature, List<SimpleFeature> formed, List<int[]> claimed) {}
 
     /** The user's directions, of unit length, are tried first. */
     public static UndercutFeatures of(Access access, List<Vector3D> directions, Progress progress) {
@@ -44,26 +44,26 @@ public record UndercutFeatures(
         List<int[]> patches = slight.getOrDefault(false, List.of());
         ReleaseSearch release = new ReleaseSearch(access.casting(), access.pull(), directions, progress);
         List<AttachedPatches.Claim> claims = AttachedPatches.of(access);
-        List<Worked> worked = Parallel.map(
+        List<Examined> examined = Parallel.map(
                 patches.size(),
                 progress,
                 at -> at < MOST_EXAMINED
-                        ? work(access, release, patches.get(at), claims, progress.muted())
+                        ? examine(access, release, patches.get(at), claims, progress.muted())
                         : unexamined(skin.select(patches.get(at))));
         BitSet taken = new BitSet();
-        Stream.concat(found.stream(), worked.stream().flatMap(each -> each.claimed.stream()))
+        Stream.concat(found.stream(), examined.stream().flatMap(each -> each.claimed.stream()))
                 .flatMapToInt(Arrays::stream)
                 .forEach(taken::set);
         List<SideCores.Member> members = new ArrayList<>();
-        for (int at = 0; at < worked.size(); at++) {
-            for (SimpleFeature simple : worked.get(at).formed) {
+        for (int at = 0; at < examined.size(); at++) {
+            for (SimpleFeature simple : examined.get(at).formed) {
                 if (simple.direction() != null) {
                     members.add(new SideCores.Member(at + 1, simple.skin(), simple.direction()));
                 }
             }
         }
         return new UndercutFeatures(
-                worked.stream().map(Worked::feature).toList(),
+                examined.stream().map(Examined::feature).toList(),
                 SideCores.of(members, release),
                 slight.getOrDefault(true, List.of()).stream().map(skin::select).toList(),
                 taken,
@@ -77,12 +77,12 @@ public record UndercutFeatures(
                 .toList();
     }
 
-    private static Worked unexamined(FacetMesh skin) {
+    private static Examined unexamined(FacetMesh skin) {
         List<SimpleFeature> whole = List.of(new SimpleFeature(skin, null, "It was not examined."));
-        return new Worked(new UndercutFeature(UndercutType.OTHER, skin, whole, List.of()), whole, List.of());
+        return new Examined(new UndercutFeature(UndercutType.OTHER, skin, whole, List.of()), whole, List.of());
     }
 
-    private static Worked work(
+    private static Examined examine(
             Access access, ReleaseSearch release, int[] patch, List<AttachedPatches.Claim> claims, Progress progress) {
         FacetMesh skin = access.skin().select(patch);
         List<SimpleFeature> simple = new FeatureDivision(release, progress).of(skin);
@@ -103,7 +103,7 @@ public record UndercutFeatures(
                         .flatMap(mouth -> Segment.around(mouth).stream())
                         .toList()
                 : separations(simple);
-        return new Worked(new UndercutFeature(type, skin, simple, separations), formed, claimed);
+        return new Examined(new UndercutFeature(type, skin, simple, separations), formed, claimed);
     }
 
     /** The sides that two simple features share. */

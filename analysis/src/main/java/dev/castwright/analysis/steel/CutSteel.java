@@ -72,7 +72,7 @@ final class CutSteel {
     }
 
     /** Cuts the insert, and cuts it again with its knife edges broken off while it has any. */
-    static CutSteel blunt(Insert insert, SteelLayout layout, Channels channels, Progress progress) {
+    static CutSteel blunted(Insert insert, SteelLayout layout, Channels channels, Progress progress) {
         List<ThinSteel> brokenOff = new ArrayList<>();
         for (int round = 0; ; round++) {
             // The cells of a cut can take gigabytes, so none is held while the next is made.
@@ -121,19 +121,22 @@ final class CutSteel {
     private DiePiece piece(int number, TriangleMesh solid) {
         int slide = number - SteelCells.FIRST_MOVING;
         int lifter = slide - layout.slides.size();
-        DiePiece.Kind kind = slide < 0
-                ? List.of(DiePiece.Kind.CASTING, DiePiece.Kind.CORE, DiePiece.Kind.CAVITY)
-                        .get(number)
-                : lifter < 0
-                        ? DiePiece.Kind.SLIDE
-                        : lifter < layout.lifters.size() ? DiePiece.Kind.LIFTER : DiePiece.Kind.EJECTORS;
-        return new DiePiece(
-                Choices.name(kind)
-                        + (slide < 0 || kind == DiePiece.Kind.EJECTORS
-                                ? ""
-                                : "-" + (1 + (lifter < 0 ? slide : lifter))),
-                kind,
-                insert.placed(solid));
+        TriangleMesh placed = insert.placed(solid);
+        if (slide < 0) {
+            DiePiece.Kind kind = List.of(DiePiece.Kind.CASTING, DiePiece.Kind.CORE, DiePiece.Kind.CAVITY)
+                    .get(number);
+            return new DiePiece(Choices.name(kind), kind, placed);
+        }
+        if (lifter < 0) {
+            return numbered(DiePiece.Kind.SLIDE, slide, placed);
+        }
+        return lifter < layout.lifters.size()
+                ? numbered(DiePiece.Kind.LIFTER, lifter, placed)
+                : new DiePiece(Choices.name(DiePiece.Kind.EJECTORS), DiePiece.Kind.EJECTORS, placed);
+    }
+
+    private static DiePiece numbered(DiePiece.Kind kind, int index, TriangleMesh mesh) {
+        return new DiePiece(Choices.name(kind) + "-" + (index + 1), kind, mesh);
     }
 
     /** In mm²: what the metal presses on, as seen along a direction. */

@@ -8,6 +8,7 @@ import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.io.Choices;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.Segment;
+import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,8 @@ public record DieSteel(
         List<OpeningProof.Fault> faults,
         List<String> warnings) {
     /**
-     * Shapes the steel and sweeps it open. While that fails, or leaves a knife edge that cannot be broken off, the last of the slides and lifters at fault is given up, and its undercuts are cast solid.
+     * Shapes the steel and sweeps it open. While that fails, or leaves a knife edge that cannot be broken off, the last of the
+     * slides and lifters at fault is given up, and its undercuts are cast solid.
      *
      * @param frame with z along the pull
      * @param drawn the designer's own parting line, if there is one
@@ -52,7 +54,16 @@ public record DieSteel(
         return die;
     }
 
-    /** The same die, made larger by a transform that scales it evenly. */
+    /** All of the metal. Once the feed system has been cut, that is the whole shot. */
+    public TriangleMesh casting() {
+        return pieces.get(SteelCells.CASTING).mesh();
+    }
+
+    public TriangleMesh core() {
+        return pieces.get(SteelCells.CORE).mesh();
+    }
+
+    /** The same die with its pieces, parting and opening made larger by a transform that scales evenly. All else keeps its size. */
     public DieSteel grown(AffineTransformMatrix3D growth) {
         double factor = Math.cbrt(growth.determinant());
         return new DieSteel(
@@ -76,14 +87,17 @@ public record DieSteel(
                 warnings);
     }
 
+    /** The plan to try next, unless this die is sound or has nothing left to give up. */
     private Optional<CurePlan> fallback() {
         List<CuredUndercut> stuck = atFault();
-        return stuck.isEmpty()
-                ? Optional.of(atKnifeEdge())
-                        .filter(sharp -> !sharp.isEmpty())
-                        .map(sharp -> plan.givingUp(sharp, "Its slide would leave a knife edge."))
-                : Optional.of(plan.givingUp(
-                        stuck, "Its " + Choices.name(stuck.get(0).cure()) + " could not be drawn clear."));
+        if (!stuck.isEmpty()) {
+            return Optional.of(
+                    plan.givingUp(stuck, "Its " + Choices.name(stuck.get(0).cure()) + " could not be drawn clear."));
+        }
+        List<CuredUndercut> sharp = atKnifeEdge();
+        return sharp.isEmpty()
+                ? Optional.empty()
+                : Optional.of(plan.givingUp(sharp, "Its slide would leave a knife edge."));
     }
 
     /** The undercuts of the last slide or lifter in each fault. */
@@ -101,7 +115,7 @@ public record DieSteel(
                 .toList();
     }
 
-    /** Those of the last slide that reaches to a knife edge. */
+    /** The undercuts of the last slide that reaches to a knife edge. */
     private List<CuredUndercut> atKnifeEdge() {
         return slides.stream()
                 .filter(slide -> knifeEdges.stream()

@@ -43,7 +43,7 @@ public final class EnlargedDie {
 
     /** The die with its channels, and proved to open. What it casts solid is what the plain die does. */
     public DieSteel cut(Channels channels, Progress progress) {
-        CutSteel cut = CutSteel.blunt(insert, layout, channels, progress.between(0, 0.85));
+        CutSteel cut = CutSteel.blunted(insert, layout, channels, progress.between(0, 0.85));
         if (!cut.idle.isEmpty()) {
             throw new InputException(
                     "The feed system leaves no steel for a slide. Move its gates, runners and overflows clear of the slides");

@@ -19,7 +19,10 @@ import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
-/** The box of steel round a casting, and the casting in it. Both are in the die's own axes, with z along the pull, as is all that is shaped from them. */
+/**
+ * The box of steel round a casting, and the casting in it. Both are in the die's own axes, with z along the pull, as is all that is
+ * shaped from them.
+ */
 final class Insert {
     /** In millimetres: the steel round the cavity. A casting that is smaller than this has its own size round it. */
     private static final double MARGIN = 40;

@@ -22,12 +22,11 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  *    #################
  * </pre>
  *
- * @param way the unit direction in which it leaves the undercut, across the pull
  * @param slope the tangent of its angle
  * @param depth in millimetres, of the undercut
  * @param hasRoom whether the casting is out of the way of its head
  */
-record LifterBlock(TriangleMesh room, Vector3D way, double slope, double depth, boolean hasRoom) {
+record LifterBlock(TriangleMesh room, double slope, double depth, boolean hasRoom) {
     /** In millimetres: how far a lifter or a slide goes past the undercut. */
     static final double CLEARANCE = 3;
 
@@ -37,6 +36,8 @@ record LifterBlock(TriangleMesh room, Vector3D way, double slope, double depth, 
     private static final double ROD_SHARE = 0.1;
 
     private static final double STEEL_SHARE = 0.03;
+
+    /** The head's room is tried at so many points along each of its three sides. */
     private static final int GRID = 12;
 
     /** In millimetres: the least stroke of the ejectors that frees an undercut. */
@@ -84,12 +85,12 @@ record LifterBlock(TriangleMesh room, Vector3D way, double slope, double depth, 
                 frame.point(back.applyAsDouble(bottom), side, bottom));
         return new LifterBlock(
                 Insert.prism(section, frame.y(), across.high()),
-                way,
                 slope,
                 box.getDiagonal().getX() - 2 * insert.overlap,
                 hasRoom);
     }
 
+    /** How far along a side of the grid the middle of a step is. */
     private static double share(int step) {
         return (step % GRID + 0.5) / GRID;
     }

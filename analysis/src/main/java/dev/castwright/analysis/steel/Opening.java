@@ -1,11 +1,11 @@
 package dev.castwright.analysis.steel;
 
 import dev.castwright.geometry.curve.Frame;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -42,26 +42,16 @@ public record Opening(List<Step> steps, double stroke, double ejection) {
     static Opening of(List<DiePiece> pieces, List<Slide> slides, List<Lifter> lifters, double lifted, Vector3D pull) {
         Frame frame = Frame.of(Vector3D.ZERO, pull);
         Bounds3D casting = frame.bounds(pieces.get(SteelCells.CASTING).mesh());
-        double lowest = Double.POSITIVE_INFINITY;
-        double highest = Double.NEGATIVE_INFINITY;
-        List<String> leaving = new ArrayList<>();
-        for (DiePiece piece : pieces.subList(SteelCells.CORE, pieces.size())) {
-            Optional<Slide> slide =
-                    slides.stream().filter(each -> each.piece().equals(piece)).findFirst();
-            if (piece.kind() == DiePiece.Kind.CAVITY
-                    || slide.filter(Slide::inCavity).isPresent()) {
-                leaving.add(piece.name());
-                highest = Math.max(highest, frame.bounds(piece.mesh()).getMax().getZ());
-            } else {
-                lowest = Math.min(
-                        lowest,
-                        frame.bounds(piece.mesh()).getMin().getZ()
-                                + slide.map(each -> Math.min(
-                                                0,
-                                                each.travel() * each.direction().dot(pull)))
-                                        .orElse(0.0));
-            }
-        }
+        Map<Boolean, List<DiePiece>> byHalf = pieces.subList(SteelCells.CORE, pieces.size()).stream()
+                .collect(Collectors.partitioningBy(piece -> piece.kind() == DiePiece.Kind.CAVITY
+                        || slideOf(piece, slides).filter(Slide::inCavity).isPresent()));
+        List<DiePiece> leaving = byHalf.getOrDefault(true, List.of());
+        double highest = leaving.stream()
+                .mapToDouble(piece -> frame.bounds(piece.mesh()).getMax().getZ())
+                .reduce(Double.NEGATIVE_INFINITY, Math::max);
+        double lowest = byHalf.getOrDefault(false, List.of()).stream()
+                .mapToDouble(piece -> frame.bounds(piece.mesh()).getMin().getZ() + sinking(piece, slides, pull))
+                .reduce(Double.POSITIVE_INFINITY, Math::min);
         double clear = Math.max(0, casting.getMax().getZ() - lowest) + LifterBlock.CLEARANCE;
         List<String> ejectors = pieces.stream()
                 .filter(piece -> piece.kind() == DiePiece.Kind.EJECTORS)
@@ -76,7 +66,7 @@ public record Opening(List<Step> steps, double stroke, double ejection) {
         slides.forEach(
                 slide -> withdrawn.put(slide.piece().name(), slide.direction().multiply(slide.travel())));
         Map<String, Vector3D> parted = new LinkedHashMap<>();
-        leaving.forEach(name -> parted.put(name, pull.multiply(-stroke)));
+        leaving.forEach(piece -> parted.put(piece.name(), pull.multiply(-stroke)));
         Map<String, Vector3D> ejected = new LinkedHashMap<>(Map.of(part, pull.multiply(-ejection)));
         ejectors.forEach(name -> ejected.put(name, pull.multiply(-ejection)));
         lifters.forEach(lifter -> ejected.put(
@@ -99,5 +89,16 @@ public record Opening(List<Step> steps, double stroke, double ejection) {
                         .toList(),
                 stroke,
                 ejection);
+    }
+
+    private static Optional<Slide> slideOf(DiePiece piece, List<Slide> slides) {
+        return slides.stream().filter(slide -> slide.piece().equals(piece)).findFirst();
+    }
+
+    /** In millimetres along the pull, and never above zero: how far a slide that leans towards the cavity sinks as it withdraws. */
+    private static double sinking(DiePiece piece, List<Slide> slides, Vector3D pull) {
+        return slideOf(piece, slides)
+                .map(slide -> Math.min(0, slide.travel() * slide.direction().dot(pull)))
+                .orElse(0.0);
     }
 }

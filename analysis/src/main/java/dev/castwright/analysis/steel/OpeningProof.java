@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
@@ -67,26 +68,33 @@ public final class OpeningProof {
             List<Vector3D> moves = pieces.stream()
                     .map(piece -> step.moves().getOrDefault(piece.name(), Vector3D.ZERO))
                     .toList();
-            for (int one = 0; one < pieces.size(); one++) {
-                for (int other = one + 1; other < pieces.size(); other++) {
-                    boolean smaller = pieces.get(one).mesh().area()
-                            < pieces.get(other).mesh().area();
-                    int moving = smaller ? one : other;
-                    int standing = smaller ? other : one;
-                    proof.collision(
-                                    moving,
-                                    standing,
-                                    before.get(moving).subtract(before.get(standing)),
-                                    moves.get(moving).subtract(moves.get(standing)),
-                                    step.title())
-                            .ifPresent(faults::add);
-                }
-            }
+            faults.addAll(proof.collisions(before, moves, step.title()));
             places = IntStream.range(0, pieces.size())
                     .mapToObj(at -> before.get(at).add(moves.get(at)))
                     .toList();
         }
         return faults;
+    }
+
+    /** Those of one step, for where each piece stands at its start and how it moves. Of two pieces, the smaller is sampled. */
+    private List<Fault> collisions(List<Vector3D> places, List<Vector3D> moves, String step) {
+        List<Fault> collisions = new ArrayList<>();
+        for (int one = 0; one < pieces.size(); one++) {
+            for (int other = one + 1; other < pieces.size(); other++) {
+                boolean smaller =
+                        pieces.get(one).mesh().area() < pieces.get(other).mesh().area();
+                int moving = smaller ? one : other;
+                int standing = smaller ? other : one;
+                collision(
+                                moving,
+                                standing,
+                                places.get(moving).subtract(places.get(standing)),
+                                moves.get(moving).subtract(moves.get(standing)),
+                                step)
+                        .ifPresent(collisions::add);
+            }
+        }
+        return collisions;
     }
 
     private Stream<Fault> loose(DiePiece piece) {
@@ -114,23 +122,19 @@ public final class OpeningProof {
         Vector3D across = way.orthogonal().multiply(TOUCH * size / 2);
         List<Vector3D> beside = List.of(Vector3D.ZERO, across, across.negate(), way.cross(across), across.cross(way));
         TriangleMesh mesh = pieces.get(moving).mesh();
+        Predicate<SurfaceSample> isBlocked = sample -> {
+            Vector3D start = sample.point().subtract(TOUCH * size, sample.normal());
+            return beside.stream()
+                            .allMatch(shift -> enters(standing, start.add(shift).add(offset), way, travel))
+                    && trees.get(moving).winding(start) > 0;
+        };
         List<SurfaceSample> blocked = Parallel.map(
                         mesh.triangleCount(),
                         progress,
                         triangle -> mesh.normal(triangle).dot(way) < LEADING
                                 ? List.<SurfaceSample>of()
                                 : SurfaceSample.cover(mesh, triangle, SPACING * size).stream()
-                                        .filter(sample -> {
-                                            Vector3D start = sample.point().subtract(TOUCH * size, sample.normal());
-                                            return beside.stream()
-                                                            .allMatch(shift -> enters(
-                                                                    standing,
-                                                                    start.add(shift)
-                                                                            .add(offset),
-                                                                    way,
-                                                                    travel))
-                                                    && trees.get(moving).winding(start) > 0;
-                                        })
+                                        .filter(isBlocked)
                                         .toList())
                 .stream()
                 .flatMap(List::stream)

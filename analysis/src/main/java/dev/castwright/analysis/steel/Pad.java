@@ -18,8 +18,11 @@ import org.locationtech.jts.geom.GeometryFactory;
  * @param section convex, and anticlockwise in x and y
  */
 record Pad(Frame frame, List<Vector3D> section, double front) {
+    /** A ray that nears a side more slowly than this runs parallel to it. */
+    private static final double PARALLEL = 1e-12;
+
     /** The one whose section is the convex hull of a shape. */
-    static Pad round(Frame frame, Geometry shape, double front) {
+    static Pad enclosing(Frame frame, Geometry shape, double front) {
         return new Pad(
                 frame,
                 Arrays.stream(shape.convexHull().reverse().getCoordinates())
@@ -37,7 +40,7 @@ record Pad(Frame frame, List<Vector3D> section, double front) {
                         .intersection(two.buffer(width, 1))
                         .intersection(one.union(two).convexHull()))
                 .filter(web -> web.getArea() > width * width && !one.intersects(two))
-                .map(web -> round(frame, web, Math.max(front, other.front)));
+                .map(web -> enclosing(frame, web, Math.max(front, other.front)));
     }
 
     /** The stretch of a ray that is within it, as distances from the start, if there is one. */
@@ -46,13 +49,14 @@ record Pad(Frame frame, List<Vector3D> section, double front) {
         Vector3D along = frame.components(way);
         double first = 0;
         double last = Double.MAX_VALUE;
+        // The ray is clipped to the front, which counts as side -1, and then to each side of the section.
         for (int side = -1; side < section.size() && first <= last; side++) {
             Vector3D inward = side < 0
                     ? Insert.UP
                     : Insert.UP.cross(section.get(side).vectorTo(section.get((side + 1) % section.size())));
             double within = side < 0 ? from.getZ() - front : VectorMath.dot(inward, from.subtract(section.get(side)));
             double rate = VectorMath.dot(inward, along);
-            if (Math.abs(rate) < 1e-12) {
+            if (Math.abs(rate) < PARALLEL) {
                 last = within < 0 ? -1 : last;
             } else if (rate > 0) {
                 first = Math.max(first, -within / rate);

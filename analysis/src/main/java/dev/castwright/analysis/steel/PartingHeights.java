@@ -20,11 +20,14 @@ final class PartingHeights {
     /** Heights are rounded to this share of the tolerance, so that those of one level are equal. */
     private static final double HEIGHT_STEP = 1e-4;
 
+    /** A search for a height ends within the tolerance over this. */
+    private static final int FINE_STEPS = 1000;
+
     /** Some stations in a row, and the heights that all of them allow. */
     private record Run(int first, int count, Range heights, double length) {}
 
     private final List<Station> stations;
-    private final List<Double> axes;
+    private final List<Double> preferred;
     private final boolean outer;
     private final double tolerance;
     private final int count;
@@ -36,9 +39,9 @@ final class PartingHeights {
     private final double[] heights;
     private final BitSet settled = new BitSet();
 
-    private PartingHeights(List<Station> stations, List<Double> axes, boolean outer, double tolerance) {
+    private PartingHeights(List<Station> stations, List<Double> preferred, boolean outer, double tolerance) {
         this.stations = stations;
-        this.axes = axes;
+        this.preferred = preferred;
         this.outer = outer;
         this.tolerance = tolerance;
         count = stations.size();
@@ -55,12 +58,12 @@ final class PartingHeights {
     }
 
     /**
-     * @param axes heights that are preferred, the best first. There must be one
+     * @param preferred heights for a level, the best first
      * @param outer whether the loop goes round the casting. Otherwise it goes round an opening, which the core forms if it can
      * @param tolerance in millimetres, within which heights are the same
      */
-    static List<Double> of(List<Station> stations, List<Double> axes, boolean outer, double tolerance) {
-        PartingHeights loop = new PartingHeights(stations, axes, outer, tolerance);
+    static List<Double> of(List<Station> stations, List<Double> preferred, boolean outer, double tolerance) {
+        PartingHeights loop = new PartingHeights(stations, preferred, outer, tolerance);
         Run whole = loop.runFrom(0);
         if (whole.count == loop.count) {
             loop.level(whole);
@@ -77,6 +80,7 @@ final class PartingHeights {
                 .toList();
     }
 
+    /** The longest run of unsettled stations from one on that can all have the same height. */
     private Run runFrom(int first) {
         double from = Double.NEGATIVE_INFINITY;
         double to = Double.POSITIVE_INFINITY;
@@ -130,8 +134,8 @@ final class PartingHeights {
         boolean agree = from <= to + tolerance;
         Range choice = agree ? Range.of(from - tolerance, to + tolerance) : allowed;
         double plain = agree ? (outer ? to : from) : median(members, allowed);
-        return allowed.clamp(axes.stream()
-                .filter(axis -> axis >= choice.low() && axis <= choice.high() && (outer || members.length == 0))
+        return allowed.clamp(preferred.stream()
+                .filter(height -> height >= choice.low() && height <= choice.high() && (outer || members.length == 0))
                 .findFirst()
                 .orElse(plain));
     }
@@ -140,7 +144,7 @@ final class PartingHeights {
     private double median(int[] members, Range allowed) {
         double from = allowed.low();
         double to = allowed.high();
-        while (to - from > tolerance / 1000) {
+        while (to - from > tolerance / FINE_STEPS) {
             double middle = (from + to) / 2;
             double above = Arrays.stream(members)
                     .mapToDouble(at -> (gaps[at] + gaps[(at + count - 1) % count])
@@ -200,11 +204,12 @@ final class PartingHeights {
         }
     }
 
+    /** Lays a straight ramp between two settled stations. If it strays, the worst station is pinned, and the answer is false. */
     private boolean runsStraight(int from, int to) {
         double length =
                 IntStream.range(from, to).mapToDouble(at -> gaps[at % count]).sum();
         double along = 0;
-        double most = tolerance / 1000;
+        double most = tolerance / FINE_STEPS;
         int furthest = -1;
         for (int step = from + 1; step < to; step++) {
             int at = step % count;

@@ -15,12 +15,14 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** The sheet on which the halves meet, from the casting's outline out to the insert's sides, and across each opening. It has one height over each place. */
+/**
+ * The sheet on which the halves meet, from the casting's outline out to the insert's sides, and across each opening. It has one height
+ * over each place.
+ */
 final class PartingSheet {
     /** The stations of one loop, and the height at each. */
     private record Loop(List<Station> stations, List<Double> heights, boolean outer) {
@@ -35,13 +37,13 @@ final class PartingSheet {
     /** @param outline the stations of each loop of the casting's shadow, the outer first */
     PartingSheet(Insert insert, List<List<Station>> outline, List<SlideRoom> slides) {
         this.insert = insert;
-        List<Double> axes = axes(slides);
+        List<Double> preferred = preferredHeights(slides);
         for (List<Station> round : outline) {
             List<Station> stations = new ArrayList<>(round);
             slides.forEach(slide -> stations.replaceAll(slide::covering));
             loops.add(new Loop(
                     stations,
-                    PartingHeights.of(stations, axes, loops.isEmpty(), insert.surface.grain()),
+                    PartingHeights.of(stations, preferred, loops.isEmpty(), insert.surface.grain()),
                     loops.isEmpty()));
         }
     }
@@ -101,15 +103,14 @@ final class PartingSheet {
     }
 
     /** The heights of the slides' middles, and then of the round faces that lie across the pull, the largest first. */
-    private List<Double> axes(List<SlideRoom> slides) {
+    private List<Double> preferredHeights(List<SlideRoom> slides) {
         Stream<Double> round = insert.surface.graph().faces().stream()
                 .filter(face -> face.shape() != null && !(face.shape() instanceof Plane))
                 .sorted(Comparator.comparingDouble(face -> -Rounding.toDigits(face.area(), 4)))
                 .map(SolidFaces::frame)
                 .filter(axis -> Math.abs(axis.z().dot(insert.frame.z())) < CastingSurface.UPRIGHT)
                 .map(axis -> insert.frame.local(axis.origin()).getZ());
-        return Stream.of(slides.stream().map(slide -> slide.block.height()), round)
-                .flatMap(Function.identity())
+        return Stream.concat(slides.stream().map(slide -> slide.block.height()), round)
                 .toList();
     }
 }

@@ -31,7 +31,7 @@ final class RunOffLines {
     private final double tolerance;
     private final List<LineSegment> taken = new ArrayList<>();
     private final List<Segment> lines = new ArrayList<>();
-    /** By how far round the sides they are, in sides. */
+    /** Where the lines end on the insert's sides, by how far round those they are, in sides. */
     private final NavigableMap<Double, Vector3D> feet = new TreeMap<>();
 
     private RunOffLines(List<Vector3D> ring, Bounds3D box, double tolerance) {
@@ -48,7 +48,7 @@ final class RunOffLines {
                 .filter(at -> all.rise(at - 1) + all.rise(at) > 0)
                 .boxed()
                 .sorted(Comparator.comparingDouble(at -> -Math.max(all.rise(at - 1), all.rise(at))))
-                .forEach(all::lead);
+                .forEach(all::addLineAt);
         double level = ring.get(0).getZ();
         List<Vector3D> raised = IntStream.range(0, 4)
                 .mapToObj(side -> Axis.Z.with(all.corners.get(side), all.feet.isEmpty() ? level : all.heightAt(side)))
@@ -67,24 +67,24 @@ final class RunOffLines {
     }
 
     /** Leads a line from an end of a ramp. In a corner, where there is no room, it starts a little way along the level beside it. */
-    private void lead(int at) {
+    private void addLineAt(int at) {
         int ramp = rise(at) > rise(at - 1) ? at : at - 1;
         int onward = ramp == at ? -1 : 1;
-        if (leads(point(at), ramp)) {
+        if (tryLine(point(at), ramp)) {
             return;
         }
-        double left = rise(ramp);
+        double setback = rise(ramp);
         for (int from = at; rise(Math.min(from, from + onward)) == 0; from += onward) {
             Vector3D along = point(from).vectorTo(point(from + onward));
-            if (along.norm() > 2 * left) {
-                leads(point(from).add(left / along.norm(), along), Math.min(from, from + onward));
+            if (along.norm() > 2 * setback) {
+                tryLine(point(from).add(setback / along.norm(), along), Math.min(from, from + onward));
                 return;
             }
         }
     }
 
     /** Takes the line from a point to the side that a piece of the ring faces most, or to the next, if nothing is in the way. */
-    private boolean leads(Vector3D start, int piece) {
+    private boolean tryLine(Vector3D start, int piece) {
         Vector3D outward =
                 VectorMath.unit(point(piece).vectorTo(point(piece + 1)).cross(Insert.UP));
         for (int side : Stream.of(0, 1, 2, 3)
@@ -114,7 +114,7 @@ final class RunOffLines {
         return Math.abs(offset.cross(way).getZ()) < LEAST_SPREAD * offset.dot(way) - tolerance;
     }
 
-    /** Between the feet on either side of a corner. */
+    /** The height of one of the insert's corners, between those of the feet on either side of it. */
     private double heightAt(double corner) {
         Map.Entry<Double, Vector3D> before = Objects.requireNonNullElse(feet.floorEntry(corner), feet.lastEntry());
         Map.Entry<Double, Vector3D> after = Objects.requireNonNullElse(feet.higherEntry(corner), feet.firstEntry());

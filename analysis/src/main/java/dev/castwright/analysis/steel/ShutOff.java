@@ -15,10 +15,11 @@ import org.locationtech.jts.geom.Coordinate;
  *
  * @param draft in degrees: the least on nine tenths of its area
  */
-public record ShutOff(PartingLine line, Vector3D centre, Bounds3D extent, double draft) {
+public record ShutOff(Vector3D centre, Bounds3D extent, double draft) {
     /** In degrees. With less, the halves rub and wear. */
     public static final double LEAST_DRAFT = 3;
 
+    /** This share of its area may have less draft than it is said to have. */
     private static final double STEEPEST_SHARE = 0.1;
 
     /** Of the line round an opening, in the die's axes. Nothing if it is level, or all under a slide. */
@@ -42,7 +43,6 @@ public record ShutOff(PartingLine line, Vector3D centre, Bounds3D extent, double
         double lean = SurfaceSample.exceededBy(
                 1 - STEEPEST_SHARE, patch, triangle -> patch.normal(triangle).getZ());
         TriangleMesh placed = insert.placed(patch);
-        return Optional.of(new ShutOff(
-                insert.placed(line), placed.landmark(), placed.bounds(), Math.toDegrees(Math.asin(Math.min(1, lean)))));
+        return Optional.of(new ShutOff(placed.landmark(), placed.bounds(), Math.toDegrees(Math.asin(Math.min(1, lean)))));
     }
 }

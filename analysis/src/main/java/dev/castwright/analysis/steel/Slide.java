@@ -20,6 +20,9 @@ public record Slide(
 
     private static final double KN_PER_BAR_MM2 = 1e-4;
 
+    /** In degrees: how much steeper than its pin the locking wedge is. */
+    private static final double LOCK_LEAD = 3;
+
     /**
      * The leaning pin in the cavity half that draws a slide as the die opens.
      *
@@ -30,7 +33,7 @@ public record Slide(
     public record AnglePin(double angle, double workingLength, double opening) {
         /** The wedge that locks the slide is steeper, so that it lets go before the pin pulls. */
         public double lockAngle() {
-            return angle + 3;
+            return angle + LOCK_LEAD;
         }
     }
 
@@ -44,7 +47,10 @@ public record Slide(
         return KN_PER_BAR_MM2 * pressure * projectedArea;
     }
 
-    /** The least steep pin that has it out within the halves' stroke. If there is none, or the slide is in the pin's own half, it needs a hydraulic cylinder. */
+    /**
+     * The least steep pin that has it out within the halves' stroke. If there is none, or the slide is in the pin's own half, it needs
+     * a hydraulic cylinder.
+     */
     public Optional<AnglePin> anglePin(Vector3D pull, double stroke) {
         double rise = travel * direction().dot(pull);
         double run = Math.sqrt(travel * travel - rise * rise);

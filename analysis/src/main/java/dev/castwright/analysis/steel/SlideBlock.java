@@ -62,7 +62,7 @@ final class SlideBlock {
 
     /** The sides that the cavity half leaves have 3° of draft. */
     private static final double TAPER = Math.tan(Math.toRadians(3));
-    /** The sine of 5°. */
+    /** The sine of 5°. A slide that leans less from the parting plane is level. */
     private static final double LEVEL = 0.087;
 
     private static final int SAMPLES = 200;
@@ -73,6 +73,10 @@ final class SlideBlock {
     private static final double LOOKING_BACK = 0.3;
 
     /**
+     * The room that the body round an undercut needs, in the slide's axes.
+     *
+     * @param across its extent in x
+     * @param up its extent in y
      * @param flush how far up and down it must reach
      * @param mouth how far in its front must be
      */
@@ -132,7 +136,7 @@ final class SlideBlock {
         }
     }
 
-    /** That of the middle of its largest undercut. */
+    /** The height along the pull of the middle of its largest undercut. */
     double height() {
         return Collections.max(skins, Comparator.comparingDouble(skin -> Rounding.toDigits(skin.area(), 4)))
                 .bounds()
@@ -165,7 +169,7 @@ final class SlideBlock {
                         tips.stream(),
                         bodies.stream()
                                 .map(body ->
-                                        block(body.across, body.up, body.up.low(), up -> front(body, body.across, up))))
+                                        block(body.across, body.up, body.up.low(), up -> front(body, up))))
                 .toList();
     }
 
@@ -174,7 +178,7 @@ final class SlideBlock {
         List<Vector3D> line = parting.stream().map(frame::local).toList();
         List<Pad> pads = new ArrayList<>(build == Build.WHOLE ? tips : face(build));
         if (build == Build.WHOLE) {
-            merged.forEach(body -> pads.add(onParting(body, line, up -> front(body, body.across, up))));
+            merged.forEach(body -> pads.add(onParting(body, line, up -> front(body, up))));
         }
         if (build != Build.WHOLE || merged.size() > 1) {
             Body all = merged.stream().reduce(Body::with).orElseThrow();
@@ -222,7 +226,7 @@ final class SlideBlock {
         boolean exact = standsOut(undercut) && hull.getArea() > insert.slack * hull.getLength();
         Geometry ring = DouglasPeuckerSimplifier.simplify(
                 exact ? hull : hull.buffer(4 * insert.slack, 2), exact ? insert.overlap : 2 * insert.slack);
-        return Pad.round(frame, ring, frame.bounds(skin).getMin().getZ() - insert.slack);
+        return Pad.enclosing(frame, ring, frame.bounds(skin).getMin().getZ() - insert.slack);
     }
 
     /** Two noses that are close are joined, as a blade of a half between them would not last. */
@@ -292,7 +296,7 @@ final class SlideBlock {
         return block(body.across, body.up.hull(Range.of(parting.getMin(), parting.getMax())), parting.getMin(), front);
     }
 
-    /** That of a level slide widens from its foot up to a height. */
+    /** A block of a body. That of a level slide widens from its foot up to a height, and so has draft. */
     private Pad block(Range across, Range up, double taperedTo, ToDoubleFunction<Range> front) {
         double lean = Math.abs(direction.getZ()) < CastingSurface.UPRIGHT ? TAPER * (taperedTo - up.low()) : 0;
         List<Vector3D> section = new ArrayList<>(List.of(
@@ -307,11 +311,11 @@ final class SlideBlock {
         return new Pad(frame, section, front.applyAsDouble(up));
     }
 
-    /** Deep enough to cover the wall all round the mouth, so that no wedge of a half is left between them. */
-    private double front(Body body, Range across, Range up) {
-        double stride = Math.max(across.length(), up.length()) / GRID;
+    /** How far in a body's front is: deep enough to cover the wall all round the mouth, so that no wedge of a half is left between them. */
+    private double front(Body body, Range up) {
+        double stride = Math.max(body.across.length(), up.length()) / GRID;
         double front = body.mouth;
-        for (double depth : depths(across, up)
+        for (double depth : depths(body.across, up)
                 .map(each -> -each)
                 .sorted()
                 .map(each -> -each)

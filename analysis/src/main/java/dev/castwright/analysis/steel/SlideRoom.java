@@ -93,7 +93,7 @@ final class SlideRoom {
         Coordinate[] corners = frame.ring(IntStream.range(0, solid.vertexCount())
                 .mapToObj(solid::position)
                 .toList());
-        return Pad.round(
+        return Pad.enclosing(
                         frame,
                         new GeometryFactory().createMultiPointFromCoords(corners),
                         frame.bounds(insert.solid()).getMin().getZ())
@@ -162,6 +162,7 @@ final class SlideRoom {
                         .sum();
     }
 
+    /** In mm²: the samples that some pads do not form themselves, and keep from being left along a way. */
     private static double barred(List<SurfaceSample> samples, Vector3D way, List<Pad> pads, Insert insert) {
         return samples.stream()
                 .filter(sample -> !takes(pads, sample.point(), insert) && bars(pads, sample.point(), way, insert))
@@ -169,11 +170,13 @@ final class SlideRoom {
                 .sum();
     }
 
+    /** Whether a point is in one of some pads, with no metal further out, so that their slide forms it. */
     private static boolean takes(List<Pad> pads, Vector3D point, Insert insert) {
         return pads.stream().anyMatch(pad -> pad.holds(point))
                 && insert.metal(point, pads.get(0).frame().z()) == null;
     }
 
+    /** Whether a ray passes through the steel of some pads, which is what of them can be seen along their slide's direction. */
     private static boolean bars(List<Pad> pads, Vector3D start, Vector3D way, Insert insert) {
         return pads.stream()
                 .anyMatch(pad -> pad.crossedBy(start, way)

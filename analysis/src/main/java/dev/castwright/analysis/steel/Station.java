@@ -36,10 +36,11 @@ record Station(Vector3D place, Vector3D inward, Range exact, Range allowed, bool
     /** As a share of the overlap: well past the rounding of the outline. */
     private static final double JUST_INSIDE = 0.2;
 
+    /** The heights that are allowed are those of the metal so many slacks within the outline. */
     private static final double ALLOWED_SLACKS = 1.5;
 
-    /** Those of a loop: near both ends of each side, and evenly between. */
-    static List<Station> round(List<Vector3D> loop, Insert insert) {
+    /** The stations of a loop: near both ends of each side, and evenly between. */
+    static List<Station> along(List<Vector3D> loop, Insert insert) {
         double near = JUST_INSIDE * insert.overlap;
         double spacing = insert.surface.size() / STATIONS_PER_SIZE;
         List<Station> stations = new ArrayList<>();

@@ -36,9 +36,13 @@ final class SteelCells {
 
     private static final int NOBODY = -1;
     private static final int NO_OPERAND = -1;
+    /** The first operands: the metal as it is drawn, with its channels; the insert; and all that is under the parting sheet. */
     private static final int DRAWN = 0;
+
     private static final int INSERT = 1;
     private static final int UNDER_PARTING = 2;
+
+    /** Mending loose steel can cut off more, so it is repeated up to so many times. */
     private static final int MOST_ROUNDS = 6;
 
     private final Insert insert;
@@ -59,11 +63,16 @@ final class SteelCells {
     /** For each half, and for the moving pieces together, the operand that holds their knife edges. */
     private final int[] thinOperands;
 
+    /** The piece that has each cell. */
     private final int[] owners;
+
+    /** The cells that touch, in pairs. */
     private final IntList contacts = new IntList();
+
+    /** The cells of air that have become metal. */
     private final BitSet filled = new BitSet();
     /** The cells that either half could leave, and those of them that have changed halves. */
-    private final BitSet open = new BitSet();
+    private final BitSet eitherHalf = new BitSet();
 
     private final BitSet swapped = new BitSet();
     /** The cells that have been taken from their slide or lifter. */
@@ -169,6 +178,7 @@ final class SteelCells {
         }
     }
 
+    /** Gives each cell of one column, from the bottom up, to its piece. */
     private void shareOut(int[] cells) {
         int lowest = cells.length;
         int highest = -1;
@@ -181,7 +191,7 @@ final class SteelCells {
         boolean overSlide = false;
         for (int at = 0; at < cells.length; at++) {
             int cell = cells[at];
-            open.set(cell, highest < 0);
+            eitherHalf.set(cell, highest < 0);
             int half = highest < 0
                     ? ((complex.isIn(cell, UNDER_PARTING) && !overSlide) != swapped.get(cell) ? CAVITY : CORE)
                     : at > highest ? CORE : at < lowest ? CAVITY : CASTING;
@@ -258,7 +268,8 @@ final class SteelCells {
                     int cell = cells[half == CORE ? cells.length - 1 - at : at];
                     broken |= owners[cell] == half && isThin(cell, half);
                     if (broken && owners[cell] == half) {
-                        (open.get(cell) && !isThin(cell, other) ? swapped : filled).set(cell);
+                        BitSet fate = eitherHalf.get(cell) && !isThin(cell, other) ? swapped : filled;
+                        fate.set(cell);
                     }
                 }
             }
@@ -276,7 +287,7 @@ final class SteelCells {
     /** Where the outline is jagged by tessellation, a half reaches past the parting sheet in slivers. */
     private void fillFilms() {
         for (int[] group :
-                groups(cell -> !open.get(cell) && owners[cell] == (complex.isIn(cell, UNDER_PARTING) ? CORE : CAVITY)
+                groups(cell -> !eitherHalf.get(cell) && owners[cell] == (complex.isIn(cell, UNDER_PARTING) ? CORE : CAVITY)
                         ? owners[cell]
                         : NOBODY)) {
             if (Arrays.stream(group)
@@ -301,8 +312,13 @@ final class SteelCells {
             int piece = owners[group[0]];
             if (found.get(piece)) {
                 for (int cell : group) {
-                    (piece >= FIRST_MOVING ? barred : open.get(cell) && !swapped.get(cell) ? swapped : filled)
-                            .set(cell);
+                    if (piece >= FIRST_MOVING) {
+                        barred.set(cell);
+                    } else if (eitherHalf.get(cell) && !swapped.get(cell)) {
+                        swapped.set(cell);
+                    } else {
+                        filled.set(cell);
+                    }
                 }
             }
             found.set(piece);

@@ -32,17 +32,18 @@ public final class SteelShaping {
                 .map(side -> new Segment(insert.frame.local(side.from()), insert.frame.local(side.to())))
                 .toList();
         List<List<Vector3D>> loops = ShadowOutline.of(insert.casting.mesh(), progress);
+        List<Segment> shadowSides =
+                loops.stream().flatMap(loop -> Segment.around(loop).stream()).toList();
         strays = line.stream()
                 .map(side -> Axis.Z.with(side.middle(), 0))
-                .anyMatch(point -> loops.stream()
-                        .flatMap(loop -> Segment.around(loop).stream())
+                .anyMatch(point -> shadowSides.stream()
                         .allMatch(side -> VectorMath.nearestOnSegment(side.from(), side.to(), point)
                                         .distance(point)
                                 > insert.film()));
         outline = Parallel.map(
                         loops.size(),
                         progress,
-                        at -> Station.round(loops.get(at), insert).stream()
+                        at -> Station.along(loops.get(at), insert).stream()
                                 .map(station -> station.following(line, insert))
                                 .toList())
                 .stream()
@@ -60,9 +61,10 @@ public final class SteelShaping {
         return insert.box;
     }
 
+    /** The die for a plan, less the slides and lifters for which there is no room. */
     DieSteel shape(CurePlan wanted, Progress progress) {
         SteelLayout layout = layOut(insert, wanted, progress.muted());
-        CutSteel cut = CutSteel.blunt(insert, layout, Channels.NONE, progress.between(0.2, 0.85));
+        CutSteel cut = CutSteel.blunted(insert, layout, Channels.NONE, progress.between(0.2, 0.85));
         return cut.idle.isEmpty()
                 ? proved(
                         insert,
@@ -73,11 +75,13 @@ public final class SteelShaping {
                 : shape(layout.plan.givingUp(cut.idle, "Another slide is in the way of its own."), progress);
     }
 
-    SteelLayout layOut(Insert block, CurePlan wanted, Progress progress) {
-        return new SteelLayout(block, outline, wanted, progress);
+    /** The layout in an insert, which is this one's own or a larger one. */
+    SteelLayout layOut(Insert steel, CurePlan wanted, Progress progress) {
+        return new SteelLayout(steel, outline, wanted, progress);
     }
 
-    DieSteel proved(Insert block, SteelLayout layout, CutSteel cut, List<CastSolid> castSolid, Progress progress) {
+    /** The die that was cut from such an insert, with its opening and the faults that sweeping it finds. */
+    DieSteel proved(Insert steel, SteelLayout layout, CutSteel cut, List<CastSolid> castSolid, Progress progress) {
         List<Slide> slides = cut.slides();
         List<Lifter> lifters = cut.lifters();
         Opening opening = Opening.of(cut.pieces, slides, lifters, cut.stroke(), insert.frame.z());
@@ -91,7 +95,7 @@ public final class SteelShaping {
                 castSolid,
                 lines.stream().map(insert::placed).toList(),
                 lines.stream()
-                        .flatMap(line -> ShutOff.within(line, layout.sheet, block).stream())
+                        .flatMap(line -> ShutOff.within(line, layout.sheet, steel).stream())
                         .toList(),
                 opening,
                 cut.thin.stream()

@@ -47,7 +47,7 @@ record ThinSteel(int piece, Frame axes, List<SurfaceSample> samples, double spac
     /** Where in its cube the first sample lies: an uneven share, so that no row of samples falls on a cube's side. */
     private static final double OFF_CENTRE = 0.4371;
 
-    /** That of one piece. The size is the casting's, in millimetres. */
+    /** All the thin steel of one piece. The size is the casting's, in millimetres. */
     static List<ThinSteel> of(
             int piece, TriangleTree steel, TriangleTree casting, Frame axes, double size, Progress progress) {
         TriangleMesh mesh = steel.mesh();
@@ -140,6 +140,7 @@ record ThinSteel(int piece, Frame axes, List<SurfaceSample> samples, double spac
                         Collectors.toList()))
                 .entrySet());
         DisjointSets touching = new DisjointSets(cubes.size());
+        // The keys count whole cubes, so those that share at least a corner are within the root of three.
         for (int one = 0; one < cubes.size(); one++) {
             for (int other = 0; other < one; other++) {
                 if (cubes.get(one).getKey().distanceSq(cubes.get(other).getKey()) <= 3) {

@@ -56,22 +56,22 @@ final class FaceStatistics {
     }
 
     static List<Figure> figures(Access access) {
-        FaceStatistics census = new FaceStatistics(access);
+        FaceStatistics statistics = new FaceStatistics(access);
         List<Edge> concave = access.casting().graph().edges().stream()
                 .filter(FaceStatistics::isConcave)
                 .toList();
         return List.of(
-                census.faces("upFaces", "Up faces", Set.of(Trait.UP), Set.of(Trait.DOWN)),
-                census.faces("downFaces", "Down faces", Set.of(Trait.DOWN), Set.of(Trait.UP)),
-                census.faces("neutralFaces", "Neutral faces", Set.of(), Set.of(Trait.UP, Trait.DOWN)),
-                census.faces("straddlingFaces", "Straddling faces", Set.of(Trait.UP, Trait.DOWN), Set.of()),
-                census.faces("accessibleFaces", "Accessible faces", Set.of(), Set.of(Trait.HIDDEN)),
-                census.faces(
+                statistics.faces("upFaces", "Up faces", Set.of(Trait.UP), Set.of(Trait.DOWN)),
+                statistics.faces("downFaces", "Down faces", Set.of(Trait.DOWN), Set.of(Trait.UP)),
+                statistics.faces("neutralFaces", "Neutral faces", Set.of(), Set.of(Trait.UP, Trait.DOWN)),
+                statistics.faces("straddlingFaces", "Straddling faces", Set.of(Trait.UP, Trait.DOWN), Set.of()),
+                statistics.faces("accessibleFaces", "Accessible faces", Set.of(), Set.of(Trait.HIDDEN)),
+                statistics.faces(
                         "partlyAccessibleFaces", "Partly accessible", Set.of(Trait.REACHED, Trait.HIDDEN), Set.of()),
-                census.faces("inaccessibleFaces", "Inaccessible faces", Set.of(), Set.of(Trait.REACHED)),
-                census.faces("concaveFaces", "Concave faces", Set.of(Trait.CONCAVE), Set.of()),
+                statistics.faces("inaccessibleFaces", "Inaccessible faces", Set.of(), Set.of(Trait.REACHED)),
+                statistics.faces("concaveFaces", "Concave faces", Set.of(Trait.CONCAVE), Set.of()),
                 new Figure("concaveEdges", "Concave edges", concave.size(), ""),
-                new Figure("concaveRegions", "Concave regions", census.regions(concave), ""));
+                new Figure("concaveRegions", "Concave regions", statistics.regions(concave), ""));
     }
 
     private Figure faces(String key, String label, Set<Trait> with, Set<Trait> without) {

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** What the undercut analysis draws: who forms each face, and the draft. */
+/** What the undercut analysis draws: who forms each face, which walls lack draft, and the draft angle. */
 final class UndercutScenes {
     private static final Scene.Key PARTING_LINE = new Scene.Key("Parting line", 0x14213D);
     private static final Scene.Key SHUT_OFF = new Scene.Key("Shut-off loop", 0x1D5FD1);
@@ -88,7 +88,7 @@ final class UndercutScenes {
                 "draft",
                 List.of(part(this::draftKeys)),
                 List.of(NO_DRAFT, SHORT_DRAFT, ENOUGH_DRAFT, NO_WALL, STUCK),
-                Stream.concat(loops().stream(), Stream.of(pullArrow())).toList());
+                loopsAndPull());
     }
 
     /** Each facet's own draft, against the way in which its tool leaves. */
@@ -101,7 +101,7 @@ final class UndercutScenes {
                                 : DraftScale.key(Draft.angle(casting, facet, each.direction())))
                         .toList())),
                 Stream.concat(DraftScale.legend(), Stream.of(STUCK)).toList(),
-                Stream.concat(loops().stream(), Stream.of(pullArrow())).toList());
+                loopsAndPull());
     }
 
     private Scene.Body part(Function<ToolSurface, List<Scene.Key>> keysOf) {
@@ -126,6 +126,10 @@ final class UndercutScenes {
             Arrays.stream(wall.lacking()).forEach(facet -> paint.accept(facet, true));
         }
         return List.of(keys);
+    }
+
+    private List<Stroke> loopsAndPull() {
+        return Stream.concat(loops().stream(), Stream.of(pullArrow())).toList();
     }
 
     private List<Stroke> loops() {

@@ -27,6 +27,7 @@ public final class WallGauge {
     /** A sphere rolls on while its radius grows faster than it would between faces 30° apart. */
     private static final double WALL_SLOPE = Math.sin(Math.toRadians(15));
 
+    /** As shares of a sphere's radius: how exactly it is seated on a wall, and how exactly it is rolled in. */
     private static final double SEATING_PRECISION = 2e-4;
     private static final double ROLLING_PRECISION = 0.08;
     private static final int MAX_SHRINKS = 8;
@@ -85,6 +86,7 @@ public final class WallGauge {
                 skin, start, WALL_SLOPE, ROLLING_PRECISION, skin.mesh().bounds()::contains);
     }
 
+    /** Shrinks a sphere that touches the surface at a point until nothing cuts into it, and gives the wall if it spans one. */
     private @Nullable Wall seat(Vector3D point, Vector3D inward, double limit) {
         Hit far = skin.cast(point.add(lift, inward), inward, limit / (1 - SIDE_CUT));
         if (far == null || skin.mesh().normal(far.triangle()).dot(inward) * side.sign() <= 0) {

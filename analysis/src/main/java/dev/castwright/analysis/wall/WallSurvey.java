@@ -27,6 +27,7 @@ public final class WallSurvey {
     /** A wall reaches at least so many thicknesses in some direction along itself. A hub or a lug does not. */
     private static final double LEAST_WALL_LENGTH = 4;
 
+    /** So many lines through a wall's middle, spread over half a turn, are tried for its length. */
     private static final int DIRECTIONS_ALONG = 8;
 
     /** With walls behind less of its surface than this, a part is a block with a few details, and has no nominal wall. */

@@ -26,6 +26,7 @@ public final class SharpCorners {
     /** In degrees. Faces that turn by less, as at a chamfer, make a blunt corner. */
     private static final double LEAST_TURN = 60;
 
+    /** An edge is looked at in so many places along it. */
     private static final int STATIONS = 5;
 
     /** The two sides are looked at this share of the part's size from the edge. */
@@ -49,7 +50,10 @@ public final class SharpCorners {
     /** The edges, whose faces go by their numbers in the file. */
     public static List<Edge> of(
             CastingSurface casting, Vector3D pull, Parting parting, List<ToolSurface> tools, Progress progress) {
-        List<Segment> line = parting.outerLine().stream().flatMap(List::stream).toList();
+        List<Vector3D> line = parting.outerLine().stream()
+                .flatMap(List::stream)
+                .map(Segment::middle)
+                .toList();
         SharpCorners corners = new SharpCorners(casting, tools, progress);
         return casting.graph().edges().stream()
                 .filter(edge -> edge.convexity() == Convexity.CONVEX && edge.angle() > LEAST_TURN && edge.right() > 0)
@@ -59,10 +63,9 @@ public final class SharpCorners {
                 .toList();
     }
 
-    /** Whether a point is as high as the nearest piece of the parting line. */
-    private boolean isLevelWith(List<Segment> line, Vector3D point, Vector3D pull) {
+    /** Whether a point is as high as the nearest of the middles of the parting line's sides. */
+    private boolean isLevelWith(List<Vector3D> line, Vector3D point, Vector3D pull) {
         return line.stream()
-                .map(Segment::middle)
                 .min(Comparator.comparingDouble(middle -> VectorMath.distance(middle, point)))
                 .filter(middle -> Math.abs(middle.subtract(point).dot(pull)) < SIDE_STEP * casting.size())
                 .isPresent();

@@ -29,7 +29,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * The blades of a die: the steel in a slot or between two ribs, where it is deeper than it is wide.
  *
  * <p>A ray from each sample of a wall finds the gap in front of it. The gap is then followed out along the way in which its tool
- * leaves, for as long as it has a wall on both sides. The width is that at half of the depth. A shallow groove that runs along the pull is held all along its back, and is only as deep as it is cut. Round holes have a rule of their own.
+ * leaves, for as long as it has a wall on both sides. The width is that at half of the depth. A shallow groove that runs along the
+ * pull is held all along its back, and is only as deep as it is cut. Round holes have a rule of their own.
  */
 public final class SteelBlades {
     private static final FindingKind KIND =
@@ -56,7 +57,7 @@ public final class SteelBlades {
      * @param faces the numbers in the file of the two walls
      */
     public record Blade(Vector3D centre, Bounds3D extent, double width, double depth, Set<Integer> faces) {
-        /** As scripts have it. */
+        /** The finding by which scripts and rules know it. */
         public Finding finding() {
             return new Finding(
                     KIND,
@@ -95,7 +96,7 @@ public final class SteelBlades {
                 Parallel.map(
                                 places.size(),
                                 progress.muted(),
-                                at -> blades.before(
+                                at -> blades.inFrontOf(
                                         walls.facet(places.get(at).triangle()), places.get(at), tool.direction()))
                         .forEach(found ->
                                 found.ifPresent(blade -> byWalls.merge(blade.faces, blade, SteelBlades::joined)));
@@ -116,7 +117,8 @@ public final class SteelBlades {
                 one.faces);
     }
 
-    private Optional<Blade> before(Facet wall, SurfaceSample.Place place, Vector3D leaving) {
+    /** The blade in the gap that a place on a wall looks into, if there is one. */
+    private Optional<Blade> inFrontOf(Facet wall, SurfaceSample.Place place, Vector3D leaving) {
         Vector3D normal = wall.normal();
         if (Math.abs(normal.dot(leaving)) > STEEP || wall.area() == 0) {
             return Optional.empty();
@@ -124,7 +126,7 @@ public final class SteelBlades {
         Vector3D across = VectorMath.unit(normal.reject(leaving));
         Vector3D start = wall.triangle().point(place.u(), place.v()).add(casting.grain(), across);
         Hit far = casting.tree().cast(start, across, widest);
-        if (far == null || far.distance() < casting.grain() || !faces(far, across)) {
+        if (far == null || far.distance() < casting.grain() || !facesRay(far, across)) {
             return Optional.empty();
         }
         Vector3D middle = start.lerp(far.point(), 0.5);
@@ -169,14 +171,14 @@ public final class SteelBlades {
         return run;
     }
 
-    /** That of the gap at a point, or infinity if a side is open. */
-    private double width(Vector3D point, Vector3D across, double about) {
-        Hit one = casting.tree().cast(point, across, REACH * about);
-        Hit other = one == null ? null : casting.tree().cast(point, across.negate(), REACH * about);
+    /** The width of the gap at a point, or infinity if a side has no wall within reach of the width that is expected. */
+    private double width(Vector3D point, Vector3D across, double expected) {
+        Hit one = casting.tree().cast(point, across, REACH * expected);
+        Hit other = one == null ? null : casting.tree().cast(point, across.negate(), REACH * expected);
         return one == null || other == null ? Double.POSITIVE_INFINITY : one.distance() + other.distance();
     }
 
-    private boolean faces(Hit wall, Vector3D ray) {
+    private boolean facesRay(Hit wall, Vector3D ray) {
         return casting.tree().mesh().normal(wall.triangle()).dot(ray) < -FACING;
     }
 }
