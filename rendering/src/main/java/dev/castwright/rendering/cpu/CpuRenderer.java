@@ -13,11 +13,18 @@ import dev.castwright.rendering.view.View;
 import java.util.List;
 
 /**
- * Draws the 3D view in any mode, in bands on all cores. Voxels are ray cast; the skin is scanned from its triangles,
+ * Draws the 3D view in any mode, in bands on all processors. Voxels are ray cast; the skin is scanned from its triangles,
  * which is both quicker and smoother than finding it in the voxels.
  */
 public final class CpuRenderer {
     private static final int BANDS = 16;
+
+    /** The opacity of the cut face in the volume view, where the cores must show through it. */
+    private static final double GLASS_SECTION_OPACITY = 0.45;
+
+    private static final double SOLID_CREASE_OPACITY = 0.75;
+    private static final double GLASS_CREASE_OPACITY = 0.45;
+    private static final double GHOST_CREASE_OPACITY = 0.35;
 
     private CpuRenderer() {}
 
@@ -59,6 +66,7 @@ public final class CpuRenderer {
                     (number + 1) * raster.height() / BANDS,
                     scale);
             if (glassy) {
+                // A caster remembers the cells that it has sampled, so each band needs its own.
                 band.drawCores(casters(displayModel, view, projection, progress.muted()), tiles);
                 if (skin != null && view.shows(View.SKIN)) {
                     band.drawGlass(skin);
@@ -70,13 +78,13 @@ public final class CpuRenderer {
                 band.drawGhost(ghostSkin, ghost.colours());
             }
             if (section.showsCut()) {
-                band.drawSection(glassy ? 0.45 : 1);
+                band.drawSection(glassy ? GLASS_SECTION_OPACITY : 1);
             }
             if (skin != null && view.shows(View.EDGES)) {
-                band.drawCreases(skin, glassy ? view.theme().text() : Theme.EDGE, glassy ? 0.45 : 0.75);
+                band.drawCreases(skin, glassy ? view.theme().text() : Theme.EDGE, glassy ? GLASS_CREASE_OPACITY : SOLID_CREASE_OPACITY);
             }
             if (ghostSkin != null && view.shows(View.EDGES)) {
-                band.drawCreases(ghostSkin, view.theme().text(), 0.35);
+                band.drawCreases(ghostSkin, view.theme().text(), GHOST_CREASE_OPACITY);
             }
         });
         return raster;

@@ -15,6 +15,9 @@ final class IsovolumeField {
     /** Normals are estimated over this many voxels each way, which smooths the grid's terraces. */
     private static final int REACH = 2;
 
+    /** In voxels: half the side of the cube over which a gradient is taken. Interpolation widens it to about the reach. */
+    private static final double GRADIENT_REACH = 0.6 * REACH;
+
     /** Neighbouring rays sample the same cells, so the corners of two to this power of them are remembered. */
     private static final int MEMORY_BITS = 11;
 
@@ -52,18 +55,15 @@ final class IsovolumeField {
 
     /** The normal of either sign at a point of the core's surface, seen along a direction. */
     Vector3D normal(Vector3D point, Vector3D sight) {
-        return !isSheet ? gradient(point.getX(), point.getY(), point.getZ()) : flattestDirection(point, sight);
+        return isSheet ? flattestDirection(point, sight) : gradient(point.getX(), point.getY(), point.getZ());
     }
 
     /** The core's value at the voxel round a point that is furthest past the threshold. */
     double valueNear(Vector3D point) {
-        int near = grid.index(
-                clamp((int) point.getX(), grid.countX() - 2),
-                clamp((int) point.getY(), grid.countY() - 2),
-                clamp((int) point.getZ(), grid.countZ() - 2));
+        int cell = cellAt(point);
         double furthest = threshold;
         for (int corner = 0; corner < 8; corner++) {
-            double value = values.applyAsDouble(near + grid.index(corner & 1, (corner >> 1) & 1, corner >> 2));
+            double value = values.applyAsDouble(voxelAt(cell, corner));
             furthest = (isBody ? value > furthest : value < furthest) ? value : furthest;
         }
         return furthest;
@@ -71,14 +71,11 @@ final class IsovolumeField {
 
     /** The mean of another field over the voxels of the core round a point, or the low end of its scale. */
     double otherNear(Vector3D point, VoxelField other) {
-        int near = grid.index(
-                clamp((int) point.getX(), grid.countX() - 2),
-                clamp((int) point.getY(), grid.countY() - 2),
-                clamp((int) point.getZ(), grid.countZ() - 2));
+        int cell = cellAt(point);
         double sum = 0;
         int count = 0;
         for (int corner = 0; corner < 8; corner++) {
-            int voxel = near + grid.index(corner & 1, (corner >> 1) & 1, corner >> 2);
+            int voxel = voxelAt(cell, corner);
             double value = other.values().applyAsDouble(voxel);
             if (atVoxel(voxel) > 0 && !Double.isNaN(value)) {
                 sum += value;
@@ -86,6 +83,18 @@ final class IsovolumeField {
             }
         }
         return count == 0 ? other.scale().low() : sum / count;
+    }
+
+    /** A cell is the space between eight voxels, and goes by the index of the lowest. */
+    private int cellAt(Vector3D point) {
+        return grid.index(
+                clamp((int) point.getX(), grid.countX() - 2),
+                clamp((int) point.getY(), grid.countY() - 2),
+                clamp((int) point.getZ(), grid.countZ() - 2));
+    }
+
+    private int voxelAt(int cell, int corner) {
+        return cell + grid.index(corner & 1, (corner >> 1) & 1, corner >> 2);
     }
 
     /** Where the values at a cell's corners start in the memory. */
@@ -100,7 +109,7 @@ final class IsovolumeField {
     private void remember(int cell, int slot) {
         knownCells[slot] = cell;
         for (int corner = 0; corner < 8; corner++) {
-            corners[8 * slot + corner] = (float) atVoxel(cell + grid.index(corner & 1, (corner >> 1) & 1, corner >> 2));
+            corners[8 * slot + corner] = (float) atVoxel(voxelAt(cell, corner));
         }
     }
 
@@ -119,9 +128,9 @@ final class IsovolumeField {
     private Vector3D gradient(double x, double y, double z) {
         double[] sum = new double[3];
         for (int corner = 0; corner < 8; corner++) {
-            double dx = (corner & 1) == 0 ? -0.6 * REACH : 0.6 * REACH;
-            double dy = (corner & 2) == 0 ? -0.6 * REACH : 0.6 * REACH;
-            double dz = (corner & 4) == 0 ? -0.6 * REACH : 0.6 * REACH;
+            double dx = (corner & 1) == 0 ? -GRADIENT_REACH : GRADIENT_REACH;
+            double dy = (corner & 2) == 0 ? -GRADIENT_REACH : GRADIENT_REACH;
+            double dz = (corner & 4) == 0 ? -GRADIENT_REACH : GRADIENT_REACH;
             double value = at(x + dx, y + dy, z + dz);
             sum[0] += value * dx;
             sum[1] += value * dy;

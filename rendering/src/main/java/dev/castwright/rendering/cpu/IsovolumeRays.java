@@ -14,6 +14,9 @@ final class IsovolumeRays {
     /** Neighbouring rays have met one smooth surface if their depths are within so many of their spacings. */
     private static final double SMOOTH_SLOPE = 4;
 
+    /** In pixels: a ray that is in a core this soon behind the section plane started in it. */
+    private static final double ON_SECTION = 1e-6;
+
     /** What a ray met, and its lit colour there. */
     record IsovolumeHit(IsovolumeRayCaster core, double depth, boolean onSection, int colour) {}
 
@@ -93,7 +96,7 @@ final class IsovolumeRays {
                 }
             }
         }
-        boolean onSection = nearest - cut < 1e-6;
+        boolean onSection = nearest - cut < ON_SECTION;
         return seen == null
                 ? null
                 : new IsovolumeHit(

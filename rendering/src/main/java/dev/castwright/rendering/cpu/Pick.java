@@ -5,6 +5,7 @@ import dev.castwright.analysis.result.Isovolume;
 import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.face.Face;
+import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.text.Wording;
 import dev.castwright.rendering.model.DisplayModel;
 import dev.castwright.rendering.model.FaceWords;
@@ -34,10 +35,10 @@ public record Pick(Vector3D point, String reading, int face) {
     public static Optional<Pick> at(DisplayModel displayModel, View view, Projection projection, int x, int y) {
         SectionPlane section = SectionPlane.of(view, projection);
         double cut = section.nearest(x + 0.5, y + 0.5);
-        Predicate<Pick> isLeft = pick -> projection.toScreen(pick.point).getZ() <= section.farthest(x + 0.5, y + 0.5);
+        Predicate<Pick> isNotCutAway = pick -> projection.toScreen(pick.point).getZ() <= section.farthest(x + 0.5, y + 0.5);
         return core(displayModel, view, projection, x, y, cut)
-                .filter(isLeft)
-                .or(() -> skin(displayModel, view, projection, x, y, cut).filter(isLeft));
+                .filter(isNotCutAway)
+                .or(() -> skin(displayModel, view, projection, x, y, cut).filter(isNotCutAway));
     }
 
     /** The place and the reading in one line. */
@@ -83,28 +84,25 @@ public record Pick(Vector3D point, String reading, int face) {
                             : new Pick(seen.hit().point(), seen.reading()));
         }
         SolidsModel bodies = displayModel.bodies(view);
-        return displayModel.cast(start, projection.forward(), view).map(hit -> {
-            if (cut > front && bodies.isLeaving(hit, projection.forward())) {
-                return new Pick(
-                        start,
-                        displayModel
-                                .sliceField(view)
-                                .map(field -> field.describe(start))
-                                .orElse(""));
-            }
-            if (displayModel.mode(view) != Mode.SHADED) {
-                return new Pick(
-                        hit.point(),
-                        displayModel
-                                .map(view)
-                                .map(map -> map.field().scale().describe(map.valueAt(hit.point())))
-                                .orElse(""));
-            }
-            Optional<Face> face = bodies.faceOf(hit.triangle());
+        return displayModel
+                .cast(start, projection.forward(), view)
+                .map(hit -> cut > front && bodies.isLeaving(hit, projection.forward())
+                        ? onCutFace(displayModel, view, start)
+                        : onSkin(displayModel, view, hit));
+    }
+
+    private static Pick onCutFace(DisplayModel displayModel, View view, Vector3D point) {
+        return new Pick(point, displayModel.sliceField(view).map(field -> field.describe(point)).orElse(""));
+    }
+
+    /** It reads the face in the shaded view, and otherwise the map. */
+    private static Pick onSkin(DisplayModel displayModel, View view, Hit hit) {
+        if (displayModel.mode(view) != Mode.SHADED) {
             return new Pick(
                     hit.point(),
-                    face.map(FaceWords::headline).orElse(""),
-                    face.map(Face::number).orElse(0));
-        });
+                    displayModel.map(view).map(map -> map.field().scale().describe(map.valueAt(hit.point()))).orElse(""));
+        }
+        Optional<Face> face = displayModel.bodies(view).faceOf(hit.triangle());
+        return new Pick(hit.point(), face.map(FaceWords::headline).orElse(""), face.map(Face::number).orElse(0));
     }
 }

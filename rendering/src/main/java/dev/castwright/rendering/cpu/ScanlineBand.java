@@ -18,7 +18,12 @@ final class ScanlineBand {
     /** A crease is drawn if it is no more than this many pixels behind the surface, of which it is a part. */
     private static final float CREASE_BIAS = 2.5f;
 
+    /** How strong a crease behind glass is, as a share of one in front. */
+    private static final float HIDDEN_CREASE_COVER = 0.3f;
+
     private static final int HATCH_PIXELS = 9;
+
+    /** The opacities of the glass skin and of a ghost, where they are seen face on and edge on. */
     private static final double GLASS_FACE_ON = 0.07;
     private static final double GLASS_EDGE_ON = 0.42;
     private static final double GHOST_FACE_ON = 0.12;
@@ -147,7 +152,7 @@ final class ScanlineBand {
                     int pixel = at(column, row);
                     float biased = depth - CREASE_BIAS * (scale + 1);
                     if (biased < opaque[pixel]) {
-                        cover[pixel] = Math.max(cover[pixel], biased < skin[pixel] ? 1 : 0.3f);
+                        cover[pixel] = Math.max(cover[pixel], biased < skin[pixel] ? 1 : HIDDEN_CREASE_COVER);
                     }
                 }
             }

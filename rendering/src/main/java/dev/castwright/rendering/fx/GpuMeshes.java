@@ -26,8 +26,11 @@ import org.fxyz3d.shapes.primitives.CuboidMesh;
 final class GpuMeshes {
     private static final int MAP_COLOURS = 256;
     private static final int MOST_COLOURS = 1024;
+
+    /** The side in pixels of one colour's cell in a texture. */
     private static final int CELL = 4;
-    private static final double TINT = 0.12;
+
+    private static final double GLASS_OPACITY = 0.12;
 
     private final Vector3D centre;
     private final double diagonal;
@@ -104,7 +107,7 @@ final class GpuMeshes {
         Vector3D middle = place(box.getCentroid());
         CuboidMesh cuboid = new CuboidMesh(size.getX(), size.getY(), size.getZ());
         // JavaFX adds a clear colour at full strength, so it is dimmed to match its opacity.
-        cuboid.setMaterial(new PhongMaterial(CanvasPen.colour(Theme.ACCENT).deriveColor(0, 1, TINT, TINT)));
+        cuboid.setMaterial(new PhongMaterial(CanvasPen.colour(Theme.ACCENT).deriveColor(0, 1, GLASS_OPACITY, GLASS_OPACITY)));
         cuboid.setCullFace(CullFace.FRONT);
         cuboid.setTranslateX(middle.getX());
         cuboid.setTranslateY(middle.getY());

@@ -41,6 +41,9 @@ public final class GpuScene {
     /** Creases are drawn this many pixels towards the eye, so that their own faces do not hide them. */
     private static final double CREASE_LIFT = 2;
 
+    /** In diagonals: the least lift, however far the view is zoomed in. */
+    private static final double LEAST_CREASE_LIFT = 3e-4;
+
     private final Group solids = new Group();
     private final Group creases = new Group();
     private final Group glass = new Group();
@@ -135,7 +138,7 @@ public final class GpuScene {
         camera.setNearClip(EYE_DISTANCE - DEPTH_REACH);
         camera.setFarClip(EYE_DISTANCE + DEPTH_REACH);
         camera.setFieldOfView(2 * Math.toDegrees(Math.atan(pixel * projection.height() / 2 / EYE_DISTANCE)));
-        Vector3D lift = from.towardsEye().multiply(Math.max(CREASE_LIFT * pixel, 3e-4));
+        Vector3D lift = from.towardsEye().multiply(Math.max(CREASE_LIFT * pixel, LEAST_CREASE_LIFT));
         creases.setTranslateX(lift.getX());
         creases.setTranslateY(lift.getY());
         creases.setTranslateZ(lift.getZ());

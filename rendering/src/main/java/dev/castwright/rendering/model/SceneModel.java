@@ -30,7 +30,11 @@ public final class SceneModel {
     private record SceneColouring(List<Object> key, Optional<ColouredMesh> solid, Optional<ColouredMesh> ghost) {}
 
     /** A hit, and what the scene says of the triangle there. */
-    public record SceneHit(Hit hit, String reading, boolean leaving, String group) {}
+    public record SceneHit(Hit hit, String reading, boolean leaving, String group) {
+        private static SceneHit on(Scene.Body body, Hit hit, boolean leaving) {
+            return new SceneHit(hit, body.keys().apply(hit.triangle()).label(), leaving, body.group());
+        }
+    }
 
     /** While a finding is lit, all other colours fade by this share. */
     private static final double FADED = 0.8;
@@ -93,15 +97,7 @@ public final class SceneModel {
                 .filter(at -> scene.bodies().get(at).motion().equals(Scene.Motion.NONE))
                 .boxed()
                 .flatMap(at -> Stream.ofNullable(prepared.get(at).tree().nearest(point, reach))
-                        .map(hit -> new SceneHit(
-                                hit,
-                                scene.bodies()
-                                        .get(at)
-                                        .keys()
-                                        .apply(hit.triangle())
-                                        .label(),
-                                false,
-                                scene.bodies().get(at).group())))
+                        .map(hit -> SceneHit.on(scene.bodies().get(at), hit, false)))
                 .min(Comparator.comparingDouble(seen -> seen.hit.distance()))
                 .map(SceneHit::reading)
                 .orElse("");
@@ -131,11 +127,10 @@ public final class SceneModel {
                     return Optional.ofNullable(prepared.get(at)
                                     .tree()
                                     .cast(start.subtract(shift), direction, Double.POSITIVE_INFINITY))
-                            .map(hit -> new SceneHit(
+                            .map(hit -> SceneHit.on(
+                                    body,
                                     new Hit(hit.point().add(shift), hit.triangle(), hit.distance()),
-                                    body.keys().apply(hit.triangle()).label(),
-                                    body.mesh().normal(hit.triangle()).dot(direction) > 0,
-                                    body.group()));
+                                    body.mesh().normal(hit.triangle()).dot(direction) > 0));
                 })
                 .flatMap(Optional::stream)
                 .min(Comparator.comparingDouble(sighting -> sighting.hit.distance()));

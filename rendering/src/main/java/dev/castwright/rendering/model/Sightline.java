@@ -23,6 +23,9 @@ public final class Sightline {
     /** A surface that leans further than this cosine from the eye is seen too flatly. */
     private static final double LEAST_FACING = 0.35;
 
+    /** As a share of the view's span: how far beside the line of sight four further rays are cast. */
+    private static final double RAY_SPREAD = 0.004;
+
     private Sightline() {}
 
     /**
@@ -57,7 +60,7 @@ public final class Sightline {
     /** How far in front of the target the eye meets the part, and somewhat more if it only grazes it there. */
     private static double depth(DisplayModel displayModel, View view, Camera camera, double far) {
         Vector3D eye = camera.towardsEye();
-        double aside = 0.004 * camera.span();
+        double aside = RAY_SPREAD * camera.span();
         double[] depths = Stream.of(
                         Vector3D.ZERO,
                         camera.right(),

@@ -36,6 +36,14 @@ public final class ChartDrawing {
                 0,
                 ROW / 2,
                 muted);
+        double lastKeyRow = drawKeys(pen, chart, theme, width);
+        ChartDrawing drawing = new ChartDrawing(pen, chart, width, lastKeyRow + ROW, height - ROW);
+        drawing.scales(muted, Rgb.mix(theme.panel(), theme.text(), 0.12));
+        chart.curves().forEach(drawing::curve);
+    }
+
+    /** Names the curves in as many rows under the title as they need, and returns the y of the last. */
+    private static double drawKeys(Pen pen, Chart chart, Theme theme, double width) {
         double x = 0;
         double y = 1.5 * ROW;
         for (Chart.Series curve :
@@ -44,20 +52,15 @@ public final class ChartDrawing {
                 x = 0;
                 y += ROW;
             }
-            pen.box(
-                    x,
-                    y - (curve.points().size() == 1 ? 4 : 1.5),
-                    curve.points().size() == 1 ? 8 : 10,
-                    curve.points().size() == 1 ? 8 : 3,
-                    4,
-                    curve.colour(),
-                    1);
+            if (curve.points().size() == 1) {
+                pen.box(x, y - 4, 8, 8, 4, curve.colour(), 1);
+            } else {
+                pen.box(x, y - 1.5, 10, 3, 4, curve.colour(), 1);
+            }
             pen.text(curve.label(), x + 13, y, theme.text());
             x += 20 + pen.widthOf(curve.label());
         }
-        ChartDrawing drawing = new ChartDrawing(pen, chart, width, y + ROW, height - ROW);
-        drawing.scales(muted, Rgb.mix(theme.panel(), theme.text(), 0.12));
-        chart.curves().forEach(drawing::curve);
+        return y;
     }
 
     private static String named(String name, Scale scale) {

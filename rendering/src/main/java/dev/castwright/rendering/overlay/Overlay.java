@@ -53,10 +53,7 @@ public final class Overlay {
                 .sceneModel(view)
                 .ifPresent(sceneModel -> sceneModel.scene().strokes().forEach(strokes::draw));
         view.strokes().forEach(strokes::draw);
-        if ((displayModel.sliceField(view).isPresent()
-                        && (displayModel.sceneModel(view).isEmpty()
-                                || view.step().equals(Optional.of(DesignStep.COOLING))))
-                || view.section().isPresent()) {
+        if (showsCursor(displayModel, view)) {
             overlay.cursor(view.cursor());
         }
         if (displayModel.mode(view) == Mode.VOLUME) {
@@ -85,6 +82,13 @@ public final class Overlay {
         displayModel.sceneModel(view).stream()
                 .flatMap(sceneModel -> sceneModel.scene().strokes().stream())
                 .forEach(stroke -> strokes.draw(new Stroke(stroke.segments(), stroke.colour(), "", stroke.pointed())));
+    }
+
+    /** It is shown wherever it places a section or slices. Beside a scene, only the cooling step has slices. */
+    private static boolean showsCursor(DisplayModel displayModel, View view) {
+        boolean hasSlices = displayModel.sliceField(view).isPresent()
+                && (displayModel.sceneModel(view).isEmpty() || view.step().equals(Optional.of(DesignStep.COOLING)));
+        return hasSlices || view.section().isPresent();
     }
 
     private void outline(Bounds3D box) {

@@ -45,37 +45,23 @@ public final class Picture {
             throw new InputException(
                     "A picture's sides must be from " + displayModels.size() + " to " + MAX_SIDE + " pixels");
         }
-        int each = width / displayModels.size();
-        BufferedImage image = new BufferedImage(each * displayModels.size(), height, BufferedImage.TYPE_INT_RGB);
+        int paneWidth = width / displayModels.size();
+        BufferedImage image = new BufferedImage(paneWidth * displayModels.size(), height, BufferedImage.TYPE_INT_RGB);
         List<View> views = displayModels.stream()
                 .map(model -> model.among(displayModels, view))
                 .toList();
         List<Legend> legends = IntStream.range(0, views.size())
                 .mapToObj(at -> Legend.of(displayModels.get(at), views.get(at)))
                 .toList();
-        int wanted = hasFonts()
-                ? legends.stream()
-                        .mapToInt(legend -> legend.height(new ImagePen(image), each))
-                        .max()
-                        .orElseThrow()
-                : 0;
-        int band = wanted > height / 2 ? 0 : wanted;
+        int band = legendHeight(legends, image, paneWidth);
         for (int at = 0; at < displayModels.size(); at++) {
-            BufferedImage pane = image.getSubimage(at * each, band, each, height - band);
-            pane.setRGB(
-                    0,
-                    0,
-                    each,
-                    height - band,
-                    CpuRenderer.renderSmooth(displayModels.get(at), views.get(at), each, height - band, progress)
-                            .pixels(),
-                    0,
-                    each);
+            BufferedImage pane = image.getSubimage(at * paneWidth, band, paneWidth, height - band);
+            render(displayModels.get(at), views.get(at), pane, progress);
             if (hasFonts()) {
-                Overlay.draw(new ImagePen(pane), displayModels.get(at), views.get(at), each, height - band);
+                Overlay.draw(new ImagePen(pane), displayModels.get(at), views.get(at), paneWidth, height - band);
             }
             if (band > 0) {
-                legends.get(at).draw(new ImagePen(image.getSubimage(at * each, 0, each, band)), each, band);
+                legends.get(at).draw(new ImagePen(image.getSubimage(at * paneWidth, 0, paneWidth, band)), paneWidth, band);
             }
         }
         return image;
@@ -84,15 +70,7 @@ public final class Picture {
     /** A small square picture, without the legend. */
     public static BufferedImage thumbnail(DisplayModel displayModel, View view, int side, Progress progress) {
         BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_INT_RGB);
-        image.setRGB(
-                0,
-                0,
-                side,
-                side,
-                CpuRenderer.renderSmooth(displayModel, view, side, side, progress)
-                        .pixels(),
-                0,
-                side);
+        render(displayModel, view, image, progress);
         if (hasFonts()) {
             Overlay.drawLines(new ImagePen(image), displayModel, view, side, side);
         }
@@ -119,6 +97,22 @@ public final class Picture {
                 ? List.of()
                 : List.of(
                         "The picture has no legend, because this machine has no fonts. Install fontconfig and a font.");
+    }
+
+    /** That of the tallest legend, or zero if it cannot be drawn or would take more than half of the picture. */
+    private static int legendHeight(List<Legend> legends, BufferedImage image, int paneWidth) {
+        if (!hasFonts()) {
+            return 0;
+        }
+        int tallest = legends.stream().mapToInt(legend -> legend.height(new ImagePen(image), paneWidth)).max().orElseThrow();
+        return tallest > image.getHeight() / 2 ? 0 : tallest;
+    }
+
+    private static void render(DisplayModel displayModel, View view, BufferedImage image, Progress progress) {
+        int width = image.getWidth();
+        int height = image.getHeight();
+        int[] pixels = CpuRenderer.renderSmooth(displayModel, view, width, height, progress).pixels();
+        image.setRGB(0, 0, width, height, pixels, 0, width);
     }
 
     /** Java's font system fails in several ways on a bare server, each of them the first time that text is measured. */

@@ -36,6 +36,7 @@ DATA;
 #14=SHAPE_DEFINITION_REPRESENTATION(#8,#15);
 #15=GEOMETRICALLY_BOUNDED_WIREFRAME_SHAPE_REPRESENTATION('parting',(#16),#13);
 """;
+    /** The opening takes the entity numbers up to 15, and the set of curves takes 16. */
     private static final int FIRST_FREE = 17;
 
     private StepCurves() {}

@@ -29,6 +29,9 @@ public final class ThreeMfFile {
 </Relationships>
 """;
 
+    /** The materials take id 1. */
+    private static final int FIRST_OBJECT_ID = 2;
+
     private ThreeMfFile() {}
 
     public static void write(List<Scene.Body> bodies, Path file) {
@@ -56,7 +59,7 @@ public final class ThreeMfFile {
         xml.append("</basematerials>\n");
         for (int at = 0; at < bodies.size(); at++) {
             TriangleMesh mesh = bodies.get(at).mesh();
-            xml.append("<object id=\"" + (at + 2) + "\" type=\"model\" name=\"" + name(bodies.get(at))
+            xml.append("<object id=\"" + (FIRST_OBJECT_ID + at) + "\" type=\"model\" name=\"" + name(bodies.get(at))
                     + "\" pid=\"1\" pindex=\"" + at + "\"><mesh><vertices>\n");
             for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
                 xml.append("<vertex x=\"" + mesh.coordinate(vertex, 0) + "\" y=\"" + mesh.coordinate(vertex, 1)
@@ -70,7 +73,7 @@ public final class ThreeMfFile {
             xml.append("</triangles></mesh></object>\n");
         }
         xml.append("</resources>\n<build>\n");
-        IntStream.range(0, bodies.size()).forEach(at -> xml.append("<item objectid=\"" + (at + 2) + "\"/>\n"));
+        IntStream.range(0, bodies.size()).forEach(at -> xml.append("<item objectid=\"" + (FIRST_OBJECT_ID + at) + "\"/>\n"));
         return xml.append("</build>\n</model>\n").toString();
     }
 

@@ -1,4 +1,4 @@
-/** Saved pictures, made with no display. */
+/** The writers of pictures and animations, and of STL, 3MF, STEP and VTK files. None needs a display. */
 @NullMarked
 package dev.castwright.rendering.picture;
 
