@@ -44,7 +44,7 @@ import picocli.CommandLine.Parameters;
 
 /** The subcommand of an analysis, with a flag for each of its options. */
 final class AnalysisCommand implements Callable<Integer> {
-    /** The flags that only an analysis with an output has. */
+    /** For each kind of output, the flags that an analysis without it lacks. */
     private static final Map<Analysis.Output, List<String>> FLAGS = Map.of(
             Analysis.Output.VOXELS,
             List.of("--vtk", "--mode"),
@@ -177,9 +177,15 @@ final class AnalysisCommand implements Callable<Integer> {
                 scene == null ? ViewCommand.mode(Choices.parse(Mode.class, "--mode", mode)) : ViewCommand.scene(scene),
                 ViewCommand.look(Choices.parse(Viewpoint.class, "--look", viewpoint)));
         List<Path> jobs = analysis.coversAllSolids() || analysis.secondPart().isPresent() ? files.subList(0, 1) : files;
-        if (jobs.size() > 1 && !exports(warning -> {}).isEmpty()) {
+        if (jobs.size() > 1 && writesFiles()) {
             throw new InputException("Flags that write files take one part at a time");
         }
+        refuseBadOutputFiles();
+        return batch.run(jobs, terminal, (file, line) -> analyse(file, options, view, line.progress()));
+    }
+
+    /** A mistake in a file's name should show before the analysis, which may be long. */
+    private void refuseBadOutputFiles() {
         Stream.of(picture, chart).flatMap(Stream::ofNullable).forEach(file -> OutputFile.check(file, "png"));
         Optional.ofNullable(animation).ifPresent(file -> OutputFile.check(file, "gif"));
         Optional.ofNullable(fields).ifPresent(file -> OutputFile.check(file, "vtk"));
@@ -189,22 +195,25 @@ final class AnalysisCommand implements Callable<Integer> {
         Optional.ofNullable(frames).ifPresent(file -> OutputFile.check(file, ExportFrames.ENDING));
         Optional.ofNullable(sheet).ifPresent(file -> OutputFile.check(file, "html"));
         Optional.ofNullable(table).ifPresent(file -> OutputFile.check(file, "csv"));
-        return batch.run(jobs, terminal, (file, line) -> analyse(file, options, view, line.progress()));
+    }
+
+    private boolean writesFiles() {
+        return !exports(warning -> {}).isEmpty();
     }
 
     private Batch.JobOutput analyse(Path file, Options options, List<ViewCommand> view, Progress progress) {
-        double drawing = exports(warning -> {}).isEmpty() ? 1 : 0.5;
+        double analysisEnd = writesFiles() ? 0.5 : 1;
         StudiedPart opened = part.open(file)
                 .withFiles(analysis.coversAllSolids() ? files : List.of(file))
                 .read(progress.between(0, 0.1));
         StudiedPart studiedPart =
-                opened.asked(new Analyse(analysis, options), Decisions.NONE, progress.between(0.1, drawing));
+                opened.asked(new Analyse(analysis, options), Decisions.NONE, progress.between(0.1, analysisEnd));
         List<String> warnings = new ArrayList<>(studiedPart.warnings());
         for (Command export : exports(warnings::add)) {
             Study study = Study.unwatched();
             study.show(studiedPart, progress);
             view.forEach(adjust -> adjust.run(study, progress));
-            export.run(study, progress.between(drawing, 1));
+            export.run(study, progress.between(analysisEnd, 1));
         }
         return new Batch.JobOutput(
                 bodies == null ? Facts.ofResult(studiedPart) : Facts.ofExport(studiedPart, new ExportBodies(bodies)),

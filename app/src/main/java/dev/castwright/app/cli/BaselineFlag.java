@@ -40,7 +40,7 @@ final class BaselineFlag {
         }
     }
 
-    /** That of the part which a study has just checked. An earlier revision is held to the same rules and decisions. */
+    /** The baseline of the part that a study has just checked. An earlier revision is held to the same rules and decisions. */
     Optional<Baseline> of(Path file, boolean onlyPart, Study study, Consumer<String> warnings, Progress progress) {
         if (earlier == null) {
             return Optional.empty();

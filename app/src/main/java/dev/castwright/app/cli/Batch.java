@@ -40,7 +40,7 @@ final class Batch {
         return json;
     }
 
-    /** The same for jobs that run users' code. Whatever that prints must not come between the JSON lines. */
+    /** As {@link #run(List, Terminal, Job)}, for jobs that run users' code. Whatever that prints must not come between the JSON lines. */
     int runScripts(List<Path> files, Terminal terminal, Job job) {
         PrintStream standardOutput = System.out;
         try {

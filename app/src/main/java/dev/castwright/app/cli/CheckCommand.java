@@ -53,7 +53,7 @@ import picocli.CommandLine.Parameters;
         name = CheckResult.NAME,
         description = "Hold parts to the rules. The exit status is 1 if one fails, and 2 if a file or a rule is bad.")
 final class CheckCommand implements Callable<Integer> {
-    /** The least that makes the check fail. */
+    /** The least severity that makes the check fail. */
     private enum FailOn {
         ERROR,
         WARNING,
@@ -64,6 +64,7 @@ final class CheckCommand implements Callable<Integer> {
     /** A study that shows the check of a file, and what was doubtful in opening that. */
     private record Checked(Study study, List<String> warnings) {}
 
+    /** In bytes. It sets how many parts are checked at once. */
     private static final long HEAP_FOR_A_PART = 2L << 30;
 
     private final Terminal terminal;
@@ -88,7 +89,7 @@ final class CheckCommand implements Callable<Integer> {
     private boolean withMine;
 
     @CommandLine.Option(names = "--no-built-in", description = "Run only those rules.")
-    private boolean onlyOwn;
+    private boolean noBuiltIn;
 
     @CommandLine.Option(
             names = "--fail-on",
@@ -150,17 +151,7 @@ final class CheckCommand implements Callable<Integer> {
                 .flatMap(input -> Openable.filesIn(input).stream())
                 .toList();
         alloy.ifPresent(Alloy::of);
-        List<Path> mine = Folders.usual().rules();
-        rules = Stream.concat(
-                        withMine ? mine.stream() : Stream.of(),
-                        rules.stream().flatMap(named -> Check.filesIn(named).stream()))
-                .distinct()
-                .toList();
-        if (!onlyOwn && !rules.containsAll(mine)) {
-            terminal.warn(
-                    String.valueOf(mine.get(0).getParent()),
-                    "The window runs these rules of yours. Add --my-rules to run them here too.");
-        }
+        gatherRules();
         refuseMistakes(files.size());
         List<Command> preparation = new ArrayList<>();
         alloy.ifPresent(name -> preparation.add(new SetAlloy(name, Map.of())));
@@ -169,6 +160,21 @@ final class CheckCommand implements Callable<Integer> {
         int status = checkAll(files, preparation, options, least);
         written.write(terminal);
         return status;
+    }
+
+    /** Turns the folders among the rules into their files, and adds the user's own if they are asked for. */
+    private void gatherRules() {
+        List<Path> mine = Folders.usual().rules();
+        rules = Stream.concat(
+                        withMine ? mine.stream() : Stream.of(),
+                        rules.stream().flatMap(named -> Check.filesIn(named).stream()))
+                .distinct()
+                .toList();
+        if (!noBuiltIn && !rules.containsAll(mine)) {
+            terminal.warn(
+                    String.valueOf(mine.get(0).getParent()),
+                    "The window runs these rules of yours. Add --my-rules to run them here too.");
+        }
     }
 
     /** Users' rules may print, or write files, so with those the parts take turns. */
@@ -212,7 +218,7 @@ final class CheckCommand implements Callable<Integer> {
         written.refuseMistakes();
         baselines.refuseMistakes(parts);
         Optional.ofNullable(studyFile).ifPresent(file -> OutputFile.check(file, StudyFile.ENDING));
-        if (onlyOwn && rules.isEmpty()) {
+        if (noBuiltIn && rules.isEmpty()) {
             throw new InputException("--no-built-in leaves no rules. Give some with --rules or --my-rules");
         }
         if (parts > 1 && (studyFile != null || revision != null)) {
@@ -233,7 +239,7 @@ final class CheckCommand implements Callable<Integer> {
         Map<String, Object> options =
                 new HashMap<>(study.decisions().options(CheckResult.NAME).asMap());
         options.putAll(given.asMap());
-        new Check(Options.parse(CheckResult.OPTIONS, options), !onlyOwn, rules, List.of(), printed)
+        new Check(Options.parse(CheckResult.OPTIONS, options), !noBuiltIn, rules, List.of(), printed)
                 .only(only)
                 .run(study, progress.between(0.1, 0.7));
         decided.after(CheckResult.of(study.studiedPart()).orElseThrow())

@@ -48,7 +48,7 @@ final class DecisionFlags {
                 .toList();
     }
 
-    /** A rule that has found nothing in this part has nothing to accept. */
+    /** A rule that has found nothing in this part has nothing to accept. An unknown name is passed on, for the command to refuse. */
     List<Command> after(CheckResult checked) {
         return accepted.entrySet().stream()
                 .filter(rule -> checked.outcomes().stream()

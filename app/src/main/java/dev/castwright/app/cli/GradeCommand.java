@@ -47,39 +47,33 @@ final class GradeCommand implements Callable<Integer> {
             if (!handIn.isMarked()) {
                 throw InputException.in(file, handIn.remarks().replaceFirst("\\.$", ""));
             }
-            Map<String, Object> facts = new LinkedHashMap<>();
-            facts.put("file", file.toString());
-            facts.put("points", handIn.points());
-            facts.put("outOf", book.points());
-            facts.put(
-                    "tasks",
-                    handIn.tasks().stream()
-                            .map(task -> new TreeMap<>(Map.of(
-                                    "title",
-                                    task.title(),
-                                    "points",
-                                    task.points(),
-                                    "outOf",
-                                    task.outOf(),
-                                    "hint",
-                                    task.hint())))
-                            .toList());
             return new Batch.JobOutput(
-                    facts,
+                    facts(file, handIn, book),
                     Summary.printable(handIn.name() + ": " + handIn.score(book.points())),
                     List.of(),
                     Batch.DONE);
         });
         book.write();
+        Path page = Gradebook.pageIn(folder);
         terminal.out()
                 .println(
                         batch.isJson()
-                                ? Json.line(new TreeMap<>(Map.of(
-                                        "table",
-                                        book.table().toString(),
-                                        "page",
-                                        Gradebook.pageIn(folder).toString())))
-                                : Summary.printable("Wrote " + book.table() + " and " + Gradebook.pageIn(folder)));
+                                ? Json.line(new TreeMap<>(Map.of("table", book.table().toString(), "page", page.toString())))
+                                : Summary.printable("Wrote " + book.table() + " and " + page));
         return status;
+    }
+
+    private static Map<String, Object> facts(Path file, HandIn handIn, Gradebook book) {
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("file", file.toString());
+        facts.put("points", handIn.points());
+        facts.put("outOf", book.points());
+        facts.put(
+                "tasks",
+                handIn.tasks().stream()
+                        .map(task -> new TreeMap<>(
+                                Map.of("title", task.title(), "points", task.points(), "outOf", task.outOf(), "hint", task.hint())))
+                        .toList());
+        return facts;
     }
 }

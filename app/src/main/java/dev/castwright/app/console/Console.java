@@ -36,7 +36,7 @@ public final class Console extends VBox {
         workbench.firstPicture().after(this::fill);
     }
 
-    /** Its text areas are the slowest controls of the window to make. */
+    /** It waits for the first picture, since text areas are the slowest of the window's controls to make. */
     private void fill() {
         CodeFont.load();
         VirtualizedScrollPane<Transcript> scroll = new VirtualizedScrollPane<>(new Transcript(backlog));

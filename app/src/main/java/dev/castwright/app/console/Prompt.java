@@ -12,6 +12,7 @@ import javafx.scene.input.KeyEvent;
 /** Where code is typed. Enter runs it, Shift+Enter adds a line, Up and Down recall, and Tab completes. */
 final class Prompt extends CodeText {
     private static final double LINE_HEIGHT = 17;
+    private static final double PADDING = 12;
     private static final int MOST_LINES_SHOWN = 6;
 
     private final BiConsumer<String, Prompt> runner;
@@ -91,6 +92,6 @@ final class Prompt extends CodeText {
 
     private void fitHeight() {
         setPrefHeight(
-                12 + LINE_HEIGHT * Math.min(MOST_LINES_SHOWN, getParagraphs().size()));
+                PADDING + LINE_HEIGHT * Math.min(MOST_LINES_SHOWN, getParagraphs().size()));
     }
 }

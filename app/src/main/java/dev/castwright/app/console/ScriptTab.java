@@ -35,7 +35,7 @@ final class ScriptTab extends Tab {
 
     private String saved;
 
-    /** The saved text is what would be lost by closing it without a change. */
+    /** It counts as unsaved whenever its text differs from the saved one. */
     ScriptTab(Workbench workbench, ScriptRecovery drafts, Path file, String saved, String text) {
         this.workbench = workbench;
         this.drafts = drafts;

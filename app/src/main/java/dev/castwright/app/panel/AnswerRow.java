@@ -47,7 +47,7 @@ final class AnswerRow extends VBox {
         workbench.jobs().busy().addListener((property, old, busy) -> {
             controls.setDisable(busy && waiting.isPresent());
             if (!busy) {
-                Platform.runLater(this::takeUp);
+                Platform.runLater(this::resumeIfFree);
             }
         });
     }
@@ -73,10 +73,10 @@ final class AnswerRow extends VBox {
     void stop() {
         asked = Optional.empty();
         waiting = Optional.empty();
-        putDown();
+        disarmClickTool();
     }
 
-    private void putDown() {
+    private void disarmClickTool() {
         if (workbench.clickTool().get().equals(Optional.of(clicking))) {
             workbench.clickTool().set(Optional.empty());
         }
@@ -112,7 +112,7 @@ final class AnswerRow extends VBox {
         asked.ifPresent(walk -> {
             List<ScriptLine> commands = walk.reveal(answer);
             if (walk.page().isPrediction()) {
-                putDown();
+                disarmClickTool();
                 controls.setVisible(false);
             }
             if (!commands.isEmpty()) {
@@ -125,20 +125,20 @@ final class AnswerRow extends VBox {
     private void whenFree(Runnable action) {
         waiting = Optional.of(action);
         controls.setDisable(workbench.jobs().busy().get());
-        takeUp();
+        resumeIfFree();
     }
 
-    private void takeUp() {
+    private void resumeIfFree() {
         if (workbench.jobs().busy().get()) {
             return;
         }
         Optional<Runnable> due = waiting;
         waiting = Optional.empty();
-        due.ifPresentOrElse(Runnable::run, this::follow);
+        due.ifPresentOrElse(Runnable::run, this::judgeUnasked);
     }
 
-    /** Unasked, it only praises, and takes away what was said of an earlier result. */
-    private void follow() {
+    /** An exercise that needs no typed answer is judged after every job. Only a right answer is remarked on. */
+    private void judgeUnasked() {
         asked.filter(walk -> walk.page().question().orElseThrow() instanceof Question.Exercise exercise
                         && !exercise.criteria().asks())
                 .ifPresent(walk -> {

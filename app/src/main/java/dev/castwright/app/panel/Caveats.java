@@ -33,18 +33,7 @@ final class Caveats extends VBox {
         Stream.of(this, scroll).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
         getChildren().addAll(line, scroll);
         Runnable follow = () -> {
-            List<String> caveats = Stream.concat(
-                            workbench.studiedPart().stream()
-                                    .flatMap(
-                                            shown -> (workbench.steps().result().isPresent()
-                                                            ? shown.warnings()
-                                                            : shown.picked().warnings())
-                                                    .stream()),
-                            workbench.revision().stream()
-                                    .flatMap(other -> other.warnings().stream()
-                                            .map(warning -> other.part().name() + ": " + warning)))
-                    .map(workbench.view().lengths()::prose)
-                    .toList();
+            List<String> caveats = caveats(workbench);
             setVisible(!caveats.isEmpty());
             line.setText(Wording.count(caveats.size(), "caveat")
                     + caveats.stream()
@@ -61,5 +50,15 @@ final class Caveats extends VBox {
                 follow.run();
             }
         });
+    }
+
+    /** Those of the part, of its result if that is shown, and of a revision beside it. */
+    private static List<String> caveats(Workbench workbench) {
+        boolean showsResult = workbench.steps().result().isPresent();
+        Stream<String> own = workbench.studiedPart().stream()
+                .flatMap(shown -> (showsResult ? shown.warnings() : shown.picked().warnings()).stream());
+        Stream<String> ofRevision = workbench.revision().stream()
+                .flatMap(other -> other.warnings().stream().map(warning -> other.part().name() + ": " + warning));
+        return Stream.concat(own, ofRevision).map(workbench.view().lengths()::prose).toList();
     }
 }

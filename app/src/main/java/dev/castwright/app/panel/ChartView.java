@@ -64,12 +64,9 @@ final class ChartView extends VBox {
     }
 
     private void draw() {
-        List<Chart> charts = workbench
-                .displayModel()
-                .filter(any -> workbench.steps().topic().map(Topic::charted).orElse(true))
-                .map(displayModel -> displayModel.layers(Chart.class))
-                .orElse(List.of())
-                .stream()
+        boolean charted = workbench.steps().topic().map(Topic::charted).orElse(true);
+        List<Chart> charts = workbench.layers(Chart.class).stream()
+                .filter(any -> charted)
                 .map(chart -> chart.in(workbench.view().lengths()))
                 .toList();
         List<Object> wanted = List.of(charts, workbench.view().theme(), canvas.getWidth());

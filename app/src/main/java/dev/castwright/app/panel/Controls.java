@@ -2,8 +2,10 @@ package dev.castwright.app.panel;
 
 import atlantafx.base.theme.Styles;
 import dev.castwright.app.workbench.Workbench;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
@@ -60,6 +62,24 @@ public final class Controls {
         button.getStyleClass().add(Styles.SMALL);
         button.setMinWidth(Button.USE_PREF_SIZE);
         return button;
+    }
+
+    /** A button with little padding, for the rows of a list. */
+    static Button chip(String id, String text, Runnable action) {
+        Button button = button(text, action);
+        button.setId(id);
+        button.getStyleClass().addAll("chip", Styles.SMALL);
+        return button;
+    }
+
+    /** Makes some tabs or panes the wanted ones. Those that stay must be in order already, and are left alone so that they keep their state. */
+    public static <T> void showOnly(ObservableList<T> shown, List<T> wanted) {
+        shown.retainAll(wanted);
+        for (int at = 0; at < wanted.size(); at++) {
+            if (!shown.contains(wanted.get(at))) {
+                shown.add(at, wanted.get(at));
+            }
+        }
     }
 
     /** Text that wraps, and is never cut short. */

@@ -1,6 +1,5 @@
 package dev.castwright.app.panel;
 
-import atlantafx.base.theme.Styles;
 import dev.castwright.analysis.design.ChosenCure;
 import dev.castwright.analysis.design.Cure;
 import dev.castwright.analysis.option.Analysis;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -24,6 +22,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 final class CureButtons extends HBox {
     private static final Map<Cure, String> CAPTIONS =
             Map.of(Cure.SHUT_OFF, "Core it", Cure.SLIDE, "Slide", Cure.LIFTER, "Lifter", Cure.SOLID, "Cast solid");
+
+    /** As a share of a finding's length: an earlier choice this near to it was made for the same undercuts. */
+    private static final double SAME_PLACE = 0.05;
 
     private final Workbench workbench;
     private final Finding finding;
@@ -38,10 +39,8 @@ final class CureButtons extends HBox {
                 finding.get(CureOptions.CURE_KEY).orElseThrow().toString());
         for (Cure cure : Cure.values()) {
             if (cure != own && (cure != Cure.SHUT_OFF || own == Cure.SOLID)) {
-                Button button = Controls.button(Objects.requireNonNull(CAPTIONS.get(cure)), () -> choose(cure));
-                button.setId("cure-" + Choices.name(cure));
-                button.getStyleClass().addAll("chip", Styles.SMALL);
-                getChildren().add(button);
+                String caption = Objects.requireNonNull(CAPTIONS.get(cure));
+                getChildren().add(Controls.chip("cure-" + Choices.name(cure), caption, () -> choose(cure)));
             }
         }
     }
@@ -56,7 +55,7 @@ final class CureButtons extends HBox {
         List<Vector3D> points = Options.NONE
                 .with(CureOptions.SOLID, finding.get(CureOptions.POINTS_KEY).orElseThrow())
                 .points(CureOptions.SOLID);
-        Bounds3D place = Boxes.grown(finding.extent(), Boxes.longestSide(finding.extent()) / 20);
+        Bounds3D place = Boxes.grown(finding.extent(), SAME_PLACE * Boxes.longestSide(finding.extent()));
         List<ChosenCure> cures = Stream.concat(
                         workbench.decisions().design().cures().stream()
                                 .filter(chosen -> !place.contains(chosen.point())),

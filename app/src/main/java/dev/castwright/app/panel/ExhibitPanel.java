@@ -35,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 /** The tables and charts that scripts have made, one at a time. Choosing a row goes to its place, or shows its trial of a sweep. */
 public final class ExhibitPanel extends VBox {
     private static final double CHART_HEIGHT = 280;
-    /** A row's place fills about this share of the part. */
-    private static final double NEAR = 0.4;
+    /** Going to a row's place shows this share of the part's span round it. */
+    private static final double VIEW_SHARE = 0.4;
 
     private final Workbench workbench;
     private final ChoiceBox<String> titles = new ChoiceBox<>();
@@ -77,7 +77,7 @@ public final class ExhibitPanel extends VBox {
 
     /** Those of the shown result's exhibits that belong here. */
     public static List<Exhibit> listed(Workbench workbench) {
-        return workbench.studiedPart().flatMap(StudiedPart::result).stream()
+        return workbench.result().stream()
                 .flatMap(result -> result.exhibits().stream())
                 .filter(exhibit -> exhibit.layer() instanceof Table || exhibit.layer() instanceof Chart)
                 .toList();
@@ -100,9 +100,7 @@ public final class ExhibitPanel extends VBox {
     }
 
     private Optional<Integer> trial() {
-        return workbench
-                .studiedPart()
-                .flatMap(StudiedPart::result)
+        return workbench.result()
                 .filter(SweepResult.class::isInstance)
                 .map(result -> ((SweepResult) result).number());
     }
@@ -164,7 +162,7 @@ public final class ExhibitPanel extends VBox {
             workbench.adjust(ViewCommand.look(workbench
                     .view()
                     .camera()
-                    .aimedAt(place, NEAR * studiedPart.picked().mesh().span())));
+                    .aimedAt(place, VIEW_SHARE * studiedPart.picked().mesh().span())));
         }
     }
 

@@ -11,7 +11,7 @@ import javafx.scene.layout.GridPane;
 final class FigureTable {
     private FigureTable() {}
 
-    /** So many of the first are left out. */
+    /** It skips some figures at the start, which are shown elsewhere as headlines. */
     static GridPane of(Workbench workbench, int skipped) {
         GridPane table = SettingsForm.twoColumns(3);
         workbench.watchFigures(() -> {

@@ -1,6 +1,5 @@
 package dev.castwright.app.panel;
 
-import atlantafx.base.theme.Styles;
 import dev.castwright.analysis.feature.FeatureKind;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.app.workbench.Workbench;
@@ -60,13 +59,13 @@ final class FindingDetails extends VBox {
         if (group.places().size() > 1) {
             getChildren().add(stepper());
         }
-        say(Wording.sentence(shown.name()
+        addParagraph(Wording.sentence(shown.name()
                         + (flag.words().remedy().isEmpty()
                                 ? ""
                                 : ": " + flag.words().remedy())))
                 .getStyleClass()
                 .remove("caption");
-        say(flag.message()
+        addParagraph(flag.message()
                 + (Double.isNaN(flag.limit())
                         ? ""
                         : " It is " + lengths.measure(flag.value(), flag.unit()) + ", and the limit is "
@@ -74,14 +73,14 @@ final class FindingDetails extends VBox {
                 + Optional.ofNullable(group.outcome().pull())
                         .map(pull -> " This assumes the pull " + Wording.direction(pull) + ".")
                         .orElse(""));
-        say((group.outcome().advice() + " " + shown.alsoFlagged()).strip());
+        addParagraph((group.outcome().advice() + " " + shown.alsoFlagged()).strip());
         if (shown.flags().size() > 1) {
             getChildren().add(spots(shown.flags(), lengths));
         }
         getChildren().add(decisions(index + 1, shown));
     }
 
-    private Label say(String text) {
+    private Label addParagraph(String text) {
         Label label = Controls.hint();
         label.setText(workbench.view().lengths().prose(text));
         label.setPrefWidth(FindingList.REMARK_WIDTH);
@@ -109,7 +108,7 @@ final class FindingDetails extends VBox {
     }
 
     private Button step(String id, String help, Ikon icon, int to) {
-        Button button = chip(id, "", () -> focus(to));
+        Button button = Controls.chip(id, "", () -> focus(to));
         button.setGraphic(new FontIcon(icon));
         button.setAccessibleText(help);
         return button;
@@ -144,7 +143,7 @@ final class FindingDetails extends VBox {
         Integer only = ranks.size() > 1 && group.places().size() > 1 ? place : null;
         HBox row = new HBox(
                 6,
-                chip(
+                Controls.chip(
                         "accept",
                         only == null ? "Accept\u2026" : "Accept this\u2026",
                         () -> askReason(reason -> Accept.finding(rank, only, reason))));
@@ -153,7 +152,7 @@ final class FindingDetails extends VBox {
                         && occurrence.feature().kind() == FeatureKind.HOLE
                         && !occurrence.worst().place().faces().isEmpty());
         if (drillable) {
-            row.getChildren().add(chip("drill", "Drill afterwards", () -> drill(shown)));
+            row.getChildren().add(Controls.chip("drill", "Drill afterwards", () -> drill(shown)));
         }
         return row;
     }
@@ -186,12 +185,5 @@ final class FindingDetails extends VBox {
 
     private void focus(int... within) {
         workbench.adjust(ViewCommand.focus(finding.kind().name(), ranks.get(0), within));
-    }
-
-    private static Button chip(String id, String text, Runnable action) {
-        Button button = Controls.button(text, action);
-        button.setId(id);
-        button.getStyleClass().addAll("chip", Styles.SMALL);
-        return button;
     }
 }

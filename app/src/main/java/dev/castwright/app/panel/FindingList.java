@@ -47,7 +47,7 @@ final class FindingList extends ListView<Finding> {
 
     private final Workbench workbench;
     private final Label placeholder = new Label();
-    private final BooleanProperty whole = new SimpleBooleanProperty();
+    private final BooleanProperty showsAll = new SimpleBooleanProperty();
     private boolean following;
 
     /** What the rows were made for, beyond the result. */
@@ -57,7 +57,7 @@ final class FindingList extends ListView<Finding> {
         Row() {
             setPrefWidth(0);
             setOnMousePressed(event -> {
-                if (!isEmpty() && !(check().isPresent() && isMarked(getItem()))) {
+                if (!isEmpty() && !(workbench.checkResult().isPresent() && isMarked(getItem()))) {
                     flyTo(getItem());
                 }
             });
@@ -81,7 +81,7 @@ final class FindingList extends ListView<Finding> {
                 flyTo(now);
             }
         });
-        whole.addListener((property, old, now) -> {
+        showsAll.addListener((property, old, now) -> {
             fill();
             followFocus();
         });
@@ -95,14 +95,14 @@ final class FindingList extends ListView<Finding> {
         Hyperlink link = new Hyperlink();
         link.setId("rest");
         link.managedProperty().bind(link.visibleProperty());
-        link.setOnAction(event -> whole.set(!whole.get()));
+        link.setOnAction(event -> showsAll.set(!showsAll.get()));
         Runnable follow = () -> {
-            int rest = check().map(checked -> checked.findings().size() - CheckResult.FIRST)
+            int rest = workbench.checkResult().map(checked -> checked.findings().size() - CheckResult.FIRST)
                     .orElse(0);
             link.setVisible(rest > 0);
-            link.setText(whole.get() ? "Show only the first ten" : "Show " + Wording.count(rest, "lesser finding"));
+            link.setText(showsAll.get() ? "Show only the first ten" : "Show " + Wording.count(rest, "lesser finding"));
         };
-        whole.addListener((property, old, now) -> follow.run());
+        showsAll.addListener((property, old, now) -> follow.run());
         workbench.watchDisplayModel(follow);
         return link;
     }
@@ -148,7 +148,7 @@ final class FindingList extends ListView<Finding> {
         value.getStyleClass().add(Styles.TEXT_BOLD);
         value.setMinWidth(USE_PREF_SIZE);
         HBox.setHgrow(title, Priority.ALWAYS);
-        Optional<CheckResult> checked = check().filter(found -> found.findings().contains(finding));
+        Optional<CheckResult> checked = workbench.checkResult().filter(found -> found.findings().contains(finding));
         if (checked.isPresent()) {
             return new VBox(3, new HBox(6, title, value), task(checked.get(), finding, title));
         }
@@ -212,10 +212,6 @@ final class FindingList extends ListView<Finding> {
         return workbench.steps().share(Topic::findings, Result::findings);
     }
 
-    private Optional<CheckResult> check() {
-        return workbench.studiedPart().flatMap(CheckResult::of);
-    }
-
     /** The finding that is marked, or to which the marked place belongs. */
     private Optional<Finding> marked() {
         return workbench
@@ -248,7 +244,7 @@ final class FindingList extends ListView<Finding> {
         following = true;
         getItems()
                 .setAll(listed().stream()
-                        .limit(check().isPresent() && !whole.get() ? CheckResult.FIRST : Long.MAX_VALUE)
+                        .limit(workbench.checkResult().isPresent() && !showsAll.get() ? CheckResult.FIRST : Long.MAX_VALUE)
                         .toList());
         refresh();
         following = false;
@@ -262,11 +258,11 @@ final class FindingList extends ListView<Finding> {
         Optional<Finding> marked = marked();
         if (!now.equals(shownWith)) {
             shownWith = now;
-            if (marked.filter(finding -> !getItems().contains(finding)).isPresent() && check().isPresent()) {
-                whole.set(true);
+            if (marked.filter(finding -> !getItems().contains(finding)).isPresent() && workbench.checkResult().isPresent()) {
+                showsAll.set(true);
             }
             refresh();
-            marked.filter(any -> check().isPresent()).ifPresent(this::scrollTo);
+            marked.filter(any -> workbench.checkResult().isPresent()).ifPresent(this::scrollTo);
         }
         following = true;
         marked.ifPresentOrElse(getSelectionModel()::select, getSelectionModel()::clearSelection);

@@ -26,6 +26,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -38,7 +39,7 @@ final class GatePanel extends VBox {
     private final ListView<String> list = new ListView<>();
     private final GateForm form = new GateForm(this::applyForm);
     private final Label hint = Controls.hint();
-    private final List<Vector3D> picked = new ArrayList<>();
+    private final List<Vector3D> outline = new ArrayList<>();
     private List<Gate> listed = List.of();
     private Lengths lengths = Lengths.MM;
     private Optional<Part> part = Optional.empty();
@@ -59,9 +60,9 @@ final class GatePanel extends VBox {
         ToggleButton move = tool(
                 "Move",
                 "Click where the gate is to go.",
-                point -> selected().ifPresent(gate -> finish(EditGates.replace(number(), gate.movedTo(point)))));
+                point -> selected().ifPresent(gate -> finish(EditGates.replace(selectedNumber(), gate.movedTo(point)))));
         Button remove = Controls.button(
-                "Remove", () -> workbench.steps().afterEditing(EditGates.remove(number()), listed.size() > 1));
+                "Remove", () -> workbench.steps().afterEditing(EditGates.remove(selectedNumber()), listed.size() > 1));
         Button apply = Controls.button("Apply", this::applyForm);
         Stream.of(move, remove, apply)
                 .forEach(control -> control.disableProperty().bind(noneSelected));
@@ -72,19 +73,7 @@ final class GatePanel extends VBox {
         compare.setOnAction(event -> workbench.start(new Compare(compare.isSelected())));
         getChildren()
                 .addAll(
-                        Controls.row(
-                                tool(
-                                        "Round",
-                                        "Click the part to place a round gate.",
-                                        point -> finish(EditGates.add(NewGate.round(workbench, point)))),
-                                tool(
-                                        "Rectangle",
-                                        "Click the part to place a rectangular gate.",
-                                        point -> finish(EditGates.add(NewGate.rectangular(workbench, point)))),
-                                tool(
-                                        "Outline",
-                                        "Click three or more points round the gate, then Outline again.",
-                                        this::extendOutline)),
+                        placingTools(),
                         hint,
                         list,
                         Controls.row(move, remove, apply),
@@ -111,21 +100,34 @@ final class GatePanel extends VBox {
             redo.setDisable(!workbench.study().can(UndoRedo.REDO));
             compare.setSelected(workbench.kept().isPresent());
             compare.setDisable(
-                    workbench.studiedPart().flatMap(StudiedPart::result).isEmpty());
+                    workbench.result().isEmpty());
             follow();
         });
+    }
+
+    private HBox placingTools() {
+        return Controls.row(
+                tool(
+                        "Round",
+                        "Click the part to place a round gate.",
+                        point -> finish(EditGates.add(NewGate.round(workbench, point)))),
+                tool(
+                        "Rectangle",
+                        "Click the part to place a rectangular gate.",
+                        point -> finish(EditGates.add(NewGate.rectangular(workbench, point)))),
+                tool("Outline", "Click three or more points round the gate, then Outline again.", this::extendOutline));
     }
 
     private void follow() {
         if (!part.equals(workbench.studiedPart().map(StudiedPart::part))) {
             part = workbench.studiedPart().map(StudiedPart::part);
-            picked.clear();
+            outline.clear();
             workbench.clickTool().set(Optional.empty());
         }
         List<Gate> gates = workbench.decisions().gates();
         if (!gates.equals(listed) || lengths != workbench.view().lengths()) {
             lengths = workbench.view().lengths();
-            int keep = gates.size() == listed.size() ? number() - 1 : gates.size() - 1;
+            int keep = gates.size() == listed.size() ? selectedNumber() - 1 : gates.size() - 1;
             listed = gates;
             list.getSelectionModel().clearSelection();
             list.getItems()
@@ -137,30 +139,31 @@ final class GatePanel extends VBox {
         }
     }
 
-    private int number() {
+    /** Counted from 1, or 0 if no gate is selected. */
+    private int selectedNumber() {
         return list.getSelectionModel().getSelectedIndex() + 1;
     }
 
     private Optional<Gate> selected() {
-        return number() < 1 || number() > listed.size() ? Optional.empty() : Optional.of(listed.get(number() - 1));
+        return selectedNumber() < 1 || selectedNumber() > listed.size() ? Optional.empty() : Optional.of(listed.get(selectedNumber() - 1));
     }
 
     private void applyForm() {
-        workbench.attempt(() -> workbench.steps().afterEditing(EditGates.replace(number(), form.gate()), true));
+        workbench.attempt(() -> workbench.steps().afterEditing(EditGates.replace(selectedNumber(), form.gate()), true));
     }
 
     private void extendOutline(Vector3D point) {
-        picked.add(point);
+        outline.add(point);
         workbench
-                .draft()
+                .pendingSketches()
                 .set(List.of(
-                        new Sketch(Wording.count(picked.size(), "point"), List.copyOf(picked), point, Vector3D.ZERO)));
+                        new Sketch(Wording.count(outline.size(), "point"), List.copyOf(outline), point, Vector3D.ZERO)));
     }
 
     private void closeOutline() {
-        List<Vector3D> points = List.copyOf(picked);
-        picked.clear();
-        workbench.draft().set(List.of());
+        List<Vector3D> points = List.copyOf(outline);
+        outline.clear();
+        workbench.pendingSketches().set(List.of());
         if (!points.isEmpty()) {
             workbench.attempt(() -> workbench
                     .steps()

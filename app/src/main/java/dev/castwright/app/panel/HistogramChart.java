@@ -50,10 +50,7 @@ final class HistogramChart extends VBox {
     }
 
     private Optional<Histogram> histogram() {
-        return workbench
-                .displayModel()
-                .flatMap(displayModel ->
-                        displayModel.layers(Histogram.class).stream().findFirst());
+        return workbench.layers(Histogram.class).stream().findFirst();
     }
 
     private void draw() {

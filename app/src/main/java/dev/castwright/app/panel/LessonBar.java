@@ -40,7 +40,7 @@ public final class LessonBar extends VBox {
         this.workbench = workbench;
         this.record = record;
         this.starter = starter;
-        answers = new AnswerRow(workbench, this::note);
+        answers = new AnswerRow(workbench, this::showProgress);
         getStyleClass().add("lesson");
         setVisible(false);
         Stream.of(this, next).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
@@ -114,12 +114,13 @@ public final class LessonBar extends VBox {
             workbench.problem().set("");
             workbench.scripts().play(commands);
         }
-        note();
+        showProgress();
         next.requestFocus();
         answers.ask(walk());
     }
 
-    private void note() {
+    /** Labels the Next button, and records how far the lesson has been taken. */
+    private void showProgress() {
         next.setText(
                 !walk().isAtEnd()
                         ? walk().isSettled() ? "Next" : "Skip"

@@ -35,9 +35,7 @@ final class LoopEditor extends VBox {
         Controls.arms(correct, workbench, tool);
         workbench.clickTool().addListener((property, old, now) -> {
             trail = now.filter(tool::equals)
-                    .flatMap(any -> workbench.displayModel())
-                    .flatMap(displayModel ->
-                            displayModel.layers(EdgeGraph.class).stream().findFirst())
+                    .flatMap(any -> workbench.layers(EdgeGraph.class).stream().findFirst())
                     .map(LoopTrail::new)
                     .orElse(null);
             show();
@@ -76,7 +74,7 @@ final class LoopEditor extends VBox {
         LoopTrail led = trail;
         correct.setSelected(led != null);
         Stream.of(back, finish).forEach(button -> button.setDisable(led == null || led.isEmpty()));
-        workbench.trail().set(led == null ? List.of() : led.strokes());
+        workbench.pendingStrokes().set(led == null ? List.of() : led.strokes());
         hint.setText(
                 led == null
                         ? ""

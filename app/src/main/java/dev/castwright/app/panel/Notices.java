@@ -33,7 +33,7 @@ import org.kordamp.ikonli.materialdesign2.MaterialDesignC;
 /** Banners over the 3D view for what asks to be acted on: the latest error, a changed file, and a warning that a button can mend. */
 public final class Notices extends VBox {
     private static final int MOST_SHOWN = 4;
-    private static final int LONGEST = 400;
+    private static final int MOST_CHARACTERS = 400;
 
     private final Workbench workbench;
     private final Consumer<Open> opener;
@@ -55,37 +55,39 @@ public final class Notices extends VBox {
 
     private void fill() {
         getChildren().clear();
-        if (!workbench.problem().get().isEmpty()) {
-            getChildren()
-                    .add(banner(
-                            "error-banner",
-                            workbench.problem().get(),
-                            List.of(),
-                            () -> workbench.problem().set("")));
+        String problem = workbench.problem().get();
+        if (!problem.isEmpty()) {
+            getChildren().add(banner("error-banner", problem, List.of(), () -> workbench.problem().set("")));
         }
         workbench.studiedPart().ifPresent(studiedPart -> {
             if (!studiedPart.part().equals(part)) {
                 part = studiedPart.part();
                 dismissed.clear();
             }
-            Objects.requireNonNullElse(disk.getLastValue(), Optional.<DiskWatch.Change>empty())
-                    .filter(change ->
-                            change.source().equals(studiedPart.source()) && !declined.equals(Optional.of(change)))
-                    .ifPresent(change -> getChildren().add(reloadBanner(change)));
-            List<Node> offers = Stream.concat(unitOffers(studiedPart), resultOffer(studiedPart))
-                    .toList();
-            List<String> warnings = (studiedPart.result().flatMap(Result::offer).isPresent()
-                            ? studiedPart.warnings()
-                            : studiedPart.part().warnings())
-                    .stream().filter(warning -> !dismissed.contains(warning)).toList();
-            if (!offers.isEmpty() && !warnings.isEmpty()) {
-                getChildren()
-                        .add(banner("warning-banner", workbench.view().lengths().prose(brief(warnings)), offers, () -> {
-                            dismissed.addAll(warnings);
-                            fill();
-                        }));
-            }
+            offerReload(studiedPart);
+            offerRemedies(studiedPart);
         });
+    }
+
+    private void offerReload(StudiedPart studiedPart) {
+        Objects.requireNonNullElse(disk.getLastValue(), Optional.<DiskWatch.Change>empty())
+                .filter(change -> change.source().equals(studiedPart.source()) && !declined.equals(Optional.of(change)))
+                .ifPresent(change -> getChildren().add(reloadBanner(change)));
+    }
+
+    /** Warnings that no button can mend are left to {@link Caveats}. */
+    private void offerRemedies(StudiedPart studiedPart) {
+        List<Node> offers = Stream.concat(unitOffers(studiedPart), resultOffer(studiedPart)).toList();
+        List<String> all = studiedPart.result().flatMap(Result::offer).isPresent()
+                ? studiedPart.warnings()
+                : studiedPart.part().warnings();
+        List<String> warnings = all.stream().filter(warning -> !dismissed.contains(warning)).toList();
+        if (!offers.isEmpty() && !warnings.isEmpty()) {
+            getChildren().add(banner("warning-banner", workbench.view().lengths().prose(brief(warnings)), offers, () -> {
+                dismissed.addAll(warnings);
+                fill();
+            }));
+        }
     }
 
     private HBox reloadBanner(DiskWatch.Change change) {
@@ -110,7 +112,7 @@ public final class Notices extends VBox {
     private static String brief(List<String> warnings) {
         String first = warnings.stream()
                 .limit(MOST_SHOWN)
-                .map(warning -> warning.length() > LONGEST ? warning.substring(0, LONGEST) + "\u2026" : warning)
+                .map(warning -> warning.length() > MOST_CHARACTERS ? warning.substring(0, MOST_CHARACTERS) + "\u2026" : warning)
                 .collect(Collectors.joining("\n"));
         return warnings.size() <= MOST_SHOWN
                 ? first

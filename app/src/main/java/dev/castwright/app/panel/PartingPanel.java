@@ -10,7 +10,6 @@ import dev.castwright.analysis.result.Figure;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.text.Wording;
 import dev.castwright.study.Analyse;
-import dev.castwright.study.StudiedPart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -75,16 +74,14 @@ final class PartingPanel extends VBox {
     }
 
     private Optional<Figure> figure(String key) {
-        return workbench.studiedPart().flatMap(StudiedPart::result).stream()
+        return workbench.result().stream()
                 .flatMap(result -> result.figures().stream())
                 .filter(figure -> figure.key().equals(key))
                 .findFirst();
     }
 
     private Optional<ShowsPull> shown() {
-        return workbench
-                .studiedPart()
-                .flatMap(StudiedPart::result)
+        return workbench.result()
                 .map(result -> result instanceof ShowsPull die ? die : null);
     }
 

@@ -25,7 +25,7 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.kordamp.ikonli.materialdesign2.MaterialDesignR;
 
-/** A threshold slider for each core, and Play, which sweeps them all from nothing to the end of their scales. */
+/** A threshold slider for each isovolume, and Play, which sweeps them all from nothing to the end of their scales. */
 public final class PeelBar extends HBox {
     private static final Duration SWEEP = Duration.seconds(7);
 
@@ -48,11 +48,7 @@ public final class PeelBar extends HBox {
     }
 
     private List<Isovolume> cores() {
-        return workbench
-                .displayModel()
-                .filter(any -> workbench.steps().result().isPresent())
-                .map(displayModel -> displayModel.layers(Isovolume.class))
-                .orElse(List.of());
+        return workbench.steps().result().isPresent() ? workbench.layers(Isovolume.class) : List.of();
     }
 
     private void rebuild() {

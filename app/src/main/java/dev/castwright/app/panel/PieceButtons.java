@@ -1,10 +1,7 @@
 package dev.castwright.app.panel;
 
-import atlantafx.base.theme.Styles;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.study.TakeOver;
-import java.util.Optional;
-import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -14,30 +11,21 @@ final class PieceButtons extends FlowPane {
     PieceButtons(Workbench workbench, TakeOver piece, Vector3D held) {
         super(6, 4);
         setPrefWrapLength(FindingList.REMARK_WIDTH);
-        add("move-piece", "Move", () -> {
-            workbench
-                    .readout()
-                    .set("Click where it is to go, or press F7, bring the place under the ring, and press Enter");
-            workbench.clickTool().set(Optional.of(point -> {
-                workbench.clickTool().set(Optional.empty());
-                workbench.attempt(() -> workbench.start(piece.moved(held, point), () -> {}));
-            }));
-        });
+        add("move-piece", "Move", () -> workbench.awaitClick(
+                "Click where it is to go, or press F7, bring the place under the ring, and press Enter",
+                point -> workbench.attempt(() -> workbench.start(piece.moved(held, point)))));
         if (piece.canBeRemoved()) {
-            add("remove-piece", "Remove", () -> workbench.start(piece.removed(), () -> {}));
+            add("remove-piece", "Remove", () -> workbench.start(piece.removed()));
         }
         if (!piece.copied().isEmpty()) {
-            add("copy-piece", "Add another", () -> workbench.start(piece.copied(), () -> {}));
+            add("copy-piece", "Add another", () -> workbench.start(piece.copied()));
         }
         if (piece.isSet()) {
-            add("release-piece", "Propose again", () -> workbench.start(piece.released(), () -> {}));
+            add("release-piece", "Propose again", () -> workbench.start(piece.released()));
         }
     }
 
     private void add(String id, String text, Runnable action) {
-        Button button = Controls.button(text, action);
-        button.setId(id);
-        button.getStyleClass().addAll("chip", Styles.SMALL);
-        getChildren().add(button);
+        getChildren().add(Controls.chip(id, text, action));
     }
 }

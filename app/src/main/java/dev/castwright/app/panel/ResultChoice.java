@@ -12,7 +12,6 @@ import dev.castwright.study.EditGates;
 import dev.castwright.study.GoToStep;
 import dev.castwright.study.StudiedPart;
 import java.io.File;
-import java.util.Optional;
 import javafx.geometry.Side;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
@@ -47,7 +46,7 @@ public final class ResultChoice {
         return button;
     }
 
-    /** Any offer appears by the node. */
+    /** Works out the result of a name. If it lacks gates, a menu that offers to get them opens under the node. */
     public static void ask(Workbench workbench, String name, Node beside) {
         Analysis analysis = Analyses.named(name).orElse(null);
         if (analysis == null) {
@@ -89,13 +88,9 @@ public final class ResultChoice {
                                 "It needs a gate: take the best one",
                                 () -> workbench.analyse(
                                         analysis, new Analyse(search, workbench.lastOptions(search)), new Adopt(1))),
-                        Controls.item("Place one with a click", () -> {
-                            workbench.readout().set("Click the part where the gate is to be");
-                            workbench.clickTool().set(Optional.of(point -> {
-                                workbench.clickTool().set(Optional.empty());
-                                workbench.analyse(analysis, EditGates.add(NewGate.round(workbench, point)));
-                            }));
-                        }))
+                        Controls.item("Place one with a click", () -> workbench.awaitClick(
+                                "Click the part where the gate is to be",
+                                point -> workbench.analyse(analysis, EditGates.add(NewGate.round(workbench, point))))))
                 .show(beside, Side.BOTTOM, 0, 0);
     }
 }

@@ -7,8 +7,6 @@ import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.analysis.result.Topic;
 import dev.castwright.app.workbench.Workbench;
-import dev.castwright.study.StudiedPart;
-import dev.castwright.study.check.CheckResult;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -62,7 +60,7 @@ final class ResultOverview extends VBox {
         HBox headlines = new HBox(8);
         workbench.watchFigures(() -> {
             List<Figure> figures =
-                    workbench.studiedPart().flatMap(CheckResult::of).isPresent()
+                    workbench.checkResult().isPresent()
                             ? List.of()
                             : workbench.steps().share(Topic::figures, Result::figures);
             headlines
@@ -86,9 +84,7 @@ final class ResultOverview extends VBox {
         box.getStyleClass().add("explanation");
         Stream.of(text, box).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
         workbench.watchDisplayModel(() -> {
-            text.setText(workbench
-                    .studiedPart()
-                    .flatMap(StudiedPart::result)
+            text.setText(workbench.result()
                     .map(Result::explanation)
                     .orElse(""));
             box.setVisible(!text.getText().isEmpty());
@@ -103,14 +99,11 @@ final class ResultOverview extends VBox {
         crop.setOnAction(
                 event -> form.get().orElseThrow().crop(workbench.view().focus().orElse(null)));
         workbench.watch(() -> {
-            boolean cropped = workbench
-                    .displayModel()
-                    .map(displayModel -> !displayModel.layers(CropBox.class).isEmpty())
-                    .orElse(false);
+            boolean cropped = !workbench.layers(CropBox.class).isEmpty();
             boolean focused = workbench.view().focus().isPresent();
             crop.setText(cropped && !focused ? "Analyse the whole part" : "Analyse it more finely");
             crop.setDisable(!cropped && !focused);
-            crop.setVisible(workbench.studiedPart().flatMap(StudiedPart::result).isPresent()
+            crop.setVisible(workbench.result().isPresent()
                     && form.get().filter(SettingsForm::canCrop).isPresent());
             crop.setManaged(crop.isVisible());
         });

@@ -16,7 +16,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
@@ -59,7 +58,7 @@ public final class ResultPanel extends VBox {
         workbench.watchFigures(this::offerTabs);
     }
 
-    /** It is filled on first use, for a quick start. Its tools take clicks on the part until the user leaves it. */
+    /** A tab that is filled on first use, for a quick start. Its tools take clicks on the part until the user leaves it. */
     private Tab lateTab(String title, Supplier<Node> panel) {
         Tab tab = new Tab(title);
         tab.setId("tab-" + title.toLowerCase(Locale.ROOT));
@@ -122,10 +121,7 @@ public final class ResultPanel extends VBox {
                 || (!steps.current().equals(step) && !open.equals(gates))
                 || (!tabs.getTabs().contains(findings) && (steps.isDesignShown() || !open.equals(gates)));
         step = steps.current();
-        tabs.getTabs().retainAll(wanted);
-        IntStream.range(0, wanted.size())
-                .filter(at -> !tabs.getTabs().contains(wanted.get(at)))
-                .forEach(at -> tabs.getTabs().add(at, wanted.get(at)));
+        Controls.showOnly(tabs.getTabs(), wanted);
         if (leavesTools) {
             tabs.getSelectionModel().selectFirst();
         } else {

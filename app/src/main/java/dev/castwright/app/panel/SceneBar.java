@@ -29,6 +29,9 @@ public final class SceneBar extends HBox {
     private static final Duration OPENING = Duration.seconds(4);
     private static final int MOST_IN_A_ROW = 4;
 
+    /** The opening is rounded to so many steps, which keeps its line in the history short. */
+    private static final int OPENING_STEPS = 200;
+
     private final Workbench workbench;
     private final Slider slider = new Slider(0, 1, 1);
     private final List<Runnable> followers = new ArrayList<>();
@@ -144,7 +147,7 @@ public final class SceneBar extends HBox {
     }
 
     private void open(double share) {
-        workbench.adjust(ViewCommand.opening(Math.rint(200 * share) / 200));
+        workbench.adjust(ViewCommand.opening(Math.rint(OPENING_STEPS * share) / OPENING_STEPS));
     }
 
     private void follow() {

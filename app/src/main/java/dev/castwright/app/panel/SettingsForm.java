@@ -53,7 +53,7 @@ final class SettingsForm extends VBox {
     private final Map<String, StringProperty> choices = new HashMap<>();
     private final Map<String, OptionField> typed = new HashMap<>();
 
-    /** It has the options that pass a test. The others stay as they are. */
+    /** It has fields for the wanted options only. The others keep the values that they last ran with. */
     SettingsForm(Workbench workbench, Analysis analysis, Predicate<Option> wanted) {
         this.wanted = wanted;
         this.workbench = workbench;
@@ -135,8 +135,8 @@ final class SettingsForm extends VBox {
                     new HashMap<>(workbench.lastOptions(analysis).asMap());
             fields().forEach(option -> {
                 Object value = entered(option);
-                boolean letGo = value == null && given.containsKey(option.name()) && ShotOptions.ALL.contains(option);
-                given.put(option.name(), letGo ? ShotOptions.undecided(option) : value);
+                boolean cleared = value == null && given.containsKey(option.name()) && ShotOptions.ALL.contains(option);
+                given.put(option.name(), cleared ? ShotOptions.undecided(option) : value);
             });
             Options options = Options.parse(analysis.options(), given);
             workbench.start(

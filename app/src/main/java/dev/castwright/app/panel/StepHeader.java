@@ -105,19 +105,22 @@ final class StepHeader extends VBox {
                 boolean stale = workbench.steps().all().stream()
                         .anyMatch(status -> status.step() == step && status.state() != StepStatus.State.TO_DO);
                 why.setText(stale ? "What is shown does not follow from the decisions as they are now." : lack(step));
-                supply.setText(
-                        step == DesignStep.FILL
-                                ? "Fill the whole shot"
-                                : stale
-                                        ? "Bring it up to date"
-                                        : GoToStep.results(step).contains(DesignAnalysis.NAME)
-                                                ? "Propose it"
-                                                : "Work it out");
+                supply.setText(offerText(step, stale));
             });
         };
         workbench.watch(follow);
         workbench.jobs().busy().addListener((property, old, now) -> follow.run());
         return offer;
+    }
+
+    private static String offerText(DesignStep step, boolean stale) {
+        if (step == DesignStep.FILL) {
+            return "Fill the whole shot";
+        }
+        if (stale) {
+            return "Bring it up to date";
+        }
+        return GoToStep.results(step).contains(DesignAnalysis.NAME) ? "Propose it" : "Work it out";
     }
 
     private static String lack(DesignStep step) {

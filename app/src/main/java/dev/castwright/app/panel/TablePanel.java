@@ -46,12 +46,12 @@ public final class TablePanel extends VBox {
                         ViewCommand.focus(now.kind().name(), table.rows().indexOf(now) + 1)));
             }
         });
-        Button choose = Controls.button("Suppress", this::choose);
-        choose.setTooltip(new Tooltip("Leave the chosen rows, or the chosen finding, out of the plates"));
-        choose.setId("choose");
-        Button restore = Controls.button("Restore all", () -> run(""));
+        Button suppress = Controls.button("Suppress", this::suppressSelected);
+        suppress.setTooltip(new Tooltip("Leave the chosen rows, or the chosen finding, out of the plates"));
+        suppress.setId("choose");
+        Button restore = Controls.button("Restore all", () -> suppressOnly(""));
         setVgrow(rows, Priority.ALWAYS);
-        HBox buttons = Controls.row(choose, restore);
+        HBox buttons = Controls.row(suppress, restore);
         buttons.managedProperty().bind(buttons.visibleProperty());
         units.getStyleClass().add("caption");
         getChildren().addAll(rows, units, buttons);
@@ -60,16 +60,13 @@ public final class TablePanel extends VBox {
             followFocus();
             buttons.setVisible(
                     table().filter(table -> !table.option().isEmpty()).isPresent());
-            choose.setDisable(names().isEmpty());
+            suppress.setDisable(selectedNames().isEmpty());
             restore.setDisable(table().map(Table::chosen).orElse("").isEmpty());
         });
     }
 
     private Optional<Table> table() {
-        return workbench
-                .displayModel()
-                .flatMap(displayModel ->
-                        displayModel.layers(Table.class).stream().findFirst());
+        return workbench.layers(Table.class).stream().findFirst();
     }
 
     private void fill() {
@@ -131,7 +128,7 @@ public final class TablePanel extends VBox {
         }
     }
 
-    private List<String> names() {
+    private List<String> selectedNames() {
         return Stream.concat(rows.getSelectionModel().getSelectedItems().stream(), workbench.view().focus().stream())
                 .flatMap(finding -> finding.get(Table.NAME).stream())
                 .map(Object::toString)
@@ -139,12 +136,12 @@ public final class TablePanel extends VBox {
                 .toList();
     }
 
-    private void choose() {
-        run(Stream.concat(table().map(Table::chosen).filter(text -> !text.isEmpty()).stream(), names().stream())
+    private void suppressSelected() {
+        suppressOnly(Stream.concat(table().map(Table::chosen).filter(text -> !text.isEmpty()).stream(), selectedNames().stream())
                 .collect(Collectors.joining(", ")));
     }
 
-    private void run(String chosen) {
+    private void suppressOnly(String chosen) {
         workbench.reanalyse(table().orElseThrow().option(), chosen.isEmpty() ? null : chosen);
     }
 }

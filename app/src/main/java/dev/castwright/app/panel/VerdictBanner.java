@@ -34,7 +34,7 @@ final class VerdictBanner extends VBox {
                     .orElse(""));
         });
         workbench.watch(() -> checks.set(List.of(
-                workbench.studiedPart().flatMap(CheckResult::of),
+                workbench.checkResult(),
                 workbench.revision().flatMap(CheckResult::of))));
     }
 }

@@ -33,14 +33,17 @@ import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
-/** A gate that runs along the parting line, while its fill and its score follow. One of the study's own can also be pulled off the line, on to any face. */
+/**
+ * A gate that is dragged along the parting line, while its fill and its score follow. One of the study's own can also be pulled off
+ * the line, on to any face.
+ */
 final class GateDrag implements Handle {
     /** In pixels: how near the pointer must be for the line to hold one of the study's gates, and for the best place to hold any. */
     private static final double LINE_SNAP = 36;
 
     private static final double BEST_SNAP = 10;
 
-    /** In millimetres. */
+    /** In millimetres: what a gate's place is rounded to. */
     private static final double GRAIN = 0.01;
 
     private final Workbench workbench;
@@ -69,7 +72,7 @@ final class GateDrag implements Handle {
         place = places.get(index);
         DieDesign design = workbench.decisions().design();
         sized = design.gates().size() == places.size() ? design.gates() : List.of();
-        List<Segment> drawn = workbench.displayModel().orElseThrow().layers(PartingCurves.class).stream()
+        List<Segment> drawn = workbench.layers(PartingCurves.class).stream()
                 .flatMap(curves -> curves.loops().stream())
                 .flatMap(loop -> Segment.around(loop).stream())
                 .toList();
@@ -136,7 +139,7 @@ final class GateDrag implements Handle {
             if (designed == null) {
                 workbench.steps().afterEditing(EditGates.replace(index + 1, moved(place)), true);
             } else {
-                workbench.start(designed.moved(places.get(index), place), () -> {});
+                workbench.start(designed.moved(places.get(index), place));
             }
         });
         abandon();
@@ -144,10 +147,11 @@ final class GateDrag implements Handle {
 
     @Override
     public void abandon() {
-        workbench.draft().set(List.of());
+        workbench.pendingSketches().set(List.of());
         workbench.previews().end();
     }
 
+    /** The gate snaps to the best place if that is near, or else to the parting line, or else lies on the face under the pointer. */
     private void aimAt(double x, double y) {
         ToDoubleFunction<Vector3D> pixelsOff =
                 point -> Axis.Z.with(projection.toScreen(point), 0).distance(Vector3D.of(x, y, 0));
@@ -173,19 +177,12 @@ final class GateDrag implements Handle {
     private Vector3D nearest(Segment step, double x, double y) {
         Vector3D from = Axis.Z.with(projection.toScreen(step.from()), 0);
         Vector3D way = from.vectorTo(Axis.Z.with(projection.toScreen(step.to()), 0));
-        return step.from()
-                .lerp(
-                        step.to(),
-                        way.normSq() == 0
-                                ? 0
-                                : Range.of(0, 1)
-                                        .clamp(from.vectorTo(Vector3D.of(x, y, 0))
-                                                        .dot(way)
-                                                / way.normSq()));
+        double share = way.normSq() == 0 ? 0 : from.vectorTo(Vector3D.of(x, y, 0)).dot(way) / way.normSq();
+        return step.from().lerp(step.to(), Range.of(0, 1).clamp(share));
     }
 
     private void label() {
-        workbench.draft().set(List.of(Sketch.point("Gate " + (index + 1) + score, place, Sketch.GATE_COLOUR)));
+        workbench.pendingSketches().set(List.of(Sketch.point("Gate " + (index + 1) + score, place, Sketch.GATE_COLOUR)));
     }
 
     /** On the line, one of the study's gates is seated beside it, and lies along it. */

@@ -26,17 +26,15 @@ final class MeasuringTool implements Consumer<Vector3D> {
 
     private static final double EDGE_SNAP = 6;
 
-    /** As a share of the part's span: a click that is further from it has met the die or the feed system, and counts as a point. */
-    private static final double ON_PART = 0.01;
-
+    /** In millimetres: what a corner is rounded to. */
     private static final double CORNER_GRAIN = 1e-6;
 
-    private record Met(String noun, Vector3D place, Measurand measurand) {}
+    private record Target(String noun, Vector3D place, Measurand measurand) {}
 
     private final Workbench workbench;
     private final Viewport viewport;
     private final boolean snaps;
-    private @Nullable Met first;
+    private @Nullable Target first;
 
     /** One that does not snap measures between the very points that are clicked. */
     MeasuringTool(Workbench workbench, Viewport viewport, boolean snaps) {
@@ -60,15 +58,15 @@ final class MeasuringTool implements Consumer<Vector3D> {
                 .start(
                         "Measuring",
                         progress -> {
-                            Met met = met(part, point, pixel, progress);
-                            Platform.runLater(() -> take(met));
+                            Target target = targetAt(part, point, pixel, progress);
+                            Platform.runLater(() -> take(target));
                         },
                         workbench::fail);
     }
 
-    private Met met(Part part, Vector3D point, double pixel, Progress progress) {
-        if (!snaps || part.tree(progress).nearest(point, ON_PART * part.mesh().span()) == null) {
-            return new Met("point", point, Measurand.point(point));
+    private Target targetAt(Part part, Vector3D point, double pixel, Progress progress) {
+        if (!snaps || Viewport.onPart(part, point, progress).isEmpty()) {
+            return new Target("point", point, Measurand.point(point));
         }
         List<Edge> edges = part.faceAt(point, progress).edges();
         Optional<Vector3D> corner = edges.stream()
@@ -79,7 +77,7 @@ final class MeasuringTool implements Consumer<Vector3D> {
                 .filter(end -> end.distance(point) < CORNER_SNAP * pixel)
                 .map(end -> ViewCommand.round(end, CORNER_GRAIN));
         if (corner.isPresent()) {
-            return new Met("corner", corner.get(), Measurand.point(corner.get()));
+            return new Target("corner", corner.get(), Measurand.point(corner.get()));
         }
         return Optional.of(point)
                 .filter(any -> !edges.isEmpty())
@@ -88,23 +86,23 @@ final class MeasuringTool implements Consumer<Vector3D> {
                                         edge.locus(), Measurand.point(point).locus())
                                 .length()
                         < EDGE_SNAP * pixel)
-                .map(edge -> new Met("edge", point, edge))
-                .orElseGet(() -> new Met("face", point, Measurand.face(part, point, progress)));
+                .map(edge -> new Target("edge", point, edge))
+                .orElseGet(() -> new Target("face", point, Measurand.face(part, point, progress)));
     }
 
-    private void take(Met met) {
-        Met from = first;
+    private void take(Target target) {
+        Target from = first;
         if (from != null) {
             forget();
-            workbench.start(EditMarks.measure(from.measurand, met.measurand));
+            workbench.start(EditMarks.measure(from.measurand, target.measurand));
         } else if (workbench.clickTool().get().equals(Optional.of(this))) {
-            first = met;
-            workbench.draft().set(List.of(Sketch.point("From this " + met.noun, met.place, Theme.ACCENT)));
+            first = target;
+            workbench.pendingSketches().set(List.of(Sketch.point("From this " + target.noun, target.place, Theme.ACCENT)));
         }
     }
 
     private void forget() {
         first = null;
-        workbench.draft().set(List.of());
+        workbench.pendingSketches().set(List.of());
     }
 }

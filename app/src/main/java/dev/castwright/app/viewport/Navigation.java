@@ -66,19 +66,7 @@ final class Navigation {
         viewport.setOnScroll(event -> zoom(
                 Math.exp(-ZOOM_PER_PIXEL * habit.get().wheelSense() * event.getDeltaY()), event.getX(), event.getY()));
         viewport.setOnZoom(event -> zoom(1 / event.getZoomFactor(), event.getX(), event.getY()));
-        viewport.setOnMouseClicked(event -> {
-            if (event.isStillSincePress() && event.getButton() == MouseButton.SECONDARY) {
-                offerMenu(event.getX(), event.getY());
-            } else if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
-                if (viewport.knobs().advice(event.getX(), event.getY()).isEmpty()
-                        || workbench.clickTool().get().isPresent()) {
-                    click(event.getX(), event.getY());
-                } else if (event.getClickCount() == 2
-                        && viewport.knobs().grab(event.getX(), event.getY()).orElseThrow() instanceof SectionDrag) {
-                    workbench.adjust(ViewCommand.flipped(workbench.view()));
-                }
-            }
-        });
+        viewport.setOnMouseClicked(this::clicked);
         viewport.setOnKeyPressed(this::key);
         viewport.setOnMouseMoved(event -> read(event.getX(), event.getY()));
         viewport.setOnMouseExited(event -> workbench.readout().set(""));
@@ -87,22 +75,22 @@ final class Navigation {
     /** The part turns about the point that was grabbed, or about its middle. A knob, or a piece of a designed die, is picked up instead. */
     private void press(MouseEvent event) {
         viewport.requestFocus();
-        viewport.steer(false);
+        viewport.showKeyboardRing(false);
         pressed = new Point2D(event.getX(), event.getY());
         cameraAtPress = viewport.camera();
         Optional<Pick> pick = viewport.pick(event.getX(), event.getY());
         abandoned = false;
         closeMenu();
         if (workbench.clickTool().get().isEmpty()) {
-            workbench.draft().set(List.of());
+            workbench.pendingSketches().set(List.of());
         }
-        boolean takes = event.isPrimaryButtonDown()
+        boolean mayGrab = event.isPrimaryButtonDown()
                 && !event.isMiddleButtonDown()
                 && !event.isShiftDown()
                 && workbench.clickTool().get().isEmpty()
                 && !viewport.showsKept();
         held.ifPresent(Handle::abandon);
-        held = takes
+        held = mayGrab
                 ? viewport.knobs()
                         .grab(event.getX(), event.getY())
                         .or(() -> pick.flatMap(grabbed -> PieceDrag.of(workbench, grabbed, viewport.projection())))
@@ -112,6 +100,21 @@ final class Navigation {
                         .displayModel()
                         .map(displayModel -> displayModel.part().bounds().getCentroid()))
                 .orElse(Vector3D.ZERO);
+    }
+
+    /** A knob swallows a click unless a tool awaits one. A double click on that of the section flips it. */
+    private void clicked(MouseEvent event) {
+        double x = event.getX();
+        double y = event.getY();
+        if (event.isStillSincePress() && event.getButton() == MouseButton.SECONDARY) {
+            offerMenu(x, y);
+        } else if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
+            if (viewport.knobs().advice(x, y).isEmpty() || workbench.clickTool().get().isPresent()) {
+                click(x, y);
+            } else if (event.getClickCount() == 2 && viewport.knobs().grab(x, y).orElseThrow() instanceof SectionDrag) {
+                workbench.adjust(ViewCommand.flipped(workbench.view()));
+            }
+        }
     }
 
     private void letGo(double x, double y, boolean moved) {
@@ -179,7 +182,7 @@ final class Navigation {
     /** A click takes the slices to the point, and in the shaded view picks the face there. */
     private void click(double x, double y) {
         Optional<Pick> pick = viewport.pick(x, y);
-        double grain = 0.25 / viewport.projection().pixelsPerMm();
+        double grain = Viewport.grain(viewport.projection());
         Optional<Consumer<Vector3D>> tool = workbench.clickTool().get();
         if (tool.isPresent()) {
             viewport.surfaceAt(x, y).ifPresent(point -> tool.get().accept(ViewCommand.round(point, grain)));
@@ -229,7 +232,7 @@ final class Navigation {
                 return;
             }
         }
-        viewport.steer(true);
+        viewport.showKeyboardRing(true);
         read(x, y);
         event.consume();
     }

@@ -10,6 +10,7 @@ import dev.castwright.app.panel.Controls;
 import dev.castwright.app.panel.NewGate;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.face.FaceGraph;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.part.Solid;
 import dev.castwright.geometry.search.Hit;
@@ -36,9 +37,6 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The menu for a place in the 3D view. */
 final class PartMenu extends ContextMenu {
-    /** As a share of the part's span: a place that is further from it is on the die or the feed system. */
-    private static final double ON_PART = 0.01;
-
     /** Zooming to a place shows this share of what was in view. */
     private static final double CLOSER = 0.35;
 
@@ -51,10 +49,9 @@ final class PartMenu extends ContextMenu {
         setId("part-menu");
         viewport.surfaceAt(x, y).ifPresent(exact -> {
             Vector3D point =
-                    ViewCommand.round(exact, 0.25 / viewport.projection().pixelsPerMm());
+                    ViewCommand.round(exact, Viewport.grain(viewport.projection()));
             Part part = workbench.studiedPart().orElseThrow().part();
-            Optional<Hit> onPart = Optional.ofNullable(part.tree(Progress.silent())
-                    .nearest(point, ON_PART * part.mesh().span()));
+            Optional<Hit> onPart = Viewport.onPart(part, point, Progress.silent());
             onPart.ifPresent(hit -> offerDecisions(ViewCommand.round(hit.point(), 0.001), part));
             offerViews(point, onPart.map(hit -> solidOf(part, hit.triangle())));
         });
@@ -67,13 +64,7 @@ final class PartMenu extends ContextMenu {
     private void offerDecisions(Vector3D point, Part part) {
         DieDesign design = workbench.decisions().design();
         Predicate<Vector3D> isOnFace = other -> part.facesIfKnown()
-                .filter(graph ->
-                        graph.faceOf(part.tree(Progress.silent()).nearest(other).triangle())
-                                        .number()
-                                == graph.faceOf(part.tree(Progress.silent())
-                                                .nearest(point)
-                                                .triangle())
-                                        .number())
+                .filter(graph -> faceNumber(part, graph, other) == faceNumber(part, graph, point))
                 .isPresent();
         boolean machined = design.machined().stream().map(MachinedPlace::point).anyMatch(isOnFace);
         boolean guarded = design.keptClear().stream().anyMatch(isOnFace);
@@ -82,7 +73,7 @@ final class PartMenu extends ContextMenu {
                 () -> workbench.start(
                         List.of(new HighlightAt(point)),
                         () -> workbench
-                                .draft()
+                                .pendingSketches()
                                 .set(List.of(Sketch.point(workbench.places().of(point), point, Theme.ACCENT)))));
         add(
                 machined ? "Leave as cast" : "Mark as machined",
@@ -145,6 +136,10 @@ final class PartMenu extends ContextMenu {
                 ? Optional.of(ViewCommand.visible(View.SKIN, false))
                 : solid.filter(any -> model.part().solids().size() > 1)
                         .map(number -> ViewCommand.visible(List.of(number), false));
+    }
+
+    private static int faceNumber(Part part, FaceGraph graph, Vector3D point) {
+        return graph.faceOf(part.tree(Progress.silent()).nearest(point).triangle()).number();
     }
 
     private static int solidOf(Part part, int triangle) {

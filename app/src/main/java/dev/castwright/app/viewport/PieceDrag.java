@@ -39,19 +39,19 @@ final class PieceDrag implements Handle {
     public void moveTo(double x, double y) {
         Vector3D place = under(x, y);
         workbench
-                .draft()
+                .pendingSketches()
                 .set(List.of(new Sketch(grabbed.reading(), List.of(grabbed.point(), place), place, Vector3D.ZERO)));
     }
 
     @Override
     public void drop(double x, double y) {
         abandon();
-        workbench.attempt(() -> workbench.start(piece.moved(grabbed.point(), under(x, y)), () -> {}));
+        workbench.attempt(() -> workbench.start(piece.moved(grabbed.point(), under(x, y))));
     }
 
     @Override
     public void abandon() {
-        workbench.draft().set(List.of());
+        workbench.pendingSketches().set(List.of());
     }
 
     private Vector3D under(double x, double y) {

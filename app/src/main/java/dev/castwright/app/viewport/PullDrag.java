@@ -29,6 +29,7 @@ final class PullDrag implements Handle {
     /** The cosine of 8°, within which it snaps to an axis of the file or of the part. */
     private static final double SNAP = Math.cos(Math.toRadians(8));
 
+    /** What the components of a pull that has not snapped are rounded to. */
     private static final double GRAIN = 0.001;
 
     private final Workbench workbench;
@@ -64,7 +65,7 @@ final class PullDrag implements Handle {
     public void moveTo(double x, double y) {
         Vector3D pull = under(x, y);
         workbench
-                .trail()
+                .pendingStrokes()
                 .set(List.of(Stroke.arrow(
                         centre, pull.multiply(centre.distance(shaft.to())), colour, ShowsPull.words(pull))));
         workbench.previews().ask(progress -> {
@@ -90,7 +91,7 @@ final class PullDrag implements Handle {
 
     @Override
     public void abandon() {
-        workbench.trail().set(List.of());
+        workbench.pendingStrokes().set(List.of());
         workbench.previews().end();
     }
 

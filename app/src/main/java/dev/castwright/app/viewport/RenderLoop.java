@@ -17,9 +17,18 @@ import javafx.application.Platform;
  * enough, and once they stop it sharpens.
  */
 final class RenderLoop {
+    /** Drafts are sized to take this long. */
     private static final double DRAFT_SECONDS = 0.035;
+
+    /** A smooth picture that takes longer than this is slow to come. */
     private static final double PROMPT_SECONDS = 0.3;
+
+    /** As shares of the full size: the least draft, and the least that is sharp enough to wait with. */
     private static final double SMALLEST_DRAFT = 0.25;
+
+    private static final double SHARP_DRAFT = 0.8;
+
+    /** Requests have stopped once none has come for this long. */
     private static final long REST_MILLISECONDS = 25;
 
     /** What to draw, at a size in the display's own pixels. */
@@ -95,7 +104,7 @@ final class RenderLoop {
         Progress progress = Progress.silent();
         sharpening = progress;
         if (waiting.isEmpty()) {
-            if (draftScale < 0.8 && smoothSeconds > PROMPT_SECONDS) {
+            if (draftScale < SHARP_DRAFT && smoothSeconds > PROMPT_SECONDS) {
                 screen.accept(new RenderedFrame(
                         request,
                         CpuRenderer.render(request.displayModel, request.view, request.width, request.height, progress),

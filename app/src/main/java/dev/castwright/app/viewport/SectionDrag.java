@@ -98,7 +98,7 @@ final class SectionDrag implements Handle {
                 axis.with(
                         cursor,
                         Range.of(axis.of(box.getMin()), axis.of(box.getMax())).clamp(axis.of(cursor) + shift)),
-                0.25 / projection.pixelsPerMm()));
+                Viewport.grain(projection)));
     }
 
     @Override

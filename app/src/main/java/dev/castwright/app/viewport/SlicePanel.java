@@ -78,12 +78,7 @@ public final class SlicePanel extends VBox {
 
     private void follow() {
         following = true;
-        List<String> names =
-                workbench
-                        .displayModel()
-                        .map(displayModel -> displayModel.layers(VoxelField.class))
-                        .orElse(List.of())
-                        .stream()
+        List<String> names = workbench.layers(VoxelField.class).stream()
                         .map(field -> field.scale().name())
                         .toList();
         if (!fields.getItems().equals(names)) {

@@ -11,7 +11,6 @@ import dev.castwright.rendering.fx.CanvasPen;
 import dev.castwright.rendering.slice.Slice;
 import dev.castwright.rendering.view.View;
 import dev.castwright.study.ViewCommand;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -159,11 +158,7 @@ final class SliceView extends VBox {
     }
 
     private void read(Vector3D point) {
-        List<VoxelField> fields = workbench
-                .displayModel()
-                .map(displayModel -> displayModel.layers(VoxelField.class))
-                .orElse(List.of());
-        String values = fields.stream()
+        String values = workbench.layers(VoxelField.class).stream()
                 .map(field -> field.describe(point))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(", "));

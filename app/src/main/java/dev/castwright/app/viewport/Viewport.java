@@ -5,7 +5,9 @@ import dev.castwright.analysis.result.Isovolume;
 import dev.castwright.analysis.result.Sketch;
 import dev.castwright.app.workbench.MouseHabit;
 import dev.castwright.app.workbench.Workbench;
+import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.part.Part;
+import dev.castwright.geometry.search.Hit;
 import dev.castwright.rendering.colour.Theme;
 import dev.castwright.rendering.cpu.Pick;
 import dev.castwright.rendering.fx.CanvasPen;
@@ -45,6 +47,12 @@ import org.jspecify.annotations.Nullable;
 /** The 3D view. JavaFX draws it where it can; the CPU renderer draws the rest, and all of it where there is no 3D. */
 public final class Viewport extends Pane {
     private static final Duration FLIGHT = Duration.millis(450);
+
+    /** In pixels: a place that is pointed at is rounded to this, which keeps its line in the history short. */
+    private static final double POINTER_GRAIN = 0.25;
+
+    /** As a share of the part's span: a place that is further from the part is on the die or the feed system. */
+    private static final double ON_PART = 0.01;
 
     private final Workbench workbench;
     private final boolean showsKept;
@@ -97,9 +105,9 @@ public final class Viewport extends Pane {
             workbench.firstPicture().arrive();
         });
         setId(showsKept ? "kept-viewport" : "viewport");
-        workbench.draft().addListener((property, old, now) -> redraw());
+        workbench.pendingSketches().addListener((property, old, now) -> redraw());
         workbench.glimpse().addListener((property, old, now) -> redraw());
-        workbench.trail().addListener((property, old, now) -> redraw());
+        workbench.pendingStrokes().addListener((property, old, now) -> redraw());
         cursorProperty().bind(workbench.clickTool().map(tool -> tool.isPresent() ? Cursor.CROSSHAIR : Cursor.DEFAULT));
         setMinSize(120, 120);
         setPrefSize(120, 120);
@@ -119,12 +127,12 @@ public final class Viewport extends Pane {
         layoutBoundsProperty().addListener((property, old, now) -> redraw());
         setFocusTraversable(!showsKept);
         setAccessibleText("3D view");
-        focusedProperty().addListener((property, old, now) -> steer(now && isFocusVisible()));
+        focusedProperty().addListener((property, old, now) -> showKeyboardRing(now && isFocusVisible()));
         new Navigation(this, workbench, habit).install();
         workbench.watch(this::follow);
     }
 
-    /** It stands under its legend. */
+    /** This view under its legend. */
     public VBox withLegend() {
         VBox both = new VBox(legend, this);
         VBox.setVgrow(this, Priority.ALWAYS);
@@ -134,6 +142,16 @@ public final class Viewport extends Pane {
     /** The tool that measures between corners, edges and faces, or the one that does between any two points. */
     public Consumer<Vector3D> measuring(boolean snaps) {
         return snaps ? snapping : pointToPoint;
+    }
+
+    /** In millimetres: what a place that is pointed at is rounded to. */
+    static double grain(Projection projection) {
+        return POINTER_GRAIN / projection.pixelsPerMm();
+    }
+
+    /** The part's surface at a place that was pointed at, or nothing if the place is on something else. */
+    static Optional<Hit> onPart(Part part, Vector3D place, Progress progress) {
+        return Optional.ofNullable(part.tree(progress).nearest(place, ON_PART * part.mesh().span()));
     }
 
     boolean showsKept() {
@@ -180,14 +198,14 @@ public final class Viewport extends Pane {
         return showsKept ? workbench.kept() : workbench.displayModel();
     }
 
-    void steer(boolean keys) {
+    void showKeyboardRing(boolean keys) {
         if (byKeys != keys) {
             byKeys = keys;
             redraw();
         }
     }
 
-    /** Moves the camera with no flight, as the hand does. */
+    /** Moves the camera at once, with no flight. */
     void jumpTo(Camera moved) {
         if (part != null) {
             workbench.drag(moved);
@@ -241,27 +259,10 @@ public final class Viewport extends Pane {
         if (displayModel == null || getScene() == null || getWidth() < 1 || getHeight() < 1) {
             return;
         }
-        View own = glimpse.map(seen -> workbench
-                        .view()
-                        .unpeeled()
-                        .withFocus(null)
-                        .withMode(seen.layers(Isovolume.class).isEmpty() ? Mode.MAP : Mode.VOLUME))
-                .orElseGet(workbench::view)
-                .withCamera(camera);
+        View own = glimpse.map(this::viewOfGlimpse).orElseGet(workbench::view).withCamera(camera);
         List<DisplayModel> all = Stream.concat(workbench.kept().stream(), glimpse.or(workbench::displayModel).stream())
                 .toList();
-        View view = displayModel.among(
-                all,
-                own.withStrokes(workbench.trail().get())
-                        .withSketches(Stream.of(
-                                        own.sketches().stream()
-                                                .filter(gate -> workbench.draft().get().stream()
-                                                        .noneMatch(held ->
-                                                                (held.label() + ":").startsWith(gate.label() + ":"))),
-                                        protectedFaces(),
-                                        workbench.draft().get().stream())
-                                .flatMap(Function.identity())
-                                .toList()));
+        View view = displayModel.among(all, withPendingMarks(own));
         if (gpu != null && GpuScene.canDraw(displayModel, view)) {
             awaited = null;
             gpu.show(displayModel, view, (int) getWidth(), (int) getHeight());
@@ -273,6 +274,25 @@ public final class Viewport extends Pane {
                     displayModel, view, (int) (density * getWidth()), (int) (density * getHeight()));
             loop.request(awaited);
         }
+    }
+
+    private View viewOfGlimpse(DisplayModel glimpse) {
+        return workbench
+                .view()
+                .unpeeled()
+                .withFocus(null)
+                .withMode(glimpse.layers(Isovolume.class).isEmpty() ? Mode.MAP : Mode.VOLUME);
+    }
+
+    /** Adds the protected faces and what is being placed. A gate that is dragged is drawn only where it is held. */
+    private View withPendingMarks(View view) {
+        List<Sketch> pending = workbench.pendingSketches().get();
+        Stream<Sketch> unmoved = view.sketches().stream()
+                .filter(gate -> pending.stream().noneMatch(held -> (held.label() + ":").startsWith(gate.label() + ":")));
+        return view.withStrokes(workbench.pendingStrokes().get())
+                .withSketches(Stream.of(unmoved, protectedFaces(), pending.stream())
+                        .flatMap(Function.identity())
+                        .toList());
     }
 
     private Stream<Sketch> protectedFaces() {

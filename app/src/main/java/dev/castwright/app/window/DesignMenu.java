@@ -11,7 +11,6 @@ import dev.castwright.study.EditGates;
 import dev.castwright.study.MarkMachined;
 import dev.castwright.study.Protect;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
@@ -23,7 +22,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 final class DesignMenu {
     private DesignMenu() {}
 
-    /** An analysis that lacks something offers it by the node. */
+    /** An analysis that lacks gates offers to get them in a menu under the node. */
     static Menu of(Workbench workbench, Node beside) {
         Menu menu = new Menu("_Design");
         int digit = 1;
@@ -70,12 +69,7 @@ final class DesignMenu {
 
     /** It takes one click. */
     private static MenuItem tool(Workbench workbench, String text, Consumer<Vector3D> action) {
-        return Controls.item(text, () -> {
-            workbench.readout().set(text + ": click the part, or press F7 and then Enter. Esc gives up");
-            workbench.clickTool().set(Optional.of(point -> {
-                workbench.clickTool().set(Optional.empty());
-                action.accept(point);
-            }));
-        });
+        return Controls.item(
+                text, () -> workbench.awaitClick(text + ": click the part, or press F7 and then Enter. Esc gives up", action));
     }
 }

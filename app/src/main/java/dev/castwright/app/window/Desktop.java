@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Starts JavaFX and the main window, where there is a display for them. */
 public final class Desktop {
     /** These speak of the class path and of the settings folder, which users can do nothing about. */
-    private static final List<Logger> CHATTY = List.of(Logger.getLogger("javafx"), Logger.getLogger("java.util.prefs"));
+    private static final List<Logger> NOISY_LOGGERS = List.of(Logger.getLogger("javafx"), Logger.getLogger("java.util.prefs"));
 
     private Desktop() {}
 
@@ -29,7 +29,7 @@ public final class Desktop {
         if (needsX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
             return Optional.of("There is no display for the window.");
         }
-        CHATTY.forEach(logger -> logger.setLevel(Level.SEVERE));
+        NOISY_LOGGERS.forEach(logger -> logger.setLevel(Level.SEVERE));
         CompletableFuture<Optional<String>> closed = new CompletableFuture<>();
         CompletableFuture<Consumer<Request>> window = new CompletableFuture<>();
 

@@ -2,6 +2,7 @@ package dev.castwright.app.window;
 
 import dev.castwright.analysis.result.Chart;
 import dev.castwright.analysis.result.Frames;
+import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.PartingCurves;
 import dev.castwright.analysis.result.Scene;
 import dev.castwright.analysis.result.VoxelField;
@@ -11,7 +12,6 @@ import dev.castwright.app.workbench.RememberedSettings;
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.part.LengthUnit;
-import dev.castwright.rendering.model.DisplayModel;
 import dev.castwright.report.Csv;
 import dev.castwright.scripting.groovy.Check;
 import dev.castwright.study.Command;
@@ -31,6 +31,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -78,82 +79,13 @@ final class FileActions {
 
     Menu menu() {
         Menu recent = new Menu("Open recent");
-        Menu units = new Menu("Reopen in");
-        for (LengthUnit unit : LengthUnit.values()) {
-            units.getItems()
-                    .add(Controls.item(
-                            unit.plural(),
-                            () -> workbench
-                                    .studiedPart()
-                                    .ifPresent(studiedPart ->
-                                            replace(studiedPart.source().withUnit(unit)))));
-        }
-        MenuItem picture = Controls.item(
-                "Save picture\u2026",
-                () -> save("png", "PNG picture", file -> SavePicture.of(file, workbench::report)));
-        MenuItem animation = Controls.item(
-                "Save animation\u2026",
-                () -> save("gif", "GIF animation", file -> SavePicture.animated(file, workbench::report)));
-        MenuItem chart = Controls.item(
-                "Save the chart\u2026",
-                () -> save("png", "PNG picture", file -> new SaveChart(file, workbench::report)));
-        MenuItem fields =
-                Controls.item("Export voxel fields\u2026", () -> save("vtk", "VTK for ParaView", ExportFields::new));
-        MenuItem solids = Controls.item(
-                "Export solids\u2026", () -> save("stl", "STL, a file for each piece", ExportBodies::new));
-        MenuItem assembly = Controls.item(
-                "Export solids as 3MF\u2026", () -> save("3mf", "3MF, all pieces in colour", ExportBodies::new));
-        assembly.disableProperty().bind(solids.disableProperty());
-        MenuItem parting =
-                Controls.item("Export the parting line\u2026", () -> save("step", "STEP curves", ExportParting::new));
-        MenuItem frames = Controls.item(
-                "Export the frames\u2026",
-                () -> save("vtk." + ExportFrames.ENDING, "VTK series for ParaView", ExportFrames::new));
-        MenuItem table =
-                Controls.item("Export the table\u2026", () -> save("csv", "CSV for a spreadsheet", Csv::export));
         MenuItem opening = Controls.item("Open\u2026", "Shortcut+O", this::chooseFile);
-        workbench.watchDisplayModel(() -> {
-            units.setDisable(workbench
-                    .studiedPart()
-                    .map(studiedPart -> studiedPart.part().hasExactFaces())
-                    .orElse(true));
-            parting.setDisable(workbench.displayModel().stream()
-                    .allMatch(displayModel ->
-                            displayModel.layers(PartingCurves.class).isEmpty()));
-            frames.setDisable(workbench.displayModel().stream()
-                    .allMatch(displayModel -> displayModel.layers(Frames.class).isEmpty()));
-            picture.setDisable(workbench.studiedPart().isEmpty());
-            fields.setDisable(workbench.displayModel().stream()
-                    .allMatch(displayModel ->
-                            displayModel.layers(VoxelField.class).isEmpty()));
-            List<Scene> scenes =
-                    workbench.displayModel().map(DisplayModel::scenes).orElse(List.of());
-            solids.setDisable(scenes.stream()
-                    .flatMap(scene -> scene.bodies().stream())
-                    .allMatch(body -> body.file().isEmpty()));
-            table.setDisable(workbench
-                    .studiedPart()
-                    .flatMap(StudiedPart::result)
-                    .flatMap(result -> result.table(Progress.silent()))
-                    .isEmpty());
-            chart.setDisable(workbench.displayModel().stream()
-                    .allMatch(displayModel -> displayModel.layers(Chart.class).isEmpty()));
-            animation.setDisable(fields.isDisable() && scenes.stream().noneMatch(Scene::moves));
-        });
-        Menu menu = new Menu("_File", null, opening, recent, units, new SeparatorMenuItem());
+        Menu menu = new Menu("_File", null, opening, recent, unitsMenu(), new SeparatorMenuItem());
         menu.getItems().addAll(study.items());
+        menu.getItems().add(new SeparatorMenuItem());
+        menu.getItems().addAll(exportItems());
         menu.getItems()
                 .addAll(
-                        new SeparatorMenuItem(),
-                        picture,
-                        animation,
-                        chart,
-                        fields,
-                        frames,
-                        solids,
-                        assembly,
-                        parting,
-                        table,
                         Controls.item("Publish a folder\u2026", this::publish),
                         new SeparatorMenuItem(),
                         Controls.item("Exit", this::exit));
@@ -165,6 +97,76 @@ final class FileActions {
             recent.setDisable(recent.getItems().isEmpty());
         });
         return menu;
+    }
+
+    /** A STEP file states its unit, so only a mesh can be reopened in another. */
+    private Menu unitsMenu() {
+        Menu units = new Menu("Reopen in");
+        for (LengthUnit unit : LengthUnit.values()) {
+            units.getItems().add(Controls.item(
+                    unit.plural(),
+                    () -> workbench.studiedPart().ifPresent(studiedPart -> replace(studiedPart.source().withUnit(unit)))));
+        }
+        workbench.watchDisplayModel(() -> units.setDisable(
+                workbench.studiedPart().map(studiedPart -> studiedPart.part().hasExactFaces()).orElse(true)));
+        return units;
+    }
+
+    private List<MenuItem> exportItems() {
+        return List.of(
+                export(
+                        "Save picture\u2026",
+                        () -> workbench.studiedPart().isPresent(),
+                        () -> save("png", "PNG picture", file -> SavePicture.of(file, workbench::report))),
+                export(
+                        "Save animation\u2026",
+                        () -> has(VoxelField.class) || workbench.layers(Scene.class).stream().anyMatch(Scene::moves),
+                        () -> save("gif", "GIF animation", file -> SavePicture.animated(file, workbench::report))),
+                export(
+                        "Save the chart\u2026",
+                        () -> has(Chart.class),
+                        () -> save("png", "PNG picture", file -> new SaveChart(file, workbench::report))),
+                export(
+                        "Export voxel fields\u2026",
+                        () -> has(VoxelField.class),
+                        () -> save("vtk", "VTK for ParaView", ExportFields::new)),
+                export(
+                        "Export the frames\u2026",
+                        () -> has(Frames.class),
+                        () -> save("vtk." + ExportFrames.ENDING, "VTK series for ParaView", ExportFrames::new)),
+                export(
+                        "Export solids\u2026",
+                        this::hasSolids,
+                        () -> save("stl", "STL, a file for each piece", ExportBodies::new)),
+                export(
+                        "Export solids as 3MF\u2026",
+                        this::hasSolids,
+                        () -> save("3mf", "3MF, all pieces in colour", ExportBodies::new)),
+                export(
+                        "Export the parting line\u2026",
+                        () -> has(PartingCurves.class),
+                        () -> save("step", "STEP curves", ExportParting::new)),
+                export(
+                        "Export the table\u2026",
+                        () -> workbench.result().flatMap(result -> result.table(Progress.silent())).isPresent(),
+                        () -> save("csv", "CSV for a spreadsheet", Csv::export)));
+    }
+
+    /** An item that is enabled only while there is something for it to write. */
+    private MenuItem export(String text, BooleanSupplier isPossible, Runnable action) {
+        MenuItem item = Controls.item(text, action);
+        workbench.watchDisplayModel(() -> item.setDisable(!isPossible.getAsBoolean()));
+        return item;
+    }
+
+    private boolean has(Class<? extends Layer> type) {
+        return !workbench.layers(type).isEmpty();
+    }
+
+    private boolean hasSolids() {
+        return workbench.layers(Scene.class).stream()
+                .flatMap(scene -> scene.bodies().stream())
+                .anyMatch(body -> !body.file().isEmpty());
     }
 
     void acceptDrops(Node target) {

@@ -56,7 +56,7 @@ final class Lessons {
         return titles;
     }
 
-    /** What an earlier lesson has left is not asked about. */
+    /** It asks about unsaved work first, unless another lesson is open. */
     void start(Path file) {
         workbench.attempt(() -> {
             Lesson lesson = Lesson.read(file, workbench.folders().parts());
@@ -110,13 +110,12 @@ final class Lessons {
         try {
             Lesson lesson = Lesson.read(file, workbench.folders().parts());
             CourseRecord.Standing standing = record.in(lesson);
-            return lesson.title()
-                    + (standing.isFinished(lesson)
-                            ? "  \u2713"
-                            : standing.page() == 0
-                                    ? ""
-                                    : "  (step " + (standing.page() + 1) + " of "
-                                            + lesson.pages().size() + ")");
+            if (standing.isFinished(lesson)) {
+                return lesson.title() + "  \u2713";
+            }
+            return standing.page() == 0
+                    ? lesson.title()
+                    : lesson.title() + "  (step " + (standing.page() + 1) + " of " + lesson.pages().size() + ")";
         } catch (InputException faulty) {
             return String.valueOf(file.getFileName());
         }

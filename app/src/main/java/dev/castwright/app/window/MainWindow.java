@@ -31,6 +31,7 @@ import javafx.beans.property.StringProperty;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
@@ -78,10 +79,7 @@ final class MainWindow {
 
     private Consumer<Request> build(Stage stage) {
         // Before any control is made, or JavaFX loads its own stylesheet first.
-        workbench.watch(this::followChoices);
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        double width = Math.min(WIDTH, screen.getWidth());
-        double height = Math.min(HEIGHT, screen.getHeight());
+        workbench.watch(this::followThemeAndUnit);
         StudyActions study = new StudyActions(stage, workbench);
         FileActions files = new FileActions(stage, workbench, memory, study);
         ViewActions views = new ViewActions(workbench);
@@ -141,31 +139,38 @@ final class MainWindow {
         });
 
         files.acceptDrops(root);
-        Scene scene = new Scene(root, width, height);
-        scene.getStylesheets()
-                .add(Objects.requireNonNull(MainWindow.class.getResource("castwright.css"))
-                        .toExternalForm());
-        stage.setScene(scene);
+        workbench.watch(() -> stage.setTitle(title()));
+        showCentred(stage, root);
+        return files::take;
+    }
 
-        workbench.watch(() -> stage.setTitle(workbench
-                        .studiedPart()
-                        .map(studiedPart -> workbench
-                                        .study()
-                                        .file()
-                                        .map(file -> String.valueOf(file.getFileName()))
-                                        .orElse(studiedPart.part().name())
-                                + (workbench.study().hasUnsavedWork() ? " *" : "") + " \u2013 ")
-                        .orElse("")
-                + "Castwright"));
+    private String title() {
+        return workbench
+                .studiedPart()
+                .map(studiedPart -> workbench.study().file()
+                        .map(file -> String.valueOf(file.getFileName()))
+                        .orElse(studiedPart.part().name()))
+                .map(name -> name + (workbench.study().hasUnsavedWork() ? " *" : "") + " \u2013 Castwright")
+                .orElse("Castwright");
+    }
+
+    private void showCentred(Stage stage, Parent root) {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        double width = Math.min(WIDTH, screen.getWidth());
+        double height = Math.min(HEIGHT, screen.getHeight());
+        Scene scene = new Scene(root, width, height);
+        scene.getStylesheets().add(resource("castwright.css"));
+        stage.setScene(scene);
         stage.setX(screen.getMinX() + (screen.getWidth() - width) / 2);
         stage.setY(screen.getMinY() + (screen.getHeight() - height) / 2);
-        stage.getIcons()
-                .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("castwright.png"))
-                        .toExternalForm()));
+        stage.getIcons().add(new Image(resource("castwright.png")));
         // A part that has been read meanwhile is in the very first frame.
         workbench.refresh();
         showAtSize(stage, width, height);
-        return files::take;
+    }
+
+    private static String resource(String name) {
+        return Objects.requireNonNull(MainWindow.class.getResource(name)).toExternalForm();
     }
 
     /** Under some X window managers JavaFX 21 loses a new window's size, but keeps to its least size. */
@@ -249,7 +254,7 @@ final class MainWindow {
         return bar;
     }
 
-    private void followChoices() {
+    private void followThemeAndUnit() {
         if (theme != workbench.view().theme() || lengths != workbench.view().lengths()) {
             theme = workbench.view().theme();
             lengths = workbench.view().lengths();

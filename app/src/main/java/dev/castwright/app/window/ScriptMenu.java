@@ -9,10 +9,8 @@ import dev.castwright.geometry.io.FileNames;
 import dev.castwright.study.ScriptLine;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -24,24 +22,6 @@ final class ScriptMenu {
     private ScriptMenu() {}
 
     static Menu of(Stage stage, Workbench workbench, ScriptEditor editor) {
-        Menu examples = new Menu("Examples");
-        Path shelf = workbench.folders().examples();
-        Stream.of(Folders.RULES, "scripts")
-                .flatMap(kind -> FileNames.inFolder(shelf.resolve(kind), "groovy").stream())
-                .forEach(file -> examples.getItems()
-                        .add(Controls.item(String.valueOf(file.getFileName()), () -> copy(file, workbench, editor))));
-        examples.getItems().add(new SeparatorMenuItem());
-        Map.of("Cookbook", "cookbook", "Placing gates", "gates").entrySet().stream()
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(book -> examples.getItems()
-                        .add(new Menu(
-                                book.getKey(),
-                                null,
-                                FileNames.inFolder(shelf.resolve(book.getValue()), "groovy").stream()
-                                        .map(file -> Controls.item(
-                                                String.valueOf(file.getFileName()),
-                                                () -> copy(file, workbench, editor)))
-                                        .toArray(MenuItem[]::new))));
         Menu own = new Menu("My rules");
         Menu menu = new Menu(
                 "_Script",
@@ -50,7 +30,7 @@ final class ScriptMenu {
                 Controls.item("New rule", () -> newRule(workbench, editor)),
                 Controls.item("Open script\u2026", () -> editor.chooseFile(stage)),
                 own,
-                examples,
+                examples(workbench, editor),
                 new SeparatorMenuItem(),
                 Controls.item(
                         "Insert the picked face",
@@ -75,6 +55,21 @@ final class ScriptMenu {
             own.setDisable(own.getItems().isEmpty());
         });
         return menu;
+    }
+
+    private static Menu examples(Workbench workbench, ScriptEditor editor) {
+        Function<String, MenuItem[]> scriptsIn = folder ->
+                FileNames.inFolder(workbench.folders().examples().resolve(folder), "groovy").stream()
+                        .map(file -> Controls.item(String.valueOf(file.getFileName()), () -> copy(file, workbench, editor)))
+                        .toArray(MenuItem[]::new);
+        Menu examples = new Menu("Examples", null, scriptsIn.apply(Folders.RULES));
+        examples.getItems().addAll(scriptsIn.apply("scripts"));
+        examples.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        new Menu("Cookbook", null, scriptsIn.apply("cookbook")),
+                        new Menu("Placing gates", null, scriptsIn.apply("gates")));
+        return examples;
     }
 
     static void newRule(Workbench workbench, ScriptEditor editor) {

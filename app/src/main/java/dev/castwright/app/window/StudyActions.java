@@ -11,7 +11,6 @@ import dev.castwright.study.Compare;
 import dev.castwright.study.CompareRevision;
 import dev.castwright.study.Reload;
 import dev.castwright.study.UndoRedo;
-import dev.castwright.study.check.CheckResult;
 import dev.castwright.study.file.SaveStudy;
 import dev.castwright.study.file.StudyFile;
 import java.nio.file.Path;
@@ -93,7 +92,7 @@ final class StudyActions {
     /** Checks the part first, unless a check is shown. */
     void report(Path file) {
         WriteReport write = new WriteReport(file, workbench::report);
-        if (workbench.studiedPart().flatMap(CheckResult::of).isPresent()) {
+        if (workbench.checkResult().isPresent()) {
             workbench.start(write);
         } else {
             workbench.start(workbench.scripts().checking(), write);

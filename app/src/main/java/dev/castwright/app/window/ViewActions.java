@@ -183,8 +183,9 @@ final class ViewActions {
         }
         item.setAccelerator(keys == null ? null : KeyCombination.valueOf(keys));
         item.setOnAction(event -> issue(choice));
-        item.disableProperty()
-                .bind(noPart.and(new SimpleBooleanProperty(!choice.equals(DARK) && !choice.equals(INCHES))));
+        if (!choice.equals(DARK) && !choice.equals(INCHES)) {
+            item.disableProperty().bind(noPart);
+        }
         return item;
     }
 

@@ -19,7 +19,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -36,7 +35,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 
-/** The panels side by side: the steps, the current one in full, the view over the editor and the console, and the slices or a table. Slices and the console fold away. */
+/**
+ * The panels side by side: the steps, the current one in full, the view over the editor and the console, and the slices or a table.
+ * Slices and the console fold away.
+ */
 final class Workspace extends HBox {
     /** From this width on, there is room for the slices without being asked. */
     private static final double WIDE = 1480;
@@ -116,10 +118,7 @@ final class Workspace extends HBox {
                     .filter(Objects::nonNull)
                     .toList();
             if (!wanted.equals(middle.getItems())) {
-                middle.getItems().retainAll(wanted);
-                IntStream.range(0, wanted.size())
-                        .filter(at -> !middle.getItems().contains(wanted.get(at)))
-                        .forEach(at -> middle.getItems().add(at, wanted.get(at)));
+                Controls.showOnly(middle.getItems(), wanted);
                 middle.setDividerPositions(editor.hasScripts() ? new double[] {EDITOR_PLACE, 1} : new double[] {1});
             }
         };
@@ -137,10 +136,7 @@ final class Workspace extends HBox {
         Lazy<Node> exhibits = new Lazy<>(none -> narrow(new ExhibitPanel(workbench), TABLE_WIDTH));
         Runnable arrange = () -> {
             hasSlices.set(workbench.steps().result().isPresent()
-                    && !workbench
-                            .displayModel()
-                            .orElseThrow()
-                            .layers(VoxelField.class)
+                    && !workbench.layers(VoxelField.class)
                             .isEmpty()
                     && (!workbench.steps().isDesignShown() || workbench.steps().isAt(DesignStep.COOLING)));
             boolean hasTable = workbench

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 
-/** Works out what follows the hand, beside the jobs. Of the requests that come while it is busy, only the latest is answered. */
+/** Works out previews during a drag, on a thread of its own. Of the requests that come while it is busy, only the latest is answered. */
 public final class Previews {
     private final Workbench workbench;
     private final ExecutorService worker = Jobs.worker("previews");
@@ -26,7 +26,7 @@ public final class Previews {
         this.workbench = workbench;
     }
 
-    /** What the work returns is run on the window's thread, unless the hand has let go by then. */
+    /** What the work returns is run on the window's thread, unless the drag has ended by then. */
     public void ask(Function<Progress, Runnable> work) {
         Progress progress = gesture;
         waiting.set(work);
@@ -52,7 +52,7 @@ public final class Previews {
         return () -> workbench.glimpse().set(Optional.of(model));
     }
 
-    /** The hand has let go. The last picture stays while a job works out the true answer. */
+    /** Ends the drag. The last picture stays while a job works out the true answer. */
     public void end() {
         gesture.cancel();
         gesture = Progress.silent();

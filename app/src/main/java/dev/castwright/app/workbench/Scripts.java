@@ -78,43 +78,39 @@ public final class Scripts {
 
     private void run(
             String code, Path file, List<Rule> defined, Consumer<String> onValue, Consumer<ScriptFault> onFault) {
-        workbench
-                .jobs()
-                .start(
-                        "Running the script",
-                        progress -> {
-                            ScriptSession running = session.get(progress);
-                            List<Rule> before = running.rules();
-                            try {
-                                running.run(code, file, progress).ifPresent(onValue);
-                            } finally {
-                                running.rules().stream()
-                                        .filter(rule -> !before.contains(rule))
-                                        .forEach(defined::add);
-                            }
-                            Platform.runLater(() -> {
-                                workbench.history().add(code);
-                                if (running.hasUncheckedRules()
-                                        && workbench.study().state().studiedPart() != null) {
-                                    tryRules(
-                                            running,
-                                            running.rules().stream()
-                                                    .filter(rule -> !before.contains(rule))
-                                                    .map(Rule::name)
-                                                    .toList());
-                                }
-                            });
-                        },
-                        failure -> {
-                            if (failure instanceof ScriptFault fault) {
-                                print(fault.getMessage() + "\n", "error");
-                                onFault.accept(fault);
-                            } else if (failure instanceof CancellationException) {
-                                print("Stopped.\n", "warning");
-                            } else {
-                                print(Failures.explain(failure) + "\n", "error");
-                            }
-                        });
+        workbench.jobs().start(
+                "Running the script",
+                progress -> {
+                    ScriptSession running = session.get(progress);
+                    List<Rule> before = running.rules();
+                    try {
+                        running.run(code, file, progress).ifPresent(onValue);
+                    } finally {
+                        defined.addAll(rulesSince(before, running));
+                    }
+                    Platform.runLater(() -> {
+                        workbench.history().add(code);
+                        if (running.hasUncheckedRules() && workbench.study().state().studiedPart() != null) {
+                            tryRules(running, rulesSince(before, running).stream().map(Rule::name).toList());
+                        }
+                    });
+                },
+                failure -> printFailure(failure, onFault));
+    }
+
+    private static List<Rule> rulesSince(List<Rule> before, ScriptSession running) {
+        return running.rules().stream().filter(rule -> !before.contains(rule)).toList();
+    }
+
+    private void printFailure(Throwable failure, Consumer<ScriptFault> onFault) {
+        if (failure instanceof ScriptFault fault) {
+            print(fault.getMessage() + "\n", "error");
+            onFault.accept(fault);
+        } else if (failure instanceof CancellationException) {
+            print("Stopped.\n", "warning");
+        } else {
+            print(Failures.explain(failure) + "\n", "error");
+        }
     }
 
     /** Drops the rules in such a list. If any was still in force, it then does something on the window's thread. */
@@ -132,7 +128,7 @@ public final class Scripts {
 
     /** Checks the part again if a check is shown, as is needed once the rules have changed. */
     public void recheck() {
-        if (workbench.studiedPart().flatMap(CheckResult::of).isPresent()) {
+        if (workbench.checkResult().isPresent()) {
             check();
         }
     }
@@ -177,16 +173,17 @@ public final class Scripts {
                 List.of(alone),
                 () -> CheckResult.of(workbench.study().studiedPart()).ifPresent(checked -> {
                     checked.outcomes()
-                            .forEach(outcome -> print(
-                                    outcome.rule() + ": "
-                                            + (outcome.examined().isEmpty()
-                                                    ? ""
-                                                    : "examined " + outcome.examined() + ". ")
-                                            + (outcome.status() == Outcome.Status.FLAGGED ? "Flagged " : "")
-                                            + checked.summary(outcome) + ".\n",
-                                    outcome.status() == Outcome.Status.BROKEN ? "error" : "output"));
+                            .forEach(outcome -> printOutcome(outcome, checked));
                     checked.doubts().forEach(doubt -> print(doubt + "\n", "warning"));
                 }));
+    }
+
+    private void printOutcome(Outcome outcome, CheckResult checked) {
+        String examined = outcome.examined().isEmpty() ? "" : "examined " + outcome.examined() + ". ";
+        String flagged = outcome.status() == Outcome.Status.FLAGGED ? "Flagged " : "";
+        print(
+                outcome.rule() + ": " + examined + flagged + checked.summary(outcome) + ".\n",
+                outcome.status() == Outcome.Status.BROKEN ? "error" : "output");
     }
 
     /** Names the text into which references are inserted from now on. */

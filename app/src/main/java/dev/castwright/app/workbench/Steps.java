@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** The ways through the steps of the work. */
+/** Which step of the work the window is at, what the result says on it, and the commands that go to a step or work it out. */
 public final class Steps {
     private final Workbench workbench;
 
@@ -58,7 +58,7 @@ public final class Steps {
         workbench.start(going(step));
     }
 
-    /** Works a step out, whatever is at hand. */
+    /** Runs the step's own analysis, even if a result that is at hand would answer it. */
     public void workOut(DesignStep step) {
         workbench.start(going(step).own(workbench.decisions()), going(step));
     }
@@ -81,7 +81,10 @@ public final class Steps {
                         .orElse(DesignStep.GATES)));
     }
 
-    /** After a change to the gates, shows the design again if that is shown, and otherwise their fill. With no gate left, the first analysis takes its place. */
+    /**
+     * Makes a change to the gates. Then it shows the design again if that is shown, and otherwise their fill. With no gate left, the
+     * first analysis takes the fill's place.
+     */
     public void afterEditing(EditGates edit, boolean leavesGates) {
         if (isDesignShown()) {
             workbench.start(edit, GoToStep.design(workbench.decisions(), Options.NONE, false));

@@ -3,6 +3,8 @@ package dev.castwright.app.workbench;
 import dev.castwright.analysis.Analyses;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Options;
+import dev.castwright.analysis.result.Layer;
+import dev.castwright.analysis.result.Result;
 import dev.castwright.analysis.result.ResultSoFar;
 import dev.castwright.analysis.result.Sketch;
 import dev.castwright.analysis.result.Stroke;
@@ -23,6 +25,7 @@ import dev.castwright.study.ResultCommand;
 import dev.castwright.study.StudiedPart;
 import dev.castwright.study.Study;
 import dev.castwright.study.ViewCommand;
+import dev.castwright.study.check.CheckResult;
 import dev.castwright.study.file.Openable;
 import dev.castwright.study.file.StudyFile;
 import java.nio.file.Path;
@@ -60,9 +63,9 @@ public final class Workbench {
     private final Steps steps = new Steps(this);
     private final Previews previews = new Previews(this);
     private final PlaceNames places = new PlaceNames(this);
-    private final Executor pointing = Jobs.worker("pointing");
+    private final Executor pickingWorker = Jobs.worker("pointing");
     private final FirstPicture firstPicture = new FirstPicture();
-    private final Jobs jobs = new Jobs(this::show);
+    private final Jobs jobs = new Jobs(this::showGlimpse);
     private final ObjectProperty<Optional<DisplayModel>> glimpse = new SimpleObjectProperty<>(Optional.empty());
     private final AtomicBoolean refreshQueued = new AtomicBoolean();
     private final List<Runnable> watchers = new CopyOnWriteArrayList<>();
@@ -73,8 +76,8 @@ public final class Workbench {
     private final StringProperty readout = new SimpleStringProperty("");
 
     private final ObjectProperty<Optional<Consumer<Vector3D>>> clickTool = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<List<Sketch>> draft = new SimpleObjectProperty<>(List.of());
-    private final ObjectProperty<List<Stroke>> trail = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<Sketch>> pendingSketches = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<Stroke>> pendingStrokes = new SimpleObjectProperty<>(List.of());
 
     private boolean dragging;
 
@@ -133,7 +136,7 @@ public final class Workbench {
         return glimpse;
     }
 
-    private void show(Glimpse seen) {
+    private void showGlimpse(Glimpse seen) {
         StudiedPart open = study.state().studiedPart();
         if (open != null && seen instanceof ResultSoFar result) {
             DisplayModel model = open.displayModel(Progress.silent()).with(result.casting(), result, Progress.silent());
@@ -157,6 +160,21 @@ public final class Workbench {
     /** A watched study has prepared this already, so it takes no time. */
     public Optional<DisplayModel> displayModel() {
         return studiedPart().map(studiedPart -> studiedPart.displayModel(Progress.silent()));
+    }
+
+    /** The result in hand, even if it is left over from another step. {@link Steps#result} leaves such a one out. */
+    public Optional<Result> result() {
+        return studiedPart().flatMap(StudiedPart::result);
+    }
+
+    /** The result in hand, if it is that of a check. */
+    public Optional<CheckResult> checkResult() {
+        return studiedPart().flatMap(CheckResult::of);
+    }
+
+    /** The layers of one type that the result in hand has. */
+    public <L extends Layer> List<L> layers(Class<L> type) {
+        return displayModel().map(model -> model.layers(type)).orElse(List.of());
     }
 
     /** Why the latest command failed, or empty. */
@@ -218,7 +236,7 @@ public final class Workbench {
         }
     }
 
-    /** Moves the camera by hand, which views follow at once instead of flying. */
+    /** Moves the camera for the mouse or the keys, which views follow at once instead of flying. */
     public void drag(Camera moved) {
         dragging = true;
         adjust(ViewCommand.look(moved));
@@ -231,7 +249,11 @@ public final class Workbench {
 
     /** Runs commands in the background, each only if the one before succeeded. */
     public void start(Command... commands) {
-        start(List.of(commands), () -> {});
+        start(List.of(commands));
+    }
+
+    public void start(List<Command> commands) {
+        start(commands, () -> {});
     }
 
     /** The same, and then something on the window's thread if all succeeded. */
@@ -327,14 +349,23 @@ public final class Workbench {
         return clickTool;
     }
 
-    /** Points that have been clicked for something that is not yet placed. */
-    public ObjectProperty<List<Sketch>> draft() {
-        return draft;
+    /** Shows some advice, and hands the next click on the part to an action. */
+    public void awaitClick(String advice, Consumer<Vector3D> action) {
+        readout.set(advice);
+        clickTool.set(Optional.of(point -> {
+            clickTool.set(Optional.empty());
+            action.accept(point);
+        }));
     }
 
-    /** Lines that have been picked for a loop that is not yet closed. */
-    public ObjectProperty<List<Stroke>> trail() {
-        return trail;
+    /** What is drawn over the part for something that is being placed, dragged or measured, and is not yet in the study. */
+    public ObjectProperty<List<Sketch>> pendingSketches() {
+        return pendingSketches;
+    }
+
+    /** Lines that are not yet in the study: a loop that is being led, or the pull while it is dragged. */
+    public ObjectProperty<List<Stroke>> pendingStrokes() {
+        return pendingStrokes;
     }
 
     /** Shows a warning or an error from any thread, below those that are shown already. */
@@ -377,7 +408,7 @@ public final class Workbench {
         places.follow(studiedPart());
         displayModel()
                 .flatMap(model -> model.sceneModel(view()))
-                .ifPresent(scene -> pointing.execute(scene::prepareForPointing));
+                .ifPresent(scene -> pickingWorker.execute(scene::prepareForPointing));
         watchers.forEach(Runnable::run);
         if (!Objects.equals(before, state.get().studiedPart())) {
             readout.set("");

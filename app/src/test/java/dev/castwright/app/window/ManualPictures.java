@@ -84,7 +84,7 @@ class ManualPictures extends WindowDriver {
                 "ejector"));
         view("glossary-shot");
         run("look 'iso'; fit()");
-        robot.interact(() -> workbench.draft().set(List.of()));
+        robot.interact(() -> workbench.pendingSketches().set(List.of()));
         for (DesignStep step : List.of(DesignStep.FILL, DesignStep.EJECTION, DesignStep.COOLING, DesignStep.MACHINE)) {
             goTo(step);
             window("step-" + Choices.name(step));
@@ -94,7 +94,7 @@ class ManualPictures extends WindowDriver {
         run("step 'slides'; scene 'die'; opening 1; look azimuth: -25, elevation: 14; fit()");
         labelPieces();
         view("glossary-die");
-        robot.interact(() -> workbench.draft().set(List.of()));
+        robot.interact(() -> workbench.pendingSketches().set(List.of()));
         run("step 'report'; look 'iso'; fit()");
         window("step-report");
         run(ScriptLine.of("report", folder.resolve("housing.html")).toString());
@@ -193,7 +193,7 @@ class ManualPictures extends WindowDriver {
     /** Names the first finding of each kind. */
     private void label(Map<String, String> kinds) {
         robot.interact(() -> workbench
-                .draft()
+                .pendingSketches()
                 .set(kinds.entrySet().stream()
                         .sorted(Map.Entry.comparingByKey())
                         .map(kind -> Sketch.point(
@@ -212,7 +212,7 @@ class ManualPictures extends WindowDriver {
         Map<String, String> names =
                 Map.of("casting", "Casting", "core", "Core half", "cavity", "Cavity half", "slide-1", "Slide");
         robot.interact(() -> workbench
-                .draft()
+                .pendingSketches()
                 .set(
                         workbench
                                 .displayModel()
