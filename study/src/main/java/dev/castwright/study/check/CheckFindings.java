@@ -27,11 +27,9 @@ final class CheckFindings {
     CheckFindings(List<FlagGroup> groups) {
         for (FlagGroup group : groups) {
             Flag worst = group.worst();
-            String remark = (worst.severity().title()
-                            + (group.places().size() > 1
-                                    ? ", in " + Wording.count(group.places().size(), "place")
-                                    : "") + ". " + worst.message())
-                    .strip();
+            int placeCount = group.places().size();
+            String spread = placeCount > 1 ? ", in " + Wording.count(placeCount, "place") : "";
+            String remark = (worst.severity().title() + spread + ". " + worst.message()).strip();
             Finding finding = finding(group, worst, worst.place().extent(), remark, details(group));
             findings.add(finding);
             unfolded.put(
@@ -50,7 +48,7 @@ final class CheckFindings {
         return unfolded.getOrDefault(finding, List.of());
     }
 
-    /** All that a flag is shown for, if one of them is marked. */
+    /** The finding, the place and the spot that hold a flag. Marking any of them lights it up. */
     List<Finding> marking(Flag flag) {
         return marks.getOrDefault(flag, List.of());
     }

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -69,39 +70,52 @@ final class CheckScene {
         boolean needsFaces = !shape.cut().isEmpty()
                 || flags.stream().anyMatch(flag -> !flag.place().faces().isEmpty());
         CheckScene scene = new CheckScene(shape.part(), needsFaces, progress.muted());
-        Scene.Key[] keys = new Scene.Key[scene.diced.mesh().triangleCount()];
-        Arrays.setAll(keys, triangle -> shape.cut().contains(scene.faceOf.applyAsInt(triangle)) ? MACHINED : CLEAR);
-        Map<Finding, List<IntList>> covered = new HashMap<>();
-        for (int at = flags.size() - 1; at >= 0; at--) {
-            List<Finding> marks = findings.marking(flags.get(at));
-            Scene.Key key = new Scene.Key(
-                    marks.get(0).kind().title() + ": " + marks.get(0).title(),
-                    marks.get(0).kind().colour());
-            IntList triangles = scene.covered(flags.get(at).place(), progress.muted());
-            Arrays.stream(triangles.toArray()).forEach(triangle -> keys[triangle] = key);
-            marks.forEach(mark ->
-                    covered.computeIfAbsent(mark, any -> new ArrayList<>()).add(triangles));
-        }
-        Scene.Body body = new Scene.Body("part", "", scene.diced.mesh(), triangle -> keys[triangle], Scene.Motion.NONE)
-                .litBy(finding -> {
-                    BitSet lit = new BitSet();
-                    covered.getOrDefault(finding, List.of())
-                            .forEach(triangles ->
-                                    Arrays.stream(triangles.toArray()).forEach(lit::set));
-                    return lit::get;
-                });
         return new Scene(
                 "findings",
-                List.of(body),
-                Stream.concat(
-                                Arrays.stream(Severity.values())
-                                        .map(severity -> new Scene.Key(severity.title(), severity.colour())),
-                                shape.cut().isEmpty() ? Stream.of(CLEAR) : Stream.of(MACHINED, CLEAR))
-                        .toList(),
+                List.of(scene.painted(shape, flags, findings, progress.muted())),
+                legend(shape),
                 flags.stream()
                         .filter(flag -> !flag.place().line().isEmpty())
                         .map(flag -> edge(flag.place().line(), findings.marking(flag)))
                         .toList());
+    }
+
+    /** The flags come the worst first and are painted in reverse, so that the worst shows where they overlap. */
+    private Scene.Body painted(AsCastShape shape, List<Flag> flags, CheckFindings findings, Progress progress) {
+        Scene.Key[] keys = new Scene.Key[diced.mesh().triangleCount()];
+        Arrays.setAll(keys, triangle -> shape.cut().contains(faceOf.applyAsInt(triangle)) ? MACHINED : CLEAR);
+        // By identity, since the hash of a finding runs through all its spots, and there is a look-up for each spot.
+        IdentityHashMap<Finding, List<IntList>> patches = new IdentityHashMap<>();
+        for (int at = flags.size() - 1; at >= 0; at--) {
+            List<Finding> marks = findings.marking(flags.get(at));
+            Finding finding = marks.get(0);
+            Scene.Key key = new Scene.Key(
+                    finding.kind().title() + ": " + finding.title(),
+                    finding.kind().colour());
+            IntList patch = covered(flags.get(at).place(), progress);
+            Arrays.stream(patch.toArray()).forEach(triangle -> keys[triangle] = key);
+            marks.forEach(mark ->
+                    patches.computeIfAbsent(mark, any -> new ArrayList<>()).add(patch));
+        }
+        Map<Finding, List<IntList>> ofEqualFindings = new HashMap<>();
+        patches.forEach((mark, own) ->
+                ofEqualFindings.computeIfAbsent(mark, any -> new ArrayList<>()).addAll(own));
+        return new Scene.Body("part", "", diced.mesh(), triangle -> keys[triangle], Scene.Motion.NONE)
+                .litBy(finding -> union(ofEqualFindings.getOrDefault(finding, List.of()))::get);
+    }
+
+    private static BitSet union(List<IntList> patches) {
+        BitSet triangles = new BitSet();
+        patches.forEach(patch -> Arrays.stream(patch.toArray()).forEach(triangles::set));
+        return triangles;
+    }
+
+    private static List<Scene.Key> legend(AsCastShape shape) {
+        return Stream.concat(
+                        Arrays.stream(Severity.values())
+                                .map(severity -> new Scene.Key(severity.title(), severity.colour())),
+                        shape.cut().isEmpty() ? Stream.of(CLEAR) : Stream.of(MACHINED, CLEAR))
+                .toList();
     }
 
     private static Stroke edge(List<Vector3D> line, List<Finding> marks) {
@@ -119,7 +133,7 @@ final class CheckScene {
             return covered;
         }
         Bounds3D box = Boxes.grown(place.extent(), reach(place));
-        IntPredicate isOn = test(place);
+        IntPredicate isOn = belongsTo(place);
         IntList near = new IntList();
         tree.forEachNear(box, triangle -> {
             if (box.contains(diced.mesh().centroid(triangle))) {
@@ -142,7 +156,8 @@ final class CheckScene {
                         : 0);
     }
 
-    private IntPredicate test(FlaggedPlace place) {
+    /** Which of the triangles in its box a place takes up. */
+    private IntPredicate belongsTo(FlaggedPlace place) {
         if (place.lining() instanceof FlaggedPlace.OverRegion over) {
             Predicate<Vector3D> region = over.result().region(over.finding()).orElseThrow();
             return behind(Side.INSIDE, section -> region.test(section.centre()));

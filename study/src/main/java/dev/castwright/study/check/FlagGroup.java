@@ -4,11 +4,11 @@ import dev.castwright.analysis.design.Acceptance;
 import dev.castwright.geometry.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,35 +57,53 @@ public record FlagGroup(
 
     /** What to do about its worst place, or else what is wrong there; and how many more there are. */
     public String task() {
-        String first = places.get(0).task().isEmpty()
-                ? worst().message()
-                : places.get(0).task();
-        return (first
-                        + (places.size() > 1
-                                ? (first.matches("(.*[.!?])?") ? "" : ".") + " And "
-                                        + Wording.count(places.size() - 1, "more place") + "."
-                                : ""))
-                .strip();
+        String remedy = places.get(0).task();
+        String first = remedy.isEmpty() ? worst().message() : remedy;
+        if (places.size() == 1) {
+            return first.strip();
+        }
+        String fullStop = first.matches("(.*[.!?])?") ? "" : ".";
+        return (first + fullStop + " And " + Wording.count(places.size() - 1, "more place") + ".").strip();
     }
 
+    /** Occurrences to which the rule gave one name are one place. Those with no name are one place if they are alike and the rule merges. */
     private static List<Place> places(List<Occurrence> occurrences, boolean merged) {
+        List<List<Occurrence>> places = new ArrayList<>();
+        Map<String, List<Occurrence>> named = new HashMap<>();
         List<List<Occurrence>> patterns = new ArrayList<>();
         for (Occurrence occurrence : occurrences) {
-            String name = occurrence.worst().words().place();
-            (merged || !name.isEmpty() ? patterns.stream() : Stream.<List<Occurrence>>of())
-                    .filter(pattern ->
-                            name.equals(pattern.get(0).worst().words().place())
-                                    && (!name.isEmpty() || pattern.get(0).isLike(occurrence)))
-                    .findFirst()
-                    .ifPresentOrElse(
-                            pattern -> pattern.add(occurrence),
-                            () -> patterns.add(new ArrayList<>(List.of(occurrence))));
+            List<Occurrence> members;
+            if (!givenName(occurrence).isEmpty()) {
+                members = named.computeIfAbsent(givenName(occurrence), any -> new ArrayList<>());
+            } else {
+                members = merged ? patternFor(occurrence, patterns) : new ArrayList<>();
+            }
+            if (members.isEmpty()) {
+                places.add(members);
+            }
+            members.add(occurrence);
         }
-        return patterns.stream()
-                .map(pattern -> {
-                    String given = pattern.get(0).worst().words().place();
-                    return new Place(given.isEmpty() ? Occurrence.name(pattern) : given, List.copyOf(pattern));
-                })
-                .toList();
+        return places.stream().map(FlagGroup::place).toList();
+    }
+
+    /** The first of the patterns that an occurrence is like, or else an empty one, which is added to them. */
+    private static List<Occurrence> patternFor(Occurrence occurrence, List<List<Occurrence>> patterns) {
+        for (List<Occurrence> pattern : patterns) {
+            if (pattern.get(0).isLike(occurrence)) {
+                return pattern;
+            }
+        }
+        List<Occurrence> pattern = new ArrayList<>();
+        patterns.add(pattern);
+        return pattern;
+    }
+
+    private static Place place(List<Occurrence> members) {
+        String given = givenName(members.get(0));
+        return new Place(given.isEmpty() ? Occurrence.name(members) : given, List.copyOf(members));
+    }
+
+    private static String givenName(Occurrence occurrence) {
+        return occurrence.worst().words().place();
     }
 }
