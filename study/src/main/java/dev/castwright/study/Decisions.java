@@ -23,7 +23,7 @@ import java.util.function.Supplier;
  *
  * @param options the other options with which each analysis, by its name, was last shown
  * @param copies of the files of further parts that options name, as they were last read
- * @param assignment the text of the one that the study answers, or empty
+ * @param assignment the text of the assignment that the study answers, or empty
  */
 public record Decisions(DieDesign design, Map<String, Options> options, Map<Path, FileCopy> copies, String assignment) {
     public static final Decisions NONE = new Decisions(DieDesign.UNDECIDED, Map.of(), Map.of(), "");
@@ -41,7 +41,7 @@ public record Decisions(DieDesign design, Map<String, Options> options, Map<Path
         return design.alloy();
     }
 
-    /** Those that are remembered under a name, and are no decisions. */
+    /** The options that are remembered under an analysis's name. Those that are decisions are in the design instead. */
     public Options options(String name) {
         return options.getOrDefault(name, Options.NONE);
     }

@@ -27,7 +27,7 @@ public final class EditGates implements Command {
     public static EditGates replace(int number, Gate gate) {
         return new EditGates(
                 new ScriptLine("gate", List.of(number), GateOptions.of(gate)),
-                gates -> gates.set(place(number, gates), gate));
+                gates -> gates.set(index(number, gates), gate));
     }
 
     /** Adds the gates of a file of outlines. */
@@ -36,7 +36,7 @@ public final class EditGates implements Command {
     }
 
     public static EditGates remove(int number) {
-        return new EditGates(ScriptLine.of("removeGate", number), gates -> gates.remove(place(number, gates)));
+        return new EditGates(ScriptLine.of("removeGate", number), gates -> gates.remove(index(number, gates)));
     }
 
     @Override
@@ -51,7 +51,7 @@ public final class EditGates implements Command {
         study.lay(line, gates, progress);
     }
 
-    private static int place(int number, List<Gate> gates) {
+    private static int index(int number, List<Gate> gates) {
         if (number < 1 || number > gates.size()) {
             throw new InputException("There is no gate " + number + "; the study has " + gates.size());
         }

@@ -77,14 +77,11 @@ public final class EditMarks implements Command {
         if (Math.min(angle, 180 - angle) > PARALLEL) {
             return "at " + Wording.number(angle, 4) + "\u00B0";
         }
-        return one.origin() == null || other.origin() == null
-                ? "parallel"
-                : "axes "
-                        + Wording.number(
-                                one.origin()
-                                        .vectorTo(other.origin())
-                                        .reject(one.direction())
-                                        .norm(),
-                                4) + " mm apart";
+        if (one.origin() == null || other.origin() == null) {
+            return "parallel";
+        }
+        double pitch =
+                one.origin().vectorTo(other.origin()).reject(one.direction()).norm();
+        return "axes " + Wording.number(pitch, 4) + " mm apart";
     }
 }

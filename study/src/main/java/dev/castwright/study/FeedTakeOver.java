@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** That of a gate, a runner, the biscuit, an overflow or a pin, which move across the pull. A runner is led through where it is dropped. */
+/** The {@link TakeOver} of a gate, a runner, the biscuit, an overflow or a pin, which move across the pull. */
 final class FeedTakeOver implements TakeOver {
     /** In millimetres: places are rounded to this. */
     static final double GRAIN = 0.1;
@@ -50,37 +50,15 @@ final class FeedTakeOver implements TakeOver {
 
     @Override
     public List<Command> moved(Vector3D from, Vector3D to) {
-        Vector3D place = ViewCommand.round(
-                element == ShotChoices.Element.RUNNER ? to : placeOf(finding).add(from.vectorTo(to)), GRAIN);
+        if (element == ShotChoices.Element.RUNNER) {
+            return rerouted(from, ViewCommand.round(to, GRAIN));
+        }
+        Vector3D place = ViewCommand.round(placeOf(finding).add(from.vectorTo(to)), GRAIN);
         if (isSizedGate()) {
-            int at = alike.indexOf(finding);
-            Gate gate = decisions.gates().get(at);
-            Vector3D onPart = shown.casting(Progress.silent())
-                    .skin(Progress.silent())
-                    .nearest(place)
-                    .point();
-            return List.of(
-                    EditGates.replace(
-                            at + 1,
-                            new Gate(
-                                    gate.movedTo(onPart).outline(),
-                                    gate.width(),
-                                    gate.thickness(),
-                                    null,
-                                    null,
-                                    gate.fan(),
-                                    gate.share())),
-                    showing(Options.NONE));
+            return List.of(movingGate(place), showing(Options.NONE));
         }
         return placing(
-                element == ShotChoices.Element.RUNNER
-                        ? Stream.concat(
-                                decisions.design().shot().of(element).stream()
-                                        .filter(old -> old.distance(from) > Boxes.longestSide(finding.extent()) / 3),
-                                Stream.of(place))
-                        : alike.stream()
-                                .map(other ->
-                                        other.equals(finding) ? place : ViewCommand.round(placeOf(other), GRAIN)));
+                alike.stream().map(other -> other.equals(finding) ? place : ViewCommand.round(placeOf(other), GRAIN)));
     }
 
     @Override
@@ -107,6 +85,34 @@ final class FeedTakeOver implements TakeOver {
         return placing(Stream.of());
     }
 
+    /** Leads the runner through where it is dropped, and no longer through any point near where it was grabbed. */
+    private List<Command> rerouted(Vector3D grabbed, Vector3D dropped) {
+        double near = Boxes.longestSide(finding.extent()) / 3;
+        return placing(Stream.concat(
+                decisions.design().shot().of(element).stream().filter(old -> old.distance(grabbed) > near),
+                Stream.of(dropped)));
+    }
+
+    private Command movingGate(Vector3D place) {
+        int at = alike.indexOf(finding);
+        Gate gate = decisions.gates().get(at);
+        Vector3D onPart = shown.casting(Progress.silent())
+                .skin(Progress.silent())
+                .nearest(place)
+                .point();
+        return EditGates.replace(
+                at + 1,
+                new Gate(
+                        gate.movedTo(onPart).outline(),
+                        gate.width(),
+                        gate.thickness(),
+                        null,
+                        null,
+                        gate.fan(),
+                        gate.share()));
+    }
+
+    /** Whether it is one of the study's own gates, which have their sizes, and not one that the design has laid out. */
     private boolean isSizedGate() {
         return element == ShotChoices.Element.GATE && decisions.gates().size() == alike.size();
     }

@@ -17,7 +17,13 @@ public final class Focus {
     /** A finding fills about this share of the view that flies to it. */
     private static final double SHARE = 0.4;
 
-    /** As a share of the part's span. */
+    /** That view is no more than so many times closer than the whole part's. */
+    private static final double MOST_ZOOM = 5;
+
+    /** It takes in no more than this share of the part's span. */
+    private static final double WIDEST = 0.7;
+
+    /** A finding is on the surface, and not in the metal, within this share of the part's span. */
     private static final double ON_SURFACE = 2e-4;
 
     private Focus() {}
@@ -44,7 +50,7 @@ public final class Focus {
     public static View on(Finding finding, StudiedPart studiedPart, View view) {
         View marked = view.withFocus(finding).withCursor(finding.centre());
         double whole = studiedPart.analysed(Progress.silent()).mesh().span();
-        double span = Math.max(whole / 5, Math.min(0.7 * whole, Boxes.longestSide(finding.extent()) / SHARE));
+        double span = Math.max(whole / MOST_ZOOM, Math.min(WIDEST * whole, Boxes.longestSide(finding.extent()) / SHARE));
         View aimed = marked.withCamera(view.camera().aimedAt(finding.centre(), span));
         if (!studiedPart.result().orElseThrow().coreKinds().isEmpty()) {
             boolean amongOthers =

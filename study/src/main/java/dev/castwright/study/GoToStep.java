@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 /**
  * Shows one step of the work. One that takes seconds is worked out at once. One that needs the design waits to be asked, unless that has been made already.
  *
- * @param check the one that the report is of
+ * @param check makes the check that the report is of
  */
 public record GoToStep(DesignStep step, Supplier<ResultCommand> check) implements Command {
     private static final String CHECK = "check";
@@ -81,6 +81,7 @@ public record GoToStep(DesignStep step, Supplier<ResultCommand> check) implement
                                 .orElse(null));
     }
 
+    /** Whether the result is a check or a design, which runs several analyses. */
     static boolean isWhole(StudiedPart shown) {
         return Set.of(CHECK, DesignAnalysis.NAME).contains(nameOf(shown));
     }
@@ -101,6 +102,15 @@ public record GoToStep(DesignStep step, Supplier<ResultCommand> check) implement
             own(study.decisions()).run(study, progress);
         }
         StudiedPart shown = study.studiedPart();
+        enter(study, shown);
+        boolean showsScene = showTopic(study, shown, progress);
+        if (workedOut || showsScene || !belongs(shown, step)) {
+            ViewCommand.fit().run(study, Progress.silent());
+        }
+    }
+
+    /** A step to which the result does not belong shows the bare part. On leaving such a step, the result opens as it first did. */
+    private void enter(Study study, StudiedPart shown) {
         boolean comesBack =
                 study.view().step().filter(left -> !belongs(shown, left)).isPresent();
         study.look(view -> (comesBack && shown.result().isPresent() ? shown.firstView(view) : view)
@@ -109,6 +119,10 @@ public record GoToStep(DesignStep step, Supplier<ResultCommand> check) implement
         if (!belongs(shown, step)) {
             ViewCommand.mode(Mode.SHADED).run(study, Progress.silent());
         }
+    }
+
+    /** Turns to the side and the scene of what the result says on the step. Returns whether there is such a scene. */
+    private boolean showTopic(Study study, StudiedPart shown, Progress progress) {
         Optional<Topic> said = topic(shown, step);
         said.map(Topic::seenFrom)
                 .ifPresent(
@@ -119,9 +133,7 @@ public record GoToStep(DesignStep step, Supplier<ResultCommand> check) implement
                         .anyMatch(drawn -> drawn.name().equals(name)))
                 .findFirst();
         scene.ifPresent(name -> ViewCommand.scene(name).run(study, Progress.silent()));
-        if (workedOut || scene.isPresent() || !belongs(shown, step)) {
-            ViewCommand.fit().run(study, Progress.silent());
-        }
+        return scene.isPresent();
     }
 
     /** The command that works the step out. */

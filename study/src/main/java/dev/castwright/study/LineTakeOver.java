@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** That of one of some cooling lines, which moves across its first drilling. */
+/** The {@link TakeOver} of one cooling line among all of a design. It moves across its first drilling. */
 record LineTakeOver(Decisions decisions, List<Finding> lines, Finding line) implements TakeOver {
-    /** In millimetres: to what corners are rounded, and how far a copy is from its line. */
+    /** In millimetres: corners are rounded to this. */
     private static final double GRAIN = 0.1;
 
+    /** In millimetres: how far a copy is from its line. */
     private static final double PITCH = 30;
 
     @Override

@@ -1,6 +1,7 @@
 package dev.castwright.study;
 
 import dev.castwright.analysis.option.DesignOptions;
+import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.result.Sketch;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
@@ -43,25 +44,11 @@ public record Reload(List<Path> files, Consumer<String> warnings) implements Com
         List<String> misfits = new ArrayList<>();
         StudiedPart picked = attempt(() -> whole.picking(source.solid()), "The largest solid is taken. ", misfits)
                 .orElse(whole);
-        List<Sketch> gates = new ArrayList<>();
-        for (int at = 0; at < decisions.gates().size(); at++) {
-            int number = at + 1;
-            attempt(
-                            () -> picked.sketch(decisions.gates().get(number - 1), number, progress.muted()),
-                            "Gate " + number + " is kept, but must be moved. ",
-                            misfits)
-                    .ifPresent(gates::add);
-        }
+        List<Sketch> gates = fittingGates(picked, decisions, misfits, progress.muted());
         StudiedPart shown = old.resultCommand()
-                .map(command -> command instanceof Analyse run
-                        ? new Analyse(
-                                run.analysis(),
-                                decisions
-                                        .restating(run.analysis())
-                                        .and(run.options().without(DesignOptions.decidedIn(run.analysis()))))
-                        : command)
-                .flatMap(resultCommand -> attempt(
-                        () -> picked.asked(resultCommand, decisions, progress.between(0.3, 0.8)),
+                .map(command -> restated(command, decisions))
+                .flatMap(command -> attempt(
+                        () -> picked.asked(command, decisions, progress.between(0.3, 0.8)),
                         "The result could not be shown again. ",
                         misfits))
                 .orElse(picked);
@@ -71,6 +58,31 @@ public record Reload(List<Path> files, Consumer<String> warnings) implements Com
         }
         study.revise(line(), shown, gates, progress.between(0.8, 1));
         misfits.forEach(warnings);
+    }
+
+    /** The sketches of the gates that can still be laid on the casting. Each other gate adds a misfit. */
+    private static List<Sketch> fittingGates(
+            StudiedPart picked, Decisions decisions, List<String> misfits, Progress progress) {
+        List<Sketch> sketches = new ArrayList<>();
+        for (int at = 0; at < decisions.gates().size(); at++) {
+            int number = at + 1;
+            attempt(
+                            () -> picked.sketch(decisions.gates().get(number - 1), number, progress),
+                            "Gate " + number + " is kept, but must be moved. ",
+                            misfits)
+                    .ifPresent(sketches::add);
+        }
+        return sketches;
+    }
+
+    /** An analysis takes its decisions from the study, where they are points that fit a revision and not the numbers of faces. */
+    private static ResultCommand restated(ResultCommand command, Decisions decisions) {
+        if (command instanceof Analyse run) {
+            Options undecided = run.options().without(DesignOptions.decidedIn(run.analysis()));
+            return new Analyse(
+                    run.analysis(), decisions.restating(run.analysis()).and(undecided));
+        }
+        return command;
     }
 
     private static <T> Optional<T> attempt(Supplier<T> step, String outcome, List<String> misfits) {

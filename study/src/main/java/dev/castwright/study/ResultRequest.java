@@ -7,14 +7,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How a studied part is made, in a few bytes: what is opened, and what is then asked of it under which decisions. */
+/** How to make a {@link StudiedPart} again: what is opened, and what is then asked of it under which decisions. */
 public record ResultRequest(Open source, @Nullable ResultCommand resultCommand, Decisions decisions) {
     /** The kept files that it holds on to. */
     Stream<FileCopy> copies() {
         return Stream.concat(source.copies().stream(), decisions.copies().values().stream());
     }
 
-    /** The studied part, from among some that are at hand or from the same part as one of them, or else from its files. */
+    /**
+     * Takes the studied part from those at hand if it is there. Otherwise it is worked out, and its files are read unless one of them
+     * has its part.
+     */
     StudiedPart make(List<StudiedPart> atHand, Progress progress) {
         Optional<StudiedPart> same = atHand.stream()
                 .filter(studiedPart -> studiedPart.request().equals(this))

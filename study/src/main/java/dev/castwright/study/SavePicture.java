@@ -36,17 +36,14 @@ public record SavePicture(Path file, boolean moving, int width, int height, Cons
     public void run(Study study, Progress progress) {
         OutputFile.check(file, moving ? "gif" : "png");
         List<DisplayModel> displayModels = study.displayModels(progress.between(0, 0.5));
-        View view = moving
-                        && study.studiedPart()
-                                .displayModel(progress)
-                                .movingScene()
-                                .isPresent()
-                ? ViewCommand.opening(1).preview(study)
-                : study.view();
+        boolean comesApart = moving
+                && study.studiedPart().displayModel(progress).movingScene().isPresent();
+        View view = comesApart ? ViewCommand.opening(1).preview(study) : study.view();
         Progress drawing = progress.between(0.5, 1);
-        (moving
-                        ? Animation.write(displayModels, view, width, height, file, drawing)
-                        : Picture.write(displayModels, view, width, height, file, drawing))
-                .forEach(warnings);
+        if (moving) {
+            Animation.write(displayModels, view, width, height, file, drawing).forEach(warnings);
+        } else {
+            Picture.write(displayModels, view, width, height, file, drawing).forEach(warnings);
+        }
     }
 }

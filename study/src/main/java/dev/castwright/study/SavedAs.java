@@ -9,17 +9,17 @@ import java.util.Set;
 
 /** Where a study was last saved or opened from, and what it held then. */
 record SavedAs(Path file, StudyState studyState) {
-    /** Whether a moment is of the part that was saved. */
+    /** Whether a state is of the part that was saved. */
     boolean isOf(StudyState now) {
         return files(now).equals(files(studyState));
     }
 
-    /** Whether a moment has decisions that this lacks. Turning the view or showing another result is no work. */
+    /** Whether a state has decisions that this lacks. Turning the view or showing another result is no work. */
     boolean lacks(StudyState now) {
         return !work(now).equals(work(studyState));
     }
 
-    /** Whether a moment has more than opening a part and choosing a built-in alloy would give again. */
+    /** Whether a state has more than opening a part and choosing a built-in alloy would give again. */
     static boolean isWork(StudyState now) {
         Decisions decisions = now.decisions();
         return now.studiedPart() != null

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param arguments text, numbers, points, lists and further calls
  */
 public record ScriptLine(String method, List<Object> arguments, Map<String, Object> options) {
+    /** The commands that a drag gives many times over, with named arguments alone. */
     private static final Set<String> CONTINUOUS = Set.of("look", "peel", "slice");
 
     public static ScriptLine of(String method, Object... arguments) {
@@ -100,12 +101,10 @@ public record ScriptLine(String method, List<Object> arguments, Map<String, Obje
         if (value instanceof List<?> list) {
             return list.stream().map(ScriptLine::literal).collect(Collectors.joining(", ", "[", "]"));
         }
-        return quote(
-                value instanceof Enum<?> choice
-                        ? Choices.name(choice)
-                        : value instanceof Path file
-                                ? file.toString().replace(File.separatorChar, '/')
-                                : value.toString());
+        if (value instanceof Path file) {
+            return quote(file.toString().replace(File.separatorChar, '/'));
+        }
+        return quote(value instanceof Enum<?> choice ? Choices.name(choice) : value.toString());
     }
 
     /** Text as a literal. Single quotes keep Groovy from reading a dollar sign as code. */

@@ -4,6 +4,8 @@ import dev.castwright.analysis.design.DieDesign;
 import dev.castwright.analysis.design.Proposal;
 import dev.castwright.analysis.design.ShotChoices;
 import dev.castwright.analysis.result.DesignStep;
+import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.result.Topic;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -15,12 +17,20 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What each step of the work came to, under the decisions that it read. Undoing a decision brings back the answer from before it. Any thread may use it. */
+/**
+ * What each step of the work came to, under the decisions that it read. Undoing a decision brings back the answer from before it.
+ * Any thread may use it.
+ */
 public final class StepLedger {
-    /** For each step. */
+    /** The most entries that are kept for each step. */
     private static final int MOST_KEPT = 30;
 
-    /** A whole one comes from a check or a design. Those know more than the analyses that they run, so their answer stands. */
+    /**
+     * One answer to a step.
+     *
+     * @param read the decisions that it depends on
+     * @param whole whether it is from a check or a design. Those know more than the analyses that they run, so their answer stands
+     */
     private record Entry(List<?> read, String summary, boolean troubled, boolean whole) {}
 
     /** The latest first. */
@@ -55,15 +65,10 @@ public final class StepLedger {
         }
         noted = new WeakReference<>(shown);
         if (shown != null) {
-            shown.result()
-                    .ifPresent(result -> result.topics()
-                            .forEach(topic -> enter(
-                                    topic.step(),
-                                    new Entry(
-                                            read(topic.step(), shown.design()),
-                                            topic.summary(),
-                                            topic.troubled(),
-                                            GoToStep.isWhole(shown)))));
+            for (Topic topic : shown.result().map(Result::topics).orElse(List.of())) {
+                List<?> read = read(topic.step(), shown.design());
+                enter(topic.step(), new Entry(read, topic.summary(), topic.troubled(), GoToStep.isWhole(shown)));
+            }
         }
     }
 

@@ -4,6 +4,7 @@ import dev.castwright.analysis.design.ShotChoices;
 import dev.castwright.analysis.option.CoolingOptions;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.option.ShotOptions;
+import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.analysis.tooling.DesignAnalysis;
 import dev.castwright.geometry.io.Choices;
@@ -14,25 +15,23 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The commands by which the designer takes over one piece of a proposed die. All of its kind are then set where they are. */
 public interface TakeOver {
-    /** Of the finding of the shown result that has a title, if that is one which can be placed. */
+    /** The take-over of the finding with a title, if a design is shown and that finding is a piece which can be placed. */
     static Optional<TakeOver> of(StudiedPart shown, Decisions decisions, String title) {
         return shown.result()
                 .filter(any -> shown.resultCommand().orElseThrow().name().equals(DesignAnalysis.NAME))
-                .flatMap(result -> result.findings().stream()
+                .flatMap(design -> design.findings().stream()
                         .filter(finding -> finding.title().equals(title))
                         .findFirst()
-                        .flatMap(finding -> finding.kind().listKey().equals(CoolingOptions.LINES_KEY)
-                                ? Optional.of(new LineTakeOver(decisions, result.findings(finding.kind()), finding))
-                                : finding.get(ShotOptions.ELEMENT_KEY)
-                                        .<TakeOver>map(name -> new FeedTakeOver(
-                                                shown,
-                                                decisions,
-                                                result,
-                                                finding,
-                                                Choices.parse(
-                                                        ShotChoices.Element.class,
-                                                        ShotOptions.ELEMENT_KEY,
-                                                        name.toString())))));
+                        .flatMap(piece -> ofPiece(shown, decisions, design, piece)));
+    }
+
+    private static Optional<TakeOver> ofPiece(StudiedPart shown, Decisions decisions, Result design, Finding piece) {
+        if (piece.kind().listKey().equals(CoolingOptions.LINES_KEY)) {
+            return Optional.of(new LineTakeOver(decisions, design.findings(piece.kind()), piece));
+        }
+        return piece.get(ShotOptions.ELEMENT_KEY)
+                .map(name -> Choices.parse(ShotChoices.Element.class, ShotOptions.ELEMENT_KEY, name.toString()))
+                .map(element -> new FeedTakeOver(shown, decisions, design, piece, element));
     }
 
     /** The command that adds a piece to those of its kind in a design that is shown. */
@@ -57,7 +56,7 @@ public interface TakeOver {
     /** Grabs it at one point, and drops it at another. */
     List<Command> moved(Vector3D from, Vector3D to);
 
-    /** Adds another beside it. There are none for a piece that is not added so. */
+    /** Adds another beside it. There are no commands for a piece that cannot be copied. */
     default List<Command> copied() {
         return List.of();
     }

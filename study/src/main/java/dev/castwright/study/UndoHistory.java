@@ -11,15 +11,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The moments to which a study can be undone and redone. Only the latest few keep their results at hand. */
+/** The states to which a study can be undone and redone. Only the latest few keep their results at hand. */
 final class UndoHistory {
     private static final int MOST_STEPS = 500;
     private static final int MOST_AT_HAND = 3;
 
-    /** Of the parts' files, which each step keeps as they were. */
+    /** The memory that the copies of parts' files may take. Each step keeps those that it was made with. */
     private static final long MOST_KEPT_BYTES = Runtime.getRuntime().maxMemory() / 10;
 
-    /** The result that is shown straight after one of these is part of the same step. */
+    /** The result that is shown straight after one of these commands is part of the same step. */
     private static final Set<String> PREPARING = Set.of("open", "gate", "removeGate", "adopt", "alloy");
 
     private final Deque<StudyState> before = new ArrayDeque<>();

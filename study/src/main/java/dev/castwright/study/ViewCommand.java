@@ -39,6 +39,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A change to the view, which is no edit. It takes no time, so the window may run it on its own thread. */
 public final class ViewCommand implements Command {
+    /** A camera's place is rounded to its span over this number, which is more than a view has pixels. */
+    private static final int STEPS_ACROSS_VIEW = 2000;
+
+    /** In degrees: its angles are rounded to this. */
+    private static final double ANGLE_GRAIN = 0.1;
+
     private final ScriptLine line;
     private final BiFunction<Study, View, View> change;
 
@@ -68,11 +74,11 @@ public final class ViewCommand implements Command {
 
     /** Moves the camera, rounded to less than a pixel so that its line is short and replays exactly. */
     public static ViewCommand look(Camera exact) {
-        double grain = exact.span() / 2000;
+        double grain = exact.span() / STEPS_ACROSS_VIEW;
         Camera camera = new Camera(
                 round(exact.target(), grain),
-                round(exact.azimuth(), 0.1),
-                round(exact.elevation(), 0.1),
+                round(exact.azimuth(), ANGLE_GRAIN),
+                round(exact.elevation(), ANGLE_GRAIN),
                 round(exact.span(), grain));
         ScriptLine line = ScriptLine.of("look")
                 .with("azimuth", camera.azimuth())

@@ -74,14 +74,7 @@ public record Assignment(
                 head.one("part", Assignment::bareName)
                         .orElseThrow(() -> head.fault("name the part under the title, as in 'part: plate.step'")),
                 head.one("alloy", Assignment::bareName).orElse(Alloy.DEFAULT.name()),
-                head
-                        .all(
-                                "off",
-                                names -> Arrays.stream(names.split("[\\s,;]+", -1))
-                                        .filter(name -> !name.isEmpty())
-                                        .map(name -> Choices.parse(Proposal.class, "what is switched off", name))
-                                        .toList())
-                        .stream()
+                head.all("off", Assignment::proposals).stream()
                         .flatMap(List::stream)
                         .collect(Collectors.toSet()),
                 head.one("revisions", reply -> Choices.parse(Reply.class, "it", reply) == Reply.YES)
@@ -119,6 +112,13 @@ public record Assignment(
 
     public static Path starterOf(Path assignment) {
         return assignment.resolveSibling(assignment.getFileName() + ".castwright");
+    }
+
+    private static List<Proposal> proposals(String names) {
+        return Arrays.stream(names.split("[\\s,;]+", -1))
+                .filter(name -> !name.isEmpty())
+                .map(name -> Choices.parse(Proposal.class, "what is switched off", name))
+                .toList();
     }
 
     private static String bareName(String text) {

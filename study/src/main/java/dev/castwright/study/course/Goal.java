@@ -14,12 +14,16 @@ import java.util.stream.Collectors;
 /**
  * What must hold of a result, such as {@code sideCores = 0}, with what the student is told about it.
  *
- * @param relation "<", "<=", "=", "!=", ">=" or ">"; "between" or "outside" the two operands; or "within", by which the student's answer may differ from the value
+ * @param relation "<", "<=", "=", "!=", ">=" or ">"; "between" or "outside" the two operands; or "within",
+ *     by which the student's answer may differ from the value
  * @param operands numbers, or one text
  */
 public record Goal(FactKey key, String relation, List<Object> operands, String words) {
     /** The fact that holds the number which the student typed. */
     public static final String ANSWER = "answer";
+
+    /** Numbers are equal within this share of the operand, or of 1 if that is smaller. It hides the rounding of arithmetic. */
+    private static final double EQUAL_WITHIN = 1e-6;
 
     private static final Pattern FORM = Pattern.compile(
             "(\\S[^|]*?)\\s*(<=|>=|!=|<|>|=|\\swithin\\s|\\sbetween\\s|\\soutside\\s)\\s*([^|]*?)\\s*(?:\\|\\s*(.*))?");
@@ -67,8 +71,11 @@ public record Goal(FactKey key, String relation, List<Object> operands, String w
 
     /** Its own words, or else how the value falls short. */
     String hint(Map<String, Object> facts) {
-        if (!words.isEmpty() || asks()) {
-            return words.isEmpty() ? "Not yet." : FactKey.filledIn(words, facts);
+        if (!words.isEmpty()) {
+            return FactKey.filledIn(words, facts);
+        }
+        if (asks()) {
+            return "Not yet.";
         }
         return key.valuesIn(facts).stream()
                 .flatMap(List::stream)
@@ -84,7 +91,7 @@ public record Goal(FactKey key, String relation, List<Object> operands, String w
             return text.equalsIgnoreCase(fact.toString()) == relation.equals("=");
         }
         double value = fact instanceof Number found ? found.doubleValue() : Double.NaN;
-        double slack = 1e-6 * Math.max(1, Math.abs(number()));
+        double slack = EQUAL_WITHIN * Math.max(1, Math.abs(number()));
         return switch (relation) {
             case "<" -> value < number();
             case "<=" -> value <= number();

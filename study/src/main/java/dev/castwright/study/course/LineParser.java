@@ -47,19 +47,20 @@ public final class LineParser {
                 take(KEY)
                         .ifPresentOrElse(
                                 key -> options.put(key.replaceAll("[\\s:]", ""), value(depth + 1)),
-                                () -> arguments.add(
-                                        depth == 0
-                                                        && CALL.matcher(line)
-                                                                .region(at, line.length())
-                                                                .lookingAt()
-                                                ? call(1)
-                                                : value(depth + 1)));
+                                () -> arguments.add(argument(depth)));
             } while (take(","));
             if (bracketed && !take(")")) {
                 throw fault("')'");
             }
         }
         return new ScriptLine(method, arguments, options);
+    }
+
+    /** Only the outermost command may take a call, and only one on the part. */
+    private Object argument(int depth) {
+        boolean isCall =
+                depth == 0 && CALL.matcher(line).region(at, line.length()).lookingAt();
+        return isCall ? call(1) : value(depth + 1);
     }
 
     private Object value(int depth) {

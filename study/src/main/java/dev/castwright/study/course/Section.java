@@ -43,11 +43,10 @@ public final class Section {
                 tagged.add(new Line(at + 1, form.group(1).toLowerCase(Locale.ROOT), form.group(2)));
             } else if (line.startsWith("  ") || line.startsWith("\t")) {
                 tagged.add(new Line(at + 1, COMMAND, line.strip()));
+            } else if (line.startsWith(">")) {
+                words.append('\n').append(line.replaceFirst("> ?", "")).append('\n');
             } else {
-                words.append(
-                        line.isEmpty()
-                                ? "\n"
-                                : line.startsWith(">") ? "\n" + line.replaceFirst("> ?", "") + "\n" : line + " ");
+                words.append(line.isEmpty() ? "\n" : line + " ");
             }
         }
         text = words.toString().replaceAll(" *\n+", "\n").strip();

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A part of an assignment, whose points are earned if all its goals hold.
  *
- * @param analysis the name of the one that they are held against, or of the check
- * @param options the teacher's for that
+ * @param analysis the name of the analysis whose result the goals are held against, or that of the check
+ * @param options those that the teacher gives it
  * @param chosen those of its options that the student sets
  */
 public record Task(

@@ -22,7 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,19 +31,25 @@ public final class Sweep implements ResultCommand {
     /** Each trial that runs holds its own grids, so memory limits them before the processors do. */
     private static final int MOST_AT_ONCE = 4;
 
+    /** The key of the cell that says why a trial was refused. */
+    private static final String PROBLEM = "problem";
+
     /** One set of options, and the cells that say what is special about it. */
     public record Trial(Options options, Map<String, Object> cells) {}
 
-    private record Tabled(Part part, DieDesign design, Table table) {}
+    /** The table of all trials, with the part and the design for which it holds. */
+    private record KeptTable(Part part, DieDesign design, Table table) {}
 
     private record Attempt(@Nullable StudiedPart studiedPart, String problem) {}
 
     private final Analysis analysis;
     private final List<Trial> trials;
     private final Function<StudiedPart, Map<String, Object>> measures;
+
+    /** The number of the trial that is shown, or 0 for the first that runs. */
     private final int shown;
     /** Shared by the sweeps that differ only in the trial that they show. */
-    private final AtomicReference<@Nullable Tabled> latest;
+    private final AtomicReference<@Nullable KeptTable> latest;
 
     /** The function gives a trial's further cells. It is called for one trial at a time, on the thread that asks. */
     public Sweep(Analysis analysis, List<Trial> trials, Function<StudiedPart, Map<String, Object>> measures) {
@@ -56,7 +61,7 @@ public final class Sweep implements ResultCommand {
             List<Trial> trials,
             Function<StudiedPart, Map<String, Object>> measures,
             int shown,
-            AtomicReference<@Nullable Tabled> latest) {
+            AtomicReference<@Nullable KeptTable> latest) {
         this.analysis = analysis;
         this.trials = List.copyOf(trials);
         this.measures = measures;
@@ -102,27 +107,25 @@ public final class Sweep implements ResultCommand {
 
     @Override
     public Result answer(StudiedPart studiedPart, Decisions decisions, Progress progress) {
-        Tabled known = latest.get();
+        KeptTable known = latest.get();
         if (known == null || !known.part.equals(studiedPart.picked()) || !known.design.equals(decisions.design())) {
-            known = new Tabled(
+            known = new KeptTable(
                     studiedPart.picked(), decisions.design(), table(studiedPart, decisions, progress.between(0, 0.9)));
             latest.set(known);
         }
-        int number = shown > 0
-                ? shown
-                : 1
-                        + IntStream.range(0, trials.size())
-                                .filter(sound(known.table))
-                                .findFirst()
-                                .orElse(0);
+        int number = shown > 0 ? shown : firstThatRan(known.table);
         Result trial = asked(trial(number), studiedPart, decisions, progress.between(0.9, 1))
                 .result()
                 .orElseThrow();
         return new SweepResult(known.table, number, trial);
     }
 
-    private static IntPredicate sound(Table table) {
-        return at -> table.rows().get(at).get("problem").isEmpty();
+    /** The number of the first trial that was not refused, or 1 if all were. */
+    private static int firstThatRan(Table table) {
+        return IntStream.rangeClosed(1, table.rows().size())
+                .filter(number -> table.rows().get(number - 1).get(PROBLEM).isEmpty())
+                .findFirst()
+                .orElse(1);
     }
 
     private Table table(StudiedPart studiedPart, Decisions decisions, Progress progress) {
@@ -136,16 +139,21 @@ public final class Sweep implements ResultCommand {
                     (first + batch.size()) / (double) trials.size());
             for (Attempt attempt : Parallel.map(
                     batch.size(), own, at -> attempt(batch.get(at), studiedPart, decisions, own.muted()))) {
-                Map<String, Object> row = new LinkedHashMap<>(Map.of("trial", rows.size() + 1));
-                row.putAll(trials.get(rows.size()).cells());
-                (attempt.studiedPart == null
-                                ? Map.<String, Object>of("problem", attempt.problem)
-                                : measures.apply(attempt.studiedPart))
-                        .forEach(row::putIfAbsent);
-                rows.add(row);
+                rows.add(row(rows.size() + 1, attempt));
             }
         }
         return ExhibitRow.table(rows);
+    }
+
+    private Map<String, Object> row(int number, Attempt attempt) {
+        Map<String, Object> row = new LinkedHashMap<>(Map.of("trial", number));
+        row.putAll(trial(number).cells());
+        if (attempt.studiedPart == null) {
+            row.putIfAbsent(PROBLEM, attempt.problem);
+        } else {
+            measures.apply(attempt.studiedPart).forEach(row::putIfAbsent);
+        }
+        return row;
     }
 
     private Attempt attempt(Trial trial, StudiedPart studiedPart, Decisions decisions, Progress progress) {

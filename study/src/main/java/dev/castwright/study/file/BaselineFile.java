@@ -21,13 +21,13 @@ public final class BaselineFile {
 
     private BaselineFile() {}
 
-    /** That of the part with a file's name, or of the only part. Throws {@link InputException} if the file is no such output. */
+    /** The baseline of the part with a file's name, or of the only part. Throws {@link InputException} if the file is no such output. */
     public static Optional<Baseline> read(Path file, Path part, boolean onlyPart) {
-        List<Field> checks = new ArrayList<>();
+        List<JsonField> checks = new ArrayList<>();
         try (MappingIterator<JsonNode> values =
                 new ObjectMapper().readerFor(JsonNode.class).readValues(TextFile.read(file))) {
             while (values.hasNextValue()) {
-                checks.add(new Field(file, "", values.nextValue()));
+                checks.add(new JsonField(file, "", values.nextValue()));
             }
         } catch (IOException unreadable) {
             throw InputException.in(
@@ -51,35 +51,27 @@ public final class BaselineFile {
                 .map(BaselineFile::baseline);
     }
 
-    private static Baseline baseline(Field check) {
+    private static Baseline baseline(JsonField check) {
         List<Baseline.KnownPlace> places = new ArrayList<>();
-        for (String list : List.of("findings", "accepted")) {
-            for (Field finding : check.get(list).list()) {
-                Severity severity = finding.get("severity").choice(Severity.class);
-                for (Field place : finding.get("places").list()) {
-                    List<KnownSpot> spots = place.get("spots").list().stream()
-                            .map(DesignJson::spot)
-                            .toList();
-                    if (spots.isEmpty()) {
-                        throw place.fault("it has no spots");
-                    }
-                    places.add(new Baseline.KnownPlace(
-                            finding.get("rule").text(),
-                            severity,
-                            place.get("name").text(),
-                            spots,
-                            list.equals("findings")));
-                    place.get("symptoms")
-                            .list()
-                            .forEach(symptom -> places.add(new Baseline.KnownPlace(
-                                    symptom.get("rule").text(),
-                                    severity,
-                                    "",
-                                    List.of(DesignJson.spot(symptom)),
-                                    false)));
-                }
+        check.get("findings").list().forEach(finding -> addPlaces(finding, true, places));
+        check.get("accepted").list().forEach(finding -> addPlaces(finding, false, places));
+        return new Baseline(places);
+    }
+
+    private static void addPlaces(JsonField finding, boolean listed, List<Baseline.KnownPlace> places) {
+        Severity severity = finding.get("severity").choice(Severity.class);
+        for (JsonField place : finding.get("places").list()) {
+            List<KnownSpot> spots =
+                    place.get("spots").list().stream().map(DesignJson::spot).toList();
+            if (spots.isEmpty()) {
+                throw place.fault("it has no spots");
+            }
+            places.add(new Baseline.KnownPlace(
+                    finding.get("rule").text(), severity, place.get("name").text(), spots, listed));
+            for (JsonField symptom : place.get("symptoms").list()) {
+                places.add(new Baseline.KnownPlace(
+                        symptom.get("rule").text(), severity, "", List.of(DesignJson.spot(symptom)), false));
             }
         }
-        return new Baseline(places);
     }
 }

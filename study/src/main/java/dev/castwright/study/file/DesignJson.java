@@ -93,7 +93,7 @@ final class DesignJson {
         return json;
     }
 
-    static DieDesign read(Field json) {
+    static DieDesign read(JsonField json) {
         Alloy alloy = alloy(json.get("alloy").text(), json.get("alloyValues"));
         Pull pull = json.optional("pull")
                 .map(direction -> {
@@ -107,10 +107,10 @@ final class DesignJson {
                 }))
                 .orElseGet(Pull.Proposed::new);
         List<List<Vector3D>> loops = listed(json, "loops")
-                .map(loop -> loop.list().stream().map(Field::point).toList())
+                .map(loop -> loop.list().stream().map(JsonField::point).toList())
                 .toList();
-        List<Vector3D> releases = listed(json, "releases").map(Field::point).toList();
-        List<Vector3D> keptClear = listed(json, "keptClear").map(Field::point).toList();
+        List<Vector3D> releases = listed(json, "releases").map(JsonField::point).toList();
+        List<Vector3D> keptClear = listed(json, "keptClear").map(JsonField::point).toList();
         List<Gate> gates = json.optional("gates").map(DesignJson::gates).orElse(List.of());
         MachineRating machine =
                 new MachineRating(rating(json, "pressureBar"), rating(json, "flowLps"), rating(json, "clampKn"));
@@ -130,7 +130,7 @@ final class DesignJson {
     }
 
     /** A spot has the same keys in a study as in the JSON of a check. */
-    static KnownSpot spot(Field json) {
+    static KnownSpot spot(JsonField json) {
         Vector3D corner = json.get("minMm").point();
         return new KnownSpot(
                 json.get("centreMm").point(),
@@ -139,13 +139,13 @@ final class DesignJson {
     }
 
     /** A value that the study lacks is that of the built-in profile of its name. */
-    static Alloy alloy(String name, Field values) {
+    static Alloy alloy(String name, JsonField values) {
         Map<String, Object> given = values.plainMembers();
         return values.within(() ->
                 new Alloy(name, new Alloy(name, Map.of()).base().values()).with(given));
     }
 
-    static List<Gate> gates(Field json) {
+    static List<Gate> gates(JsonField json) {
         return json.list().stream()
                 .map(gate -> {
                     Map<String, Object> named = gate.plainMembers();
@@ -162,7 +162,7 @@ final class DesignJson {
                 "shortfall", spot.shortfall()));
     }
 
-    static List<DieCastingMachine> machines(Field json) {
+    static List<DieCastingMachine> machines(JsonField json) {
         return json.list().stream()
                 .map(machine -> {
                     Map<String, Object> named = machine.plainMembers();
@@ -183,12 +183,12 @@ final class DesignJson {
         return json;
     }
 
-    private static ShotChoices shot(Field json) {
+    private static ShotChoices shot(JsonField json) {
         Map<ShotChoices.Element, List<Vector3D>> places = Arrays.stream(ShotChoices.Element.values())
                 .collect(Collectors.toMap(
                         element -> element,
                         element -> listed(json, ShotOptions.of(element).name())
-                                .map(Field::point)
+                                .map(JsonField::point)
                                 .toList()));
         List<DieCastingMachine> machines = machines(json.get("machines"));
         String machine = json.get("machine").text();
@@ -201,13 +201,13 @@ final class DesignJson {
                 CoolingOptions.given(CoolingChoices.NONE, Options.parse(ShotOptions.ALL, cooling))));
     }
 
-    private static ChosenCure cure(Field json) {
-        Field cure = json.get("cure");
+    private static ChosenCure cure(JsonField json) {
+        JsonField cure = json.get("cure");
         String name = cure.text();
         return new ChosenCure(json.get("atMm").point(), cure.within(() -> Choices.parse(Cure.class, "cure", name)));
     }
 
-    private static Acceptance acceptance(Field json) {
+    private static Acceptance acceptance(JsonField json) {
         String rule = json.get("rule").text();
         String reason = json.get("reason").text();
         List<KnownSpot> spots =
@@ -215,14 +215,14 @@ final class DesignJson {
         return json.within(() -> new Acceptance(rule, reason, spots));
     }
 
-    private static Stream<Field> listed(Field json, String key) {
+    private static Stream<JsonField> listed(JsonField json, String key) {
         return json.optional(key).stream().flatMap(list -> list.list().stream());
     }
 
-    private static @Nullable Double rating(Field json, String key) {
+    private static @Nullable Double rating(JsonField json, String key) {
         return json.optional("machine")
                 .flatMap(machine -> machine.optional(key))
-                .map(Field::number)
+                .map(JsonField::number)
                 .orElse(null);
     }
 

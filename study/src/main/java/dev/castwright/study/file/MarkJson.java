@@ -21,7 +21,7 @@ final class MarkJson {
                 : Map.of("at", ((Mark.Probe) mark).point().toArray());
     }
 
-    static Mark read(Field json) {
+    static Mark read(JsonField json) {
         return json.optional("at")
                 .<Mark>map(at -> new Mark.Probe(at.point()))
                 .orElseGet(() -> new Mark.Dimension(

@@ -42,7 +42,7 @@ import java.util.stream.Collectors;
 
 /** Reads what {@link StudyWriter} wrote. Nothing in it can have a file outside the study opened, or name anything to run. */
 final class StudyReader {
-    private final Field root;
+    private final JsonField root;
     private final Path file;
     private final Map<String, PackedBytes> parts;
     private final Map<Path, FileCopy> furtherParts = new HashMap<>();
@@ -53,7 +53,7 @@ final class StudyReader {
         this.file = file;
         this.parts = parts;
         try {
-            root = new Field(file, "", new ObjectMapper().readTree(json));
+            root = new JsonField(file, "", new ObjectMapper().readTree(json));
         } catch (JsonProcessingException damaged) {
             throw InputException.in(
                     file,
@@ -86,13 +86,13 @@ final class StudyReader {
     List<String> ownRules() {
         return root.get("shown").optional("ownRules").stream()
                 .flatMap(names -> names.list().stream())
-                .map(Field::text)
+                .map(JsonField::text)
                 .toList();
     }
 
     /** The finding that was marked, if the result still has it. */
     Optional<Finding> focus(Result result) {
-        Field view = root.get("view");
+        JsonField view = root.get("view");
         return view.optional("focusKind")
                 .flatMap(kind -> result.findings().stream()
                         .filter(finding -> finding.kind().name().equals(kind.text()))
@@ -100,7 +100,7 @@ final class StudyReader {
                         .findFirst());
     }
 
-    private ResultRequest request(Field json, Function<Options, ResultCommand> check) {
+    private ResultRequest request(JsonField json, Function<Options, ResultCommand> check) {
         List<FileCopy> files = json.get("files").list().stream()
                 .map(name -> part(name, file.resolveSibling("")))
                 .toList();
@@ -113,7 +113,7 @@ final class StudyReader {
                                 .map(unit -> unit.choice(LengthUnit.class))
                                 .or(() -> version == 1 ? Version1Migration.unit(files) : Optional.empty())
                                 .orElse(null),
-                        json.optional("solid").map(Field::text).orElse(null),
+                        json.optional("solid").map(JsonField::text).orElse(null),
                         json.optional("tolerance").map(StudyReader::tolerance).orElse(null))
                 .withCopies(files);
         return json.optional("analysis")
@@ -129,15 +129,15 @@ final class StudyReader {
                 .orElse(new ResultRequest(source, null, Decisions.NONE));
     }
 
-    private static Tolerance tolerance(Field json) {
-        double[] values = json.list().stream().mapToDouble(Field::number).toArray();
+    private static Tolerance tolerance(JsonField json) {
+        double[] values = json.list().stream().mapToDouble(JsonField::number).toArray();
         if (values.length != 2) {
             throw json.fault("it must be a chord and an angle");
         }
         return json.within(() -> new Tolerance(values[0], values[1]));
     }
 
-    private Decisions decisions(Field json, Open source) {
+    private Decisions decisions(JsonField json, Open source) {
         Map<String, Options> options = new HashMap<>();
         json.get("options").members().forEach((name, chosen) -> options.put(name, options(name, chosen)));
         return version == 1
@@ -150,15 +150,15 @@ final class StudyReader {
                         DesignJson.read(json.get("design")),
                         options,
                         furtherParts,
-                        json.optional("assignment").map(Field::text).orElse(""));
+                        json.optional("assignment").map(JsonField::text).orElse(""));
     }
 
-    private Alloy alloy(String name, Field values) {
+    private Alloy alloy(String name, JsonField values) {
         Alloy alloy = DesignJson.alloy(name, values);
         return version == 1 ? Version1Migration.corrected(alloy) : alloy;
     }
 
-    private Options options(String name, Field json) {
+    private Options options(String name, JsonField json) {
         List<Option> known = name.equals(CheckResult.NAME)
                 ? CheckResult.OPTIONS
                 : Analyses.named(name)
@@ -184,14 +184,14 @@ final class StudyReader {
     }
 
     /** Its path is within the study, where no file on disk can take its place. */
-    private Path furtherPart(Field name) {
+    private Path furtherPart(JsonField name) {
         FileCopy copy = part(name, file.resolve(name.text().replaceAll("^parts/(\\d+)/.*|.+", "$1")));
         furtherParts.put(copy.file(), copy);
         return copy.file();
     }
 
     /** A part with the files that are stored beside it. The folder is where a later revision of it would be. */
-    private FileCopy part(Field name, Path folder) {
+    private FileCopy part(JsonField name, Path folder) {
         if (!parts.containsKey(name.text())) {
             throw name.fault("the study does not hold '" + name.text() + "'");
         }
@@ -211,7 +211,7 @@ final class StudyReader {
         return File.separatorChar == '\\' ? name.replaceAll("[<>:\"|?*\\p{Cntrl}]|[ .]$", "_") : name;
     }
 
-    private static View view(Field json) {
+    private static View view(JsonField json) {
         if (!(json.get("span").number() > 0)) {
             throw json.get("span").fault("it must be above zero");
         }
@@ -234,7 +234,7 @@ final class StudyReader {
                 .withStep(json.optional("step")
                         .map(step -> step.choice(DesignStep.class))
                         .orElse(null))
-                .withMarks(json.optional("marks").map(Field::list).orElse(List.of()).stream()
+                .withMarks(json.optional("marks").map(JsonField::list).orElse(List.of()).stream()
                         .map(MarkJson::read)
                         .toList())
                 .withSliceField(json.get("sliceField").text())
@@ -242,17 +242,17 @@ final class StudyReader {
                 .withOpening(json.get("opening").number())
                 .withHiddenSolids(numbers(json.get("hiddenSolids")))
                 .withHighlighted(numbers(json.get("highlighted")));
-        for (Map.Entry<String, Field> threshold :
+        for (Map.Entry<String, JsonField> threshold :
                 json.get("thresholds").members().entrySet()) {
             view = view.withThreshold(threshold.getKey(), threshold.getValue().number());
         }
-        for (Field name : json.get("hidden").list()) {
+        for (JsonField name : json.get("hidden").list()) {
             view = view.withShown(name.text(), false);
         }
         return view;
     }
 
-    private static Set<Integer> numbers(Field json) {
-        return json.list().stream().map(Field::whole).collect(Collectors.toSet());
+    private static Set<Integer> numbers(JsonField json) {
+        return json.list().stream().map(JsonField::whole).collect(Collectors.toSet());
     }
 }

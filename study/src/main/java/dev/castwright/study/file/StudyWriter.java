@@ -65,28 +65,32 @@ final class StudyWriter {
         Optional.ofNullable(source.solid()).ifPresent(solid -> json.put("solid", solid));
         Optional.ofNullable(source.tolerance())
                 .ifPresent(tolerance -> json.put("tolerance", List.of(tolerance.chord(), tolerance.angle())));
-        studiedPart
-                .resultCommand()
-                .filter(asked -> !asked.isSaved())
-                .ifPresent(asked -> json.put("ownRules", List.of("a " + asked.name())));
         studiedPart.resultCommand().filter(ResultCommand::isSaved).ifPresent(resultCommand -> {
+            Decisions decisions = studiedPart.request().decisions();
             json.put("analysis", resultCommand.name());
-            json.put(
-                    "options",
-                    options(resultCommand.options(), studiedPart.request().decisions()));
-            json.put("decisions", decisions(studiedPart.request().decisions()));
-            if (!resultCommand.options().equals(resultCommand.options().data())) {
-                json.put("ownRules", List.of("an objective"));
-            }
+            json.put("options", options(resultCommand.options(), decisions));
+            json.put("decisions", decisions(decisions));
         });
-        CheckResult.of(studiedPart)
-                .ifPresent(checked -> json.put(
-                        "ownRules",
-                        checked.outcomes().stream()
-                                .filter(Outcome::own)
-                                .map(Outcome::rule)
-                                .toList()));
+        ownCode(studiedPart).ifPresent(names -> json.put("ownRules", names));
         return json;
+    }
+
+    /** What the user's own code added to a result. A study holds no code, so it names that for whoever opens it. */
+    private static Optional<List<String>> ownCode(StudiedPart studiedPart) {
+        return CheckResult.of(studiedPart)
+                .map(checked -> checked.outcomes().stream()
+                        .filter(Outcome::own)
+                        .map(Outcome::rule)
+                        .toList())
+                .or(() -> studiedPart.resultCommand().flatMap(StudyWriter::ownCodeIn));
+    }
+
+    private static Optional<List<String>> ownCodeIn(ResultCommand command) {
+        if (!command.isSaved()) {
+            return Optional.of(List.of("a " + command.name()));
+        }
+        boolean hasObjective = !command.options().equals(command.options().data());
+        return hasObjective ? Optional.of(List.of("an objective")) : Optional.empty();
     }
 
     private Map<String, Object> decisions(Decisions decisions) {

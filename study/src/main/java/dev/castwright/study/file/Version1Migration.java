@@ -30,7 +30,7 @@ final class Version1Migration {
      * @param casting is read only if faces are named by their numbers. If it has no such face, they stay an option
      */
     static Decisions decisions(
-            Field json, Map<String, Options> options, Map<Path, FileCopy> copies, Supplier<Part> casting) {
+            JsonField json, Map<String, Options> options, Map<Path, FileCopy> copies, Supplier<Part> casting) {
         Decisions decisions = new Decisions(
                 DieDesign.UNDECIDED
                         .withAlloy(corrected(DesignJson.alloy(json.get("alloy").text(), json.get("alloyValues"))))
@@ -58,16 +58,16 @@ final class Version1Migration {
     }
 
     /**
-     * Its built-in profiles asked of each side of a hole the draft that is meant for both. A built-in profile that still
-     * has that value takes the right one. A value or a profile of the user's own stays.
+     * Its built-in profiles asked of each side of a hole the draft that is meant for both, so their constant was half the right one.
+     * A built-in profile that still has that value takes the right one. A value or a profile of the user's own stays.
      */
     static Alloy corrected(Alloy alloy) {
-        Alloy halved = alloy.with(Map.of(AlloyValue.DRAFT_HOLE.key(), 2 * alloy.get(AlloyValue.DRAFT_HOLE)));
+        Alloy doubled = alloy.with(Map.of(AlloyValue.DRAFT_HOLE.key(), 2 * alloy.get(AlloyValue.DRAFT_HOLE)));
         boolean isBuiltIn = Alloy.NAMES.contains(alloy.name())
-                ? halved.get(AlloyValue.DRAFT_HOLE) == alloy.base().get(AlloyValue.DRAFT_HOLE)
+                ? doubled.get(AlloyValue.DRAFT_HOLE) == alloy.base().get(AlloyValue.DRAFT_HOLE)
                 : alloy.name().equals(Option.ALLOY.label())
                         && Alloy.NAMES.stream()
-                                .anyMatch(name -> Alloy.of(name).values().equals(halved.values()));
-        return isBuiltIn ? halved : alloy;
+                                .anyMatch(name -> Alloy.of(name).values().equals(doubled.values()));
+        return isBuiltIn ? doubled : alloy;
     }
 }

@@ -12,16 +12,16 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
-/** A value in a study's JSON, which knows its place, so that a fault in it can be named. */
-record Field(Path file, String place, JsonNode json) {
-    Field get(String name) {
+/** A value in a JSON file, which knows its place, so that a fault in it can be named. */
+record JsonField(Path file, String place, JsonNode json) {
+    JsonField get(String name) {
         return optional(name).orElseThrow(() -> fault("it has no '" + name + "'"));
     }
 
-    Optional<Field> optional(String name) {
+    Optional<JsonField> optional(String name) {
         require(json.isObject(), "an object");
         return Optional.ofNullable(json.get(name))
-                .map(value -> new Field(file, place.isEmpty() ? name : place + "." + name, value));
+                .map(value -> new JsonField(file, place.isEmpty() ? name : place + "." + name, value));
     }
 
     String text() {
@@ -46,7 +46,7 @@ record Field(Path file, String place, JsonNode json) {
 
     Vector3D point() {
         require(json.isArray() && json.size() == 3, "three numbers");
-        return Vector3D.of(list().stream().mapToDouble(Field::number).toArray());
+        return Vector3D.of(list().stream().mapToDouble(JsonField::number).toArray());
     }
 
     <E extends Enum<E>> E choice(Class<E> type) {
@@ -54,16 +54,16 @@ record Field(Path file, String place, JsonNode json) {
         return within(() -> Choices.parse(type, "it", name));
     }
 
-    List<Field> list() {
+    List<JsonField> list() {
         require(json.isArray(), "a list");
         return IntStream.range(0, json.size())
-                .mapToObj(at -> new Field(file, place + "[" + (at + 1) + "]", json.get(at)))
+                .mapToObj(at -> new JsonField(file, place + "[" + (at + 1) + "]", json.get(at)))
                 .toList();
     }
 
-    Map<String, Field> members() {
+    Map<String, JsonField> members() {
         require(json.isObject(), "an object");
-        Map<String, Field> members = new LinkedHashMap<>();
+        Map<String, JsonField> members = new LinkedHashMap<>();
         json.fieldNames().forEachRemaining(name -> members.put(name, get(name)));
         return members;
     }
@@ -75,7 +75,7 @@ record Field(Path file, String place, JsonNode json) {
             return plainMembers();
         }
         if (json.isArray()) {
-            return list().stream().map(Field::plain).toList();
+            return list().stream().map(JsonField::plain).toList();
         }
         return json.isNumber() ? (Object) number() : json.asText();
     }
