@@ -28,41 +28,15 @@ public final class CheckSummary {
         List<String> blocks = new ArrayList<>();
         blocks.add(Summary.printable(part.name()) + ": " + checked.title() + "\n  " + checked.verdict()
                 + (baseline == null ? "" : "\n  Against the baseline: " + baseline.tally(checked) + "."));
-        blocks.add(Summary.table(Summary.shortened(
-                IntStream.range(0, groups.size())
-                        .mapToObj(at -> List.of(
-                                at + 1 + ".",
-                                groups.get(at).worst().severity().title(),
-                                groups.get(at).outcome().rule(),
-                                lengths.prose(groups.get(at).task())))
-                        .toList(),
-                CheckResult.FIRST)));
+        blocks.add(firstThings(groups, lengths));
         IntStream.range(0, groups.size())
                 .forEach(at -> blocks.add(places(at + 1 + ". ", groups.get(at), checked, baseline, lengths)));
         checked.accepted().forEach(group -> blocks.add(places("Accepted. ", group, checked, null, lengths)));
         blocks.add(Summary.ofTables(checked.exhibits()));
         if (baseline != null) {
-            blocks.add(Summary.table(baseline.changes(checked).stream()
-                    .filter(change -> change.trend() == Trend.RESOLVED)
-                    .map(change -> List.of(
-                            "Resolved.",
-                            change.rule(),
-                            lengths.prose(change.name()),
-                            "at " + lengths.point(change.centre())))
-                    .toList()));
+            blocks.add(resolved(baseline.changes(checked), lengths));
         }
-        blocks.add(Summary.table(Stream.concat(
-                        groups.stream()
-                                .flatMap(group ->
-                                        Stream.ofNullable(group.outcome().pull()))
-                                .distinct()
-                                .map(pull -> List.of("Pull", Wording.direction(pull))),
-                        checked.figures().stream()
-                                .filter(figure -> !Set.of("verdict", "accepted").contains(figure.key())
-                                        && !(figure.key().equals("ruleSets")
-                                                && checked.ruleSets().isEmpty()))
-                                .flatMap(figure -> figure.lines(lengths).stream()))
-                .toList()));
+        blocks.add(figures(checked, lengths));
         return blocks.stream().filter(block -> !block.isEmpty()).collect(Collectors.joining("\n\n"));
     }
 
@@ -80,6 +54,39 @@ public final class CheckSummary {
                 worst.place().whole() ? "" : "at " + lengths.point(worst.place().centre()),
                 lengths.prose((remedy.isEmpty() ? "" : Wording.sentence(remedy)) + " " + place.alsoFlagged())
                         .strip());
+    }
+
+    private static String firstThings(List<FlagGroup> groups, Lengths lengths) {
+        List<List<String>> rows = IntStream.range(0, groups.size())
+                .mapToObj(at -> List.of(
+                        at + 1 + ".",
+                        groups.get(at).worst().severity().title(),
+                        groups.get(at).outcome().rule(),
+                        lengths.prose(groups.get(at).task())))
+                .toList();
+        return Summary.table(Summary.shortened(rows, CheckResult.FIRST));
+    }
+
+    private static String resolved(List<Baseline.Change> changes, Lengths lengths) {
+        return Summary.table(changes.stream()
+                .filter(change -> change.trend() == Trend.RESOLVED)
+                .map(change -> List.of(
+                        "Resolved.", change.rule(), lengths.prose(change.name()), "at " + lengths.point(change.centre())))
+                .toList());
+    }
+
+    /** The pulls that the findings assume, and the figures that no earlier block has given. */
+    private static String figures(CheckResult checked, Lengths lengths) {
+        Stream<List<String>> pulls = checked.flagGroups().stream()
+                .flatMap(group -> Stream.ofNullable(group.outcome().pull()))
+                .distinct()
+                .map(pull -> List.of("Pull", Wording.direction(pull)));
+        Stream<List<String>> figures = checked.figures().stream()
+                .filter(figure -> !Set.of("verdict", "accepted").contains(figure.key()))
+                .filter(figure ->
+                        !(figure.key().equals("ruleSets") && checked.ruleSets().isEmpty()))
+                .flatMap(figure -> figure.lines(lengths).stream());
+        return Summary.table(Stream.concat(pulls, figures).toList());
     }
 
     private static String places(

@@ -19,14 +19,18 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  */
 public final class Csv {
     private static final int DIGITS = 7;
+
+    /** Numbers are first rounded to one part in this, so that the noise of arithmetic round zero is written as 0. */
+    private static final double STEPS_PER_UNIT = 1e6;
+
     private static final List<String> AXES = List.of("X", "Y", "Z");
 
-    private final char point;
+    private final char decimalMark;
     private final String separator;
 
     private Csv(Locale locale) {
-        point = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',' ? ',' : '.';
-        separator = point == ',' ? ";" : ",";
+        decimalMark = DecimalFormatSymbols.getInstance(locale).getDecimalSeparator() == ',' ? ',' : '.';
+        separator = decimalMark == ',' ? ";" : ",";
     }
 
     /** The command that writes the shown table for the spreadsheet of this machine's user. */
@@ -64,8 +68,8 @@ public final class Csv {
         if (value instanceof Number number) {
             return Double.isNaN(number.doubleValue())
                     ? ""
-                    : Wording.number(Math.rint(number.doubleValue() * 1e6) / 1e6, DIGITS)
-                            .replace('.', point);
+                    : Wording.number(Math.rint(number.doubleValue() * STEPS_PER_UNIT) / STEPS_PER_UNIT, DIGITS)
+                            .replace('.', decimalMark);
         }
         String text = value instanceof List<?> list
                 ? list.stream().map(String::valueOf).collect(Collectors.joining(" + "))

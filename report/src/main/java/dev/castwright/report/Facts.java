@@ -3,6 +3,7 @@ package dev.castwright.report;
 import dev.castwright.analysis.result.Figure;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
+import dev.castwright.analysis.result.Working;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.part.Solid;
@@ -58,27 +59,16 @@ public final class Facts {
                                 .map(Facts::ofFinding)
                                 .toList()));
         if (!result.working().isEmpty()) {
-            facts.put(
-                    "working",
-                    result.working().stream()
-                            .map(step -> new TreeMap<>(Map.of(
-                                    "title",
-                                    step.label(),
-                                    "formula",
-                                    step.formula(),
-                                    "inputs",
-                                    step.inputs(),
-                                    "value",
-                                    step.value(),
-                                    "unit",
-                                    step.unit())))
-                            .toList());
+            facts.put("working", result.working().stream().map(Facts::ofWorking).toList());
         }
         facts.put("warnings", studiedPart.warnings());
         return facts;
     }
 
-    /** What the goals of lessons and assignments can read: those of the part and of any result, and the options, the alloy and the gates that were chosen. */
+    /**
+     * What the goals of lessons and assignments can read: those of the part and of any result, and the options, the alloy and the gates
+     * that were chosen.
+     */
     public static Map<String, Object> forGoals(StudiedPart studiedPart) {
         Map<String, Object> facts = ofPart(studiedPart);
         studiedPart.resultCommand().ifPresent(command -> {
@@ -110,6 +100,16 @@ public final class Facts {
         return facts;
     }
 
+    private static Map<String, Object> ofWorking(Working step) {
+        return new TreeMap<>(Map.of(
+                "title", step.label(),
+                "formula", step.formula(),
+                "inputs", step.inputs(),
+                "value", step.value(),
+                "unit", step.unit()));
+    }
+
+    /** A figure's value as maps, lists, numbers and text. */
     static Object plain(Object value) {
         if (value instanceof Figure.Rows table) {
             return table.rows().stream()
@@ -137,15 +137,15 @@ public final class Facts {
                 "pieces",
                 (key, pieces) -> ((List<?>) pieces)
                         .stream()
-                                .map(each -> {
-                                    Map<Object, Object> piece = new LinkedHashMap<>((Map<?, ?>) each);
-                                    piece.put(
-                                            "file",
-                                            String.valueOf(export.fileOf(String.valueOf(piece.get("name")))
-                                                    .getFileName()));
-                                    return piece;
-                                })
+                                .map(piece -> withFile((Map<?, ?>) piece, export))
                                 .toList());
         return facts;
+    }
+
+    private static Map<Object, Object> withFile(Map<?, ?> piece, ExportBodies export) {
+        Path file = export.fileOf(String.valueOf(piece.get("name")));
+        Map<Object, Object> named = new LinkedHashMap<>(piece);
+        named.put("file", String.valueOf(file.getFileName()));
+        return named;
     }
 }

@@ -158,15 +158,7 @@ public final class Summary {
     /** A table in ASCII, apart from users' text, so that no console's code page can spoil its units. */
     static String table(List<List<String>> cells) {
         List<List<String>> rows = cells.stream()
-                .map(row -> row.stream()
-                        .map(cell -> printable(cell)
-                                .replace("\u00D8", "dia ")
-                                .replaceAll("(m|in)\u00B2", "$12")
-                                .replaceAll("(m|in)\u00B3", "$13")
-                                .replace("\u00B2", "^2")
-                                .replace('\u00D7', 'x')
-                                .replaceAll("(\\d) ?\u00B0", "$1 deg"))
-                        .toList())
+                .map(row -> row.stream().map(Summary::withAsciiUnits).toList())
                 .toList();
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
@@ -181,5 +173,15 @@ public final class Summary {
                         .collect(Collectors.joining())
                         .stripTrailing())
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static String withAsciiUnits(String cell) {
+        return printable(cell)
+                .replace("\u00D8", "dia ")
+                .replaceAll("(m|in)\u00B2", "$12")
+                .replaceAll("(m|in)\u00B3", "$13")
+                .replace("\u00B2", "^2")
+                .replace('\u00D7', 'x')
+                .replaceAll("(\\d) ?\u00B0", "$1 deg");
     }
 }

@@ -103,17 +103,13 @@ public record Download(long mostBytes, Duration mostTime, Supplier<List<Certific
             long start = System.nanoTime();
             HttpResponse<Void> response = request(client, address, draft, start + left.toNanos(), progress);
             left = left.minusNanos(System.nanoTime() - start);
-            if (UNAUTHORISED.contains(response.statusCode())
-                    || (response.statusCode() == HttpURLConnection.HTTP_OK && isWebPage(draft))) {
-                throw failure(
-                        address,
-                        (response.statusCode() == HttpURLConnection.HTTP_OK
-                                        ? "it sends a web page in place of "
-                                        : "it refuses ")
-                                + link.fileName()
-                                + ", so a login is probably needed. Sign in with your browser, save the file from there, and open it");
+            if (UNAUTHORISED.contains(response.statusCode())) {
+                throw loginNeeded(address, "it refuses " + link.fileName());
             }
             if (response.statusCode() == HttpURLConnection.HTTP_OK) {
+                if (isWebPage(draft)) {
+                    throw loginNeeded(address, "it sends a web page in place of " + link.fileName());
+                }
                 return;
             }
             Optional<String> location = response.headers().firstValue("Location");
@@ -177,16 +173,18 @@ public record Download(long mostBytes, Duration mostTime, Supplier<List<Certific
             throw new CancellationException();
         } catch (ExecutionException failed) {
             Throwable cause = Objects.requireNonNullElse(failed.getCause(), failed);
-            throw cause instanceof InputException own
-                    ? own
-                    : failure(
-                            address,
-                            cause instanceof ConnectException || cause instanceof HttpConnectTimeoutException
-                                    ? "the server cannot be reached"
-                                    : cause instanceof SSLException
-                                            ? "the server's certificate is not trusted, or it does not speak HTTPS"
-                                            : "the transfer broke off (" + cause.getMessage() + ")");
+            throw cause instanceof InputException own ? own : failure(address, explain(cause));
         }
+    }
+
+    private static String explain(Throwable cause) {
+        if (cause instanceof ConnectException || cause instanceof HttpConnectTimeoutException) {
+            return "the server cannot be reached";
+        }
+        if (cause instanceof SSLException) {
+            return "the server's certificate is not trusted, or it does not speak HTTPS";
+        }
+        return "the transfer broke off (" + cause.getMessage() + ")";
     }
 
     private static boolean isWebPage(Path draft) throws IOException {
@@ -223,6 +221,12 @@ public record Download(long mostBytes, Duration mostTime, Supplier<List<Certific
         if (!agrees.test(Link.host(address))) {
             throw new CancellationException();
         }
+    }
+
+    private static InputException loginNeeded(URI address, String sign) {
+        return failure(
+                address,
+                sign + ", so a login is probably needed. Sign in with your browser, save the file from there, and open it");
     }
 
     private static InputException failure(URI address, String cause) {

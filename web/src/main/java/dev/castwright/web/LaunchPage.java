@@ -7,6 +7,7 @@ import dev.castwright.geometry.file.PartFile;
 import dev.castwright.geometry.io.FileNames;
 import dev.castwright.geometry.io.OutputFile;
 import dev.castwright.geometry.io.Resources;
+import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.text.Wording;
 import dev.castwright.rendering.picture.Picture;
 import dev.castwright.report.html.Html;
@@ -40,9 +41,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A web page with a 3D view, or else a picture, and a button for each part or study. It works from any address, since its links are relative. */
 public final class LaunchPage {
-    /** What starts the name of an installer, and the system that each ending is for. */
+    /** What starts the name of an installer. */
     private static final String PRODUCT = "castwright";
 
+    /** The system that each ending of an installer's name is for. */
     private static final Map<String, String> SYSTEMS = Map.of(
             ".msi",
             "Windows",
@@ -129,7 +131,10 @@ public final class LaunchPage {
                 .toList();
     }
 
-    /** Adds a file in or under the folder. Throws {@link InputException} if a link could not open it. An assignment is first written as a study, which holds its part. */
+    /**
+     * Adds a file in or under the folder. Throws {@link InputException} if a link could not open it. An assignment is first written as a
+     * study, which holds its part.
+     */
     public void add(Path file, Progress progress) {
         if (Assignment.is(file)) {
             Assignment assignment = Assignment.read(file);
@@ -163,21 +168,19 @@ public final class LaunchPage {
                 () -> cards.view(view)
                         .image(picture, name)
                         .element("h2", assignment.map(Assignment::title).orElse(name))
-                        .element(
-                                "p.muted",
-                                assignment
-                                                .map(set ->
-                                                        "Assignment of " + Wording.number(set.points()) + " points, ")
-                                                .orElse(StudyFile.is(file) ? "Study, " : "")
-                                        + Wording.size(study.studiedPart()
-                                                .part()
-                                                .bounds()
-                                                .getDiagonal()) + " mm")
+                        .element("p.muted", caption(file, assignment, study.studiedPart().part()))
                         .add(assignment.map(LaunchPage::tasks).orElseGet(Html::new))
                         .element(
                                 "p",
                                 () -> cards.link("open", relative(file), "Open in Castwright")
                                         .link("save", relative(file), "Download")));
+    }
+
+    private static String caption(Path file, Optional<Assignment> assignment, Part part) {
+        String kind = assignment
+                .map(set -> "Assignment of " + Wording.number(set.points()) + " points, ")
+                .orElse(StudyFile.is(file) ? "Study, " : "");
+        return kind + Wording.size(part.bounds().getDiagonal()) + " mm";
     }
 
     private static Html tasks(Assignment assignment) {

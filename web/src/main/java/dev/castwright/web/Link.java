@@ -25,8 +25,15 @@ public record Link(URI address) {
 
     private static final Pattern LOOPBACK = Pattern.compile("(?i)localhost|127(\\.\\d{1,3}){3}|\\[::1]");
     private static final Pattern AFTER_HOST = Pattern.compile("(?s)((?:\\w+:)?//[^/]*)?(.*)");
+
+    /** What browsers leave unescaped in an address, and {@link URI} refuses. */
     private static final Pattern LEFT_BY_BROWSERS = Pattern.compile("[ \\[\\]^`{|}]");
-    private static final int LONGEST = 4000;
+
+    /** A name that is empty, would be hidden or read as a flag, or is that of a device on Windows. */
+    private static final Pattern UNSAFE_STEM =
+            Pattern.compile("(?i)([-. ].*)?|(con|prn|aux|nul|com.|lpt.) *(\\..*)?");
+
+    private static final int LONGEST_LINK = 4000;
 
     /** In characters. In any script, that stays under the 255 bytes that file systems allow. */
     private static final int LONGEST_NAME = 60;
@@ -48,10 +55,10 @@ public record Link(URI address) {
     /** Throws {@link InputException} unless it is a link and nothing more. */
     public static Link parse(String text) {
         Matcher form = FORM.matcher(text);
-        if (text.length() > LONGEST || !form.matches()) {
+        if (text.length() > LONGEST_LINK || !form.matches()) {
             throw new InputException(
                     "The link was refused: it must be castwright://open?url= and one encoded address, in up to "
-                            + Wording.count(LONGEST, "character"));
+                            + Wording.count(LONGEST_LINK, "character"));
         }
         try {
             return new Link(address(URLDecoder.decode(form.group(1).replace("+", "%2B"), StandardCharsets.UTF_8)));
@@ -69,20 +76,21 @@ public record Link(URI address) {
                 .limit(LONGEST_NAME)
                 .mapToObj(Character::toString)
                 .collect(Collectors.joining());
-        return (stem.matches("(?i)([-. ].*)?|(con|prn|aux|nul|com.|lpt.) *(\\..*)?") ? "_" : "")
-                + stem
-                + name.substring(dot);
+        return (UNSAFE_STEM.matcher(stem).matches() ? "_" : "") + stem + name.substring(dot);
     }
 
     /** An address as browsers and servers write them. Throws {@link IllegalArgumentException} if it is none. */
     static URI address(String text) {
         return URI.create(AFTER_HOST
                 .matcher(text)
-                .replaceFirst(parts -> Matcher.quoteReplacement(Objects.requireNonNullElse(parts.group(1), "")
-                        + LEFT_BY_BROWSERS
-                                .matcher(parts.group(2))
-                                .replaceAll(mark ->
-                                        "%" + Integer.toHexString(mark.group().charAt(0))))));
+                .replaceFirst(parts -> Matcher.quoteReplacement(
+                        Objects.requireNonNullElse(parts.group(1), "") + escaped(parts.group(2)))));
+    }
+
+    private static String escaped(String pathAndQuery) {
+        return LEFT_BY_BROWSERS
+                .matcher(pathAndQuery)
+                .replaceAll(mark -> "%" + Integer.toHexString(mark.group().charAt(0)));
     }
 
     static void requireFetchable(URI address) {

@@ -36,7 +36,8 @@ public record MarkSheet(List<TaskMark> marks) {
         }
     }
 
-    private record Worked(Optional<Study> shown, String refusal) {}
+    /** A study that shows a task's result, or else the reason why that was refused. */
+    private record Attempt(Optional<Study> shown, String refusal) {}
 
     /** The function makes a check that runs nobody's code. */
     public static MarkSheet of(
@@ -45,12 +46,12 @@ public record MarkSheet(List<TaskMark> marks) {
             Decisions decisions,
             Function<Options, ResultCommand> check,
             Progress progress) {
-        Map<List<Object>, Worked> worked = new HashMap<>();
+        Map<List<Object>, Attempt> attempts = new HashMap<>();
         List<TaskMark> marks = new ArrayList<>();
         double share = 1.0 / assignment.tasks().size();
         for (Task task : assignment.tasks()) {
             Progress own = progress.between(share * marks.size(), share * (marks.size() + 1));
-            Worked result = worked.computeIfAbsent(
+            Attempt result = attempts.computeIfAbsent(
                     List.of(task.analysis(), task.options(), task.chosen()),
                     any -> work(
                             task.command(decisions, check), part, counted(assignment, decisions.design(), task), own));
@@ -76,13 +77,13 @@ public record MarkSheet(List<TaskMark> marks) {
                 .withShot(task.analysis().equals(DesignAnalysis.NAME) ? design.shot() : ShotChoices.NONE);
     }
 
-    private static Worked work(ResultCommand command, StudiedPart part, DieDesign design, Progress progress) {
+    private static Attempt work(ResultCommand command, StudiedPart part, DieDesign design, Progress progress) {
         Study study = Study.of(part.picking(part.source().solid()), Decisions.NONE.withDesign(design), Lengths.MM);
         try {
             command.run(study, progress);
-            return new Worked(Optional.of(study), "");
+            return new Attempt(Optional.of(study), "");
         } catch (InputException refused) {
-            return new Worked(Optional.empty(), Wording.sentence(String.valueOf(refused.getMessage())));
+            return new Attempt(Optional.empty(), Wording.sentence(String.valueOf(refused.getMessage())));
         }
     }
 }

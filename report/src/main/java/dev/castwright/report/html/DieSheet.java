@@ -12,6 +12,7 @@ import dev.castwright.analysis.tooling.DesignAnalysis;
 import dev.castwright.geometry.Lengths;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.text.Wording;
+import dev.castwright.study.Decisions;
 import dev.castwright.study.GoToStep;
 import dev.castwright.study.StudiedPart;
 import dev.castwright.study.Study;
@@ -25,6 +26,94 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 /** The pages of a report on a designed die: the plan of its ejector half, its settings, a table for each kind of piece, and the working. */
 final class DieSheet {
     private static final List<Table.Column> PLACE = List.of(column("planXMm", "X"), column("planYMm", "Y"));
+
+    /** The table of the findings of one kind. */
+    private record PieceTable(String title, String kind, List<Table.Column> columns) {}
+
+    private static final List<PieceTable> TABLES = List.of(
+            new PieceTable(
+                    "Gates",
+                    "gate",
+                    List.of(
+                            column("form", "Form"),
+                            column("widthMm", "Width"),
+                            column("thicknessMm", "Thickness"),
+                            column("landMm", "Land"),
+                            column("areaMm2", "Area"))),
+            new PieceTable(
+                    "Runners",
+                    "runner",
+                    List.of(
+                            column("widthMm", "Width"),
+                            column("depthMm", "Depth"),
+                            column("lengthMm", "Length"),
+                            column("areaMm2", "Area at the biscuit"),
+                            column("endAreaMm2", "At the gate"))),
+            new PieceTable(
+                    "Overflows",
+                    "overflow",
+                    List.of(
+                            column("lengthMm", "Length"),
+                            column("widthMm", "Width"),
+                            column("depthMm", "Depth"),
+                            column("outgateAreaMm2", "Outgate"))),
+            new PieceTable("Vents", "vent", List.of(column("widthMm", "Width"), column("depthMm", "Depth"))),
+            new PieceTable(
+                    "Ejector pins",
+                    "ejector",
+                    List.of(
+                            column("diameterMm", "Diameter"),
+                            column("standsOn", "Stands on"))),
+            new PieceTable(
+                    "Slides",
+                    "slide",
+                    List.of(
+                            column("direction", "Along"),
+                            column("travelMm", "Travel"),
+                            column("drive", "Drive"),
+                            column("pinAngleDegrees", "Pin, \u00B0"),
+                            column("pinLengthMm", "Pin length"),
+                            column("lockingForceKn", "Lock, kN"))),
+            new PieceTable(
+                    "Lifters",
+                    "lifter",
+                    List.of(
+                            column("direction", "Along"),
+                            column("angleDegrees", "Angle, \u00B0"),
+                            column("travelMm", "Travel"))),
+            new PieceTable(
+                    "Cooling lines",
+                    "line",
+                    List.of(
+                            column("piece", "In"),
+                            column("form", "Form"),
+                            column("diameterMm", "Diameter"),
+                            column("pointsMm", "Through"),
+                            column("heatKw", "Heat, kW"),
+                            column("flowLpm", "Flow, l/min"),
+                            column("riseK", "Rise, K"))),
+            new PieceTable(
+                    "Hot spots",
+                    "hot",
+                    List.of(
+                            column("centreMm", "At"),
+                            column("temperatureC", "Before the fill, \u00B0C"),
+                            column("peakC", "Peak, \u00B0C"),
+                            column("areaMm2", "Area"))),
+            new PieceTable(
+                    "Cold spots",
+                    "chill",
+                    List.of(
+                            column("centreMm", "At"),
+                            column("temperatureC", "Before the fill, \u00B0C"),
+                            column("areaMm2", "Area"))),
+            new PieceTable(
+                    "Shrinkage pores",
+                    "pore",
+                    List.of(
+                            column("centreMm", "At"),
+                            column("volumeMm3", "Volume"),
+                            column("opened", "Opened by machining"))));
 
     private final Html html = new Html();
     private final StudiedPart designed;
@@ -45,24 +134,16 @@ final class DieSheet {
                 .isPresent();
     }
 
-    /** The design of a study's part, if that has been designed. */
+    /** The design of a study's part, if that has been designed. It has the slow flow unless the user has only asked for the quick design. */
     static Optional<StudiedPart> designOf(Study study, Progress progress) {
-
-        return Optional.of(study.studiedPart())
-                .filter(any -> study.decisions().design().shot().designed())
-                .map(part -> part.asked(
-                        GoToStep.design(
-                                study.decisions(),
-                                Options.NONE,
-                                study.steps()
-                                                .isAnswered(
-                                                        DesignStep.FILL,
-                                                        study.decisions().design())
-                                        || !study.decisions()
-                                                .options(DesignAnalysis.NAME)
-                                                .isOn(DesignAnalysis.QUICK)),
-                        study.decisions(),
-                        progress));
+        Decisions decisions = study.decisions();
+        if (!decisions.design().shot().designed()) {
+            return Optional.empty();
+        }
+        boolean thorough = study.steps().isAnswered(DesignStep.FILL, decisions.design())
+                || !decisions.options(DesignAnalysis.NAME).isOn(DesignAnalysis.QUICK);
+        return Optional.of(
+                study.studiedPart().asked(GoToStep.design(decisions, Options.NONE, thorough), decisions, progress));
     }
 
     String verdict() {
@@ -79,96 +160,10 @@ final class DieSheet {
             ofKind("rule").forEach(rule -> html.element("p.doubt", rule.title() + ". " + lengths.prose(rule.remark())));
             result.layers(progress).stream()
                     .filter(PlanDrawing.class::isInstance)
-                    .forEach(
-                            plan -> html.element(
-                                    "figure",
-                                    () -> html.plan((PlanDrawing) plan, lengths)
-                                            .element(
-                                                    "figcaption",
-                                                    "The ejector half, seen from the cavity, in " + lengths.unit("mm")
-                                                            + " and with shrinkage. X and Y in the tables are from its lower left corner.")));
+                    .map(PlanDrawing.class::cast)
+                    .forEach(this::plan);
             settings();
-            table(
-                    "Gates",
-                    "gate",
-                    Stream.of(
-                            column("form", "Form"),
-                            column("widthMm", "Width"),
-                            column("thicknessMm", "Thickness"),
-                            column("landMm", "Land"),
-                            column("areaMm2", "Area")));
-            table(
-                    "Runners",
-                    "runner",
-                    Stream.of(
-                            column("widthMm", "Width"),
-                            column("depthMm", "Depth"),
-                            column("lengthMm", "Length"),
-                            column("areaMm2", "Area at the biscuit"),
-                            column("endAreaMm2", "At the gate")));
-            table(
-                    "Overflows",
-                    "overflow",
-                    Stream.of(
-                            column("lengthMm", "Length"),
-                            column("widthMm", "Width"),
-                            column("depthMm", "Depth"),
-                            column("outgateAreaMm2", "Outgate")));
-            table("Vents", "vent", Stream.of(column("widthMm", "Width"), column("depthMm", "Depth")));
-            table(
-                    "Ejector pins",
-                    "ejector",
-                    Stream.of(column("diameterMm", "Diameter"), column("standsOn", "Stands on")));
-            table(
-                    "Slides",
-                    "slide",
-                    Stream.of(
-                            column("direction", "Along"),
-                            column("travelMm", "Travel"),
-                            column("drive", "Drive"),
-                            column("pinAngleDegrees", "Pin, \u00B0"),
-                            column("pinLengthMm", "Pin length"),
-                            column("lockingForceKn", "Lock, kN")));
-            table(
-                    "Lifters",
-                    "lifter",
-                    Stream.of(
-                            column("direction", "Along"),
-                            column("angleDegrees", "Angle, \u00B0"),
-                            column("travelMm", "Travel")));
-            table(
-                    "Cooling lines",
-                    "line",
-                    Stream.of(
-                            column("piece", "In"),
-                            column("form", "Form"),
-                            column("diameterMm", "Diameter"),
-                            column("pointsMm", "Through"),
-                            column("heatKw", "Heat, kW"),
-                            column("flowLpm", "Flow, l/min"),
-                            column("riseK", "Rise, K")));
-            table(
-                    "Hot spots",
-                    "hot",
-                    Stream.of(
-                            column("centreMm", "At"),
-                            column("temperatureC", "Before the fill, \u00B0C"),
-                            column("peakC", "Peak, \u00B0C"),
-                            column("areaMm2", "Area")));
-            table(
-                    "Cold spots",
-                    "chill",
-                    Stream.of(
-                            column("centreMm", "At"),
-                            column("temperatureC", "Before the fill, \u00B0C"),
-                            column("areaMm2", "Area")));
-            table(
-                    "Shrinkage pores",
-                    "pore",
-                    Stream.of(
-                            column("centreMm", "At"),
-                            column("volumeMm3", "Volume"),
-                            column("opened", "Opened by machining")));
+            TABLES.forEach(this::table);
             html.element("h2", "Working")
                     .table(
                             List.of("Step", "Working"),
@@ -176,6 +171,12 @@ final class DieSheet {
                                     .map(step -> List.of(step.label(), step.line(lengths)))
                                     .toList());
         });
+    }
+
+    private void plan(PlanDrawing plan) {
+        String caption = "The ejector half, seen from the cavity, in " + lengths.unit("mm")
+                + " and with shrinkage. X and Y in the tables are from its lower left corner.";
+        html.element("figure", () -> html.plan(plan, lengths).element("figcaption", caption));
     }
 
     private void settings() {
@@ -191,32 +192,29 @@ final class DieSheet {
                                 .table(List.of(), rows.subList(rows.size() / 2, rows.size())));
     }
 
-    private void table(String title, String kind, Stream<Table.Column> sizes) {
-        List<Finding> pieces = ofKind(kind);
-        if (!pieces.isEmpty()) {
-            List<Table.Column> columns = Stream.concat(
-                            PLACE.stream()
-                                    .filter(place ->
-                                            pieces.get(0).get(place.key()).isPresent()),
-                            sizes)
-                    .toList();
-            html.element("h2", title)
-                    .table(
-                            Stream.concat(
-                                            Stream.of("No."),
-                                            columns.stream()
-                                                    .map(column -> column.heading()
-                                                            + (unit(column).isEmpty()
-                                                                    ? ""
-                                                                    : ", " + lengths.unit(unit(column)))))
-                                    .toList(),
-                            IntStream.range(0, pieces.size())
-                                    .mapToObj(at -> Stream.concat(
-                                                    Stream.of(Integer.toString(at + 1)),
-                                                    columns.stream().map(column -> cell(pieces.get(at), column)))
-                                            .toList())
-                                    .toList());
+    private void table(PieceTable table) {
+        List<Finding> pieces = ofKind(table.kind);
+        if (pieces.isEmpty()) {
+            return;
         }
+        List<Table.Column> columns = Stream.concat(
+                        PLACE.stream()
+                                .filter(place -> pieces.get(0).get(place.key()).isPresent()),
+                        table.columns.stream())
+                .toList();
+        List<String> headings = Stream.concat(Stream.of("No."), columns.stream().map(this::heading))
+                .toList();
+        List<List<String>> rows = IntStream.range(0, pieces.size())
+                .mapToObj(at -> Stream.concat(
+                                Stream.of(Integer.toString(at + 1)),
+                                columns.stream().map(column -> cell(pieces.get(at), column)))
+                        .toList())
+                .toList();
+        html.element("h2", table.title).table(headings, rows);
+    }
+
+    private String heading(Table.Column column) {
+        return column.heading() + (unit(column).isEmpty() ? "" : ", " + lengths.unit(unit(column)));
     }
 
     private String cell(Finding piece, Table.Column column) {
@@ -243,9 +241,13 @@ final class DieSheet {
     }
 
     private static String unit(Table.Column column) {
-        return column.key().endsWith("Mm")
-                ? "mm"
-                : column.key().endsWith("Mm2") ? "mm\u00B2" : column.key().endsWith("Mm3") ? "mm\u00B3" : "";
+        if (column.key().endsWith("Mm2")) {
+            return "mm\u00B2";
+        }
+        if (column.key().endsWith("Mm3")) {
+            return "mm\u00B3";
+        }
+        return column.key().endsWith("Mm") ? "mm" : "";
     }
 
     private static Table.Column column(String key, String heading) {

@@ -50,6 +50,9 @@ final class PartReport {
     private static final int MOST_ROWS = 12;
     private static final int MOST_SCENES = 4;
 
+    /** The share of the progress that the findings' pictures take. The maps take the rest. */
+    private static final double FINDINGS_SHARE = 0.4;
+
     private final Html html = new Html();
     private final Study.Snapshot state;
     private final StudiedPart studiedPart;
@@ -141,7 +144,7 @@ final class PartReport {
     }
 
     private BufferedImage picture(int index) {
-        progress.report(0.4 * index / checked.flagGroups().size());
+        progress.report(FINDINGS_SHARE * index / checked.flagGroups().size());
         View view = checked.flagGroups().get(index).worst().place().whole()
                 ? firstView(studiedPart)
                 : Focus.on(checked.findings().get(index), studiedPart, firstView(studiedPart));
@@ -157,10 +160,7 @@ final class PartReport {
                         () -> figure(
                                 List.of(studiedPart), firstView(studiedPart).withScene(scene.name()), exhibit.title()));
             } else if (exhibit.layer() instanceof Chart chart) {
-                html.element(
-                        "div.pair",
-                        () -> html.element(
-                                "figure", () -> html.image(Picture.chart(chart.in(lengths)), exhibit.title())));
+                html.element("div.pair", () -> chart(chart, exhibit.title()));
             } else if (exhibit.layer() instanceof Table table) {
                 List<List<String>> cells = Summary.cells(table);
                 html.table(cells.get(0), cells.subList(1, cells.size()));
@@ -169,56 +169,40 @@ final class PartReport {
     }
 
     private void maps(StudiedPart analysis) {
-        progress.report(0.4
-                + 0.6
-                        * checked.analyses().indexOf(analysis)
-                        / checked.analyses().size());
+        double done = checked.analyses().indexOf(analysis)
+                / (double) checked.analyses().size();
+        progress.report(FINDINGS_SHARE + (1 - FINDINGS_SHARE) * done);
         Result result = analysis.result().orElseThrow();
-        List<StudiedPart> pair = counterparts(analysis);
-        View first = firstView(analysis);
-        List<Scene> scenes = analysis.displayModel(progress.muted()).scenes();
         html.element(
                 "section.map",
                 () -> html.element("h3", result.title())
                         .element("p.muted", result.explanation())
-                        .element(layout(), () -> {
-                            if (scenes.isEmpty()) {
-                                figure(pair, first.withMode(Mode.MAP), "Colour map");
-                                figure(pair, first, "Volume");
-                            }
-                            analysis.displayModel(progress.muted())
-                                    .layers(Chart.class)
-                                    .forEach(chart -> html.element(
-                                            "figure",
-                                            () -> html.image(
-                                                    Picture.chart(chart.in(lengths)),
-                                                    chart.up().name())));
-                            scenes.stream()
-                                    .limit(MOST_SCENES)
-                                    .forEach(scene -> figure(
-                                            pair, first.withScene(scene.name()), Wording.capitalised(scene.name())));
-                        }));
+                        .element(layout(), () -> mapFigures(analysis)));
+    }
+
+    private void mapFigures(StudiedPart analysis) {
+        List<StudiedPart> pair = counterparts(analysis);
+        View first = firstView(analysis);
+        DisplayModel model = analysis.displayModel(progress.muted());
+        if (model.scenes().isEmpty()) {
+            figure(pair, first.withMode(Mode.MAP), "Colour map");
+            figure(pair, first, "Volume");
+        }
+        model.layers(Chart.class).forEach(chart -> chart(chart, chart.up().name()));
+        model.scenes().stream()
+                .limit(MOST_SCENES)
+                .forEach(scene -> figure(pair, first.withScene(scene.name()), Wording.capitalised(scene.name())));
+    }
+
+    private void chart(Chart chart, String description) {
+        html.element("figure", () -> html.image(Picture.chart(chart.in(lengths)), description));
     }
 
     private void tables(StudiedPart analysis) {
         Result result = analysis.result().orElseThrow();
         List<StudiedPart> pair = counterparts(analysis);
         html.element("h3", result.title())
-                .table(
-                        pair.size() > 1 ? headings("") : List.of(),
-                        result.figures().stream()
-                                .filter(figure -> !(figure.value() instanceof Figure.Rows
-                                        || figure.value() instanceof Figure.Items
-                                        || figure.label().isEmpty()))
-                                .map(figure -> row(
-                                        figure.label(),
-                                        pair,
-                                        side -> side.result().orElseThrow().figures().stream()
-                                                .filter(same -> same.key().equals(figure.key()))
-                                                .findFirst()
-                                                .map(same -> same.text(lengths))
-                                                .orElse("")))
-                                .toList())
+                .table(pair.size() > 1 ? headings("") : List.of(), figureRows(result, pair))
                 .table(
                         List.of("Step", "Working"),
                         result.working().stream()
@@ -228,23 +212,60 @@ final class PartReport {
                         "div.rows",
                         () -> html.table(
                                 List.of("Finding", "Value", "Limit", "At", "Size, " + lengths.unit("mm"), ""),
-                                result.kinds().stream()
-                                        .flatMap(kind -> Summary.shortened(
-                                                result.findings(kind).stream()
-                                                        .map(finding -> Summary.row(finding, lengths))
-                                                        .toList(),
-                                                MOST_ROWS)
-                                                .stream())
-                                        .toList()));
+                                findingRows(result)));
+    }
+
+    /** A row for each of a result's figures that is a single value, with a cell for each revision. */
+    private List<List<String>> figureRows(Result result, List<StudiedPart> pair) {
+        return result.figures().stream()
+                .filter(figure -> !(figure.value() instanceof Figure.Rows
+                        || figure.value() instanceof Figure.Items
+                        || figure.label().isEmpty()))
+                .map(figure -> row(figure.label(), pair, side -> figureText(side, figure.key())))
+                .toList();
+    }
+
+    private String figureText(StudiedPart side, String key) {
+        return side.result().orElseThrow().figures().stream()
+                .filter(figure -> figure.key().equals(key))
+                .findFirst()
+                .map(figure -> figure.text(lengths))
+                .orElse("");
+    }
+
+    private List<List<String>> findingRows(Result result) {
+        return result.kinds().stream()
+                .map(kind -> result.findings(kind).stream()
+                        .map(finding -> Summary.row(finding, lengths))
+                        .toList())
+                .flatMap(rows -> Summary.shortened(rows, MOST_ROWS).stream())
+                .toList();
     }
 
     private void settings() {
+        List<List<String>> alloyRows = checked.alloy().values().entrySet().stream()
+                .map(value -> List.of(
+                        value.getKey().label(),
+                        lengths.measure(value.getValue(), value.getKey().unit())))
+                .toList();
+        html.element("h2", "Settings")
+                .element(
+                        "div.pair",
+                        () -> html.element("div", () -> html.table(List.of("Study", "Commands are in mm"), studyRows()))
+                                .table(List.of("Alloy", checked.alloy().title()), alloyRows))
+                .element(
+                        "p.muted",
+                        "Made by Castwright, from the shape alone. The built-in limits are typical values, and conform to no standard.");
+    }
+
+    /** What was checked, and the commands that give the same again. */
+    private List<List<String>> studyRows() {
         Part casting = studiedPart.casting(progress.muted());
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of("Size", lengths.size(casting.bounds().getDiagonal()) + " " + lengths.unit("mm")),
                 List.of("Volume", lengths.measure(casting.volume(), "mm\u00B3")),
                 List.of("Solids", casting.solids().stream().map(Solid::name).collect(Collectors.joining(", "))),
-                List.of("Opened with", named(studiedPart.source().line())),
+                List.of("Opened with", withoutFolders(studiedPart.source().line())),
                 List.of(
                         "Rule files",
                         checked.ruleFiles().stream()
@@ -252,29 +273,14 @@ final class PartReport {
                                 .collect(Collectors.joining(", ")))));
         checked.analyses()
                 .forEach(analysis ->
-                        rows.add(List.of(analysis.result().orElseThrow().title(), named(withDecisions(analysis)))));
+                        rows.add(List.of(analysis.result().orElseThrow().title(), withoutFolders(withDecisions(analysis)))));
         studiedPart
                 .request()
                 .decisions()
                 .gates()
                 .forEach(gate ->
-                        rows.add(List.of("Gate", named(EditGates.add(gate).line()))));
-        html.element("h2", "Settings")
-                .element(
-                        "div.pair",
-                        () -> html.element("div", () -> html.table(List.of("Study", "Commands are in mm"), rows))
-                                .table(
-                                        List.of("Alloy", checked.alloy().title()),
-                                        checked.alloy().values().entrySet().stream()
-                                                .map(value -> List.of(
-                                                        value.getKey().label(),
-                                                        lengths.measure(
-                                                                value.getValue(),
-                                                                value.getKey().unit())))
-                                                .toList()));
-        html.element(
-                "p.muted",
-                "Made by Castwright, from the shape alone. The built-in limits are typical values, and conform to no standard.");
+                        rows.add(List.of("Gate", withoutFolders(EditGates.add(gate).line()))));
+        return rows;
     }
 
     /** The line that gives an analysis of the check again, with the decisions that it took from the study. */
@@ -291,7 +297,7 @@ final class PartReport {
     }
 
     /** A report is passed on, so it names files without their folders. */
-    private static String named(ScriptLine line) {
+    private static String withoutFolders(ScriptLine line) {
         return line.mapLiterals(value -> value instanceof Path file
                         ? String.valueOf(file.getFileName())
                         : value instanceof Double number ? (Object) Rounding.toDigits(number, 5) : value)

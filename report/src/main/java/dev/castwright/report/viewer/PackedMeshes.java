@@ -21,6 +21,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 /** Whole numbers, points and meshes as the compressed text that meshes.js reads. Points are rounded to a lattice, and are relative to its origin. */
 final class PackedMeshes {
 
+    /** The factor by which the cubes grow, each time that a mesh still has too many triangles. */
     private static final double COARSER = 1.25;
 
     /** More than the cubes along any scene. */
@@ -36,7 +37,7 @@ final class PackedMeshes {
         this.lattice = lattice;
     }
 
-    /** Small numbers of either sign take one byte. */
+    /** As a zigzag varint, so that small numbers of either sign take one byte. */
     void add(int number) {
         int folded = (number << 1) ^ (number >> 31);
         while (folded >>> 7 != 0) {
@@ -59,7 +60,10 @@ final class PackedMeshes {
         }
     }
 
-    /** Adds its vertices, its corners and its creases, and returns the triangles that are kept. One with too many is coarsened, by merging the vertices in each cube of a wider lattice. A corner counts back from the next new vertex. */
+    /**
+     * Adds its vertices, its corners and its creases, and returns the triangles that are kept. One with too many is coarsened, by
+     * merging the vertices in each cube of a wider lattice.
+     */
     int[] add(TriangleMesh mesh, int mostTriangles) {
         int[] creases = ShadedMesh.of(mesh).creases();
         int[] merged;
@@ -70,7 +74,13 @@ final class PackedMeshes {
             kept = withThreeCorners(mesh, merged);
             side = Math.max(COARSER * side, Math.sqrt(mesh.area() / mostTriangles) / 8);
         } while (kept.length > mostTriangles);
-        int[] ends = merged;
+        addTriangles(mesh, kept, merged);
+        addCreases(mesh, creases, merged);
+        return kept;
+    }
+
+    /** Vertices are numbered in the order of their first use. A corner counts back from the next new one, so that most are small. */
+    private void addTriangles(TriangleMesh mesh, int[] kept, int[] merged) {
         int[] numbers = new int[mesh.vertexCount()];
         List<Vector3D> points = new ArrayList<>();
         IntList backwards = new IntList();
@@ -87,12 +97,15 @@ final class PackedMeshes {
         add(points);
         add(kept.length);
         Arrays.stream(backwards.toArray()).forEach(this::add);
+    }
+
+    /** Adds the two ends of each crease that has not been merged into a point. */
+    private void addCreases(TriangleMesh mesh, int[] creases, int[] merged) {
         add(IntStream.range(0, creases.length / 2)
-                .filter(at -> ends[creases[2 * at]] != ends[creases[2 * at + 1]])
+                .filter(at -> merged[creases[2 * at]] != merged[creases[2 * at + 1]])
                 .flatMap(at -> IntStream.of(2 * at, 2 * at + 1))
-                .mapToObj(at -> mesh.position(ends[creases[at]]))
+                .mapToObj(at -> mesh.position(merged[creases[at]]))
                 .toList());
-        return kept;
     }
 
     String text() {

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** The scenes of a result that a page's 3D view offers. A field on the surface becomes a scene in bands of colour. */
 final class ViewerMaps {
-    /** Those that add little to another, for their size. */
+    /** The scenes that add little to another, for the room that they take in the page. */
     private static final Set<String> LEFT_OUT = Set.of("angle", "before", "peak");
 
     private static final int BANDS = 40;
@@ -57,13 +57,10 @@ final class ViewerMaps {
         Scale scale = field.scale();
         TriangleMesh mesh = field.surface().mesh();
         IntFunction<Scene.Key> keys = triangle -> {
-            double share = Math.rint(BANDS
-                            * scale.fraction(IntStream.range(3 * triangle, 3 * triangle + 3)
-                                            .mapToDouble(
-                                                    corner -> field.values().applyAsDouble(mesh.vertexAt(corner)))
-                                            .sum()
-                                    / 3))
-                    / BANDS;
+            double sum = IntStream.range(3 * triangle, 3 * triangle + 3)
+                    .mapToDouble(corner -> field.values().applyAsDouble(mesh.vertexAt(corner)))
+                    .sum();
+            double share = Math.rint(BANDS * scale.fraction(sum / 3)) / BANDS;
             return new Scene.Key("", ColourMap.at(share), isFill ? share : Double.NaN);
         };
         return new Scene(

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -116,13 +117,8 @@ public record WebView(String model, String meshes) {
     private static Map<String, Object> map(
             Scene scene, Map<TriangleMesh, int[]> kept, PackedMeshes packed, Vector3D origin, Lengths lengths) {
         Map<List<Integer>, Integer> palette = new LinkedHashMap<>();
-        Consumer<Scene.Key> paint = key -> packed.add(palette.computeIfAbsent(
-                List.of(
-                        key.colour() >> 16,
-                        key.colour() >> 8 & 255,
-                        key.colour() & 255,
-                        Double.isNaN(key.arrival()) ? 0 : 1 + (int) (253 * key.arrival())),
-                any -> palette.size()));
+        Consumer<Scene.Key> paint =
+                key -> packed.add(palette.computeIfAbsent(paletteEntry(key), any -> palette.size()));
         solids(scene)
                 .forEach(body -> Arrays.stream(Objects.requireNonNull(kept.get(body.mesh())))
                         .mapToObj(body.keys())
@@ -139,10 +135,7 @@ public record WebView(String model, String meshes) {
                 .toList()));
         return new TreeMap<>(Map.of(
                 "name", Wording.capitalised(scene.name()),
-                "play",
-                        scene.moves()
-                                ? "Open it"
-                                : palette.keySet().stream().anyMatch(key -> key.get(3) > 0) ? "Play the fill" : "",
+                "play", playLabel(scene, palette.keySet()),
                 "legend",
                         scene.keys().stream()
                                 .map(key -> List.of(lengths.prose(key.label()), css(key.colour())))
@@ -155,6 +148,23 @@ public record WebView(String model, String meshes) {
                                 .toList(),
                 "target", numbers(fitted.target().subtract(origin)),
                 "span", fitted.span()));
+    }
+
+    /** Red, green, blue and the time of arrival, each as a byte. A time of 0 means that the colour is there from the start. */
+    private static List<Integer> paletteEntry(Scene.Key key) {
+        return List.of(
+                key.colour() >> 16,
+                key.colour() >> 8 & 255,
+                key.colour() & 255,
+                Double.isNaN(key.arrival()) ? 0 : 1 + (int) (253 * key.arrival()));
+    }
+
+    /** The words on the button that plays a scene, or none if it stands still. */
+    private static String playLabel(Scene scene, Set<List<Integer>> palette) {
+        if (scene.moves()) {
+            return "Open it";
+        }
+        return palette.stream().anyMatch(entry -> entry.get(3) > 0) ? "Play the fill" : "";
     }
 
     private static List<List<Double>> moves(Scene.Motion first) {
@@ -182,26 +192,16 @@ public record WebView(String model, String meshes) {
         return chosen.limit(own.isEmpty() ? 0 : MOST_FINDINGS).map(finding -> {
             View view = Focus.on(finding, shown, first);
             Camera camera = view.camera();
+            String map = maps.contains(view.scene()) ? view.scene() : own.get(0).name();
             return new TreeMap<>(Map.of(
-                    "title",
-                    finding.caption(lengths),
-                    "colour",
-                    css(finding.kind().colour()),
-                    "map",
-                    maps.indexOf(
-                            maps.contains(view.scene())
-                                    ? view.scene()
-                                    : own.get(0).name()),
-                    "at",
-                    numbers(finding.centre().subtract(origin)),
-                    "target",
-                    numbers(camera.target().subtract(origin)),
-                    "azimuth",
-                    camera.azimuth(),
-                    "elevation",
-                    camera.elevation(),
-                    "span",
-                    camera.span()));
+                    "title", finding.caption(lengths),
+                    "colour", css(finding.kind().colour()),
+                    "map", maps.indexOf(map),
+                    "at", numbers(finding.centre().subtract(origin)),
+                    "target", numbers(camera.target().subtract(origin)),
+                    "azimuth", camera.azimuth(),
+                    "elevation", camera.elevation(),
+                    "span", camera.span()));
         });
     }
 

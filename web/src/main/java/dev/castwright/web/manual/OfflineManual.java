@@ -75,16 +75,15 @@ public record OfflineManual(Path docs, Path target) {
         return target.resolve(name + ".html");
     }
 
+    /** A link to another page leads to its HTML, and any other to what it names in or beside the docs. */
     private String offline(String address) {
         Matcher page = OWN_PAGE.matcher(address);
-        return page.matches()
-                ? page.replaceFirst("$1.html$2")
-                : address.startsWith("#")
-                        ? address
-                        : docs.toAbsolutePath()
-                                .normalize()
-                                .toUri()
-                                .resolve(address)
-                                .toString();
+        if (page.matches()) {
+            return page.replaceFirst("$1.html$2");
+        }
+        if (address.startsWith("#")) {
+            return address;
+        }
+        return docs.toAbsolutePath().normalize().toUri().resolve(address).toString();
     }
 }
