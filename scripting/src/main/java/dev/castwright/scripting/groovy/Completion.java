@@ -126,23 +126,33 @@ public record Completion(String typed, List<Suggestion> candidates) {
                     thing.listed("kind").map(Object::toString),
                     Stream.of(thing.isFace() ? "face" : thing.has("convexity") ? "edge" : "finding"));
         } else if (value instanceof ScriptPart || value instanceof Point || value instanceof Distance) {
-            names = Stream.of(value.getClass().getSimpleName().replace("Script", ""));
+            names = Stream.of(typeName(value));
         }
         return names.flatMap(name -> ApiReference.read().type(name).stream()).findFirst();
     }
 
-    /** Only plain values are printed, since printing anything else could run the user's code. */
     private static Suggestion valued(String name, Object value) {
-        String text = value instanceof Double number
-                ? Wording.number(number)
-                : value instanceof String || value instanceof Integer || value instanceof Boolean
-                        ? value.toString()
-                        : value instanceof Point && Point.isPoint(value)
-                                ? Wording.point(Point.vector(value))
-                                : value instanceof ArrayList<?> list
-                                        ? "A list of " + list.size()
-                                        : value.getClass().getSimpleName().replace("Script", "");
+        String text = preview(value);
         return new Suggestion(name, text.substring(0, Math.min(LONGEST_VALUE, text.length())));
+    }
+
+    /** Only plain values are printed, since printing anything else could run the user's code. */
+    private static String preview(Object value) {
+        if (value instanceof Double number) {
+            return Wording.number(number);
+        }
+        if (value instanceof String || value instanceof Integer || value instanceof Boolean) {
+            return value.toString();
+        }
+        if (value instanceof Point && Point.isPoint(value)) {
+            return Wording.point(Point.vector(value));
+        }
+        return value instanceof ArrayList<?> list ? "A list of " + list.size() : typeName(value);
+    }
+
+    /** As the reference has it: a ScriptPart is a Part. */
+    private static String typeName(Object value) {
+        return value.getClass().getSimpleName().replace("Script", "");
     }
 
     private static @Nullable Object follow(String path, Map<String, Object> variables) {

@@ -22,17 +22,17 @@ public class Fields extends GroovyObjectSupport {
             List.of("", "Mm", "Mm2", "Mm3", "Degrees", "Deg", "S", "Ms", "Mps", "Lps", "Kn", "Bar", "G");
 
     private final Map<String, Object> values = new LinkedHashMap<>();
-    private final Map<String, Object> derived = new ConcurrentHashMap<>();
-    private final @Nullable Related related;
+    private final Map<String, Object> derivedValues = new ConcurrentHashMap<>();
+    private final @Nullable DerivedProperties derived;
 
     /** Values that are of no part. */
     Fields(Map<?, ?> facts) {
         this(facts, null);
     }
 
-    Fields(Map<?, ?> facts, @Nullable Related related) {
-        this.related = related;
-        facts.forEach((name, value) -> values.put(name.toString(), wrap(name.toString(), value, related)));
+    Fields(Map<?, ?> facts, @Nullable DerivedProperties derived) {
+        this.derived = derived;
+        facts.forEach((name, value) -> values.put(name.toString(), wrap(name.toString(), value, derived)));
     }
 
     /** The names of the properties that are in its JSON too. */
@@ -87,18 +87,28 @@ public class Fields extends GroovyObjectSupport {
 
     /** The names of the properties that are worked out when they are asked for. */
     List<String> derivedNames() {
-        return related == null ? List.of() : related.names(this);
+        return derived == null ? List.of() : derived.names(this);
     }
 
-    Optional<Related> related() {
-        return Optional.ofNullable(related);
+    Optional<DerivedProperties> derived() {
+        return Optional.ofNullable(derived);
+    }
+
+    /** Whether it is a face of a part, or names those that it is made of or lies on. */
+    boolean liesOnFaces() {
+        return derived != null && DerivedProperties.faceKeys(this).findAny().isPresent();
+    }
+
+    /** Those of the part that it belongs to, which it must have. */
+    PartQueries queries() {
+        return derived().orElseThrow().queries;
     }
 
     private Object derive(String name) {
-        Object known = derived.get(name);
+        Object known = derivedValues.get(name);
         if (known == null) {
-            known = related().orElseThrow().value(name, this);
-            derived.put(name, known);
+            known = derived().orElseThrow().value(name, this);
+            derivedValues.put(name, known);
         }
         return known;
     }
@@ -112,7 +122,7 @@ public class Fields extends GroovyObjectSupport {
         return plain;
     }
 
-    private static Object wrap(String key, Object value, @Nullable Related related) {
+    private static Object wrap(String key, Object value, @Nullable DerivedProperties derived) {
         if (value instanceof Vector3D point) {
             return new Point(point);
         }
@@ -123,9 +133,9 @@ public class Fields extends GroovyObjectSupport {
             return FaceNumbers.areUnder(key, list)
                     ? new FaceNumbers(list)
                     : list.stream()
-                            .map(each -> wrap("", each, related))
+                            .map(each -> wrap("", each, derived))
                             .collect(Collectors.toCollection(ArrayList::new));
         }
-        return value instanceof Map<?, ?> map ? new Fields(map, related) : value;
+        return value instanceof Map<?, ?> map ? new Fields(map, derived) : value;
     }
 }

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class FlagTargets {
     private final Part casting;
 
-    /** The triangles of each face, by its number in the file and by each of its names. */
+    /** The place of each face, by its number in the file and by each of its names. */
     private final Lazy<Map<Object, FlaggedPlace>> faces = new Lazy<>(this::indexFaces);
 
     private final Supplier<Stream<Result>> results;
@@ -102,8 +102,8 @@ final class FlagTargets {
 
     /** Whole numbers may have been meant as faces, as they are in {@code highlight}. */
     private void doubtPoint(List<?> numbers) {
-        String asFaces = "For faces, write part.faces("
-                + numbers.stream().map(String::valueOf).collect(Collectors.joining(", ")) + ")";
+        String arguments = numbers.stream().map(String::valueOf).collect(Collectors.joining(", ", "(", ")"));
+        String asFaces = "For faces, write part.faces" + arguments;
         if (numbers.size() != 3) {
             throw new InputException(numbers + " is not a point [x, y, z]. " + asFaces);
         }
@@ -111,7 +111,7 @@ final class FlagTargets {
                 .allMatch(number -> number instanceof Integer
                         && faces.get(ScriptThread.progress()).containsKey(number))) {
             ScriptThread.warn(numbers + " was taken for a point. " + asFaces + ", or to mean the point write point"
-                    + asFaces.substring(asFaces.indexOf('(')) + ".");
+                    + arguments + ".");
         }
     }
 
@@ -123,7 +123,7 @@ final class FlagTargets {
             extent.add(Point.vector(fields.getProperty("minMm")))
                     .add(Point.vector(fields.getProperty("minMm")).add(Point.vector(fields.getProperty("sizeMm"))));
         }
-        Set<Integer> numbers = Related.faceKeys(fields)
+        Set<Integer> numbers = DerivedProperties.faceKeys(fields)
                 .flatMap(fields::listed)
                 .flatMap(name -> face(name).faces().stream())
                 .collect(Collectors.toSet());

@@ -35,10 +35,11 @@ final class Loci {
             return Measurand.line(fields.listed("pointsMm").map(Point::vector).toList()).stream();
         }
         if (thing instanceof Fields fields && fields.has("centreMm")) {
-            return fields.related()
-                    .filter(any -> Related.faceKeys(fields).findAny().isPresent())
-                    .map(related -> related.part.surface().mesh(related.part.surfaceOf(fields)).triangles().stream())
-                    .orElseGet(() -> pieces(fields.getProperty("centreMm")));
+            if (!fields.liesOnFaces()) {
+                return pieces(fields.getProperty("centreMm"));
+            }
+            PartQueries queries = fields.queries();
+            return queries.surface().mesh(queries.surfaceOf(fields)).triangles().stream();
         }
         if (thing instanceof Fields gate && gate.has("at")) {
             return pieces(gate.getProperty("at"));

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 final class PartQueries {
     final StudiedPart studiedPart;
     final ScriptSession session;
-    final Related related = new Related(this, null);
+    final DerivedProperties derived = new DerivedProperties(this, null);
 
     PartQueries(StudiedPart studiedPart, ScriptSession session) {
         this.studiedPart = studiedPart;
@@ -34,19 +34,19 @@ final class PartQueries {
         return ScriptThread.progress().muted();
     }
 
-    /** The check in whose rule this is the casting. */
+    /** The check that is running, if the caller is one of its rules and this part is its casting. */
     Optional<CheckRun> checkRun() {
         return ScriptThread.checkRun().filter(check -> check.casting.source().equals(studiedPart.source()));
     }
 
-    /** That of the casting as it is drawn. */
+    /** The die of the casting as it is drawn. */
     Die die() {
         return checkRun()
                 .map(check -> check.die(quiet()))
                 .orElseGet(() -> studiedPart.die(session.study().decisions().design(), quiet()));
     }
 
-    /** That of the as-cast shape, for an answer that holds for its pull alone. */
+    /** The die of the as-cast shape, for an answer that holds for its pull alone. A running check notes that pull. */
     Die partedDie() {
         Die die = die().asCast(quiet());
         checkRun().ifPresent(check -> check.assume(die.pull(quiet())));
@@ -74,6 +74,10 @@ final class PartQueries {
                         + ". It is machined out of the solid, or is not on the casting"));
     }
 
+    List<Finding> featuresWith(Object faceNumber) {
+        return session.measured().featuresWith(faceNumber, die().asCast(quiet()), quiet());
+    }
+
     /** A face by its number, or by an id or a name. Where several solids have that, one that is preferred comes first. */
     Face face(Object numberOrId, List<Object> preferredSolids) {
         if (numberOrId instanceof Number number) {
@@ -97,21 +101,21 @@ final class PartQueries {
 
     /** The numbers of the faces that something is made of or lies on. */
     List<Integer> surfaceOf(Fields thing) {
-        return Related.faceKeys(thing)
+        return DerivedProperties.faceKeys(thing)
                 .flatMap(key -> faces(thing, key))
                 .distinct()
                 .toList();
     }
 
     Fields fields(Face face) {
-        return new Fields(FaceFacts.of(graph(), face), related);
+        return new Fields(FaceFacts.of(graph(), face), derived);
     }
 
     Fields fields(Edge edge) {
-        return new Fields(FaceFacts.of(edge), related);
+        return new Fields(FaceFacts.of(edge), derived);
     }
 
     Fields fields(Finding finding) {
-        return new Fields(Facts.ofFinding(finding), related);
+        return new Fields(Facts.ofFinding(finding), derived);
     }
 }

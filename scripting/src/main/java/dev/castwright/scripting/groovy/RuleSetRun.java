@@ -114,38 +114,11 @@ public record RuleSetRun(RuleSet set, List<Verdict> verdicts, List<String> warni
         return facts;
     }
 
-    /** The tests that one check answers. */
+    /** Runs some tests that share a part and settings, so that one check answers them all. */
     private static List<Verdict> run(
             RuleSet set, List<RuleSet.Expectation> alike, PrintWriter output, Set<String> warnings, Progress progress) {
         try {
-            Map<String, String> settings = new HashMap<>(alike.get(0).settings());
-            Study study = Study.unwatched();
-            Openable.command(Open.of(alike.get(0).part()), Check::builtIn, warnings::add)
-                    .run(study, progress);
-            Optional.ofNullable(settings.remove(Option.ALLOY.name()))
-                    .ifPresent(
-                            name -> new SetAlloy(RuleSet.alloyIn(set.folder(), name), Map.of()).run(study, progress));
-            Check all = new Check(
-                    Options.parse(CheckResult.OPTIONS, settings).mapFiles(set.folder()::resolve),
-                    true,
-                    Check.filesIn(set.folder()),
-                    List.of(),
-                    output);
-            List<Rule> rules = all.read(
-                    Study.of(study.studiedPart(), study.decisions(), Lengths.MM),
-                    new ArrayList<>(),
-                    warnings::add,
-                    progress);
-            rules.stream()
-                    .filter(Rule::own)
-                    .forEach(rule -> doubtTests(set, rule.name()).ifPresent(warnings::add));
-            List<String> known = alike.stream()
-                    .map(RuleSet.Expectation::rule)
-                    .filter(name -> rules.stream().anyMatch(rule -> rule.name().equals(name)))
-                    .distinct()
-                    .toList();
-            all.only(known).run(study, progress);
-            CheckResult checked = CheckResult.of(study.studiedPart()).orElseThrow();
+            CheckResult checked = check(set, alike, output, warnings, progress);
             checked.warnings()
                     .forEach(warning -> warnings.add(alike.get(0).part().getFileName() + ": " + warning));
             return alike.stream()
@@ -158,6 +131,36 @@ public record RuleSetRun(RuleSet set, List<Verdict> verdicts, List<String> warni
         }
     }
 
+    /** Checks the part that some tests share, with their settings and with just the rules that they name. */
+    private static CheckResult check(
+            RuleSet set, List<RuleSet.Expectation> alike, PrintWriter output, Set<String> warnings, Progress progress) {
+        Map<String, String> settings = new HashMap<>(alike.get(0).settings());
+        Study study = Study.unwatched();
+        Openable.command(Open.of(alike.get(0).part()), Check::builtIn, warnings::add)
+                .run(study, progress);
+        Optional.ofNullable(settings.remove(Option.ALLOY.name()))
+                .ifPresent(name -> new SetAlloy(RuleSet.alloyIn(set.folder(), name), Map.of()).run(study, progress));
+        Check all = new Check(
+                Options.parse(CheckResult.OPTIONS, settings).mapFiles(set.folder()::resolve),
+                true,
+                Check.filesIn(set.folder()),
+                List.of(),
+                output);
+        List<Rule> rules = all.read(
+                Study.of(study.studiedPart(), study.decisions(), Lengths.MM), new ArrayList<>(), warnings::add, progress);
+        rules.stream()
+                .filter(Rule::own)
+                .forEach(rule -> doubtTests(set, rule.name()).ifPresent(warnings::add));
+        List<String> known = alike.stream()
+                .map(RuleSet.Expectation::rule)
+                .filter(name -> rules.stream().anyMatch(rule -> rule.name().equals(name)))
+                .distinct()
+                .toList();
+        all.only(known).run(study, progress);
+        return CheckResult.of(study.studiedPart()).orElseThrow();
+    }
+
+    /** A warning, unless a rule has both a part that it must flag and one that it must pass. */
     private static Optional<String> doubtTests(RuleSet set, String rule) {
         Set<Boolean> kinds = set.expectations().stream()
                 .filter(expected -> expected.rule().equals(rule))
@@ -175,10 +178,11 @@ public record RuleSetRun(RuleSet set, List<Verdict> verdicts, List<String> warni
                 .filter(each -> each.rule().equals(expected.rule()))
                 .findFirst()
                 .orElse(null);
-        if (outcome == null
-                || outcome.status() == Outcome.Status.BROKEN
-                || outcome.status() == Outcome.Status.SKIPPED) {
-            return outcome == null ? "There is no such rule." : checked.summary(outcome);
+        if (outcome == null) {
+            return "There is no such rule.";
+        }
+        if (outcome.status() == Outcome.Status.BROKEN || outcome.status() == Outcome.Status.SKIPPED) {
+            return checked.summary(outcome);
         }
         String places = Wording.some(
                 outcome.flags().stream()

@@ -7,6 +7,7 @@ import dev.castwright.analysis.feature.FeatureList;
 import dev.castwright.analysis.measure.PlaneSection;
 import dev.castwright.analysis.option.Analysis;
 import dev.castwright.analysis.option.Objective;
+import dev.castwright.analysis.option.Option;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.wear.SharpCorners;
 import dev.castwright.analysis.wear.SteelBlades;
@@ -60,7 +61,7 @@ public final class ScriptPart extends Fields {
 
     /** Some faces, by their numbers or ids, or by lists of those. */
     public List<Fields> faces(Object first, Object... more) {
-        return Related.list(Stream.concat(Stream.of(first), Arrays.stream(more))
+        return DerivedProperties.list(Stream.concat(Stream.of(first), Arrays.stream(more))
                 .flatMap(each -> each instanceof Collection<?> several ? several.stream() : Stream.of(each))
                 .map(this::face));
     }
@@ -153,6 +154,7 @@ public final class ScriptPart extends Fields {
     }
 
     public Fields faceAt(Object point) {
+        // This refuses a point that is far from the surface.
         studiedPart.picked().faceAt(Point.vector(point), ScriptThread.progress());
         return queries.fields(queries.surface()
                 .nearest(studiedPart.picked(), Point.vector(point))
@@ -235,7 +237,7 @@ public final class ScriptPart extends Fields {
     }
 
     private static List<Fields> examined(String plural, Stream<Fields> things) {
-        List<Fields> all = Related.list(things);
+        List<Fields> all = DerivedProperties.list(things);
         RuleTally.examined(plural, all.size());
         return all;
     }
@@ -246,11 +248,12 @@ public final class ScriptPart extends Fields {
         for (Object value : values) {
             if (value instanceof Map<?, ?> map) {
                 map.forEach((name, raw) -> named.put(name, raw instanceof Closure<?> code ? objective(code) : raw));
-            } else if (analysis.secondPart()
-                    .map(option -> named.put(option.name(), value) != null)
-                    .orElse(true)) {
-                throw new InputException("Name the options, as in " + analysis.name() + "("
-                        + analysis.options().get(0).name() + ": ...)");
+            } else {
+                Option second = analysis.secondPart()
+                        .filter(option -> named.get(option.name()) == null)
+                        .orElseThrow(() -> new InputException("Name the options, as in " + analysis.name() + "("
+                                + analysis.options().get(0).name() + ": ...)"));
+                named.put(second.name(), value);
             }
         }
         return named;

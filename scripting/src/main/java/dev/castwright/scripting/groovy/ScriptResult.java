@@ -19,7 +19,7 @@ public final class ScriptResult extends Fields implements Iterable<Fields> {
     ScriptResult(StudiedPart studiedPart, ScriptSession session) {
         super(
                 facts(studiedPart),
-                new Related(
+                new DerivedProperties(
                         new PartQueries(studiedPart, session),
                         studiedPart.result().orElseThrow()));
         this.studiedPart = studiedPart;
@@ -61,7 +61,7 @@ public final class ScriptResult extends Fields implements Iterable<Fields> {
         RuleTally.examined(
                 result.coversAllSolids() ? result.title().toLowerCase(Locale.ROOT) : "findings", items.size());
         return items.stream()
-                .map(finding -> new Fields(Facts.ofFinding(finding), related().orElseThrow()))
+                .map(finding -> new Fields(Facts.ofFinding(finding), derived().orElseThrow()))
                 .iterator();
     }
 

@@ -88,7 +88,7 @@ public final class ScriptSession {
         configuration.addCompilationCustomizers(
                 new LastingVariables(),
                 new HelpTopics(),
-                new TruthOfBlend(file),
+                new BlendConditionWarning(file),
                 new ASTTransformationCustomizer(ThreadInterrupt.class));
         return configuration;
     }
@@ -253,6 +253,7 @@ public final class ScriptSession {
         warnings.accept(warning);
     }
 
+    /** Passes on the findings and warnings of a result that the code has asked for, and notes how a check ended. */
     void produced(Result result) {
         result.findings().forEach(findings);
         if (result instanceof CheckResult checked) {
@@ -264,10 +265,12 @@ public final class ScriptSession {
         result.warnings().forEach(warnings);
     }
 
+    /** A file that is not in the working folder may be beside the script. */
     Path locate(Path file) {
         return !Files.exists(file) && Files.exists(source.resolveSibling(file)) ? source.resolveSibling(file) : file;
     }
 
+    /** Gives a script its session, and keeps its methods as variables, so that later pieces of code can call them. */
     private Script attached(Script script) {
         if (script instanceof StudyScript own) {
             own.attach(this);

@@ -31,7 +31,7 @@ import java.util.Locale;
 import java.util.Map;
 
 /** The base class of every script. Its methods are the commands, as docs/api.md describes them. */
-public abstract class StudyScript extends YieldingWords {
+public abstract class StudyScript extends OverridableCommands {
     /** The part that is open, or in a rule the casting that is checked. */
     public ScriptPart getPart() {
         return ScriptThread.checkRun()

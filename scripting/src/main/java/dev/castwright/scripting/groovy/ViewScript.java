@@ -169,10 +169,8 @@ public abstract class ViewScript extends Script {
         if (faces instanceof Iterable<?> several) {
             return StreamSupport.stream(several.spliterator(), false).flatMap(ViewScript::faceNumbers);
         }
-        if (faces instanceof Fields thing
-                && thing.related().isPresent()
-                && Related.faceKeys(thing).findAny().isPresent()) {
-            return thing.related().orElseThrow().part.surfaceOf(thing).stream();
+        if (faces instanceof Fields thing && thing.liesOnFaces()) {
+            return thing.queries().surfaceOf(thing).stream();
         }
         if (faces instanceof Number number) {
             return Stream.of(number.intValue());

@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 public final class LessonWalk {
     private static final ScriptLine UNPIN = ScriptLine.of("unpin");
 
+    /** In millimetres: the probe at a click is rounded to this. */
+    private static final double GRAIN = 0.1;
+
     private final Lesson lesson;
     private final Set<String> settled;
     private int number;
@@ -79,7 +82,7 @@ public final class LessonWalk {
                         outcome,
                         answer.point().stream()
                                 .flatMap(
-                                        point -> Stream.of(UNPIN, ScriptLine.of("pin", ViewCommand.round(point, 0.1)))))
+                                        point -> Stream.of(UNPIN, ScriptLine.of("pin", ViewCommand.round(point, GRAIN)))))
                 .toList();
     }
 

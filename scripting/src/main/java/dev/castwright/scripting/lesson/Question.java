@@ -28,6 +28,7 @@ public sealed interface Question {
         }
     }
 
+    /** Whether an answer is right, and what the student is told. */
     record Verdict(boolean right, String words) {}
 
     Verdict judge(Map<String, Object> facts, Answer answer);
@@ -37,11 +38,8 @@ public sealed interface Question {
         @Override
         public Verdict judge(Map<String, Object> facts, Answer answer) {
             Map<String, Object> all = new HashMap<>(facts);
-            all.put(
-                    Goal.ANSWER,
-                    Decimals.parse(answer.text
-                            .replaceFirst("\\s*[^\\d\\s.,]+\\d?\\s*$", "")
-                            .strip()));
+            String withoutUnit = answer.text.replaceFirst("\\s*[^\\d\\s.,]+\\d?\\s*$", "");
+            all.put(Goal.ANSWER, Decimals.parse(withoutUnit.strip()));
             return criteria.fault(all)
                     .map(hint -> new Verdict(false, hint))
                     .orElseGet(() -> new Verdict(true, FactKey.filledIn(praise, all)));
@@ -64,7 +62,10 @@ public sealed interface Question {
     /** What is said to a click within a reach of a point, in millimetres. */
     record Trap(Vector3D point, double reach, String words) {}
 
-    /** A click on the part. Its goal's key leads to points, or to findings whose boxes count, and the click must be within the goal's number of one. */
+    /**
+     * A click on the part. Its goal's key leads to points, or to findings whose boxes count, and the click must be within the goal's
+     * number of one.
+     */
     record Location(Goal goal, List<Trap> traps, String praise) implements Question {
         @Override
         public Verdict judge(Map<String, Object> facts, Answer answer) {
@@ -77,20 +78,15 @@ public sealed interface Question {
             Map<String, Object> all = new HashMap<>(facts);
             all.put("distance", distance);
             boolean right = distance <= goal.number();
-            return new Verdict(
-                    right,
-                    FactKey.filledIn(
-                            right
-                                    ? praise
-                                    : traps.stream()
-                                            .filter(trap -> trap.point.distance(click) <= trap.reach)
-                                            .map(Trap::words)
-                                            .findFirst()
-                                            .orElse(
-                                                    goal.words().isEmpty()
-                                                            ? "It is {distance} mm from your point."
-                                                            : goal.words()),
-                            all));
+            return new Verdict(right, FactKey.filledIn(right ? praise : hint(click), all));
+        }
+
+        private String hint(Vector3D click) {
+            return traps.stream()
+                    .filter(trap -> trap.point.distance(click) <= trap.reach)
+                    .map(Trap::words)
+                    .findFirst()
+                    .orElse(goal.words().isEmpty() ? "It is {distance} mm from your point." : goal.words());
         }
 
         private static double distance(Vector3D click, Object place) {

@@ -28,7 +28,7 @@ class ReferenceTest extends Scripted {
 
     @Test
     void everyCommandAndEveryMethodOfAPartIsInTheReference() {
-        assertThat(Stream.of(ViewScript.class, RuleScript.class, YieldingWords.class, StudyScript.class)
+        assertThat(Stream.of(ViewScript.class, RuleScript.class, OverridableCommands.class, StudyScript.class)
                         .flatMap(ReferenceTest::words))
                 .isSubsetOf(words(ApiReference.COMMANDS));
         assertThat(Stream.concat(words(ScriptPart.class), Analyses.ALL.stream().map(Analysis::name)))

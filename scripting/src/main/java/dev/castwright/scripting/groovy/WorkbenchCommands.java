@@ -14,10 +14,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** The commands that go through the steps of the work, protect faces, and pin marks on the part. */
-public final class WorkbenchWords {
+public final class WorkbenchCommands {
     private final ViewScript script;
 
-    WorkbenchWords(ViewScript script) {
+    WorkbenchCommands(ViewScript script) {
         this.script = script;
     }
 
@@ -42,11 +42,11 @@ public final class WorkbenchWords {
     }
 
     public void protect(Object... faces) {
-        new FindingWords(script).points(faces).forEach(point -> script.issue(new Protect(point, true)));
+        new FindingCommands(script).points(faces).forEach(point -> script.issue(new Protect(point, true)));
     }
 
     public void unprotect(Object... faces) {
-        new FindingWords(script).points(faces).forEach(point -> script.issue(new Protect(point, false)));
+        new FindingCommands(script).points(faces).forEach(point -> script.issue(new Protect(point, false)));
     }
 
     public void pin(Object point) {
@@ -69,6 +69,6 @@ public final class WorkbenchWords {
         return new Measurand(
                 thing,
                 Loci.of(thing),
-                thing instanceof Fields fields ? MeasureWords.bearingOf(fields).orElse(null) : null);
+                thing instanceof Fields fields ? MeasureCommands.bearingOf(fields).orElse(null) : null);
     }
 }

@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 
 /** The commands that make points and planes, and measure between things. */
-public final class MeasureWords {
+public final class MeasureCommands {
 
-    MeasureWords() {}
+    MeasureCommands() {}
 
     public Point point(Number x, Number y, Number z) {
         return point(List.of(x, y, z));
@@ -45,16 +47,17 @@ public final class MeasureWords {
         return Stream.of("normal", "direction", "axis")
                 .filter(thing::has)
                 .findFirst()
-                .map(key -> new Measurand.Bearing(
-                        Point.direction(thing.getProperty(key)),
-                        !key.equals("axis"),
-                        key.equals("axis")
-                                ? Stream.of("originMm", "centreMm")
-                                        .filter(thing::has)
-                                        .findFirst()
-                                        .map(origin -> Point.vector(thing.getProperty(origin)))
-                                        .orElse(null)
-                                : null));
+                .map(key -> key.equals("axis")
+                        ? new Measurand.Bearing(Point.direction(thing.getProperty(key)), false, pointOnAxis(thing))
+                        : new Measurand.Bearing(Point.direction(thing.getProperty(key)), true, null));
+    }
+
+    private static @Nullable Vector3D pointOnAxis(Fields thing) {
+        return Stream.of("originMm", "centreMm")
+                .filter(thing::has)
+                .findFirst()
+                .map(key -> Point.vector(thing.getProperty(key)))
+                .orElse(null);
     }
 
     private static Measurand.Bearing bearing(Object thing) {

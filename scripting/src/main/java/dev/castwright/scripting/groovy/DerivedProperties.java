@@ -1,7 +1,6 @@
 package dev.castwright.scripting.groovy;
 
 import dev.castwright.analysis.ascast.AsCastShape;
-import dev.castwright.analysis.feature.FeatureList;
 import dev.castwright.analysis.measure.FaceTooling;
 import dev.castwright.analysis.measure.HoleClearance;
 import dev.castwright.analysis.result.Finding;
@@ -25,8 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The properties of a face, an edge or a finding that are worked out on demand: the things that it refers to, and its measures. */
-final class Related {
-    private record Property(String name, Predicate<Fields> applies, BiFunction<Related, Fields, Object> value) {}
+final class DerivedProperties {
+    private record Property(String name, Predicate<Fields> applies, BiFunction<DerivedProperties, Fields, Object> value) {}
 
     private static final List<Property> PROPERTIES = List.of(
             facesUnder("neighbourFaces", "neighbours"),
@@ -35,14 +34,14 @@ final class Related {
             facesUnder("bottoms", "bottomFaces"),
             facesUnder("blends", "blendFaces"),
             facesUnder("bases", "baseFaces"),
-            new Property("bases", thing -> isKind(thing, "rib", "boss", "marking"), Related::bases),
-            new Property("across", thing -> thing.has("convexity") && thing.has("face"), Related::across),
+            new Property("bases", thing -> isKind(thing, "rib", "boss", "marking"), DerivedProperties::bases),
+            new Property("across", DerivedProperties::isEdgeOfLoop, DerivedProperties::across),
             new Property(
                     "surface",
                     thing -> !thing.isFace()
-                            && !(thing.has("convexity") && thing.has("face"))
+                            && !isEdgeOfLoop(thing)
                             && faceKeys(thing).findAny().isPresent(),
-                    (own, thing) -> own.faces(own.part.surfaceOf(thing).stream())),
+                    (own, thing) -> own.faces(own.queries.surfaceOf(thing).stream())),
             new Property(
                     "memberHoles",
                     thing -> isKind(thing, "hole", "ladder", "group", "channel", "miss")
@@ -68,13 +67,13 @@ final class Related {
                     "cuts",
                     thing -> !isKind(thing, "slide", "unreleasable") && (thing.has("features") || thing.has("feature")),
                     (own, thing) -> own.numbered("features", thing, "features", "feature")),
-            new Property("clearanceMm", thing -> isKind(thing, "hole"), Related::clearance),
+            new Property("clearanceMm", thing -> isKind(thing, "hole"), DerivedProperties::clearance),
             new Property(
                     "edges",
                     Fields::isFace,
-                    (own, face) -> list(own.face(face).edges().stream().map(own.part::fields))),
-            new Property("features", Fields::isFace, Related::features),
-            new Property("point", Fields::isFace, Related::pointOn),
+                    (own, face) -> list(own.face(face).edges().stream().map(own.queries::fields))),
+            new Property("features", Fields::isFace, DerivedProperties::features),
+            new Property("point", Fields::isFace, DerivedProperties::pointOn),
             new Property(
                     "fillet",
                     Fields::isFace,
@@ -103,14 +102,14 @@ final class Related {
                     "half",
                     Fields::isFace,
                     (own, face) -> Choices.name(own.tooling(face).half())),
-            new Property("machined", thing -> thing.isFace() || isKind(thing, "hole"), Related::machined));
+            new Property("machined", thing -> thing.isFace() || isKind(thing, "hole"), DerivedProperties::machined));
 
-    final PartQueries part;
+    final PartQueries queries;
     private final @Nullable Result result;
 
     /** The result is the one whose findings refer to each other by their numbers. */
-    Related(PartQueries part, @Nullable Result result) {
-        this.part = part;
+    DerivedProperties(PartQueries queries, @Nullable Result result) {
+        this.queries = queries;
         this.result = result;
     }
 
@@ -140,6 +139,7 @@ final class Related {
                 .apply(this, thing);
     }
 
+    /** A list that a script may sort or change. */
     static <T> List<T> list(Stream<T> things) {
         return things.collect(Collectors.toCollection(ArrayList::new));
     }
@@ -151,31 +151,36 @@ final class Related {
     }
 
     private static Property facesUnder(String name, String key) {
-        return new Property(name, thing -> thing.has(key), (own, thing) -> own.faces(own.part.faces(thing, key)));
+        return new Property(name, thing -> thing.has(key), (own, thing) -> own.faces(own.queries.faces(thing, key)));
     }
 
     private static boolean isKind(Fields thing, String... kinds) {
         return thing.listed("kind").anyMatch(List.of(kinds)::contains);
     }
 
+    /** Such an edge names the face across it, and not one that it lies on. */
+    private static boolean isEdgeOfLoop(Fields thing) {
+        return thing.has("convexity") && thing.has("face");
+    }
+
     private Face face(Fields face) {
-        return part.face(face.getProperty("number"), List.of());
+        return queries.face(face.getProperty("number"), List.of());
     }
 
     private List<Fields> faces(Stream<Integer> numbers) {
-        return list(numbers.map(part.graph()::face).map(part::fields));
+        return list(numbers.map(queries.graph()::face).map(queries::fields));
     }
 
     private Object across(Fields edge) {
-        return faces(part.faces(edge, "face")).stream()
+        return faces(queries.faces(edge, "face")).stream()
                 .findFirst()
                 .orElseThrow(() -> new InputException("The surface is open across this edge"));
     }
 
     /** The faces round a feature, past any fillets. */
     private Object bases(Fields feature) {
-        List<Integer> own = part.surfaceOf(feature);
-        FaceGraph graph = part.graph();
+        List<Integer> own = queries.surfaceOf(feature);
+        FaceGraph graph = queries.graph();
         return faces(own.stream()
                 .flatMap(face -> graph.face(face).neighbours().stream())
                 .flatMap(face -> graph.blend(graph.face(face)).map(Blend::joins).orElse(List.of(face)).stream())
@@ -184,6 +189,7 @@ final class Related {
                 .sorted(Comparator.comparingDouble(face -> -graph.face(face).area())));
     }
 
+    /** The findings in one of the result's lists whose numbers, from 1, stand under some keys of a thing. */
     private Object numbered(String listKey, Fields thing, String... keys) {
         List<Finding> all = result == null
                 ? List.of()
@@ -197,32 +203,28 @@ final class Related {
 
     private Object clearance(Fields hole) {
         return HoleClearance.of(
-                part.surface(), Set.copyOf(part.surfaceOf(hole)), Point.direction(hole.getProperty("axis")));
+                queries.surface(), Set.copyOf(queries.surfaceOf(hole)), Point.direction(hole.getProperty("axis")));
     }
 
     private Object features(Fields face) {
-        return list(new FeatureList(part.die().asCast(PartQueries.quiet()).features(PartQueries.quiet()))
-                .items().stream()
-                        .filter(feature -> feature.get("faces").orElseThrow() instanceof List<?> faces
-                                && faces.contains(face.getProperty("number")))
-                        .map(part::fields));
+        return list(queries.featuresWith(face.getProperty("number")).stream().map(queries::fields));
     }
 
     private Object pointOn(Fields face) {
-        return new Point(part.surface().mesh(part.surfaceOf(face)).landmark());
+        return new Point(queries.surface().mesh(queries.surfaceOf(face)).landmark());
     }
 
     private DoubleSummaryStatistics thickness(Fields face) {
-        return part.thickness().over(part.surface().mesh(part.surfaceOf(face)));
+        return queries.thickness().over(queries.surface().mesh(queries.surfaceOf(face)));
     }
 
     private FaceTooling tooling(Fields face) {
-        return part.tooling(face(face).number());
+        return queries.tooling(face(face).number());
     }
 
     private Object machined(Fields thing) {
-        AsCastShape shape = part.die().asCastShape(PartQueries.quiet());
-        return part.surfaceOf(thing).stream()
+        AsCastShape shape = queries.die().asCastShape(PartQueries.quiet());
+        return queries.surfaceOf(thing).stream()
                 .anyMatch(face -> shape.filled().contains(face) || shape.cut().contains(face));
     }
 }

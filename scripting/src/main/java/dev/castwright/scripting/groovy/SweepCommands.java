@@ -21,22 +21,22 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that try an analysis with several sets of options, and step through the trials. */
-public final class SweepWords {
+public final class SweepCommands {
     /** A trial has so many of its result's figures as cells, unless the script chooses. */
     private static final int FIGURES = 4;
 
     private final ViewScript script;
 
-    SweepWords(ViewScript script) {
+    SweepCommands(ViewScript script) {
         this.script = script;
     }
 
     public ScriptResult sweep(Map<?, ?> named, String analysis) {
-        return run(named, analysis, SweepWords::figures);
+        return run(named, analysis, SweepCommands::figures);
     }
 
     public ScriptResult sweep(Map<?, ?> named, String analysis, Closure<?> cells) {
-        return run(named, analysis, trial -> ExhibitWords.cells(cells.call(new ScriptResult(trial, script.session()))));
+        return run(named, analysis, trial -> ExhibitCommands.cells(cells.call(new ScriptResult(trial, script.session()))));
     }
 
     public void trial(int number) {

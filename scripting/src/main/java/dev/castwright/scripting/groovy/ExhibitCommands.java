@@ -25,13 +25,13 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that paint the part and make tables and charts. In a rule they add to the check, and elsewhere they show at once. */
-public final class ExhibitWords {
+public final class ExhibitCommands {
     /** They are told apart by colour-blind eyes too. */
     private static final List<Integer> COLOURS = List.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9);
 
     private final ViewScript script;
 
-    ExhibitWords(ViewScript script) {
+    ExhibitCommands(ViewScript script) {
         this.script = script;
     }
 
@@ -54,13 +54,11 @@ public final class ExhibitWords {
     public void paint(Map<?, ?> named, String title, Iterable<?> things, Closure<?> ofThing) {
         Map<Integer, Double> values = new HashMap<>();
         for (Object thing : things) {
-            if (!(thing instanceof Fields fields)
-                    || fields.related().isEmpty()
-                    || Related.faceKeys(fields).findAny().isEmpty()) {
+            if (!(thing instanceof Fields fields) || !fields.liesOnFaces()) {
                 throw new InputException("Only faces and features can be painted, and not '" + thing + "'");
             }
             double value = number(ofThing.call(thing));
-            fields.related().orElseThrow().part.surfaceOf(fields).forEach(face -> values.put(face, value));
+            fields.queries().surfaceOf(fields).forEach(face -> values.put(face, value));
         }
         add(Painting.ofFaces(casting(), style(named, title), values, PartQueries.quiet()));
     }
@@ -69,7 +67,7 @@ public final class ExhibitWords {
         add(new Exhibit(
                 title,
                 ExhibitRow.table(StreamSupport.stream(rows.spliterator(), false)
-                        .map(ExhibitWords::cells)
+                        .map(ExhibitCommands::cells)
                         .toList())));
     }
 
@@ -117,13 +115,7 @@ public final class ExhibitWords {
 
     private static Object cell(Object value, boolean isPlace) {
         if (value instanceof Fields thing && thing.has("centreMm")) {
-            return isPlace
-                    ? Point.vector(thing.getProperty("centreMm"))
-                    : thing.isFace()
-                            ? "Face " + thing.getProperty("number")
-                            : thing.listed(thing.has("name") ? "name" : "title")
-                                    .findFirst()
-                                    .orElse("Edge");
+            return isPlace ? Point.vector(thing.getProperty("centreMm")) : nameOf(thing);
         }
         if (value instanceof Point || (isPlace && Point.isPoint(value))) {
             return Point.vector(value);
@@ -133,9 +125,15 @@ public final class ExhibitWords {
                 : value instanceof Number number ? (Object) number.doubleValue() : value.toString();
     }
 
+    private static Object nameOf(Fields thing) {
+        return thing.isFace()
+                ? "Face " + thing.getProperty("number")
+                : thing.listed(thing.has("name") ? "name" : "title").findFirst().orElse("Edge");
+    }
+
     private static List<Chart.Point> pairs(@Nullable Object pairs) {
         return (pairs instanceof Collection<?> several ? several.stream() : Stream.of(pairs))
-                .map(ExhibitWords::pair)
+                .map(ExhibitCommands::pair)
                 .toList();
     }
 

@@ -4,10 +4,10 @@ import dev.castwright.scripting.reference.ApiReference;
 import java.util.stream.Collectors;
 
 /** The command that looks a word up in the reference. */
-public final class HelpWords {
+public final class HelpCommands {
     private final ViewScript script;
 
-    HelpWords(ViewScript script) {
+    HelpCommands(ViewScript script) {
         this.script = script;
     }
 

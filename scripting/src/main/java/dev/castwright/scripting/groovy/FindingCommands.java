@@ -19,10 +19,10 @@ import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The commands that accept findings, compare them, mark what is machined, and test a rule set. */
-public final class FindingWords {
+public final class FindingCommands {
     private final ViewScript script;
 
-    FindingWords(ViewScript script) {
+    FindingCommands(ViewScript script) {
         this.script = script;
     }
 

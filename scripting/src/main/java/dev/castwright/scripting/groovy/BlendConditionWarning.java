@@ -23,7 +23,7 @@ import org.codehaus.groovy.control.SourceUnit;
 import org.codehaus.groovy.control.customizers.CompilationCustomizer;
 
 /** Warns where a face's {@code blend} is used as a condition. It is always true there, since even 'none' is a word. */
-final class TruthOfBlend extends CompilationCustomizer {
+final class BlendConditionWarning extends CompilationCustomizer {
     private static final Set<String> TESTING = Set.of(
             "findAll",
             "find",
@@ -39,7 +39,7 @@ final class TruthOfBlend extends CompilationCustomizer {
 
     private final Supplier<Path> file;
 
-    TruthOfBlend(Supplier<Path> file) {
+    BlendConditionWarning(Supplier<Path> file) {
         super(CompilePhase.CONVERSION);
         this.file = file;
     }
@@ -72,7 +72,7 @@ final class TruthOfBlend extends CompilationCustomizer {
             public void visitMethodCallExpression(MethodCallExpression call) {
                 if (TESTING.contains(String.valueOf(call.getMethodAsString()))
                         && call.getArguments() instanceof TupleExpression arguments) {
-                    arguments.forEach(argument -> lastOf(argument).ifPresent(TruthOfBlend.this::doubt));
+                    arguments.forEach(argument -> lastOf(argument).ifPresent(BlendConditionWarning.this::doubt));
                 }
                 super.visitMethodCallExpression(call);
             }
