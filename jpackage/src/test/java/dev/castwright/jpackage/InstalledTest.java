@@ -75,10 +75,11 @@ class InstalledTest {
 
     @AfterEach
     void closeWindows() {
-        ProcessHandle.allProcesses()
-                .filter(process -> process.info().command().orElse("").startsWith(INSTALLED.toString()))
-                .forEach(ProcessHandle::destroyForcibly);
-    }
+        running().forEach(ProcessHandle::destroyForcibly); }
+
+private static Stream<ProcessHandle> running() {
+return ProcessHandle.allProcesses().filter(process -> process.info().command().orElse("").startsWith(INSTALLED.toString()));
+}
 
     @AfterAll
     static void remove() {
@@ -114,7 +115,15 @@ class InstalledTest {
     }
 
     @Test
-    void aClickInChromiumAsksAndThenOpensThePartOrRefusesIt() throws IOException {
+void closingTheWindowEndsTheProgram() {
+user.run("gio", "open", "class 1/" + PART);
+String window = screen.window(PART + " \u2013 Castwright");
+assertThat(running()).isNotEmpty();
+screen.press(window, "ctrl+q");
+Screen.await(() -> Optional.of(running().count()).filter(count -> count == 0));
+}
+
+@Test void aClickInChromiumAsksAndThenOpensThePartOrRefusesIt() throws IOException {
         Path site = home.resolve("class 1");
         Files.copy(built(".deb"), site.resolve(built(".deb").getFileName()));
         user.run("/usr/bin/castwright", "publish", site);

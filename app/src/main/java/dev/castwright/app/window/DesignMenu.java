@@ -70,6 +70,8 @@ final class DesignMenu {
     /** It takes one click. */
     private static MenuItem tool(Workbench workbench, String text, Consumer<Vector3D> action) {
         return Controls.item(
-                text, () -> workbench.awaitClick(text + ": click the part, or press F7 and then Enter. Esc gives up", action));
+                text,
+                () -> workbench.awaitClick(
+                        text + ": click the part, or press F7 and then Enter. Esc gives up", action));
     }
 }

@@ -14,12 +14,14 @@ import java.util.logging.Logger;
 import java.util.prefs.Preferences;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Starts JavaFX and the main window, where there is a display for them. */
 public final class Desktop {
     /** These speak of the class path and of the settings folder, which users can do nothing about. */
-    private static final List<Logger> NOISY_LOGGERS = List.of(Logger.getLogger("javafx"), Logger.getLogger("java.util.prefs"));
+    private static final List<Logger> NOISY_LOGGERS =
+            List.of(Logger.getLogger("javafx"), Logger.getLogger("java.util.prefs"));
 
     private Desktop() {}
 
@@ -63,7 +65,7 @@ public final class Desktop {
                 workbench.openAtStart(file.open());
             }
             Stage stage = new Stage();
-            stage.setOnHidden(event -> closed.complete(Optional.empty()));
+            stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> closed.complete(Optional.empty()));
             window.complete(MainWindow.show(stage, workbench, memory));
             if (request instanceof Request.OfLink) {
                 window.join().accept(request);

@@ -88,7 +88,7 @@ final class FileActions {
                 .addAll(
                         Controls.item("Publish a folder\u2026", this::publish),
                         new SeparatorMenuItem(),
-                        Controls.item("Exit", this::exit));
+                        Controls.item("Exit", "Shortcut+Q", this::exit));
         menu.setOnShowing(event -> {
             recent.getItems()
                     .setAll(recent().stream()
@@ -103,12 +103,18 @@ final class FileActions {
     private Menu unitsMenu() {
         Menu units = new Menu("Reopen in");
         for (LengthUnit unit : LengthUnit.values()) {
-            units.getItems().add(Controls.item(
-                    unit.plural(),
-                    () -> workbench.studiedPart().ifPresent(studiedPart -> replace(studiedPart.source().withUnit(unit)))));
+            units.getItems()
+                    .add(Controls.item(
+                            unit.plural(),
+                            () -> workbench
+                                    .studiedPart()
+                                    .ifPresent(studiedPart ->
+                                            replace(studiedPart.source().withUnit(unit)))));
         }
-        workbench.watchDisplayModel(() -> units.setDisable(
-                workbench.studiedPart().map(studiedPart -> studiedPart.part().hasExactFaces()).orElse(true)));
+        workbench.watchDisplayModel(() -> units.setDisable(workbench
+                .studiedPart()
+                .map(studiedPart -> studiedPart.part().hasExactFaces())
+                .orElse(true)));
         return units;
     }
 
@@ -120,7 +126,8 @@ final class FileActions {
                         () -> save("png", "PNG picture", file -> SavePicture.of(file, workbench::report))),
                 export(
                         "Save animation\u2026",
-                        () -> has(VoxelField.class) || workbench.layers(Scene.class).stream().anyMatch(Scene::moves),
+                        () -> has(VoxelField.class)
+                                || workbench.layers(Scene.class).stream().anyMatch(Scene::moves),
                         () -> save("gif", "GIF animation", file -> SavePicture.animated(file, workbench::report))),
                 export(
                         "Save the chart\u2026",
@@ -148,7 +155,10 @@ final class FileActions {
                         () -> save("step", "STEP curves", ExportParting::new)),
                 export(
                         "Export the table\u2026",
-                        () -> workbench.result().flatMap(result -> result.table(Progress.silent())).isPresent(),
+                        () -> workbench
+                                .result()
+                                .flatMap(result -> result.table(Progress.silent()))
+                                .isPresent(),
                         () -> save("csv", "CSV for a spreadsheet", Csv::export)));
     }
 

@@ -115,7 +115,8 @@ final class Lessons {
             }
             return standing.page() == 0
                     ? lesson.title()
-                    : lesson.title() + "  (step " + (standing.page() + 1) + " of " + lesson.pages().size() + ")";
+                    : lesson.title() + "  (step " + (standing.page() + 1) + " of "
+                            + lesson.pages().size() + ")";
         } catch (InputException faulty) {
             return String.valueOf(file.getFileName());
         }

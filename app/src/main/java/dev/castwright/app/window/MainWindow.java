@@ -51,6 +51,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.controlsfx.control.StatusBar;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +87,7 @@ final class MainWindow {
         Lessons lessons = new Lessons(workbench, study);
         DiskWatch disk = new DiskWatch(workbench.study());
         workbench.firstPicture().after(disk::start);
-        stage.setOnHidden(event -> disk.cancel());
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> disk.cancel());
         ScriptEditor editor = new ScriptEditor(workbench);
         ResultPanel results = new ResultPanel(
                 workbench,
@@ -147,7 +148,9 @@ final class MainWindow {
     private String title() {
         return workbench
                 .studiedPart()
-                .map(studiedPart -> workbench.study().file()
+                .map(studiedPart -> workbench
+                        .study()
+                        .file()
                         .map(file -> String.valueOf(file.getFileName()))
                         .orElse(studiedPart.part().name()))
                 .map(name -> name + (workbench.study().hasUnsavedWork() ? " *" : "") + " \u2013 Castwright")

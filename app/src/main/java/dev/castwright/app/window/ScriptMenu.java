@@ -58,9 +58,10 @@ final class ScriptMenu {
     }
 
     private static Menu examples(Workbench workbench, ScriptEditor editor) {
-        Function<String, MenuItem[]> scriptsIn = folder ->
-                FileNames.inFolder(workbench.folders().examples().resolve(folder), "groovy").stream()
-                        .map(file -> Controls.item(String.valueOf(file.getFileName()), () -> copy(file, workbench, editor)))
+        Function<String, MenuItem[]> scriptsIn =
+                folder -> FileNames.inFolder(workbench.folders().examples().resolve(folder), "groovy").stream()
+                        .map(file ->
+                                Controls.item(String.valueOf(file.getFileName()), () -> copy(file, workbench, editor)))
                         .toArray(MenuItem[]::new);
         Menu examples = new Menu("Examples", null, scriptsIn.apply(Folders.RULES));
         examples.getItems().addAll(scriptsIn.apply("scripts"));

@@ -136,8 +136,7 @@ final class Workspace extends HBox {
         Lazy<Node> exhibits = new Lazy<>(none -> narrow(new ExhibitPanel(workbench), TABLE_WIDTH));
         Runnable arrange = () -> {
             hasSlices.set(workbench.steps().result().isPresent()
-                    && !workbench.layers(VoxelField.class)
-                            .isEmpty()
+                    && !workbench.layers(VoxelField.class).isEmpty()
                     && (!workbench.steps().isDesignShown() || workbench.steps().isAt(DesignStep.COOLING)));
             boolean hasTable = workbench
                     .steps()
