@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.castwright.geometry.column.ShadowOutline;
 import dev.castwright.geometry.file.PartFile;
+import dev.castwright.geometry.mesh.FineLattice;
 import dev.castwright.geometry.mesh.Polylines;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.geometry.part.Part;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -102,5 +104,26 @@ class PlacementTest {
                         ShadowOutline.of(boss, Progress.silent()).get(0),
                         (corner, expected) ->
                                 assertThat(corner.distance(expected)).isLessThan(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aSmallCubeIsTakenForOneInInchesHoweverItIsTurned(long seed, @TempDir Path folder) {
+        TriangleMesh cube = Shapes.box(11, 11, 11).transform(Shapes.placement(seed));
+        assertThat(PartFile.read(Saved.write(folder, "cube.stl", Saved.binaryStl(cube)))
+                        .likelyUnit())
+                .contains(LengthUnit.INCH);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void theFineLatticeTakesOutTheNoiseOfTurning(long seed) {
+        TriangleMesh boss = Shapes.cylinder(0, 0, 10, 0, 5, 24);
+        FineLattice lattice = FineLattice.forSize(20);
+        TriangleMesh noisy = boss.transform(Shapes.placement(seed))
+                .transform(Shapes.placement(seed).inverse());
+        assertThat(noisy.triangles()).isNotEqualTo(boss.triangles());
+        assertThat(lattice.round(noisy).triangles())
+                .isEqualTo(lattice.round(boss).triangles());
     }
 }

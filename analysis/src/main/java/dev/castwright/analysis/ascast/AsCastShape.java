@@ -82,8 +82,8 @@ public record AsCastShape(
 
     /** The face that a marked point is on, if it is on one. */
     public static Optional<Face> faceAt(Part drawn, Vector3D point, Progress progress) {
-        return Optional.ofNullable(
-                        drawn.tree(progress).nearest(point, PICKING_REACH * drawn.mesh().span()))
+        return Optional.ofNullable(drawn.tree(progress)
+                        .nearest(point, PICKING_REACH * drawn.mesh().span()))
                 .map(hit -> drawn.faces(progress).faceOf(hit.triangle()));
     }
 

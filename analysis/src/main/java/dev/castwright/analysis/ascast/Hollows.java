@@ -125,7 +125,9 @@ final class Hollows {
         }
         double added = plug(solid.mesh(faces), true).volume();
         double width = 2 * added / lining;
-        return width > LEAST_WIDTH_TOLERANCES * solid.tolerance && width < GROOVE_WALLS * solid.meanWall() && isRing(faces)
+        return width > LEAST_WIDTH_TOLERANCES * solid.tolerance
+                        && width < GROOVE_WALLS * solid.meanWall()
+                        && isRing(faces)
                 ? Optional.of(new Hollow(faces, true))
                 : Optional.empty();
     }

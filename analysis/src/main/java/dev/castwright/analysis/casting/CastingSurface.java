@@ -229,7 +229,8 @@ public final class CastingSurface {
         return !part.hasExactFaces() && face(facet).shape() == null;
     }
 
-    private Face sourceFace(Facet facet) {
+    /** A facet's face on the part as it was given, before its solids were joined. */
+    public Face sourceFace(Facet facet) {
         return part.equals(source)
                 ? face(facet)
                 : source.faces(Progress.silent())

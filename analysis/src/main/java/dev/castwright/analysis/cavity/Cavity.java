@@ -183,4 +183,16 @@ public final class Cavity {
         Arrays.stream(members).forEach(cell -> box.add(centre(cell)));
         return Boxes.grown(box.build(), grid.voxel() / 2);
     }
+
+    /** In millimetres: the longest side of the box round some cells along the grid, which turns with the part. */
+    public double lengthOf(int[] members) {
+        return grid.voxel()
+                * IntStream.range(0, 3)
+                        .mapToObj(axis -> Arrays.stream(members)
+                                .map(cell -> place(cell, axis))
+                                .summaryStatistics())
+                        .mapToInt(places -> places.getMax() - places.getMin() + 1)
+                        .max()
+                        .orElseThrow();
+    }
 }

@@ -29,6 +29,7 @@ public final class Conduction {
 
     /** Each node's heat one sweep before {@link #heat}. A sweep writes the next heat over it, and then the two change places. */
     private float[] earlier;
+
     private float[] temperatures;
     private float[] nextTemperatures;
 
@@ -41,7 +42,7 @@ public final class Conduction {
         heat = new float[network.size()];
         temperatures = new float[network.size()];
         for (int node = 0; node < heat.length; node++) {
-            double own = network.softness[node] > 0 ? start.applyAsDouble(node) : 0;
+            double own = network.inverseCapacities[node] > 0 ? start.applyAsDouble(node) : 0;
             heat[node] = node < network.firstReservoir ? (float) own : 0;
             temperatures[node] = (float) (network.metal[node] ? curve.temperature(own) : own);
         }
@@ -60,8 +61,8 @@ public final class Conduction {
         });
         stableStep = 1
                 / IntStream.range(0, network.firstReservoir)
-                        .filter(node -> network.softness[node] > 0)
-                        .mapToDouble(node -> network.softness[node]
+                        .filter(node -> network.inverseCapacities[node] > 0)
+                        .mapToDouble(node -> network.inverseCapacities[node]
                                 * (network.conductance(node) + (node < linked.length ? linked[node] : 0)))
                         .max()
                         .orElse(1);
@@ -134,9 +135,9 @@ public final class Conduction {
             int from = links.ends[2 * link];
             int to = links.ends[2 * link + 1];
             float joules = step * links.conductances[link] * (temperatures[from] - temperatures[to]);
-            earlier[from] -= network.softness[from] * joules;
+            earlier[from] -= network.inverseCapacities[from] * joules;
             if (to < network.firstReservoir) {
-                earlier[to] += network.softness[to] * joules;
+                earlier[to] += network.inverseCapacities[to] * joules;
             } else {
                 taken[to - network.firstReservoir] += joules;
             }
@@ -154,7 +155,7 @@ public final class Conduction {
         float[] alongX = network.conductances[0];
         float[] alongY = network.conductances[1];
         float[] alongZ = network.conductances[2];
-        float[] softness = network.softness;
+        float[] inverseCapacities = network.inverseCapacities;
         int row = network.row;
         int layer = network.layer;
         float own = temperature[from];
@@ -164,8 +165,9 @@ public final class Conduction {
             float ahead = alongX[at] * (beside - own);
             float inflow = (ahead - behind)
                     + (alongY[at] * (temperature[at + row] - own) + alongY[at - row] * (temperature[at - row] - own))
-                    + (alongZ[at] * (temperature[at + layer] - own) + alongZ[at - layer] * (temperature[at - layer] - own));
-            next[at] = now[at] + (momentum * (now[at] - next[at]) + step * softness[at] * inflow);
+                    + (alongZ[at] * (temperature[at + layer] - own)
+                            + alongZ[at - layer] * (temperature[at - layer] - own));
+            next[at] = now[at] + (momentum * (now[at] - next[at]) + step * inverseCapacities[at] * inflow);
             own = beside;
             behind = ahead;
         }

@@ -20,7 +20,7 @@ public final class HeatNetwork {
     public final float[][] conductances = new float[3][];
 
     /** In K/J, and zero for a node that takes no part. */
-    public final float[] softness;
+    public final float[] inverseCapacities;
 
     public HeatNetwork(int row, int layer, int nodes, int reservoirs) {
         this.row = row;
@@ -28,13 +28,13 @@ public final class HeatNetwork {
         firstReservoir = nodes;
         int size = nodes + reservoirs + (reservoirs > 0 ? layer + 1 : 0);
         metal = new boolean[size];
-        softness = new float[size];
+        inverseCapacities = new float[size];
         Arrays.setAll(conductances, axis -> new float[size]);
-        Arrays.fill(softness, nodes, nodes + reservoirs, 1);
+        Arrays.fill(inverseCapacities, nodes, nodes + reservoirs, 1);
     }
 
     public int size() {
-        return softness.length;
+        return inverseCapacities.length;
     }
 
     /** In W/K: all that a node conducts along the grid. */
@@ -51,7 +51,7 @@ public final class HeatNetwork {
     int[] runs() {
         IntList runs = new IntList();
         for (int node = 1; node < size(); node++) {
-            if (softness[node] > 0 != softness[node - 1] > 0) {
+            if (inverseCapacities[node] > 0 != inverseCapacities[node - 1] > 0) {
                 runs.add(node);
             }
         }

@@ -29,7 +29,7 @@ public final class SteadyConduction {
                     - square(along[0][node - 1]) * inversePivots[node - 1]
                     - square(along[1][node - network.row]) * inversePivots[node - network.row]
                     - square(along[2][node - network.layer]) * inversePivots[node - network.layer];
-            inversePivots[node] = network.softness[node] > 0 && pivot > LEAST_PIVOT ? 1 / pivot : 0;
+            inversePivots[node] = network.inverseCapacities[node] > 0 && pivot > LEAST_PIVOT ? 1 / pivot : 0;
         }
     }
 
@@ -98,7 +98,9 @@ public final class SteadyConduction {
         double product = 0;
         for (int at = nodes - layer - 1; at >= layer; at--) {
             temperatures[at] += inversePivots[at]
-                    * (alongY[at] * temperatures[at + row] + alongZ[at] * temperatures[at + layer] + alongX[at] * temperatures[at + 1]);
+                    * (alongY[at] * temperatures[at + row]
+                            + alongZ[at] * temperatures[at + layer]
+                            + alongX[at] * temperatures[at + 1]);
             product += temperatures[at] * watts[at];
         }
         return product;

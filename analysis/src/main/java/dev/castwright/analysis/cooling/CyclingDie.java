@@ -215,10 +215,10 @@ public final class CyclingDie {
 
     /** Starts from where the latest cycle ended, and returns the watts that each cell kept in it, as far as they count. */
     private double[] takeUp() {
-        float[] softness = block.network.softness;
+        float[] inverseCapacities = block.network.inverseCapacities;
         double[] kept = IntStream.range(0, start.length)
-                .mapToDouble(cell -> softness[cell] > 0
-                        ? RELAXATION * (cycle.end[cell] - start[cell]) / softness[cell] / cycle.period
+                .mapToDouble(cell -> inverseCapacities[cell] > 0
+                        ? RELAXATION * (cycle.end[cell] - start[cell]) / inverseCapacities[cell] / cycle.period
                         : 0)
                 .toArray();
         System.arraycopy(cycle.end, 0, start, 0, start.length);

@@ -11,8 +11,8 @@ import dev.castwright.geometry.concurrent.Parallel;
 import dev.castwright.geometry.curve.Range;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.SurfaceSample;
-import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.search.Hit;
+import dev.castwright.geometry.search.RaySamples;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,6 +47,8 @@ public final class DieBlock {
     /** So many rays along each side of a column find its metal. The number is odd, so that one is in the middle. */
     private static final int RAYS = 3;
 
+    /** So many samples of the surface fall on the square of a cell's side. */
+    private static final int SAMPLES_PER_FACE = 4;
     /** Less than this share of a cell is no node. Its metal is shared among all. */
     private static final double LEAST_METAL = 0.04;
 
@@ -209,7 +211,7 @@ public final class DieBlock {
     }
 
     private void addSteel(int cell) {
-        network.softness[cell] = (float) (1e9
+        network.inverseCapacities[cell] = (float) (1e9
                 / (grid.volume(cell) * alloy.get(AlloyValue.DIE_DENSITY) * alloy.get(AlloyValue.DIE_SPECIFIC_HEAT)));
         for (int axis = 0; axis < 3; axis++) {
             int next = cell + grid.strides[axis];
@@ -236,7 +238,7 @@ public final class DieBlock {
                 / Arrays.stream(cells).mapToDouble(cell -> metalVolumes[cell]).sum();
         for (int cell : cells) {
             network.metal[nodeOf[cell]] = true;
-            network.softness[nodeOf[cell]] = (float) (1 / (capacity * metalVolumes[cell]));
+            network.inverseCapacities[nodeOf[cell]] = (float) (1 / (capacity * metalVolumes[cell]));
             for (int axis = 0; axis < 3; axis++) {
                 int next = cell + grid.strides[axis];
                 if (nodeOf[next] > 0) {
@@ -257,22 +259,16 @@ public final class DieBlock {
 
     /** Samples of the surface that join the same two nodes make one face. */
     private List<DieFace> faces(Predicate<SurfaceSample> onPlunger, Progress progress) {
-        TriangleMesh mesh = shot.mesh();
+        List<SurfaceSample> samples =
+                RaySamples.of(shot, (int) (SAMPLES_PER_FACE * shot.mesh().area() / (side * side)), progress);
         Map<List<Integer>, DieFace> joined = new LinkedHashMap<>();
-        Parallel.map(
-                        mesh.triangleCount(),
-                        progress,
-                        triangle -> SurfaceSample.cover(mesh, triangle, 0.7 * side).stream()
-                                .map(sample -> face(sample, onPlunger.test(sample)))
-                                .toList())
-                .stream()
-                .flatMap(List::stream)
+        Parallel.map(samples.size(), progress, at -> face(samples.get(at), onPlunger.test(samples.get(at)))).stream()
                 .filter(face -> face.metal > 0 && face.steel >= 0 && face.area > 0)
                 .forEach(face -> joined.merge(
                         List.of(face.steel, face.metal),
                         face,
                         (one, other) -> new DieFace(
-                                one.area > other.area ? one.place : other.place,
+                                one.place,
                                 one.area + other.area,
                                 one.steel,
                                 one.metal,

@@ -111,7 +111,7 @@ public final class DieCycle {
         }
         closedTime = conduction.time();
         heatIn = IntStream.range(start.length, network.firstReservoir)
-                .mapToDouble(node -> (poured - conduction.heat(node)) / network.softness[node])
+                .mapToDouble(node -> (poured - conduction.heat(node)) / network.inverseCapacities[node])
                 .sum();
         double spray = Math.min(alloy.get(AlloyValue.SPRAY_TIME), alloy.get(AlloyValue.OPEN_TIME) / 2);
         double standing = alloy.get(AlloyValue.OPEN_TIME) - spray;
@@ -176,8 +176,8 @@ public final class DieCycle {
             if (which == 0 && conduction.isLiquid(node)) {
                 return false;
             }
-            heats[which] += conduction.heat(node) / block.network.softness[node];
-            capacities[which] += 1 / block.network.softness[node];
+            heats[which] += conduction.heat(node) / block.network.inverseCapacities[node];
+            capacities[which] += 1 / block.network.inverseCapacities[node];
         }
         return heats[0] / capacities[0] <= block.alloy.get(AlloyValue.EJECTION_TEMPERATURE)
                 && heats[1] / capacities[1] <= block.alloy.get(AlloyValue.SOLIDUS);

@@ -9,7 +9,6 @@ import dev.castwright.analysis.design.Cure;
 import dev.castwright.analysis.slide.SimpleFeature;
 import dev.castwright.analysis.slide.UndercutFeatures;
 import dev.castwright.geometry.io.Choices;
-import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.VectorMath;
 import dev.castwright.geometry.text.Wording;
 import java.util.ArrayList;
@@ -97,7 +96,8 @@ public record CurePlan(List<CuredUndercut> undercuts, List<String> warnings) {
     public CurePlan givingUp(List<CuredUndercut> failed, String reason) {
         return new CurePlan(
                 undercuts.stream()
-                        .map(undercut -> failed.contains(undercut) ? CuredUndercut.solid(undercut.skin(), reason) : undercut)
+                        .map(undercut ->
+                                failed.contains(undercut) ? CuredUndercut.solid(undercut.skin(), reason) : undercut)
                         .toList(),
                 Stream.concat(
                                 warnings.stream(),
@@ -131,8 +131,7 @@ public record CurePlan(List<CuredUndercut> undercuts, List<String> warnings) {
                     .boxed()
                     .min(Comparator.comparingDouble(at -> gaps[at]));
             boolean isPlugged = plugged.plugs().stream()
-                    .anyMatch(plug -> Boxes.grown(plug.body().bounds(), casting.greatestSlack())
-                            .contains(choice.point()));
+                    .anyMatch(plug -> Plug.isAt(plug.body(), choice.point(), casting.greatestSlack()));
             if (choice.cure() == Cure.SOLID && isPlugged) {
                 continue;
             }
@@ -174,7 +173,7 @@ public record CurePlan(List<CuredUndercut> undercuts, List<String> warnings) {
         }
         if (direction == null) {
             return facing(skin, pull)
-                    .filter(any -> !skin.border().isEmpty())
+                    .filter(any -> piece.isExamined() && !skin.border().isEmpty())
                     .map(way -> new CuredUndercut(
                             skin, Cure.LIFTER, way, "It is inside the casting, where no slide can reach.", false))
                     .orElseGet(() -> CuredUndercut.solid(skin, piece.reason()));

@@ -13,7 +13,6 @@ import dev.castwright.analysis.hole.HoleRecognition;
 import dev.castwright.analysis.marking.Markings;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.face.Face;
-import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.text.Wording;
 import java.util.Collections;
@@ -53,7 +52,7 @@ public record PluggedCasting(CastingSurface surface, List<Plug> plugs, List<Stri
                 progress);
         double reach = CurePlan.PICKING_REACH * surface.size();
         Stream<Plug> own = filled.plugs().stream()
-                .map(body -> chosenSolid.stream().anyMatch(Boxes.grown(body.bounds(), reach)::contains)
+                .map(body -> chosenSolid.stream().anyMatch(point -> Plug.isAt(body, point, reach))
                         ? new Plug(body, CurePlan.CHOSEN, "")
                         : new Plug(
                                 body,

@@ -120,7 +120,13 @@ final class CoolingStages {
                 && sample.normal().getZ() < -FACING_PLUNGER
                 && sample.point().distance(end) < biscuit.diameter() / 2;
         BiFunction<Double, Progress, DieBlock> blockOf = (cell, own) -> new DieBlock(
-                insert, Boxes.grown(casting, FINE_MARGIN * cell), cell, trees.get(0), onPlunger, shot.sizes().rules, own);
+                insert,
+                Boxes.grown(casting, FINE_MARGIN * cell),
+                cell,
+                trees.get(0),
+                onPlunger,
+                shot.sizes().rules,
+                own);
         return new Blocks(
                 trees.get(0),
                 IntStream.of(1, 2)

@@ -354,11 +354,10 @@ public final class Die {
     private boolean isThread(FacetMesh skin, Progress progress) {
         CastingSurface surface = surface(progress);
         PartFeatures features = features(progress);
-        if (!surface.part().equals(casting)) {
-            return false;
-        }
+
         int[] threaded = skin.indices()
-                .filter(facet -> features.withFace(surface.face(skin.facet(facet)).number())
+                .filter(facet -> features.withFace(
+                                surface.sourceFace(skin.facet(facet)).number())
                         .filter(feature -> feature.kind() == FeatureKind.THREAD)
                         .isPresent())
                 .toArray();

@@ -242,10 +242,7 @@ final class ShotStages {
         return new PinProposal(
                 plan,
                 ground,
-                Grip.of(
-                        plan,
-                        TriangleTree.of(plan.local(plan.steel.core()), progress),
-                        sizes.rules),
+                Grip.of(plan, TriangleTree.of(plan.local(plan.steel.core()), progress), sizes.rules, progress),
                 sizes,
                 point -> kindAt.apply(point)
                         .map(kind -> kind == FeatureKind.POCKET ? FeatureKind.WALL : kind)

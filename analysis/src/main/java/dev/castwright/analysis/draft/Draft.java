@@ -31,8 +31,6 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * boss cannot make up for the other.
  */
 public final class Draft {
-    /** The sine of 30°. A facet with less draft anywhere is part of a wall. */
-    private static final double STEEP = 0.5;
 
     /** In millimetres. A shallower wall is no more than an edge. */
     private static final double LEAST_DEPTH = 0.5;
@@ -62,9 +60,10 @@ public final class Draft {
         Draft draft = new Draft(casting, skin, direction, alloy);
         // The number of the face of each facet that is steep, and zero for the others.
         int[] faces = skin.facets().stream()
-                .mapToInt(facet -> Arrays.stream(facet.leans(direction)).anyMatch(lean -> lean < STEEP)
-                        ? casting.face(facet).number()
-                        : 0)
+                .mapToInt(
+                        facet -> Arrays.stream(facet.leans(direction)).anyMatch(lean -> lean < CastingSurface.WALL_LEAN)
+                                ? casting.face(facet).number()
+                                : 0)
                 .toArray();
         return skin.groups((facet, neighbour) -> faces[facet] == faces[neighbour]).stream()
                 .filter(group -> faces[group[0]] > 0)

@@ -4,7 +4,9 @@ import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.analysis.alloy.AlloyValue;
 import dev.castwright.analysis.feed.DiePlan;
 import dev.castwright.analysis.feed.Footprints;
+import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.SurfaceSample;
+import dev.castwright.geometry.search.RaySamples;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -22,9 +24,9 @@ public record Grip(List<Hold> holds, double area) {
     public record Hold(Vector3D place, double force) {}
 
     /** A wall that looks at no other shrinks away from its steel, and so does not count. */
-    public static Grip of(DiePlan plan, TriangleTree core, Alloy rules) {
+    public static Grip of(DiePlan plan, TriangleTree core, Alloy rules, Progress progress) {
         double touch = 1e-4 * plan.size;
-        List<SurfaceSample> walls = SurfaceSample.spread(plan.casting.mesh(), SAMPLES).stream()
+        List<SurfaceSample> walls = RaySamples.of(plan.casting, SAMPLES, progress).stream()
                 .filter(sample ->
                         force(1, Math.asin(Math.min(1, Math.abs(sample.normal().getZ()))), rules) > 0
                                 && core.nearest(sample.point(), touch) != null

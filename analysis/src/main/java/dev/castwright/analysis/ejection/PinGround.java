@@ -21,7 +21,8 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
 /** Where pins can stand on a casting: a raster of its side towards the core, with the room that each cell has to the nearest edge. */
 public final class PinGround {
-    private static final int CELLS = 280;
+    /** Along the casting's longer side. It is prime, so that no cell lies just on an edge or on a simple share of that side. */
+    private static final int CELLS = 281;
 
     /** The cosine of 35°: a pin would skid on a steeper face. */
     private static final double LEVEL = 0.82;
@@ -61,28 +62,16 @@ public final class PinGround {
                 .toList();
         PreparedGeometry lifters = PreparedGeometryFactory.prepare(
                 Footprints.union(plan.steel.lifters().stream().map(this::path)));
-        heights = Parallel.map(columns * rows, progress, cell -> {
-                    Hit hit = top(place(cell));
-                    return hit == null
-                                    || plan.casting
-                                                    .mesh()
-                                                    .normal(hit.triangle())
-                                                    .getZ()
-                                            < LEVEL
-                                    || barred.test(hit.point())
-                                    || lifters.intersects(Footprints.point(hit.point()))
-                                    || slides.stream()
-                                            .anyMatch(slide -> slide.cast(
-                                                            hit.point().subtract(side, Axis.Z.direction()),
-                                                            Axis.Z.direction(),
-                                                            plan.far)
-                                                    != null)
-                            ? Double.NaN
-                            : hit.point().getZ();
-                })
-                .stream()
-                .mapToDouble(Double::doubleValue)
-                .toArray();
+        Predicate<Hit> takesPin =
+                hit -> plan.casting.mesh().normal(hit.triangle()).getZ() >= LEVEL
+                        && !barred.test(hit.point())
+                        && !lifters.intersects(Footprints.point(hit.point()))
+                        && slides.stream().noneMatch(slide -> isUnder(hit.point(), slide));
+        heights = new double[columns * rows];
+        Parallel.forEachInBatches(heights.length, progress, cell -> {
+            Hit hit = top(place(cell));
+            heights[cell] = hit != null && takesPin.test(hit) ? hit.point().getZ() : Double.NaN;
+        });
         rooms = IntStream.range(0, heights.length)
                 .mapToDouble(cell -> isEdge(cell) ? 0 : Double.POSITIVE_INFINITY)
                 .toArray();
@@ -114,6 +103,11 @@ public final class PinGround {
     private @Nullable Hit top(Vector3D place) {
         return plan.casting.cast(
                 Axis.Z.with(place, corner.getZ()), Axis.Z.direction().negate(), Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether a pin would have to pass through a slide to reach a point. */
+    private boolean isUnder(Vector3D point, TriangleTree slide) {
+        return slide.cast(point.subtract(side, Axis.Z.direction()), Axis.Z.direction(), plan.far) != null;
     }
 
     private Geometry path(Lifter lifter) {

@@ -167,8 +167,8 @@ final class Bosses {
                     .filter(face -> !face.concave()
                             && face.edges().stream()
                                     .flatMap(edge -> edge.points().stream())
-                                    .allMatch(point ->
-                                            VectorMath.radius(frame.local(point)) < diameter / 2 + ON_SURFACE * solid.tolerance))
+                                    .allMatch(point -> VectorMath.radius(frame.local(point))
+                                            < diameter / 2 + ON_SURFACE * solid.tolerance))
                     .map(Face::number)
                     .toList());
         }

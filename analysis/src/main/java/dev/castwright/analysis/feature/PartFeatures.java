@@ -97,8 +97,11 @@ public final class PartFeatures {
     private Optional<PartFeature> naming(List<Integer> faces) {
         return all.stream()
                 .filter(feature -> faces.stream().anyMatch(feature.faces()::contains))
-                .min(Comparator.comparingDouble(
-                        feature -> feature.extent().getDiagonal().norm()));
+                .min(Comparator.comparingDouble(feature -> Rounding.toDigits(
+                        feature.faces().stream()
+                                .mapToDouble(face -> graph().face(face).area())
+                                .sum(),
+                        4)));
     }
 
     /** The groups of two or more features that are alike. */

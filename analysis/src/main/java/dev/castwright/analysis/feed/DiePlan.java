@@ -11,6 +11,7 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.column.ShadowOutline;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.mesh.FineLattice;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.Arrays;
@@ -58,6 +59,7 @@ public final class DiePlan {
     /** The outer one first. */
     public final List<PartingEdge> edges;
 
+    private final FineLattice lattice;
     private final @Nullable TriangleTree protectedFaces;
     private final List<Geometry> eachLane;
     private final List<Integer> passable;
@@ -71,14 +73,18 @@ public final class DiePlan {
         this.steel = steel;
         this.up = up;
         frame = steel.shaping().frame();
-        casting = TriangleTree.of(local(steel.pieces().get(0).mesh()), progress);
+        lattice = FineLattice.forSize(Boxes.longestSide(steel.shaping().box()));
+        casting = TriangleTree.of(local(steel.casting()), progress);
         this.protectedFaces =
                 protectedFaces.isEmpty() ? null : TriangleTree.of(local(TriangleMesh.join(protectedFaces)), progress);
         size = Boxes.longestSide(Bounds3D.from(
                 Vector3D.ZERO, Footprints.flat(casting.mesh().bounds().getDiagonal())));
         far = 3 * size + 500;
         List<List<Vector3D>> loops = steel.parting().stream()
-                .map(line -> line.points().stream().map(frame::local).toList())
+                .map(line -> line.points().stream()
+                        .map(frame::local)
+                        .map(lattice::round)
+                        .toList())
                 .toList();
         shadow = Footprints.polygon(loops.get(0))
                 .difference(Footprints.union(loops.stream().skip(1).map(Footprints::polygon)));
@@ -129,7 +135,7 @@ public final class DiePlan {
 
     /** A mesh that is given in the part's axes. */
     public TriangleMesh local(TriangleMesh mesh) {
-        return mesh.transform(frame.placement().inverse());
+        return lattice.round(mesh.transform(frame.placement().inverse()));
     }
 
     /** The middle of the casting's box. */

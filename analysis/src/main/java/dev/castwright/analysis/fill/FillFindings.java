@@ -10,6 +10,7 @@ import dev.castwright.geometry.mesh.Boxes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -92,7 +93,8 @@ final class FillFindings {
                 Fill.VENT,
                 Stream.concat(last.stream().limit(1), pockets.stream()).toList(),
                 true,
-                when);
+                when,
+                this::length);
         List<Finding> overflows = outlets.serving(
                 Fill.OVERFLOW,
                 Stream.concat(
@@ -100,7 +102,8 @@ final class FillFindings {
                                 meetings.stream().limit(MOST_OF_A_KIND / 2))
                         .toList(),
                 false,
-                when);
+                when,
+                this::length);
         return Stream.of(last, pockets, meetings, vents, overflows)
                 .flatMap(List::stream)
                 .toList();
@@ -127,5 +130,9 @@ final class FillFindings {
         Finding finding = new Finding(kind, cavity.centre(cell), cavity.boundsOf(region), value, Double.NaN);
         regions.put(finding, region);
         return finding;
+    }
+
+    private double length(Finding place) {
+        return cavity.lengthOf(Objects.requireNonNull(regions.get(place)));
     }
 }

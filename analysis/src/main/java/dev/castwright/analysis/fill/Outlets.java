@@ -6,7 +6,6 @@ import dev.castwright.analysis.result.FindingKind;
 import dev.castwright.analysis.result.Sketch;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.Axis;
-import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.EdgeTable;
 import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.SurfaceSample;
@@ -74,15 +73,19 @@ public final class Outlets {
 
     /**
      * The outlets that serve some places, of which the earlier have precedence. An overflow can only be on the parting. Each has the
-     * value that its place is given.
+     * value that its place is given, and reaches further for a place of a greater length.
      */
     public List<Finding> serving(
-            FindingKind kind, List<Finding> places, boolean byPins, ToDoubleFunction<Finding> value) {
+            FindingKind kind,
+            List<Finding> places,
+            boolean byPins,
+            ToDoubleFunction<Finding> value,
+            ToDoubleFunction<Finding> length) {
         List<Finding> outlets = new ArrayList<>();
         for (Finding place : places) {
             ToDoubleFunction<Vector3D> gap =
                     point -> lift * Math.rint(VectorMath.distance(point, place.centre()) / lift);
-            double reach = REACH * wall + Boxes.longestSide(place.extent()) / 2;
+            double reach = REACH * wall + length.applyAsDouble(place) / 2;
             Optional<Vector3D> onParting = parting.stream()
                     .min(Comparator.comparingDouble(gap))
                     .filter(point -> gap.applyAsDouble(point) < reach);
@@ -152,7 +155,8 @@ public final class Outlets {
         TriangleMesh mesh = skin.mesh();
         int[] opposite = EdgeTable.of(mesh).oppositeSides();
         int[] facing = IntStream.range(0, mesh.triangleCount())
-                .map(triangle -> (int) Math.signum(Math.rint(FACING_STEPS * VectorMath.dot(mesh.normal(triangle), pull))))
+                .map(triangle ->
+                        (int) Math.signum(Math.rint(FACING_STEPS * VectorMath.dot(mesh.normal(triangle), pull))))
                 .toArray();
         List<Vector3D> points = new ArrayList<>();
         for (int side = 0; side < opposite.length; side++) {

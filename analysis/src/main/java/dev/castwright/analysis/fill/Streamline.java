@@ -47,6 +47,7 @@ final class Streamline {
 
     /** In millimetres to the wall ahead, or negative if that has not been looked for since it turned. */
     private double clearAhead = -1;
+
     private Vector3D wallAhead = Vector3D.ZERO;
 
     Streamline(int gate, SeatedGate.Inlet inlet, TriangleTree skin) {

@@ -245,7 +245,11 @@ public final class Flow implements Result {
                         Math.rint(1e6 * injection.volumeError()) / 1e4 + 0.0,
                         "%"),
                 new Figure("compressionPercent", "Most compression", 100 * injection.compression(), "%"),
-                new Figure("probes", "Probe", new Figure.Rows(probes.stream().map(this::probeRow).toList()), "")));
+                new Figure(
+                        "probes",
+                        "Probe",
+                        new Figure.Rows(probes.stream().map(this::probeRow).toList()),
+                        "")));
         return List.copyOf(all);
     }
 
@@ -287,5 +291,10 @@ public final class Flow implements Result {
         if (!settings.ideal() && settings.vents().isEmpty()) {
             warnings.add("The die has no vents, so all its air stays in the casting.");
         }
+    }
+
+    /** Whether the metal sets before the die is full. */
+    public boolean isShort() {
+        return injection.isBlocked();
     }
 }

@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -94,12 +95,14 @@ final class FlowFindings {
                                 Fill.VENT,
                                 Stream.concat(air.stream(), last.stream()).toList(),
                                 true,
-                                when),
+                                when,
+                                this::length),
                         outlets.serving(
                                 Fill.OVERFLOW,
                                 Stream.concat(last.stream(), cold.stream()).toList(),
                                 false,
-                                when))
+                                when,
+                                this::length))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -193,5 +196,9 @@ final class FlowFindings {
                 kind, cavity.centre(cell), cavity.boundsOf(region), value, limit, kind.title(), remark, details);
         regions.put(finding, region);
         return finding;
+    }
+
+    private double length(Finding place) {
+        return cavity.lengthOf(Objects.requireNonNull(regions.get(place)));
     }
 }

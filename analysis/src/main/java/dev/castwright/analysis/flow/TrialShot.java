@@ -10,6 +10,7 @@ import dev.castwright.analysis.freesurface.Injection;
 import dev.castwright.analysis.freesurface.Vent;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.curve.Range;
+import dev.castwright.geometry.part.OrientedBox;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.List;
@@ -63,6 +64,7 @@ public final class TrialShot {
         double gateArea = inflows.stream().mapToDouble(Inflow::flow).sum() / gateSpeed;
         CutCells cells = new CutCells(
                 metal,
+                OrientedBox.of(metal.bounds()),
                 passage * SIDE.clamp(SolverWork.of(metal, gateArea).sideFor(work) / passage),
                 Flow.MOST_VOXELS,
                 progress.muted());

@@ -28,6 +28,7 @@ final class AirPockets {
 
     /** The air in bubbles, for each unit of liquid. */
     final Carried bubbles;
+
     double vented;
 
     private final FreeSurface flow;

@@ -57,8 +57,12 @@ public final class CutCells {
 
     /** The voxels are as fine as their greatest number allows. Throws {@link InputException} if none of them is in the part. */
     public CutCells(Part part, double side, double mostVoxels, Progress progress) {
+        this(part, part.ownBox(), side, mostVoxels, progress);
+    }
+
+    /** The same, on a grid that is squared up with a box round the part. */
+    public CutCells(Part part, OrientedBox box, double side, double mostVoxels, Progress progress) {
         this.side = side;
-        OrientedBox box = part.ownBox();
         int[] cubes = Arrays.stream(box.sides().toArray())
                 .mapToInt(length -> (int) Math.max(1, Math.ceil(length / side - ROUNDING)))
                 .toArray();

@@ -105,7 +105,10 @@ final class FreeSurface {
             boolean wet = state[low] > THIN && state[high] > THIN && low != own && high != own;
             for (int component = 1; component < STRIDE; component++) {
                 slopes[at + component] = wet
-                        ? ahead * vanLeerSlope(state[own + component] - state[low + component], state[high + component] - state[own + component])
+                        ? ahead
+                                * vanLeerSlope(
+                                        state[own + component] - state[low + component],
+                                        state[high + component] - state[own + component])
                         : 0;
             }
         }

@@ -67,7 +67,8 @@ final class PressureWaves {
     void prepare(int cell, float gain, float conductance, boolean wetBeside) {
         gains[cell] = gain;
         float over = liquid.amounts[cell] - cells.volumes[cell];
-        recentExcess[cell] = over > 0 ? Math.min(over / RELAXED, recentExcess[cell] + (over - recentExcess[cell]) / MEMORY) : 0;
+        recentExcess[cell] =
+                over > 0 ? Math.min(over / RELAXED, recentExcess[cell] + (over - recentExcess[cell]) / MEMORY) : 0;
         excess[cell] = over - RELAXED * recentExcess[cell];
         stiffness[cell] = conductance > 0 ? STIFFNESS / conductance : 0;
         nearlyFull[cell] = excess[cell] + Math.max(0, gain) > -0.5f * conductance / 6 - 0.1f * cells.volumes[cell]

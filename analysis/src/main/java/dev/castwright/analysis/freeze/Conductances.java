@@ -32,7 +32,7 @@ final class Conductances {
 
     private final boolean[] metal;
     private final float[][] conductances;
-    private final float[] softness;
+    private final float[] inverseCapacities;
     private final ThermalProperties thermal;
     private final TriangleTree skin;
     private final Predicate<Vector3D> isGate;
@@ -58,12 +58,13 @@ final class Conductances {
         network = new HeatNetwork(grid.countX(), grid.stride(Axis.Z), grid.size(), 0);
         metal = network.metal;
         conductances = network.conductances;
-        softness = network.softness;
+        inverseCapacities = network.inverseCapacities;
         int[] active = grid.innerVoxels(voxel -> field.depth(voxel, Side.OUTSIDE) < layer, progress);
         double volume = Math.pow(grid.voxel(), 3);
         for (int voxel : active) {
             metal[voxel] = field.isInside(voxel);
-            softness[voxel] = (float) (1 / (volume * (metal[voxel] ? thermal.capacity() : thermal.dieCapacity())));
+            inverseCapacities[voxel] =
+                    (float) (1 / (volume * (metal[voxel] ? thermal.capacity() : thermal.dieCapacity())));
         }
         Parallel.forEachInBatches(active.length, progress, at -> connect(active[at]));
     }
@@ -76,11 +77,11 @@ final class Conductances {
     /** In joules: what the metal has lost since then, and what the die has gained. */
     double[] exchanged(Conduction conduction) {
         double[] joules = new double[2];
-        for (int voxel = 0; voxel < softness.length; voxel++) {
-            if (softness[voxel] > 0) {
+        for (int voxel = 0; voxel < inverseCapacities.length; voxel++) {
+            if (inverseCapacities[voxel] > 0) {
                 joules[metal[voxel] ? 0 : 1] += (metal[voxel] ? -1 : 1)
                         * (conduction.heat(voxel) - (float) startingHeat(voxel))
-                        / softness[voxel];
+                        / inverseCapacities[voxel];
             }
         }
         return joules;
@@ -96,7 +97,7 @@ final class Conductances {
         int number = 0;
         for (Axis axis : Axis.values()) {
             int stride = grid.stride(axis);
-            if (softness[voxel + stride] > 0 && metal[voxel + stride] == metal[voxel]) {
+            if (inverseCapacities[voxel + stride] > 0 && metal[voxel + stride] == metal[voxel]) {
                 conductances[number][voxel] =
                         (float) (grid.voxel() * (metal[voxel] ? thermal.conductivity() : thermal.dieConductivity()));
             }
@@ -112,7 +113,7 @@ final class Conductances {
             number++;
         }
         if (filling != 1) {
-            softness[voxel] = (float) (softness[voxel] / Math.max(LEAST_FILLING, filling));
+            inverseCapacities[voxel] = (float) (inverseCapacities[voxel] / Math.max(LEAST_FILLING, filling));
         }
     }
 

@@ -122,6 +122,10 @@ public final class Freezing implements Result {
                     + Wording.number(cavity.grid.voxel())
                     + " mm, so their times are rough, and ways through them may be missed. Use a smaller voxel.");
         }
+        if (flow != null && flow.isShort()) {
+            warnings.add(
+                    "In the flow, the metal sets before the die is full. These times are those of a full casting.");
+        }
         if (gates.isEmpty()) {
             warnings.add("There is no gate, so every place that freezes after all round it is listed.");
         }

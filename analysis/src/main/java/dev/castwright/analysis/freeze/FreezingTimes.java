@@ -115,7 +115,8 @@ final class FreezingTimes {
     }
 
     /** The longest time, up to that which is wanted, that a run on these voxels can follow for the work. */
-    private static double affordableHorizon(Part part, double voxel, double wanted, ThermalProperties thermal, double work) {
+    private static double affordableHorizon(
+            Part part, double voxel, double wanted, ThermalProperties thermal, double work) {
         double horizon = wanted;
         while (horizon > LEAST_STEPS * thermal.stableStep(voxel) && workOf(part, voxel, horizon, thermal) >= work) {
             horizon *= 0.9;
@@ -134,10 +135,13 @@ final class FreezingTimes {
     }
 
     /** No cell that an earlier run left liquid can have frozen before that ended. */
-    private void take(SolidificationRun solidification, Cavity cavity, boolean sameGrid, double reached, Progress progress) {
+    private void take(
+            SolidificationRun solidification, Cavity cavity, boolean sameGrid, double reached, Progress progress) {
         Parallel.forEachInBatches(seconds.length, progress, cell -> {
             if (Float.isInfinite(seconds[cell])) {
-                double time = sameGrid ? solidification.timeOfVoxel(cavity.centre(cell)) : solidification.timeAt(cavity.centre(cell));
+                double time = sameGrid
+                        ? solidification.timeOfVoxel(cavity.centre(cell))
+                        : solidification.timeAt(cavity.centre(cell));
                 seconds[cell] = (float) Math.max(Math.max(reached, Float.MIN_NORMAL), Double.isNaN(time) ? 0 : time);
             }
         });

@@ -33,7 +33,7 @@ public record GateSystem(List<SeatedGate> gates, List<Double> shares) {
 
     /** In mm², square to the metal's way. */
     public double area() {
-        return gates.stream().mapToDouble(GateSystem::throat).sum();
+        return gates.stream().mapToDouble(SeatedGate::throat).sum();
     }
 
     /** The metal that enters at a mean speed in metres a second. A gate with more than its area's share of the flow is faster. */
@@ -47,13 +47,9 @@ public record GateSystem(List<SeatedGate> gates, List<Double> shares) {
                     return gate.inlets().stream()
                             .map(inlet -> new Inflow(
                                     inlet.point(),
-                                    inlet.direction().multiply(own / throat(gate)),
+                                    inlet.direction().multiply(own / gate.throat()),
                                     own / gate.inlets().size()));
                 })
                 .toList();
-    }
-
-    private static double throat(SeatedGate gate) {
-        return gate.area() * gate.direction().dot(gate.frame().z());
     }
 }

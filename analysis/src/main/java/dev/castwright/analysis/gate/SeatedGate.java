@@ -247,4 +247,9 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
         }
         return inside;
     }
+
+    /** In mm²: its area square to the metal's way. */
+    public double throat() {
+        return area() * direction().dot(frame().z());
+    }
 }

@@ -99,7 +99,8 @@ final class ScoreScene {
                 Vector3D outwards = skin.mesh()
                         .normal(skin.nearest(gate.centre()).triangle())
                         .multiply(ARROW * (1 - layout / 8.0) * skin.mesh().span());
-                Segment tail = new Segment(gate.centre().add(0.99, outwards), gate.centre().add(1.01, outwards));
+                Segment tail = new Segment(
+                        gate.centre().add(0.99, outwards), gate.centre().add(1.01, outwards));
                 strokes.add(Stroke.arrow(gate.centre().add(outwards), outwards.negate(), colour, ""));
                 strokes.add(new Stroke(List.of(tail), colour, Integer.toString(layout + 1), false));
             }

@@ -48,7 +48,8 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
 
     /** Only solids whose boxes meet are compared, and of those only the faces in the box that they share. */
     static List<FaceContact> among(List<SolidFaces> plates, Progress progress) {
-        List<List<ContactFace>> contactFaces = Parallel.map(plates.size(), progress.muted(), at -> contactFaces(plates.get(at)));
+        List<List<ContactFace>> contactFaces =
+                Parallel.map(plates.size(), progress.muted(), at -> contactFaces(plates.get(at)));
         return Parallel.map(
                         plates.size(),
                         progress,
@@ -56,7 +57,10 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
                                 .filter(other -> reach(plates.get(one)).intersects(reach(plates.get(other))))
                                 .boxed()
                                 .flatMap(other -> between(
-                                        plates.get(one), contactFaces.get(one), plates.get(other), contactFaces.get(other)))
+                                        plates.get(one),
+                                        contactFaces.get(one),
+                                        plates.get(other),
+                                        contactFaces.get(other)))
                                 .toList())
                 .stream()
                 .flatMap(List::stream)
@@ -84,7 +88,10 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
         Bounds3D ownReach = reach(one);
         Bounds3D otherReach = reach(other);
         BoxIndex<ContactFace> near = new BoxIndex<>(
-                theirs.stream().filter(candidate -> candidate.box.intersects(ownReach)).toList(), ContactFace::box);
+                theirs.stream()
+                        .filter(candidate -> candidate.box.intersects(ownReach))
+                        .toList(),
+                ContactFace::box);
         return own.stream()
                 .filter(candidate -> candidate.box.intersects(otherReach))
                 .flatMap(candidate -> near.meeting(candidate.box).stream()
@@ -95,7 +102,10 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
                                         ? liesOn(candidate, facing, other)
                                         : liesOn(facing, candidate, one))
                         .map(facing -> new FaceContact(
-                                one.solid.number(), candidate.face.number(), other.solid.number(), facing.face.number())));
+                                one.solid.number(),
+                                candidate.face.number(),
+                                other.solid.number(),
+                                facing.face.number())));
     }
 
     private static boolean flatsTouch(ContactFace one, ContactFace other) {

@@ -1,14 +1,18 @@
 package dev.castwright.analysis.hole;
 
 import dev.castwright.analysis.casting.SolidFaces;
+import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.VectorMath;
+import dev.castwright.geometry.search.BoxIndex;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -33,10 +37,15 @@ record HoleAlignment(int hole, Hole.HoleEnd end, int other, Hole.HoleEnd otherEn
                         .forEach(end -> end.faces()
                                 .forEach(face -> onFace.computeIfAbsent(face, key -> new ArrayList<>())
                                         .add(new Mouth(at, end)))));
+        Function<Mouth, Bounds3D> reach = mouth -> Boxes.grown(
+                Bounds3D.from(mouth.end.centre()), holes.get(mouth.hole).diameter());
+        Map<Integer, BoxIndex<Mouth>> indices = new HashMap<>();
         Map<List<Integer>, HoleAlignment> meetings = new LinkedHashMap<>();
         for (FaceContact contact : contacts) {
+            BoxIndex<Mouth> others = indices.computeIfAbsent(
+                    contact.otherFace(), face -> new BoxIndex<>(onFace.getOrDefault(face, List.of()), reach));
             for (Mouth one : onFace.getOrDefault(contact.face(), List.of())) {
-                for (Mouth other : onFace.getOrDefault(contact.otherFace(), List.of())) {
+                for (Mouth other : others.meeting(reach.apply(one))) {
                     of(one, holes.get(one.hole), other, holes.get(other.hole))
                             .ifPresent(meeting -> meetings.putIfAbsent(List.of(one.hole, other.hole), meeting));
                 }

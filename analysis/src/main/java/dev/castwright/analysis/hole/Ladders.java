@@ -62,7 +62,9 @@ final class Ladders {
                     Hole hole = holes.get(at);
                     boolean top = above(holes, floors, at, hole.top()).isPresent();
                     boolean far = above(holes, floors, at, hole.far()).isPresent();
-                    return hole.through() && (top == far ? hole.axis().dot(pull) > ACROSS_PULL : far) ? hole.reversed() : hole;
+                    return hole.through() && (top == far ? hole.axis().dot(pull) > ACROSS_PULL : far)
+                            ? hole.reversed()
+                            : hole;
                 })
                 .toList();
     }

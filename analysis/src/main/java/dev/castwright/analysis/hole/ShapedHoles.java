@@ -62,6 +62,7 @@ final class ShapedHoles {
 
     /** A hollow is a groove, and no hole, if metal stands in more than this share of its mouth. */
     private static final double ISLAND_SHARE = 0.3;
+
     private static final int MOST_AXES = 12;
 
     /** The points of a region by whose normals its axis is chosen. */

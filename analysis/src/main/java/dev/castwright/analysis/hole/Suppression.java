@@ -101,7 +101,10 @@ final class Suppression {
         return switch (parts.group(1)) {
             case "g" -> numbered("group", number, set.groups());
             case "c" ->
-                numbered("channel", number, set.channels().stream().map(Channel::holes).toList());
+                numbered(
+                        "channel",
+                        number,
+                        set.channels().stream().map(Channel::holes).toList());
             default -> numbered("hole", number, all.stream().map(List::of).toList());
         };
     }

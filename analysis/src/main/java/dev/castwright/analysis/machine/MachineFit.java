@@ -105,7 +105,10 @@ public final class MachineFit {
                 load.flow(),
                 plungerArea / 100);
         lines = formulas.lines(
-                load.flow(), load.gateArea(), 1e4 * machine.shotForce() / plungerArea, machine.dryShot() * plungerArea / 1000);
+                load.flow(),
+                load.gateArea(),
+                1e4 * machine.shotForce() / plungerArea,
+                machine.dryShot() * plungerArea / 1000);
         double wanted = alloy.get(AlloyValue.SLEEVE_FILL) / 100;
         requireAtMost("Clamp too weak", "a clamp force of", clampForce, machine.clamp(), "kN");
         requireAtMost("Die too wide", "between its tie bars a room of", width, machine.tieBars(), "mm");
@@ -126,7 +129,8 @@ public final class MachineFit {
                     "Sleeve too empty",
                     "The shot fills " + Math.round(100 * sleeveFill)
                             + "% of the sleeve, so its air may be folded in. Use a sleeve of "
-                            + Math.round(shot / plungerArea / wanted) + " mm, or cast " + (long) Math.ceil(wanted / sleeveFill)
+                            + Math.round(shot / plungerArea / wanted) + " mm, or cast "
+                            + (long) Math.ceil(wanted / sleeveFill)
                             + " at once.",
                     null));
         }

@@ -84,8 +84,8 @@ record Alignment(ParentSurfaces casting, ParentSurfaces finished, List<Fault> fa
 
     /** The second part in the first's frame, or nothing if they do not fit together. The smaller is fitted in the larger. */
     private Optional<Alignment> placed(double tolerance, Progress progress) {
-        boolean secondInside =
-                finished.tessellation.part().volume() <= casting.tessellation.part().volume();
+        boolean secondInside = finished.tessellation.part().volume()
+                <= casting.tessellation.part().volume();
         ParentSurfaces outer = secondInside ? casting : finished;
         ParentSurfaces inner = secondInside ? finished : casting;
         PoseSearch search = new PoseSearch(outer, inner, tolerance);

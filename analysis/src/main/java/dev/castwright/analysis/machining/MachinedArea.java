@@ -26,7 +26,8 @@ record MachinedArea(int[] facets, Face face, double size) {
         FacetMesh.Bond inOneFace = finished.surfaces.tessellation.withinFaces(finished.skin);
         return finished
                 .skin
-                .groups((facet, other) -> finished.containment(facet) == finished.containment(other) && inOneFace.holds(facet, other))
+                .groups((facet, other) ->
+                        finished.containment(facet) == finished.containment(other) && inOneFace.holds(facet, other))
                 .stream()
                 .filter(group -> finished.containment(group[0]) == Containment.INSIDE)
                 .map(group -> new MachinedArea(group, finished.face(group[0]), finished.skin.area(group)))

@@ -141,7 +141,8 @@ final class MachiningScenes {
             bodies.add(new Scene.Body(
                     "part",
                     "",
-                    TriangleMesh.of(readings.stream().map(Stock.Reading::triangle).toList()),
+                    TriangleMesh.of(
+                            readings.stream().map(Stock.Reading::triangle).toList()),
                     triangle -> key(readings.get(triangle)),
                     Scene.Motion.NONE));
         }

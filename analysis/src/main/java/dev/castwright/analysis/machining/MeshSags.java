@@ -52,7 +52,11 @@ final class MeshSags {
                         && !isTangent(
                                 whole.facet(facet), whole.facet(neighbour), believed.apply(whole.facet(neighbour))));
         double chord = Math.max(
-                exceededBy(COARSEST_ROUND, whole, isFlat.or(isFree).negate(), index -> tessellation.sag(whole.facet(index))),
+                exceededBy(
+                        COARSEST_ROUND,
+                        whole,
+                        isFlat.or(isFree).negate(),
+                        index -> tessellation.sag(whole.facet(index))),
                 MARGIN * exceededBy(COARSEST_FREE, whole, isFree, free::sagAround));
         double[] sags = new double[tessellation.part().triangleCount()];
         whole.indices().forEach(index -> {

@@ -63,7 +63,8 @@ final class ParentSurfaces {
                         || ((face.shape() instanceof Cylinder || face.shape() instanceof Cone)
                                 && triangles[face.number()] >= LEAST_BELIEVED
                                 && face.area()
-                                        > LEAST_BELIEVED_SHARE * tessellation.skin().area()))
+                                        > LEAST_BELIEVED_SHARE
+                                                * tessellation.skin().area()))
                 .forEach(face -> shapes[face.number()] = face.shape());
         sags = exact
                 ? IntStream.range(0, count)
@@ -74,7 +75,8 @@ final class ParentSurfaces {
         Parallel.forEachInBatches(count, progress.muted(), triangle -> {
             Analytic shape = shapes[face(triangle).number()];
             double sag = Math.min(sags[triangle], MOST_SAG * tessellation.size());
-            double misfit = shape == null ? 0 : misfit(tessellation.root(triangle).triangle(), shape);
+            double misfit =
+                    shape == null ? 0 : misfit(tessellation.root(triangle).triangle(), shape);
             sags[triangle] = sag + misfit;
             doubts[triangle] = doubtedShare(triangle) * sag + misfit;
         });

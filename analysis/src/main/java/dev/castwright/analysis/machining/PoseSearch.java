@@ -195,8 +195,11 @@ final class PoseSearch {
 
     private double misfit(AffineTransformMatrix3D pose, List<SurfaceSample> points, double width) {
         return points.stream()
-                .mapToDouble(sample -> Math.log1p(
-                        outer.tessellation.tree().nearest(pose.apply(sample.point())).distance() / width))
+                .mapToDouble(sample -> Math.log1p(outer.tessellation
+                                .tree()
+                                .nearest(pose.apply(sample.point()))
+                                .distance()
+                        / width))
                 .sum();
     }
 

@@ -54,7 +54,10 @@ final class SurfaceClassification {
                 .forEach(this::dismiss);
         FacetMesh.Bond inOneFace = surfaces.tessellation.withinFaces(skin);
         double speck = Math.min(SPECK, SPECK_SHARE * skin.area());
-        skin.groups((facet, neighbour) -> containments[facet] == containments[neighbour] && inOneFace.holds(facet, neighbour)).stream()
+        skin
+                .groups((facet, neighbour) ->
+                        containments[facet] == containments[neighbour] && inOneFace.holds(facet, neighbour))
+                .stream()
                 .filter(patch -> skin.area(patch) < speck
                         && Arrays.stream(patch)
                                 .noneMatch(facet -> verdicts.get(facet).clear()))
@@ -87,7 +90,9 @@ final class SurfaceClassification {
     }
 
     int[] facets(Containment containment) {
-        return skin.indices().filter(facet -> containments[facet] == containment).toArray();
+        return skin.indices()
+                .filter(facet -> containments[facet] == containment)
+                .toArray();
     }
 
     double area(Containment containment) {

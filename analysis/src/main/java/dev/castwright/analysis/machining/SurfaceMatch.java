@@ -78,7 +78,8 @@ final class SurfaceMatch {
         if (nearest.distance() > reach(facet)) {
             return new Verdict(byWinding(centre), isClear(facet, nearest), false);
         }
-        if (isIdentical(facet.triangle(), other.tessellation.root(nearest.triangle()).triangle())) {
+        if (isIdentical(
+                facet.triangle(), other.tessellation.root(nearest.triangle()).triangle())) {
             return Verdict.IDENTICAL;
         }
         if (nearest.distance() <= reach(facet, nearest.triangle()) && isOnSameSurface(facet, nearest)) {
@@ -91,7 +92,9 @@ final class SurfaceMatch {
                 near.add(new Hit(foot, triangle, VectorMath.distance(foot, centre)));
             }
         });
-        return near.stream().anyMatch(hit -> isOnSameSurface(facet, hit)) ? Verdict.SHARED : apart(facet, nearest, near);
+        return near.stream().anyMatch(hit -> isOnSameSurface(facet, hit))
+                ? Verdict.SHARED
+                : apart(facet, nearest, near);
     }
 
     /** Triangles may cross where their surfaces do not, so a surface close alongside decides by its true gap. */

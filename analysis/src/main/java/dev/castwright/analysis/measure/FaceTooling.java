@@ -5,7 +5,6 @@ import dev.castwright.analysis.casting.Facet;
 import dev.castwright.analysis.die.Die;
 import dev.castwright.analysis.draft.ToolSurface;
 import dev.castwright.geometry.Progress;
-import dev.castwright.geometry.face.Face;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -39,15 +38,13 @@ public record FaceTooling(Half half, double leastDraft, double mostDraft) {
     public static Map<Integer, FaceTooling> of(Die die, Progress progress) {
         CastingSurface casting = die.surface(progress);
         Vector3D pull = die.pull(progress);
-        Map<Integer, Integer> inFile = new HashMap<>();
+
         Map<Integer, Map<Half, Double>> areas = new HashMap<>();
         Map<Integer, DoubleSummaryStatistics> drafts = new HashMap<>();
         for (ToolSurface tool : die.draft(progress)) {
             Half half = half(tool.role());
             for (Facet facet : tool.skin().facets()) {
-                Face face = casting.face(facet);
-                int number = inFile.computeIfAbsent(
-                        face.number(), any -> casting.part().numberInFile(face));
+                int number = casting.faceNumber(facet);
                 areas.computeIfAbsent(number, any -> new EnumMap<>(Half.class)).merge(half, facet.area(), Double::sum);
                 boolean stuck = half == Half.NONE;
                 // Subtracting from zero gives no -0.0, as negating would.

@@ -1,5 +1,6 @@
 package dev.castwright.analysis.measure;
 
+import dev.castwright.analysis.casting.CastingSurface;
 import dev.castwright.analysis.casting.SolidFaces;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.face.Face;
@@ -25,10 +26,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * every triangle nearby so that a small neighbour is not missed. The shortest is then walked over the wall to its least.
  */
 public final class HoleClearance {
-    /** The sines of the most that a face may lean from the axis: 30°, or 6° for a fillet or a chamfer, which only eases an edge. */
-    private static final double MOST_LEAN = 0.5;
-
+    /** The sine of 6°: the most that a fillet or a chamfer may lean from the axis, since it only eases an edge. */
     private static final double MOST_BLEND_LEAN = 0.1;
+
     private static final int SAMPLES = 96;
     /** In millimetres: the walk ends at steps as short as this. */
     private static final double LEAST_STEP = 1e-3;
@@ -104,7 +104,7 @@ public final class HoleClearance {
         Hit seat = wall.nearest(near);
         PartSurface.Contact start = contact(seat.point(), triangles[seat.triangle()]);
         Vector3D sideways = axis.multiply(VectorMath.dot(start.normal(), axis)).subtract(start.normal());
-        if (VectorMath.length(sideways) < MOST_LEAN) {
+        if (VectorMath.length(sideways) < CastingSurface.WALL_LEAN) {
             return new Ray(start, Double.POSITIVE_INFINITY);
         }
         Vector3D way = VectorMath.unit(sideways);
@@ -127,7 +127,7 @@ public final class HoleClearance {
         Face face = solid.faceOf(triangle);
         double lean = Math.abs(VectorMath.dot(solid.solid.mesh().normal(triangle), axis));
         return !sides.contains(face.number())
-                && lean < MOST_LEAN
+                && lean < CastingSurface.WALL_LEAN
                 && (lean < MOST_BLEND_LEAN || solid.blend(face).isEmpty());
     }
 

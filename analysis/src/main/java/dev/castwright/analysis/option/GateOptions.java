@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +103,9 @@ public final class GateOptions {
     /** The gates in a gate, its options, a flag's text, the name of a file, or a list of any of those. */
     static List<Gate> gates(Object raw) {
         if (raw instanceof Collection<?> several) {
-            return several.stream().flatMap(each -> gates(each).stream()).toList();
+            return several.stream()
+                    .flatMap(each -> gates(Objects.requireNonNullElse(each, Map.of())).stream())
+                    .toList();
         }
         if (raw instanceof Gate gate) {
             return List.of(gate);

@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -219,7 +220,9 @@ public record Option(String name, Type type, String label, String help, List<Str
     private List<List<List<Double>>> loops(Object raw) {
         if (raw instanceof Collection<?> several
                 && several.stream().noneMatch(each -> each instanceof Number || isPoint(each))) {
-            return several.stream().flatMap(each -> loops(each).stream()).toList();
+            return several.stream()
+                    .flatMap(each -> loops(Objects.requireNonNullElse(each, "none")).stream())
+                    .toList();
         }
         return List.of(points(raw));
     }
@@ -231,7 +234,9 @@ public record Option(String name, Type type, String label, String help, List<Str
 
     private List<List<Double>> points(Object raw) {
         if (raw instanceof Collection<?> several && several.stream().noneMatch(Number.class::isInstance)) {
-            return several.stream().flatMap(each -> points(each).stream()).toList();
+            return several.stream()
+                    .flatMap(each -> points(Objects.requireNonNullElse(each, "none")).stream())
+                    .toList();
         }
         List<Double> values = numbers(raw, Math.max(1, numbersIn(raw).size() / 3) * 3, "three numbers for each point");
         return IntStream.range(0, values.size() / 3)

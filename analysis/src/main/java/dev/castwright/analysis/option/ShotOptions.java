@@ -83,6 +83,7 @@ public final class ShotOptions {
         return switch (option.type()) {
             case NUMBER -> 0;
             case CHOICE -> Option.AUTO;
+            case MACHINES -> List.of();
             default -> "";
         };
     }

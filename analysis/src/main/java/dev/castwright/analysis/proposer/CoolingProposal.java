@@ -2,24 +2,21 @@ package dev.castwright.analysis.proposer;
 
 import dev.castwright.analysis.cooling.CoolingLine;
 import dev.castwright.analysis.cooling.CyclingDie;
-import dev.castwright.analysis.cooling.DieBlock;
 import dev.castwright.analysis.cooling.DrillingRoom;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.concurrent.Parallel;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.Segment;
-import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,10 +42,8 @@ public final class CoolingProposal {
     private static final double PITCH = 3;
     private static final double FURTHEST = 4;
 
-    private static final int FACES = 500;
-
-    /** The feed's faces count this much beside the casting's. */
-    private static final double FEED_WEIGHT = 0.3;
+    /** Lines that are drawn within this share of the most are as good as it, as far as the rough cells can tell. */
+    private static final double EQUAL_DRAW = 0.01;
 
     private record Candidate(DrillingRoom half, CoolingLine line) {}
 
@@ -73,43 +68,25 @@ public final class CoolingProposal {
     /** The die, which has no lines yet and may be coarse, is left with some. Its faces should have the temperature. */
     public List<CoolingLine> lines(CyclingDie die, double wanted, Progress progress) {
         List<Candidate> candidates = new ArrayList<>(candidates(progress.between(0, 0.3)));
-        Set<DieBlock.DieFace> ofPart = new HashSet<>(die.partFaces());
-        int stride = die.faces().size() / FACES + 1;
-        Map<DrillingRoom, List<DieBlock.DieFace>> faces = halves.stream()
-                .collect(Collectors.toMap(
-                        half -> half,
-                        half -> IntStream.range(0, die.faces().size())
-                                .filter(at -> at % stride == 0)
-                                .mapToObj(die.faces()::get)
-                                .filter(face -> half.forms(face.place()))
-                                .toList()));
+        Map<DrillingRoom, List<FacePatch>> patches =
+                halves.stream().collect(Collectors.toMap(half -> half, half -> FacePatch.formedBy(half, die)));
         List<Candidate> laid = new ArrayList<>();
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         die.cool(List.of(), progress.muted());
         while (laid.size() < MOST_LINES && !candidates.isEmpty()) {
             progress.report(0.3 + 0.7 * laid.size() / MOST_LINES);
-            double level = die.meanBefore() - die.spread() / 2;
             Optional<DrillingRoom> wanting = halves.stream()
                     .filter(half ->
                             laid.stream().filter(line -> line.half.equals(half)).count() < LEAST_IN_HALF
                                     && candidates.stream().anyMatch(line -> line.half.equals(half)))
                     .findFirst();
-            Candidate next = candidates.stream()
-                    .filter(line -> wanting.map(line.half::equals).orElse(true))
-                    .map(line -> Map.entry(
-                            line,
-                            Rounding.toDigits(
-                                    Objects.requireNonNull(faces.get(line.half)).stream()
-                                            .mapToDouble(face -> face.area()
-                                                    * (ofPart.contains(face) ? 1 : FEED_WEIGHT)
-                                                    * (die.before(face) - level)
-                                                    / Math.pow(line.line.distance(face.place()) + diameter, 2))
-                                            .sum(),
-                                    3)))
-                    .max(Map.Entry.comparingByValue())
-                    .orElseThrow()
-                    .getKey();
+            Candidate next = nearestToHeat(
+                    candidates.stream()
+                            .filter(line -> wanting.map(line.half::equals).orElse(true))
+                            .toList(),
+                    patches,
+                    die);
             laid.add(next);
             candidates.removeIf(other -> isNear(next.line, other.line));
             die.cool(laid.stream().map(Candidate::line).toList(), progress.muted());
@@ -120,6 +97,32 @@ public final class CoolingProposal {
             }
         }
         return joined(laid.subList(0, best));
+    }
+
+    /** Each patch draws a line by its excess of temperature, and by the inverse square of its distance. Of equals it is the first. */
+    private Candidate nearestToHeat(
+            List<Candidate> candidates, Map<DrillingRoom, List<FacePatch>> patches, CyclingDie die) {
+        double level = die.meanBefore() - die.spread() / 2;
+        Map<DrillingRoom, double[]> excesses = new HashMap<>();
+        patches.forEach((half, own) -> excesses.put(
+                half,
+                own.stream().mapToDouble(patch -> patch.excess(die, level)).toArray()));
+        double[] draws = candidates.stream()
+                .mapToDouble(candidate -> {
+                    List<FacePatch> own = Objects.requireNonNull(patches.get(candidate.half));
+                    double[] excess = Objects.requireNonNull(excesses.get(candidate.half));
+                    return IntStream.range(0, excess.length)
+                            .mapToDouble(at -> excess[at]
+                                    / Math.pow(
+                                            candidate.line.distance(own.get(at).centre()) + diameter, 2))
+                            .sum();
+                })
+                .toArray();
+        double most = Arrays.stream(draws).max().orElseThrow();
+        return candidates.get(IntStream.range(0, draws.length)
+                .filter(at -> draws[at] >= most - EQUAL_DRAW * Math.abs(most))
+                .findFirst()
+                .orElseThrow());
     }
 
     /** Parallel lines keep a pitch, and those that cross a wall. */

@@ -7,6 +7,7 @@ import dev.castwright.analysis.feed.Footprints;
 import dev.castwright.analysis.feed.Ingate;
 import dev.castwright.analysis.feed.PartingEdge;
 import dev.castwright.analysis.feed.RunnerSection;
+import dev.castwright.analysis.feed.Seat;
 import dev.castwright.analysis.gate.Gate;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Axis;
@@ -190,45 +191,36 @@ public final class IngateProposal {
     }
 
     private double merit(List<Ingate> gates, double wanted, ToDoubleFunction<Vector3D> score) {
-        return gates.stream()
-                                .map(Ingate::seat)
-                                .mapToDouble(seat -> {
-                                    Bounds3D box = Bounds3D.from(seat.edge().stream()
-                                            .map(Frame.of(Vector3D.ZERO, Axis.Z.direction(), seat.outward())::local)
-                                            .toList());
-                                    return seat.area()
-                                            * (score.applyAsDouble(seat.middle())
-                                                    - CROOKED
-                                                            * (box.getDiagonal().getX()
-                                                                    + box.getDiagonal()
-                                                                            .getZ())
-                                                            / seat.width()
-                                                    - ASKEW
-                                                            * Math.abs(2
-                                                                    * seat.outward()
-                                                                            .getX()
-                                                                    * seat.outward()
-                                                                            .getY())
-                                                    - (casting.intersects(Footprints.line(List.of(
-                                                                    seat.middle()
-                                                                            .add(
-                                                                                    seat.bulge() + DiePlan.CLEARANCE,
-                                                                                    seat.outward()),
-                                                                    seat.middle()
-                                                                            .add(plan.far, seat.outward()))))
-                                                            ? CROOKED
-                                                            : 0)
-                                                    - ASKEW * Math.abs(Math.log(seat.thickness() / sizes.gateThickness))
-                                                    - OFF_CENTRE
-                                                            * Math.abs(plan.middle()
-                                                                    .vectorTo(seat.middle())
-                                                                    .dot(seat.along()))
-                                                            / plan.size);
-                                })
-                                .sum()
-                        / area(gates)
-                - SHORT * Math.max(0, 1 - area(gates) / wanted)
-                - ASKEW * (gates.size() - 1);
+        double rating = gates.stream()
+                        .map(Ingate::seat)
+                        .mapToDouble(seat -> seat.area() * rating(seat, score))
+                        .sum()
+                / area(gates);
+        return rating - SHORT * Math.max(0, 1 - area(gates) / wanted) - ASKEW * (gates.size() - 1);
+    }
+
+    /** The fill's score from a seat, less the points for its faults. */
+    private double rating(Seat seat, ToDoubleFunction<Vector3D> score) {
+        Vector3D outward = seat.outward();
+        Vector3D spread = Bounds3D.from(seat.edge().stream()
+                        .map(Frame.of(Vector3D.ZERO, Axis.Z.direction(), outward)::local)
+                        .toList())
+                .getDiagonal();
+        double crooked = (spread.getX() + spread.getZ()) / seat.width();
+        double askew = Math.abs(2 * outward.getX() * outward.getY());
+        double misfit = Math.abs(Math.log(seat.thickness() / sizes.gateThickness));
+        double offCentre = Math.abs(plan.middle().vectorTo(seat.middle()).dot(seat.along())) / plan.size;
+        return score.applyAsDouble(seat.middle())
+                - CROOKED * (crooked + (facesTheCasting(seat) ? 1 : 0))
+                - ASKEW * (askew + misfit)
+                - OFF_CENTRE * offCentre;
+    }
+
+    /** Whether more of the casting lies in the straight way out from a seat. */
+    private boolean facesTheCasting(Seat seat) {
+        return casting.intersects(Footprints.line(List.of(
+                seat.middle().add(seat.bulge() + DiePlan.CLEARANCE, seat.outward()),
+                seat.middle().add(plan.far, seat.outward()))));
     }
 
     private boolean isClear(Ingate gate, List<Ingate> others) {

@@ -8,13 +8,11 @@ import dev.castwright.analysis.ejection.PinGround;
 import dev.castwright.analysis.feed.DiePlan;
 import dev.castwright.analysis.feed.FeedSizes;
 import dev.castwright.analysis.feed.FeedSystem;
-import dev.castwright.analysis.feed.Footprints;
-import dev.castwright.analysis.feed.Runner;
-import dev.castwright.analysis.feed.RunnerSection;
 import dev.castwright.analysis.machine.BrokenRule;
+import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.curve.Range;
-import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.numeric.Rounding;
+import dev.castwright.geometry.search.RaySamples;
 import dev.castwright.geometry.text.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,12 +50,13 @@ public final class PinProposal {
     /** As a share of the casting's size: the imbalance that halves a place's worth. */
     private static final double TILT = 0.05;
 
+    /** About so many places stand for the grip, and as many for the rest of the casting. The first bear this share of the load. */
     private static final int LOADS = 160;
 
-    /** In millimetres: between pins on a runner, and the steel between two pins. */
-    private static final double RUNNER_SPACING = 60;
+    private static final double GRIP_SHARE = 0.75;
 
-    private static final double WEB = 2;
+    /** In millimetres: the steel between two pins. */
+    static final double WEB = 2;
 
     private final DiePlan plan;
     private final PinGround ground;
@@ -84,7 +83,7 @@ public final class PinProposal {
                 : placed.stream()
                         .flatMap(point -> placed(point, diameterFor(placed.size()), misplaced).stream())
                         .toList();
-        return new Ejection(grip, onPart, onFeed(feed, onParting), List.copyOf(misplaced));
+        return new Ejection(grip, onPart, FeedPins.of(feed, plan, onParting), List.copyOf(misplaced));
     }
 
     private Optional<EjectorPin> placed(Vector3D point, double diameter, List<BrokenRule> misplaced) {
@@ -148,15 +147,7 @@ public final class PinProposal {
         List<EjectorPin> pins = new ArrayList<>();
         double[] spans = new double[loads.size()];
         Arrays.fill(spans, plan.size);
-        while (pins.size() < MOST_PINS
-                && (pins.size() < LEAST_PINS
-                        || pins.stream().mapToDouble(EjectorPin::area).sum() < neededArea
-                        || IntStream.range(0, spans.length)
-                                        .mapToDouble(
-                                                at -> spans[at] * loads.get(at).force())
-                                        .sum()
-                                > MOST_SPAN * plan.size
-                        || Ejection.offCentre(pins, centre) > TILT * plan.size)) {
+        while (pins.size() < MOST_PINS && !areEnough(pins, loads, spans, centre)) {
             double tilt = pins.size() < LEAST_PINS
                     ? plan.size
                     : Math.max(Ejection.offCentre(pins, centre), 1.5 * TILT * plan.size);
@@ -177,6 +168,17 @@ public final class PinProposal {
             }
         }
         return List.copyOf(pins);
+    }
+
+    /** Whether they bear the grip, are near enough to the loads, and are balanced. The spans run from each load to its nearest pin. */
+    private boolean areEnough(List<EjectorPin> pins, List<Grip.Hold> loads, double[] spans, Vector3D centre) {
+        double meanSpan = IntStream.range(0, spans.length)
+                .mapToDouble(at -> spans[at] * loads.get(at).force())
+                .sum();
+        return pins.size() >= LEAST_PINS
+                && pins.stream().mapToDouble(EjectorPin::area).sum() >= neededArea
+                && meanSpan <= MOST_SPAN * plan.size
+                && Ejection.offCentre(pins, centre) <= TILT * plan.size;
     }
 
     private double worth(
@@ -263,7 +265,7 @@ public final class PinProposal {
         return site.room() >= diameter ? diameter : site.room() >= small ? small : 0;
     }
 
-    /** Shares of one whole: three quarters on the grip, if there is one, and the rest spread over the casting, which may stick anywhere. */
+    /** Shares of one whole: most on the grip, if there is one, and the rest spread over the casting, which may stick anywhere. */
     private List<Grip.Hold> loads() {
         int stride = grip.holds().size() / LOADS + 1;
         List<Grip.Hold> held = IntStream.range(0, grip.holds().size())
@@ -271,58 +273,17 @@ public final class PinProposal {
                 .mapToObj(grip.holds()::get)
                 .toList();
         double force = held.stream().mapToDouble(Grip.Hold::force).sum();
+        double perArea =
+                (held.isEmpty() ? 1 : 1 - GRIP_SHARE) / plan.casting.mesh().area();
         return Stream.concat(
-                        held.stream().map(hold -> new Grip.Hold(hold.place(), 0.75 * hold.force() / force)),
-                        SurfaceSample.spread(plan.casting.mesh(), LOADS).stream()
-                                .map(sample -> new Grip.Hold(sample.point(), (held.isEmpty() ? 1 : 0.25) / LOADS)))
+                        held.stream().map(hold -> new Grip.Hold(hold.place(), GRIP_SHARE * hold.force() / force)),
+                        RaySamples.of(plan.casting, LOADS, Progress.silent()).stream()
+                                .map(sample -> new Grip.Hold(sample.point(), perArea * sample.area())))
                 .toList();
     }
 
-    /** One on each overflow, one on each runner over the biscuit, and more along the runners, but none through a slide. */
-    private List<EjectorPin> onFeed(FeedSystem feed, UnaryOperator<Vector3D> onParting) {
-        double inCore = Math.max(0, plan.up.getZ());
-        List<EjectorPin> wanted = new ArrayList<>();
-        for (Runner runner : feed.runners()) {
-            int last = runner.path().size() - 1;
-            int count = (int) Math.ceil(runner.length() / RUNNER_SPACING);
-            for (int number = 0; number <= count; number++) {
-                int at = 1 + (last - 2) * number / count;
-                RunnerSection section = runner.sections().get(at);
-                double room = Math.min(
-                        0.7 * section.top(),
-                        1.8
-                                * Math.min(
-                                        runner.path()
-                                                .get(0)
-                                                .distance(runner.path().get(at)),
-                                        runner.path()
-                                                .get(last)
-                                                .distance(runner.path().get(at))));
-                wanted.add(new EjectorPin(
-                        onParting.apply(runner.path().get(at)).add(inCore * section.depth(), plan.up),
-                        EjectorPin.sizeWithin(room),
-                        "runner"));
-            }
-        }
-        feed.overflows()
-                .forEach(overflow -> wanted.add(new EjectorPin(
-                        overflow.centre().add(inCore * overflow.depth(), plan.up),
-                        EjectorPin.sizeWithin(Math.min(8, 0.55 * overflow.width())),
-                        "overflow")));
-        List<EjectorPin> pins = new ArrayList<>();
-        for (EjectorPin pin : wanted) {
-            if (pin.diameter() > 0
-                    && (inCore > 0 || !plan.lanes.isWithinDistance(Footprints.point(pin.tip()), pin.diameter()))
-                    && pins.stream()
-                            .allMatch(other ->
-                                    gap(other.tip(), pin.tip()) > (other.diameter() + pin.diameter()) / 2 + WEB)) {
-                pins.add(pin);
-            }
-        }
-        return List.copyOf(pins);
-    }
-
-    private static double gap(Vector3D one, Vector3D other) {
+    /** As seen along the pull. */
+    static double gap(Vector3D one, Vector3D other) {
         double across = one.getX() - other.getX();
         double along = one.getY() - other.getY();
         return Math.sqrt(across * across + along * along);

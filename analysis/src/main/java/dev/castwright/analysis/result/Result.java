@@ -78,11 +78,6 @@ public interface Result {
         return kinds();
     }
 
-    /** Whether its first scene shows the casting and nothing else, so that a camera can be fitted before any layer is made. */
-    default boolean opensOnTheCasting() {
-        return false;
-    }
-
     /** What it has to say on each step of the work that it answers. */
     @Internal
     default List<Topic> topics() {

@@ -52,7 +52,7 @@ public final class Shot implements Result {
                 : settings.cavities()
                         * gates.stream()
                                 .mapToDouble(gate ->
-                                        SeatedGate.of(gate, part.skin(progress)).area())
+                                        SeatedGate.of(gate, part.skin(progress)).throat())
                                 .sum();
         double speed = gates.isEmpty()
                 ? sheet.gateSpeed

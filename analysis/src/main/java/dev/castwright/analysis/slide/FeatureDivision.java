@@ -12,6 +12,7 @@ import dev.castwright.geometry.face.Convexity;
 import dev.castwright.geometry.face.Edge;
 import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.VectorMath;
+import dev.castwright.geometry.numeric.Rounding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -105,8 +106,9 @@ final class FeatureDivision {
         Vector3D size = box.getDiagonal();
         Function<Vector3D, Divider> through = normal ->
                 new Divider(VectorMath.unit(normal), VectorMath.unit(normal).dot(middle));
-        List<Vector3D> shortFirst =
-                size.getX() <= size.getY() ? List.of(frame.x(), frame.y()) : List.of(frame.y(), frame.x());
+        List<Vector3D> shortFirst = Rounding.toDigits(size.getX(), 4) <= Rounding.toDigits(size.getY(), 4)
+                ? List.of(frame.x(), frame.y())
+                : List.of(frame.y(), frame.x());
         return Stream.concat(
                 shortFirst.stream().map(normal -> List.of(through.apply(normal))),
                 Stream.of(List.of(

@@ -28,6 +28,7 @@ final class ReleaseCandidates {
 
     /** So many directions are tried round the parting plane, and so many over the sphere. */
     private static final int LEVEL_STEPS = 24;
+
     private static final int SPHERE_STEPS = 120;
 
     /** Of the search for the direction with the most draft. */

@@ -56,7 +56,8 @@ final class ReleaseSearch {
         return Directions.distinct(Stream.of(
                         given,
                         ReleaseCandidates.fromFaces(new FaceAdjacency(casting, piece), frame),
-                        ReleaseCandidates.alongWallsAndParting(piece, SurfaceSample.places(piece.mesh(), SAMPLES), frame))
+                        ReleaseCandidates.alongWallsAndParting(
+                                piece, SurfaceSample.places(piece.mesh(), SAMPLES), frame))
                 .flatMap(List::stream));
     }
 

@@ -11,11 +11,21 @@ import org.jspecify.annotations.Nullable;
  * @param reason why it is unreleasable, or empty
  */
 public record SimpleFeature(FacetMesh skin, @Nullable Vector3D direction, String reason) {
+    private static final String NOT_EXAMINED = "It was not examined, since the part has too many undercuts.";
+
+    static SimpleFeature unexamined(FacetMesh skin) {
+        return new SimpleFeature(skin, null, NOT_EXAMINED);
+    }
+
     static SimpleFeature released(FacetMesh skin, Vector3D direction) {
         return new SimpleFeature(skin, direction, "");
     }
 
     public boolean isReleased() {
         return direction != null;
+    }
+
+    public boolean isExamined() {
+        return !reason.equals(NOT_EXAMINED);
     }
 }

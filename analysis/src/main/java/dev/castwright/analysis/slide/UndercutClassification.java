@@ -20,8 +20,6 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The type of an undercut feature, from its loops, its mouths and its walls. */
 final class UndercutClassification {
-    /** The sine of 30°. A facet with less draft along the release direction is a wall. */
-    private static final double WALL = 0.5;
 
     /** The sine of 0.2°. A pocket is tapered if most of its walls have more draft. */
     private static final double TAPER = 0.0035;
@@ -88,7 +86,7 @@ final class UndercutClassification {
     private UndercutType pocketType(Vector3D direction) {
         List<Facet> walls = SurfaceSample.places(feature.skin.mesh(), WALL_SAMPLES).stream()
                 .map(place -> feature.skin.facet(place.triangle()))
-                .filter(facet -> Math.abs(casting.lean(facet, direction)) < WALL)
+                .filter(facet -> Math.abs(casting.lean(facet, direction)) < CastingSurface.WALL_LEAN)
                 .toList();
         long mouths = mouths().stream()
                 .filter(mouth -> SeparatingPatches.faces(mouth, direction))

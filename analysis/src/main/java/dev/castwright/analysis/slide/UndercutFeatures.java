@@ -78,7 +78,7 @@ public record UndercutFeatures(
     }
 
     private static Examined unexamined(FacetMesh skin) {
-        List<SimpleFeature> whole = List.of(new SimpleFeature(skin, null, "It was not examined."));
+        List<SimpleFeature> whole = List.of(SimpleFeature.unexamined(skin));
         return new Examined(new UndercutFeature(UndercutType.OTHER, skin, whole, List.of()), whole, List.of());
     }
 

@@ -6,6 +6,7 @@ import dev.castwright.analysis.cure.Plug;
 import dev.castwright.analysis.cure.Remedies;
 import dev.castwright.analysis.design.Cure;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.Comparator;
@@ -23,18 +24,20 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  */
 public record CastSolid(Vector3D centre, Bounds3D extent, double volume, String reason, String remedy) {
     /** The plugs and the fillings of a die, the largest first. */
-    static List<CastSolid> of(List<Plug> plugs, List<Filling> fillings, CurePlan plan) {
+    static List<CastSolid> of(List<Plug> plugs, List<Filling> fillings, CurePlan plan, Frame frame) {
         List<CuredUndercut> undercuts = plan.undercuts();
         List<TriangleTree> skins = fillings.isEmpty()
                 ? List.of()
                 : undercuts.stream()
                         .map(undercut -> TriangleTree.of(undercut.skin().mesh(), Progress.silent()))
                         .toList();
+        List<Bounds3D> boxes =
+                skins.stream().map(skin -> frame.bounds(skin.mesh())).toList();
         Stream<CastSolid> filled = fillings.stream()
                 .map(filling -> IntStream.range(0, skins.size())
                         .boxed()
                         .filter(at -> undercuts.get(at).cure() == Cure.SOLID
-                                && skins.get(at).mesh().bounds().intersects(filling.extent()))
+                                && boxes.get(at).intersects(filling.inDie()))
                         .min(Comparator.comparingDouble(
                                 at -> skins.get(at).nearest(filling.centre()).distance()))
                         .map(undercuts::get)

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
+import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 
 /**
  * A complete die, as closed solids that fill the insert, with the sequence in which they come apart.
@@ -117,12 +118,14 @@ public record DieSteel(
 
     /** The undercuts of the last slide that reaches to a knife edge. */
     private List<CuredUndercut> atKnifeEdge() {
+        Frame frame = shaping.frame();
+        List<Bounds3D> edges = knifeEdges.stream()
+                .map(edge -> Boxes.grown(
+                        Bounds3D.from(edge.points().stream().map(frame::local).toList()), KnifeEdge.THICKNESS))
+                .toList();
         return slides.stream()
-                .filter(slide -> knifeEdges.stream()
-                        .anyMatch(edge -> slide.piece()
-                                .mesh()
-                                .bounds()
-                                .intersects(Boxes.grown(edge.extent(), KnifeEdge.THICKNESS))))
+                .filter(slide ->
+                        edges.stream().anyMatch(frame.bounds(slide.piece().mesh())::intersects))
                 .reduce((earlier, later) -> later)
                 .map(Slide::undercuts)
                 .orElse(List.of());

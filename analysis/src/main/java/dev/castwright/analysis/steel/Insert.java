@@ -7,6 +7,7 @@ import dev.castwright.geometry.cut.LinearSweep;
 import dev.castwright.geometry.cut.MeshOffset;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.mesh.FineLattice;
 import dev.castwright.geometry.mesh.PolygonTriangles;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.Triangle;
@@ -37,6 +38,9 @@ final class Insert {
 
     final CastingSurface surface;
     final Frame frame;
+    /** To which the casting is rounded, and all that cuts the steel. */
+    final FineLattice lattice;
+
     final TriangleTree casting;
     final Bounds3D box;
     /** In millimetres: how far a shape reaches into its neighbour, so that no gap is left between them. */
@@ -44,18 +48,19 @@ final class Insert {
     /** In millimetres: what the tessellation leaves in doubt. */
     final double slack;
 
-    Insert(CastingSurface surface, Frame frame, Progress progress) {
-        this(
-                surface,
-                frame,
-                TriangleTree.of(
-                        surface.tree().mesh().transform(frame.placement().inverse()), progress),
-                List.of());
+    /** Its origin is in the middle of the casting, so that all that is shaped from it is the same however the file places the part. */
+    static Insert around(CastingSurface surface, Frame axes, Progress progress) {
+        TriangleMesh mesh = surface.tree().mesh();
+        Frame frame = axes.movedTo(axes.placement().apply(axes.bounds(mesh).getCentroid()));
+        TriangleMesh local = FineLattice.forSize(surface.size())
+                .round(mesh.transform(frame.placement().inverse()));
+        return new Insert(surface, frame, TriangleTree.of(local, progress), List.of());
     }
 
     private Insert(CastingSurface surface, Frame frame, TriangleTree casting, List<Vector3D> held) {
         this.surface = surface;
         this.frame = frame;
+        lattice = FineLattice.forSize(surface.size());
         this.casting = casting;
         double longest = Boxes.longestSide(casting.mesh().bounds());
         box = Bounds3D.builder()
@@ -73,7 +78,7 @@ final class Insert {
 
     /** A mesh that is given in the part's axes. */
     TriangleMesh local(TriangleMesh mesh) {
-        return mesh.transform(frame.placement().inverse());
+        return lattice.round(mesh.transform(frame.placement().inverse()));
     }
 
     /** A mesh in the part's axes again. */

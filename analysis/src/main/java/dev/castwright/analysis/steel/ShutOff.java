@@ -43,6 +43,7 @@ public record ShutOff(Vector3D centre, Bounds3D extent, double draft) {
         double lean = SurfaceSample.exceededBy(
                 1 - STEEPEST_SHARE, patch, triangle -> patch.normal(triangle).getZ());
         TriangleMesh placed = insert.placed(patch);
-        return Optional.of(new ShutOff(placed.landmark(), placed.bounds(), Math.toDegrees(Math.asin(Math.min(1, lean)))));
+        return Optional.of(
+                new ShutOff(placed.landmark(), placed.bounds(), Math.toDegrees(Math.asin(Math.min(1, lean)))));
     }
 }

@@ -167,9 +167,7 @@ final class SlideBlock {
         };
         return Stream.concat(
                         tips.stream(),
-                        bodies.stream()
-                                .map(body ->
-                                        block(body.across, body.up, body.up.low(), up -> front(body, up))))
+                        bodies.stream().map(body -> block(body.across, body.up, body.up.low(), up -> front(body, up))))
                 .toList();
     }
 

@@ -109,7 +109,7 @@ final class SteelCells {
                                 .flatMap(this::cutters)
                                 .toList()))
                 .toArray();
-        complex = new ColumnComplex(operands, Insert.AXES, progress);
+        complex = new ColumnComplex(operands.stream().map(insert.lattice::round).toList(), Insert.AXES, progress);
         owners = new int[complex.cellLimit()];
 
         Arrays.fill(owners, NOBODY);
@@ -286,8 +286,8 @@ final class SteelCells {
 
     /** Where the outline is jagged by tessellation, a half reaches past the parting sheet in slivers. */
     private void fillFilms() {
-        for (int[] group :
-                groups(cell -> !eitherHalf.get(cell) && owners[cell] == (complex.isIn(cell, UNDER_PARTING) ? CORE : CAVITY)
+        for (int[] group : groups(
+                cell -> !eitherHalf.get(cell) && owners[cell] == (complex.isIn(cell, UNDER_PARTING) ? CORE : CAVITY)
                         ? owners[cell]
                         : NOBODY)) {
             if (Arrays.stream(group)

@@ -27,7 +27,7 @@ public final class SteelShaping {
     /** @param drawn the designer's own parting line in the part's axes, if there is one */
     SteelShaping(PluggedCasting plugged, Frame frame, List<Segment> drawn, Progress progress) {
         this.plugged = plugged;
-        insert = new Insert(plugged.surface(), frame, progress);
+        insert = Insert.around(plugged.surface(), frame, progress);
         List<Segment> line = drawn.stream()
                 .map(side -> new Segment(insert.frame.local(side.from()), insert.frame.local(side.to())))
                 .toList();
@@ -70,7 +70,7 @@ public final class SteelShaping {
                         insert,
                         layout,
                         cut,
-                        CastSolid.of(plugged.plugs(), cut.fillings(), layout.plan),
+                        CastSolid.of(plugged.plugs(), cut.fillings(), layout.plan, insert.frame),
                         progress.between(0.85, 1))
                 : shape(layout.plan.givingUp(cut.idle, "Another slide is in the way of its own."), progress);
     }

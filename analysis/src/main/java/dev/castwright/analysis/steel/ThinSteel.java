@@ -6,6 +6,7 @@ import dev.castwright.geometry.concurrent.Parallel;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.ArrayList;
@@ -19,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Geometry;
@@ -76,12 +76,9 @@ record ThinSteel(int piece, Frame axes, List<SurfaceSample> samples, double spac
     }
 
     KnifeEdge knifeEdge(List<DiePiece> pieces) {
-        List<Vector3D> points = samples.stream().map(SurfaceSample::point).toList();
-        Bounds3D extent = Bounds3D.from(points);
         return new KnifeEdge(
                 pieces.get(piece).name(),
-                Collections.min(points, Comparator.comparingDouble(extent.getCentroid()::distance)),
-                extent,
+                samples.stream().map(SurfaceSample::point).toList(),
                 area());
     }
 
@@ -90,17 +87,24 @@ record ThinSteel(int piece, Frame axes, List<SurfaceSample> samples, double spac
         List<TriangleMesh> slabs = new ArrayList<>();
         List<SurfaceSample> left = samples;
         while (!left.isEmpty()) {
-            SurfaceSample seed = Collections.max(left, Comparator.comparingDouble(SurfaceSample::area));
+            SurfaceSample seed =
+                    Collections.max(left, Comparator.comparingDouble(sample -> Rounding.toDigits(sample.area(), 4)));
             Map<Boolean, List<SurfaceSample>> flat = left.stream()
                     .collect(Collectors.partitioningBy(sample -> Math.abs(
                                             sample.normal().dot(seed.normal()))
                                     > SHARP
                             && Math.abs(seed.point().vectorTo(sample.point()).dot(seed.normal())) < 3 * thickness));
             clusters(Objects.requireNonNull(flat.get(true)), axes, 2 * spacing)
-                    .forEach(stretch -> slabs.add(slab(stretch, Frame.of(seed.point(), seed.normal()))));
+                    .forEach(stretch -> slabs.add(slab(stretch, frameAt(seed))));
             left = Objects.requireNonNull(flat.get(false));
         }
         return slabs;
+    }
+
+    /** It lies on a sample's face, and is squared up with the die. */
+    private Frame frameAt(SurfaceSample sample) {
+        return Frame.of(
+                sample.point(), sample.normal(), Math.abs(sample.normal().dot(axes.x())) < SHARP ? axes.x() : axes.y());
     }
 
     private double area() {

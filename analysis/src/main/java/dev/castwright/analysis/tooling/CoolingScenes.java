@@ -62,7 +62,7 @@ final class CoolingScenes {
     CoolingScenes(CooledDie die, Progress progress) {
         shot = die.shot();
         heat = die.heat();
-        metal = shot.plan().local(shot.steel().pieces().get(0).mesh());
+        metal = shot.plan().local(shot.steel().casting());
         this.progress = progress.muted();
         diced = DicedMesh.of(metal, heat.side() / 1.5, this.progress).mesh();
         shown = diced.transform(shot.placement());

@@ -52,7 +52,7 @@ public final class DieScenes {
         this.steel = steel;
         this.drawn = drawn;
         this.progress = progress.muted();
-        casting = steel.pieces().get(0).mesh();
+        casting = steel.casting();
     }
 
     List<Layer> all() {

@@ -164,7 +164,7 @@ final class ShotScenes {
 
     private List<Scene.Key> metalKeys() {
         Scene.Key feed = new Scene.Key("Feed and overflows", ShotFindings.RUNNER.colour());
-        TriangleMesh metal = shot.plan().local(shot.steel().pieces().get(0).mesh());
+        TriangleMesh metal = shot.plan().local(shot.steel().casting());
         return Parallel.map(
                 metal.triangleCount(),
                 progress,

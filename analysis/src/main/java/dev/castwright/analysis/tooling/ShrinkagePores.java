@@ -43,8 +43,7 @@ final class ShrinkagePores {
         WholeShot shot = cooled.shot();
         Frame frame = shot.plan().frame;
         Alloy alloy = die.design().alloy();
-        Part casting =
-                Part.of(die.casting().name(), shot.plan().steel.pieces().get(0).mesh());
+        Part casting = Part.of(die.casting().name(), shot.plan().steel.casting());
         List<Gate> gates = shot.feed().gates().stream()
                 .map(Ingate::seat)
                 .map(seat -> Gate.round(

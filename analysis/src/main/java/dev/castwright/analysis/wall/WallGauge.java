@@ -29,6 +29,7 @@ public final class WallGauge {
 
     /** As shares of a sphere's radius: how exactly it is seated on a wall, and how exactly it is rolled in. */
     private static final double SEATING_PRECISION = 2e-4;
+
     private static final double ROLLING_PRECISION = 0.08;
     private static final int MAX_SHRINKS = 8;
 

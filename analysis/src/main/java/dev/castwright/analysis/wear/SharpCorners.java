@@ -23,8 +23,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * inner edge of a rim that lies in the parting is left out too, since a core is let into the die there.
  */
 public final class SharpCorners {
-    /** In degrees. Faces that turn by less, as at a chamfer, make a blunt corner. */
-    private static final double LEAST_TURN = 60;
+    /** In degrees. Faces that turn by less, as at a chamfer or on a hexagon, make a blunt corner. */
+    private static final double LEAST_TURN = 61;
 
     /** An edge is looked at in so many places along it. */
     private static final int STATIONS = 5;

@@ -150,7 +150,7 @@ class WholeShotTest {
     }
 
     @Test
-    void aTurnedCopyGetsTheSameSizes() {
+    void aTurnedCopyGetsTheSameSizesAndTheSamePinsOnThePart() {
         AffineTransformMatrix3D turn = Shapes.placement(7);
         WholeShot upright = DIE.shot(QUIET);
         WholeShot turned = sound(Die.of(
@@ -161,7 +161,13 @@ class WholeShotTest {
         assertThat(turned.volume()).isCloseTo(upright.volume(), withinPercentage(3));
         assertThat(turned.machine().machine).isEqualTo(upright.machine().machine);
         assertThat(turned.ejection().grip().force())
-                .isCloseTo(upright.ejection().grip().force(), withinPercentage(2));
+                .isCloseTo(upright.ejection().grip().force(), withinPercentage(0.01));
+        assertThat(turned.ejection().onPart())
+                .isNotEmpty()
+                .zipSatisfy(
+                        upright.ejection().onPart(),
+                        (pin, expected) ->
+                                assertThat(pin.tip().distance(expected.tip())).isLessThan(0.01));
     }
 
     @Test

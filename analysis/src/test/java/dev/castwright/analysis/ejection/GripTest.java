@@ -33,7 +33,7 @@ class GripTest {
                 List.of(),
                 QUIET);
         return Grip.of(
-                plan, TriangleTree.of(plan.local(plan.steel.pieces().get(1).mesh()), QUIET), Alloy.DEFAULT);
+                plan, TriangleTree.of(plan.local(plan.steel.pieces().get(1).mesh()), QUIET), Alloy.DEFAULT, QUIET);
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.castwright.analysis.alloy.Alloy;
 import dev.castwright.analysis.cavity.CavityGrid;
 import dev.castwright.analysis.design.DieDesign;
 import dev.castwright.analysis.die.Die;
@@ -17,6 +18,7 @@ import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.part.Part;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -150,5 +152,16 @@ class FlowTest {
                         Progress.silent()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("no result");
+    }
+
+    @Test
+    void freezingAfterAFlowThatSetsEarlySaysSo() {
+        Alloy chilled = Alloy.DEFAULT.with(Map.of("heatTransfer", 1e7, "dieTemperature", 20.0));
+        Die die = Die.of(
+                Part.of("sheet", Shapes.box(40, 12, 1)),
+                DieDesign.UNDECIDED.withAlloy(chilled).withGates(List.of(Gate.round(Vector3D.of(0, 6, 0.5), 0.8))));
+        assertThat(die.freezing(List.of(), new CavityGrid(0.5, null), true, Progress.silent())
+                        .warnings())
+                .anyMatch(warning -> warning.contains("sets before the die is full"));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.castwright.analysis.Analyses;
 import dev.castwright.geometry.InputException;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -51,5 +52,21 @@ class OptionsTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(name)
                 .hasMessageContaining(advice);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gate", "loop", "release"})
+    void aNullInAListIsRefusedInWords(String name) {
+        assertThatThrownBy(() -> Options.parse(
+                        List.of(GateOptions.GATES, PullOptions.LOOP, PullOptions.RELEASE),
+                        Map.of(name, Collections.singletonList(null))))
+                .isInstanceOf(InputException.class)
+                .hasMessageNotContaining("The options are");
+    }
+
+    @Test
+    void aClearedListOfMachinesNamesNoFile() {
+        assertThat(ShotOptions.machines(ShotOptions.undecided(ShotOptions.MACHINES)))
+                .isEmpty();
     }
 }

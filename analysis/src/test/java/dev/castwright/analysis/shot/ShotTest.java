@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.castwright.analysis.alloy.Alloy;
+import dev.castwright.analysis.gate.Gate;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Result;
@@ -108,5 +109,19 @@ class ShotTest {
         assertThatThrownBy(() -> shot(PLATE, Map.of("machineFlow", 3)))
                 .hasMessageContaining("both the machine's pressure and its flow");
         assertThatThrownBy(() -> shot(PLATE, Map.of("fillTime", 0))).hasMessageContaining("above zero");
+    }
+
+    @Test
+    void aGateThatIsAimedSixtyDegreesAsideHasHalfItsArea() {
+        Gate aimed = new Gate(
+                List.of(Vector3D.of(100, 0, 1.5)),
+                40,
+                2.0,
+                Vector3D.Unit.PLUS_X,
+                Vector3D.of(Math.sqrt(3), 1, 0),
+                0,
+                null);
+        assertThat(figure(shot(PLATE, Map.of("gate", aimed)), "placedGateAreaMm2"))
+                .isCloseTo(40, within(0.01));
     }
 }

@@ -70,6 +70,9 @@ public final class ColumnComplex {
 
     /** There may be up to 32 meshes, none of them empty. The columns run along the frame's z. */
     public ColumnComplex(List<TriangleMesh> operands, Frame axes, Progress progress) {
+        if (operands.size() > MOST_OPERANDS) {
+            throw new IllegalArgumentException("A cell can tell only " + MOST_OPERANDS + " meshes apart");
+        }
         Bounds3D.Builder all = Bounds3D.builder();
         operands.forEach(mesh -> all.add(axes.bounds(mesh)));
         Vector3D middle = all.build().getCentroid();
@@ -131,7 +134,8 @@ public final class ColumnComplex {
         Vector3D sum = Vector3D.ZERO;
         for (int corner = 0; corner < 3; corner++) {
             sum = sum.add(plan.point(
-                    plan.corners[3 * columnOf[cell] + corner], meanHeight(cell) + share * (meanHeight(cell + 1) - meanHeight(cell))));
+                    plan.corners[3 * columnOf[cell] + corner],
+                    meanHeight(cell) + share * (meanHeight(cell + 1) - meanHeight(cell))));
         }
         return placed(sum.multiply(1 / 3.0));
     }
@@ -168,7 +172,11 @@ public final class ColumnComplex {
         }
         CellBoundary surface = new CellBoundary(this, inside);
         return EdgeCollapse.of(
-                        surface.places, surface.corners.toArray(), trueCorners.restore(surface.places), COLLAPSE_TOLERANCE, progress)
+                        surface.places,
+                        surface.corners.toArray(),
+                        trueCorners.restore(surface.places),
+                        COLLAPSE_TOLERANCE,
+                        progress)
                 .map(mesh ->
                         mesh.transform(AffineTransformMatrix3D.createScale(unit).premultiply(frame.placement())));
     }
@@ -197,7 +205,8 @@ public final class ColumnComplex {
             }
             for (int at = lowest; at < cells.length && midSideHeight(cells[at], side) < ceiling; at++) {
                 int cell = cells[at];
-                if (Math.min(midSideHeight(cell + 1, side), ceiling) - Math.max(midSideHeight(cell, side), floor) > LEAST_CONTACT) {
+                if (Math.min(midSideHeight(cell + 1, side), ceiling) - Math.max(midSideHeight(cell, side), floor)
+                        > LEAST_CONTACT) {
                     contact.between(cell, other);
                 }
             }
@@ -214,7 +223,8 @@ public final class ColumnComplex {
             windings[ceiling.operand()] += stacks.covers[cell + 1];
             mask = windings[ceiling.operand()] > 0 ? mask | 1 << ceiling.operand() : mask & ~(1 << ceiling.operand());
             masks[cell] = mask;
-            double flatness = Math.max(ceiling.flatness(), sheets.get(stacks.sheets[cell]).flatness());
+            double flatness =
+                    Math.max(ceiling.flatness(), sheets.get(stacks.sheets[cell]).flatness());
             double filmHeight = Math.min(TALLEST_FILM, FILM_THICKNESS / flatness);
             for (int corner = 0; corner < 3; corner++) {
                 if (heights[3 * (cell + 1) + corner] - heights[3 * cell + corner] > filmHeight) {

@@ -99,7 +99,8 @@ final class ColumnStacks {
         for (int at = 0; at < count; at++) {
             order[at] = at;
             for (int corner = 0; corner < 3; corner++) {
-                own[at][corner] = height(3 * column + corner, pairs[2 * at], lineHeights[plan.corners[3 * column + corner]]);
+                own[at][corner] =
+                        height(3 * column + corner, pairs[2 * at], lineHeights[plan.corners[3 * column + corner]]);
             }
         }
         Arrays.sort(order, Comparator.comparingDouble(at -> own[at][0] + own[at][1] + own[at][2]));

@@ -35,6 +35,7 @@ final class EdgeCollapse {
 
     /** The vertices that hold the current stamp are those of the rim being tested for a pinch. */
     private final int[] seen;
+
     private int stamp;
     /** Whether a vertex that is out of place may go even if that makes a sliver. */
     private boolean lastResort;

@@ -2,7 +2,9 @@ package dev.castwright.geometry.column;
 
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.numeric.Rounding;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -43,13 +45,18 @@ public final class MeshBoolean {
         return complex.boundary(cell -> complex.isIn(cell, 0) && !complex.isIn(cell, 1), progress.muted());
     }
 
-    /** The columns stand on the first mesh's largest triangle, since a part is simplest as seen square on. */
+    /** The columns stand on the first mesh's largest triangle, since a part is simplest as seen square on. They turn with its shortest side. */
     private static ColumnComplex complex(List<TriangleMesh> meshes, Progress progress) {
         TriangleMesh first = meshes.get(0);
         int largest = IntStream.range(0, first.triangleCount())
                 .boxed()
-                .max(Comparator.comparingDouble(first::area))
+                .max(Comparator.comparingDouble(triangle -> Rounding.toDigits(first.area(triangle), 6)))
                 .orElseThrow();
-        return new ColumnComplex(meshes, Frame.of(Vector3D.ZERO, first.normal(largest)), progress.muted());
+        Segment shortest = IntStream.range(3 * largest, 3 * largest + 3)
+                .mapToObj(first::side)
+                .min(Comparator.comparingDouble(side -> Rounding.toDigits(side.length(), 6)))
+                .orElseThrow();
+        return new ColumnComplex(
+                meshes, Frame.of(Vector3D.ZERO, first.normal(largest), shortest.vector()), progress.muted());
     }
 }

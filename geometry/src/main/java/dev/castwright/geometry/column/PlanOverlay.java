@@ -52,6 +52,7 @@ final class PlanOverlay {
 
     /** The square that encloses the lines is so many times as wide as they reach, and so many units more on each side. */
     private static final double ENCLOSING_SCALE = 1.1;
+
     private static final int ENCLOSING_MARGIN = 10;
 
     /** The space-filling curve has two to this power cells along each side. */
@@ -77,6 +78,7 @@ final class PlanOverlay {
     final @Nullable Mark[] marks;
     /** Where each point's sides start in {@link #sidesFrom}, which lists all sides by the point at which they start. */
     private final int[] firstFrom;
+
     private final int[] sidesFrom;
 
     PlanOverlay(List<Trace> traces, Progress progress) {

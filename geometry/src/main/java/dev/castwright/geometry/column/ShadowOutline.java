@@ -4,6 +4,7 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.Cycles;
+import dev.castwright.geometry.mesh.FineLattice;
 import dev.castwright.geometry.mesh.PolygonTriangles;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.Comparator;
@@ -15,18 +16,15 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** The outline of the shadow that a closed mesh casts along z. */
 public final class ShadowOutline {
-    /** In units of the lattice: well over the rounding that turning a mesh leaves, which would otherwise break ties in its own way. */
-    private static final double NOISE = 1e-4;
-
     private ShadowOutline() {}
 
     /** Loops at a height of zero, with the shadow on their left, the largest first. They are right to two millionths of the mesh's size. */
     public static List<List<Vector3D>> of(TriangleMesh mesh, Progress progress) {
         Vector3D middle = Axis.Z.with(mesh.bounds().getCentroid(), 0);
         double unit = ColumnComplex.UNIT_SHARE * Boxes.longestSide(mesh.bounds());
-        TriangleMesh flat = mesh.moved(vertex -> Axis.Z.with(middle.negate(), -mesh.coordinate(vertex, 2)))
-                .transform(AffineTransformMatrix3D.createScale(1 / unit))
-                .snapped(NOISE);
+        TriangleMesh flat = FineLattice.forSize(1 / ColumnComplex.UNIT_SHARE)
+                .round(mesh.moved(vertex -> Axis.Z.with(middle.negate(), -mesh.coordinate(vertex, 2)))
+                        .transform(AffineTransformMatrix3D.createScale(1 / unit)));
         PlanOverlay plan = new PlanOverlay(
                 IntStream.range(0, 3 * flat.triangleCount())
                         .filter(side -> flat.normal(side / 3).getZ() > 0)

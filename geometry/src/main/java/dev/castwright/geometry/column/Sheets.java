@@ -41,7 +41,7 @@ final class Sheets {
         }
 
         /** 1 for a level sheet, and 0 for an upright one. */
-    double flatness() {
+        double flatness() {
             return Math.abs(normal.getZ());
         }
     }

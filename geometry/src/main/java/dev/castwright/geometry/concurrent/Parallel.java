@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentNavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
@@ -36,17 +37,19 @@ public final class Parallel {
     public static <W> void forEachWith(int count, Progress progress, Supplier<W> workspaces, ObjIntConsumer<W> body) {
         AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
-        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        // The failure at the lowest index is the one that a single thread would meet.
+        ConcurrentNavigableMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
         Runnable worker = () -> {
+            int index = -1;
             try {
                 W workspace = workspaces.get();
-                for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                for (index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
                     body.accept(workspace, index);
                     progress.report(done.incrementAndGet() / (double) count);
                 }
             } catch (RuntimeException | Error thrown) {
-                failure.compareAndSet(null, thrown);
                 next.set(count);
+                failures.put(index, thrown);
             }
         };
         List<ForkJoinTask<?>> helpers = new ArrayList<>();
@@ -56,8 +59,8 @@ public final class Parallel {
         worker.run();
         Collections.reverse(helpers);
         helpers.forEach(ForkJoinTask::join);
-        if (failure.get() != null) {
-            throw unchecked(failure.get());
+        if (!failures.isEmpty()) {
+            throw unchecked(failures.firstEntry().getValue());
         }
     }
 
@@ -95,6 +98,15 @@ public final class Parallel {
         } finally {
             other.handle((value, failure) -> true).join();
         }
+    }
+
+    /** The same, where the second has no answer. */
+    public static <A> A beside(Supplier<A> first, Runnable second) {
+        return both(first, () -> {
+                    second.run();
+                    return second;
+                })
+                .first();
     }
 
     static void startThread(Runnable work) {

@@ -30,9 +30,7 @@ public final class SplineCurve implements Curve {
         touch = 100 * (TOUCH_SHARE * length);
         Range open = knots.range();
         range = new Range(
-                open.low(),
-                open.high(),
-                VectorMath.distance(evaluate(open.low()), evaluate(open.high())) < touch);
+                open.low(), open.high(), VectorMath.distance(evaluate(open.low()), evaluate(open.high())) < touch);
     }
 
     /** Straight pieces through at least two points. */
@@ -72,9 +70,7 @@ public final class SplineCurve implements Curve {
         if (VectorMath.distance(evaluate(range.low()), target) < touch) {
             return range.low();
         }
-        return VectorMath.distance(evaluate(range.high()), target) < touch
-                ? range.high()
-                : Curve.super.locate(target);
+        return VectorMath.distance(evaluate(range.high()), target) < touch ? range.high() : Curve.super.locate(target);
     }
 
     private Vector3D evaluate(double parameter) {

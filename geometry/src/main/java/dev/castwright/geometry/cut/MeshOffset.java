@@ -25,9 +25,10 @@ public final class MeshOffset {
         Vector3D[] moves = new Vector3D[mesh.vertexCount()];
         Arrays.fill(moves, Vector3D.ZERO);
         List<Vector3D> normals = mesh.triangles().stream()
-                .map(triangle -> IntStream.range(0, 3).allMatch(corner -> triangle.altitude(corner) > distance / SLIVER_RATIO)
-                        ? triangle.normal()
-                        : Vector3D.ZERO)
+                .map(triangle ->
+                        IntStream.range(0, 3).allMatch(corner -> triangle.altitude(corner) > distance / SLIVER_RATIO)
+                                ? triangle.normal()
+                                : Vector3D.ZERO)
                 .toList();
         for (int round = 0; round < ROUNDS; round++) {
             for (int corner = 0; corner < 3 * mesh.triangleCount(); corner++) {

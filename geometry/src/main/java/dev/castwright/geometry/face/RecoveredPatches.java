@@ -224,7 +224,7 @@ final class RecoveredPatches {
         return adrift > (region.members().size() > 20 ? 2 : 1) * ADRIFT_SHARE * whole || kinked > KINKED_SHARE * whole;
     }
 
-    /** Whether another small region  carries on from this one at a slight angle. */
+    /** Whether another small region carries on from this one at a slight angle. */
     private boolean isKink(CurvedRegion region, int facet, PlanarFacets.SharedSide border) {
         CurvedRegion other = regionOf[border.facet()] == FREE ? null : regions.get(regionOf[border.facet()]);
         if (other == null || !border.smooth() || other.members().size() >= SMALL_REGION_FACETS) {

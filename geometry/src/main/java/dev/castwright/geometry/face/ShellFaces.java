@@ -217,7 +217,6 @@ final class ShellFaces {
         return edge;
     }
 
-    /** The outward normal of a corner's own face there. */
     /** At a cusp the faces' normals are opposite and tell nothing, but the triangles already lean the way in which the faces part. */
     private double outwardTurn(int side) {
         return VectorMath.dot(
@@ -225,6 +224,7 @@ final class ShellFaces {
                 mesh.side(side).vector());
     }
 
+    /** The outward normal of a corner's own face there. */
     private Vector3D normal(int corner) {
         int patch = patchOf[corner / 3];
         Analytic shape = patches.get(patch).shape;

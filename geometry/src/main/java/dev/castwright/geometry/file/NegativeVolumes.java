@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 
 /** Cuts a slicer's negative volumes out of an object's material. */
 final class NegativeVolumes {
+    static final String NOT_CUT = "A negative volume was not cut out, since its surface or the object's is open.";
+
     private NegativeVolumes() {}
 
     /** The solids that are left. Repairs, and anything that could not be cut, are told of in the warnings. */
@@ -33,7 +35,7 @@ final class NegativeVolumes {
                 continue;
             }
             if (EdgeTable.of(tool).openEdgeCount() + EdgeTable.of(left).openEdgeCount() > 0) {
-                warnings.accept("A negative volume was not cut out, since its surface or the object's is open.");
+                warnings.accept(NOT_CUT);
                 continue;
             }
             Optional<TriangleMesh> rest = MeshBoolean.difference(left, tool, progress);

@@ -68,7 +68,7 @@ final class ThreeMf {
             warnings.add("Left out " + Wording.count(settingVolumeCount, "volume")
                     + " that the slicer uses for settings or supports.");
         }
-        if (negativeVolumeCount > 0) {
+        if (negativeVolumeCount > 0 && !warnings.contains(NegativeVolumes.NOT_CUT)) {
             warnings.add("Cut away the slicer's " + Wording.count(negativeVolumeCount, "negative volume") + ".");
         }
         found.warnings.addAll(warnings);

@@ -127,7 +127,8 @@ final class Tokenizer implements AutoCloseable {
     }
 
     InputException unexpected(String wanted, String found) {
-        String shown = encoding.redecode(found.length() > LONGEST_QUOTE ? found.substring(0, LONGEST_QUOTE) + "..." : found);
+        String shown =
+                encoding.redecode(found.length() > LONGEST_QUOTE ? found.substring(0, LONGEST_QUOTE) + "..." : found);
         return fault(
                 "expected " + wanted + " but found '" + shown + "'" + (hasNext() ? "" : "; the file may be cut short"));
     }

@@ -1,7 +1,6 @@
 package dev.castwright.geometry.file;
 
 import dev.castwright.geometry.io.Choices;
-import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.text.Wording;
@@ -25,7 +24,7 @@ record UnitDoubt(String warning, @Nullable LengthUnit likely) {
 
     static Optional<UnitDoubt> about(Part part) {
         Vector3D size = part.bounds().getDiagonal();
-        double longest = Boxes.longestSide(part.bounds());
+        double longest = part.ownBox().longestSide();
         if (longest > LONGEST_CASTING) {
             return Optional.of(new UnitDoubt(
                     "The part measures " + Wording.size(size)

@@ -30,6 +30,7 @@ final class WavefrontObj {
 
     /** The warning about lines that were ignored names so many keywords, and so many characters of each. */
     private static final int MOST_NAMED_KEYWORDS = 5;
+
     private static final int LONGEST_QUOTE = 20;
 
     private final Tokenizer words;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 
 /** A point on a mesh, with its outward normal and the area that it stands for. */
 public record SurfaceSample(Vector3D point, Vector3D normal, double area) {
@@ -49,12 +50,18 @@ public record SurfaceSample(Vector3D point, Vector3D normal, double area) {
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
             covered += mesh.area(triangle);
             while ((places.size() + SHORT_OF_HALF) * share < covered) {
-                double u = (0.5 + STEP_U * places.size()) % 1;
-                double v = (0.3 + STEP_V * places.size()) % 1;
+                Vector2D place = inSquare(places.size());
+                double u = place.getX();
+                double v = place.getY();
                 places.add(u + v > 1 ? new Place(triangle, 1 - u, 1 - v) : new Place(triangle, u, v));
             }
         }
         return places;
+    }
+
+    /** One of a sequence of points in the unit square, which is evenly spread wherever it is broken off. */
+    public static Vector2D inSquare(int number) {
+        return Vector2D.of((0.5 + STEP_U * number) % 1, (0.3 + STEP_V * number) % 1);
     }
 
     /** Samples that cover one triangle no further apart than the spacing, in rows across its longest side. */

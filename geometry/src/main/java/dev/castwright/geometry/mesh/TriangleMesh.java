@@ -182,11 +182,7 @@ public final class TriangleMesh {
 
     /** The enclosed volume, which is negative for a shell that is inside out. */
     public double volume() {
-        return volumeAbout(bounds.getCentroid());
-    }
-
-    /** The volume of the cone from a point to its triangles. That of a closed mesh is the same for every point. */
-    public double volumeAbout(Vector3D apex) {
+        Vector3D apex = bounds.getCentroid();
         return IntStream.range(0, triangleCount())
                         .mapToDouble(triangle -> VectorMath.dot(
                                 corner(triangle, 0).subtract(apex),
@@ -228,16 +224,6 @@ public final class TriangleMesh {
             System.arraycopy(position(vertex).add(shift.apply(vertex)).toArray(), 0, moved, 3 * vertex, 3);
         }
         return new TriangleMesh(moved, corners);
-    }
-
-    /** The mesh with each coordinate on a lattice whose step is a power of two, and no more than a length. */
-    public TriangleMesh snapped(double length) {
-        double step = Math.scalb(1.0, Math.getExponent(length));
-        return new TriangleMesh(
-                Arrays.stream(coordinates)
-                        .map(value -> step * Math.rint(value / step) + 0.0)
-                        .toArray(),
-                corners);
     }
 
     /** The mesh moved, turned, scaled or mirrored. Its triangles still face outwards. */

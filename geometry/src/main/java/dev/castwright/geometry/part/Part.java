@@ -46,6 +46,8 @@ public final class Part {
     private final boolean hasExactFaces;
     private final Lazy<TriangleMesh> mesh;
     private final Lazy<OrientedBox> ownBox = new Lazy<>(progress -> OrientedBox.around(mesh()));
+    private final Lazy<Double> volume =
+            new Lazy<>(progress -> solids().stream().mapToDouble(Solid::volume).sum());
     private final Lazy<TriangleTree> tree;
     private final Lazy<TriangleTree> skin;
     private final Lazy<FaceGraph> faces;
@@ -210,7 +212,7 @@ public final class Part {
 
     /** The sum of the solids' volumes in mm³, which counts any overlap twice. */
     public double volume() {
-        return solids.stream().mapToDouble(Solid::volume).sum();
+        return volume.get(Progress.silent());
     }
 
     /** The sum of the solids' areas in mm². */
@@ -334,10 +336,8 @@ public final class Part {
     }
 
     private Part largest(Progress progress) {
-        Solid largest = Collections.max(
-                solids,
-                Comparator.comparingDouble(
-                        solid -> Rounding.toDigits(solid.mesh().volume(), 7)));
+        Solid largest =
+                Collections.max(solids, Comparator.comparingDouble(solid -> Rounding.toDigits(solid.volume(), 7)));
         List<Solid> chosen =
                 largest.faces() == null ? TouchingShells.around(largest, solids, progress) : List.of(largest);
         if (chosen.size() == solids.size()) {

@@ -32,11 +32,12 @@ public record Solid(
         return new Solid(number, name, List.of(), compact, EdgeTable.of(compact).openEdgeCount(), null, null);
     }
 
-    /** That of an open mesh depends on the point about which it is taken, so that point must move with it. */
+    /** In mm³. That of an open mesh depends on the point about which it is taken, which is the middle of its own box. */
     public double volume() {
         return openEdges == 0
                 ? mesh.volume()
-                : mesh.volumeAbout(OrientedBox.around(mesh).frame().origin());
+                : mesh.transform(OrientedBox.around(mesh).frame().placement().inverse())
+                        .volume();
     }
 
     Solid transform(AffineTransformMatrix3D transform) {

@@ -22,6 +22,7 @@ public final class InscribedSphere {
 
     /** The first step and the longest, as shares of the radius. */
     private static final double FIRST_STEP = 0.4;
+
     private static final double LONGEST_STEP = 0.8;
 
     private InscribedSphere() {}

@@ -110,7 +110,8 @@ final class Assembler {
         List<Item> own = items.computeIfAbsent(product, Assembler::itemsOf);
         boolean isGroup = own.size() > 1 || !product.uses.isEmpty();
         List<String> inside = isGroup && !product.name.isEmpty()
-                ? Stream.concat(position.assembly.stream(), Stream.of(groupName)).toList()
+                ? Stream.concat(position.assembly.stream(), Stream.of(groupName))
+                        .toList()
                 : position.assembly;
         for (Item item : own) {
             if (item.entity.is("MAPPED_ITEM")) {

@@ -28,6 +28,7 @@ final class BoundaryBodies {
 
     /** The steps are then made so much shorter than the shortfall alone calls for, but at most so many times shorter. */
     private static final double REFINEMENT_MARGIN = 1.15;
+
     private static final double MOST_REFINEMENT = 3;
 
     /** By default the chord is no more than this share of a small body's size, and no less than the next of a huge one's. */
@@ -40,6 +41,7 @@ final class BoundaryBodies {
 
     /** A body's size is judged from up to so many faces. Under so many millimetres, their vertices coincide and tell nothing. */
     private static final int SIZING_FACES = 24;
+
     private static final double LEAST_KNOWN_SIZE = 1e-2;
 
     private static final int MOST_NAMED_FACES = 12;
@@ -81,7 +83,11 @@ final class BoundaryBodies {
                         .orElse(0.0)
                 : 0;
         if (shortfall > MOST_SHORTFALL) {
-            body = mesh(item, shells, tolerance.finer(Math.min(MOST_REFINEMENT, REFINEMENT_MARGIN * Math.sqrt(shortfall / MOST_SHORTFALL))));
+            body = mesh(
+                    item,
+                    shells,
+                    tolerance.finer(
+                            Math.min(MOST_REFINEMENT, REFINEMENT_MARGIN * Math.sqrt(shortfall / MOST_SHORTFALL))));
         }
 
         return body;

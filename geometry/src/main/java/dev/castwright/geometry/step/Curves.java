@@ -5,15 +5,20 @@ import dev.castwright.geometry.curve.Conic;
 import dev.castwright.geometry.curve.Curve;
 import dev.castwright.geometry.curve.Line;
 import dev.castwright.geometry.curve.SplineCurve;
+import dev.castwright.geometry.mesh.VectorMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Turns a file's curve entities into exact curves, in millimetres. A composite curve becomes a polyline. */
 final class Curves {
-    /** The steps of each curved piece in the polyline that stands for a composite curve. */
+    /** The polyline that stands for a composite curve has at least so many steps for each curved piece, and keeps within so many millimetres. */
     private static final int STEPS_PER_PIECE = 24;
+
+    private static final double MOST_SAG = 0.005;
 
     private static final int MOST_POINTS = 100_000;
 
@@ -103,7 +108,7 @@ final class Curves {
                 throw new UnsupportedGeometry(composite);
             }
             Curve piece = read(segment.entity(2), units);
-            int steps = piece instanceof Arc arc && arc.basis() instanceof Line ? 1 : STEPS_PER_PIECE * piece.pieces();
+            int steps = piece instanceof Arc arc && arc.basis() instanceof Line ? 1 : stepsFor(piece);
             if (Double.isInfinite(piece.range().length()) || points.size() + steps > MOST_POINTS) {
                 throw segment.fault("its curve has no end, or is absurdly long");
             }
@@ -112,6 +117,25 @@ final class Curves {
             }
         }
         return polyline(composite, points);
+    }
+
+    private static int stepsFor(Curve piece) {
+        int steps = STEPS_PER_PIECE * piece.pieces();
+        while (steps <= MOST_POINTS && Double.isFinite(piece.range().length()) && sag(piece, steps) > MOST_SAG) {
+            steps *= 2;
+        }
+        return steps;
+    }
+
+    /** The furthest that a curve is from its chords, at the middles of so many equal steps. */
+    private static double sag(Curve piece, int steps) {
+        DoubleFunction<Vector3D> at = step -> piece.point(piece.range().at(step / steps));
+        return IntStream.range(0, steps)
+                .mapToDouble(step -> at.apply(step + 0.5)
+                        .distance(
+                                VectorMath.nearestOnSegment(at.apply(step), at.apply(step + 1), at.apply(step + 0.5))))
+                .max()
+                .orElse(0);
     }
 
     private static Curve polyline(Entity curve, List<Vector3D> points) {

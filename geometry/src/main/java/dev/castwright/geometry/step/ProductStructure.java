@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.jspecify.annotations.Nullable;
 
@@ -126,23 +128,28 @@ final class ProductStructure {
         return assembly.equals(byRepresentation.get(link.idAt(2))) ? forwards.inverse() : forwards;
     }
 
-    /** A usage with no relationship is left to the mapped items if any in the file places its product, and is otherwise placed where it is. */
+    /** A usage with no relationship is left to its assembly's mapped items if one places its product, and is otherwise placed where it is. */
     private void placeTheRest(Set<Long> placed) {
-        Set<Product> mapped = new HashSet<>();
-        for (Product product : byDefinition.values()) {
-            product.representations.stream()
-                    .flatMap(representation -> representation.as("REPRESENTATION").entities(1).stream())
-                    .filter(item -> item.is("MAPPED_ITEM"))
-                    .map(item -> byRepresentation.get(item.entity(1).idAt(1)))
-                    .filter(other -> other != null && !other.equals(product))
-                    .forEach(mapped::add);
-        }
-        mapped.forEach(product -> product.isUsed = true);
+        Map<Product, Set<Product>> mappedBy = new HashMap<>();
+        byDefinition.values().forEach(assembly -> mappedBy.put(assembly, mappedBy(assembly)));
+        mappedBy.values().forEach(components -> components.forEach(component -> component.isUsed = true));
         for (Entity usage : file.all("NEXT_ASSEMBLY_USAGE_OCCURRENCE")) {
-            if (!placed.contains(usage.id()) && !mapped.contains(product(usage.entity(4)))) {
+            if (!placed.contains(usage.id())
+                    && !mappedBy.getOrDefault(product(usage.entity(3)), Set.of())
+                            .contains(product(usage.entity(4)))) {
                 use(usage, AffineTransformMatrix3D.identity(), usage.id());
             }
         }
+    }
+
+    private Set<Product> mappedBy(Product assembly) {
+        return assembly.representations.stream()
+                .flatMap(representation -> representation.as("REPRESENTATION").entities(1).stream())
+                .filter(item -> item.is("MAPPED_ITEM"))
+                .flatMap(item ->
+                        Stream.ofNullable(byRepresentation.get(item.entity(1).idAt(1))))
+                .filter(other -> !other.equals(assembly))
+                .collect(Collectors.toSet());
     }
 
     private void attachExternalFiles() {

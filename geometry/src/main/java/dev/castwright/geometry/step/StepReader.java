@@ -31,6 +31,7 @@ public final class StepReader {
 
     /** A placement that scales volumes by less than this, or puts a body more millimetres away than the next, is damage. */
     private static final double LEAST_VOLUME_SCALE = 1e-12;
+
     private static final double FARTHEST_PLACEMENT = 1e15;
 
     private record BodyId(BodyPlacement.Document document, long id) {
@@ -102,8 +103,7 @@ public final class StepReader {
         }
         for (BodyPlacement placing : placings) {
             if (!isLeftOut.test(placing)) {
-                bodies.getOrDefault(BodyId.of(placing), Optional.empty())
-                        .ifPresent(body -> add(body, placing));
+                bodies.getOrDefault(BodyId.of(placing), Optional.empty()).ifPresent(body -> add(body, placing));
             } else if (!BoundaryBodies.isSheet(placing.item())) {
                 solidCount++;
             }

@@ -26,8 +26,8 @@ public final class Extrusion extends SearchedSurface {
         DoubleSummaryStatistics wanted =
                 holding.stream().mapToDouble(this.direction::dot).summaryStatistics();
         DoubleSummaryStatistics own = IntStream.rangeClosed(0, PROFILE_STEPS)
-                .mapToDouble(
-                        step -> profile.point(profile.range().at(step / (double) PROFILE_STEPS)).dot(this.direction))
+                .mapToDouble(step -> profile.point(profile.range().at(step / (double) PROFILE_STEPS))
+                        .dot(this.direction))
                 .summaryStatistics();
         reach = Range.of(wanted.getMin() - own.getMax() - MARGIN, wanted.getMax() - own.getMin() + MARGIN);
     }

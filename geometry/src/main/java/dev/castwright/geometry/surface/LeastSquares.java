@@ -16,6 +16,7 @@ import org.hipparchus.linear.RealMatrix;
 public final class LeastSquares {
     /** The matrix of the normal equations. */
     private final double[][] products;
+
     private final double[] rightSide;
 
     public LeastSquares(int unknowns) {
@@ -46,7 +47,9 @@ public final class LeastSquares {
         var solver = new QRDecomposition(matrix).getSolver();
         return solver.isNonSingular()
                 ? solver.solve(new ArrayRealVector(rightSide)).toArray()
-                : DoubleStream.generate(() -> Double.NaN).limit(rightSide.length).toArray();
+                : DoubleStream.generate(() -> Double.NaN)
+                        .limit(rightSide.length)
+                        .toArray();
     }
 
     /** The unit direction to which the vectors are most nearly all at right angles. */

@@ -19,6 +19,7 @@ public final class Revolution extends SearchedSurface {
 
     /** A closed profile's probes are shifted by this share of a step, so that none falls on a crossing at a round parameter. */
     private static final double PROBE_SHIFT = 0.37;
+
     private static final int HALVINGS = 40;
 
     /** So many of the face's points pick the stretch of the profile. */

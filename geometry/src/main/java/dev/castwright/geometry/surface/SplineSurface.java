@@ -95,7 +95,9 @@ public final class SplineSurface extends SearchedSurface {
             return VectorMath.distance(start, curve.apply(1).point())
                     < Math.min(
                             touch,
-                            MOST_GAP_SHARE * VectorMath.distance(start, curve.apply(0.5).point()));
+                            MOST_GAP_SHARE
+                                    * VectorMath.distance(
+                                            start, curve.apply(0.5).point()));
         });
     }
 

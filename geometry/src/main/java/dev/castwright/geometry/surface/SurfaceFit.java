@@ -22,6 +22,7 @@ public final class SurfaceFit {
 
     /** The least damping of a least-squares solution, and that with which refining starts. */
     private static final double LEAST_DAMPING = 1e-13;
+
     private static final double FIRST_DAMPING = 1e-8;
 
     /** Refining ends once the mean squared distance is under this share of the tolerance's square. */
@@ -32,6 +33,7 @@ public final class SurfaceFit {
 
     /** In multiples of the points' size: a longer step is not taken, and a larger surface is no fit. */
     private static final double LONGEST_STEP = 1e3;
+
     private static final double LARGEST_SURFACE = 1e4;
 
     /** The step of the finite differences, as a share of the points' size. */

@@ -80,7 +80,8 @@ final class ChartTriangulation {
             agreeing += mesh.isInside(side) ? 1 : 0;
             disagreeing += mesh.isInside(side) ? 0 : 1;
         }
-        face.doubt = (Math.min(agreeing, disagreeing) + DETOUR_DOUBT * walls.crossings) / Math.max(1.0, walls.made.size() / 2.0);
+        face.doubt = (Math.min(agreeing, disagreeing) + DETOUR_DOUBT * walls.crossings)
+                / Math.max(1.0, walls.made.size() / 2.0);
     }
 
     /** Whether the boundary runs anticlockwise on the chart, or the given default if there is no boundary. */

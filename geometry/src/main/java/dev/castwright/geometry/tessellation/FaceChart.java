@@ -129,8 +129,8 @@ final class FaceChart {
 
     /** How many grid nodes suit a row, which is fewer near a pole. */
     int nodesIn(int row) {
-        int fromPole =
-                Math.min(lowPole ? row : MOST_STEPS, highPole && !(goesRound && lowPole) ? rows.steps() - row : MOST_STEPS);
+        int fromPole = Math.min(
+                lowPole ? row : MOST_STEPS, highPole && !(goesRound && lowPole) ? rows.steps() - row : MOST_STEPS);
         if (domain.surface instanceof Ball) {
             return Math.min(columns.steps(), NODES_PER_SPHERE_ROW * fromPole);
         }

@@ -75,7 +75,8 @@ public final class FaceTriangles {
                 new FaceChart.ChartPoint(
                         box.getCentroid().getX(), box.getCentroid().getY()),
                 Boxes.longestSide(box) / 2);
-        boundary.points.forEach(point -> triangulation.face.add(point, plane.frame().z()));
+        boundary.points.forEach(
+                point -> triangulation.face.add(point, plane.frame().z()));
         triangulation.face.noteGap(Math.max(-box.getMin().getZ(), box.getMax().getZ()));
         triangulation.draw(
                 boundary,
@@ -125,8 +126,8 @@ public final class FaceTriangles {
         if (domain.v.periodic()) {
             int[] cut = ring.apply(0).stream()
                     .map(chart::placeOf)
-                    .mapToInt(place ->
-                            triangulation.face.add(surface.point(place.u(), place.v()), surface.normal(place.u(), place.v())))
+                    .mapToInt(place -> triangulation.face.add(
+                            surface.point(place.u(), place.v()), surface.normal(place.u(), place.v())))
                     .toArray();
             triangulation.drawRim(ring.apply(0), cut);
             triangulation.drawRim(ring.apply(chart.rowCount()), cut);

@@ -140,7 +140,9 @@ final class InteriorRefinement {
         return VectorMath.distance(
                         point,
                         VectorMath.nearestOnSegment(
-                                flat(triangulation.spotOf(mesh.start(side))), flat(triangulation.spotOf(mesh.end(side))), point))
+                                flat(triangulation.spotOf(mesh.start(side))),
+                                flat(triangulation.spotOf(mesh.end(side))),
+                                point))
                 < clearance;
     }
 

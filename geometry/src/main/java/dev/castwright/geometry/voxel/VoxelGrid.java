@@ -23,7 +23,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * @param voxel a voxel's side in millimetres
  */
 public record VoxelGrid(Frame frame, double voxel, int countX, int countY, int countZ) {
-    static final long MAX_VOXELS = 600_000_000;
+    public static final long MAX_VOXELS = 600_000_000;
 
     /** Up to this many voxels a side, a float holds a squared distance along it exactly. */
     public static final int MAX_SIDE = 4096;

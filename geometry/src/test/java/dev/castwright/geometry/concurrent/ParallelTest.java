@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -49,5 +50,16 @@ class ParallelTest {
                 .stage("half", 0.5, 1)
                 .report(0.5);
         assertThat(heard).containsExactly("half 0.5", "half 0.75");
+    }
+
+    @Test
+    void ofSeveralFailuresTheCallerGetsTheOneAtTheLowestIndex() {
+        assertThatThrownBy(() -> Parallel.forEach(2, Progress.silent(), index -> {
+                    if (index == 0) {
+                        LockSupport.parkNanos(100_000_000);
+                    }
+                    throw new InputException("at " + index);
+                }))
+                .hasMessage("at 0");
     }
 }

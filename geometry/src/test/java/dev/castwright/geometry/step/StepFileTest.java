@@ -27,6 +27,7 @@ import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
@@ -289,5 +290,47 @@ class StepFileTest {
 
     private Part read(String text) {
         return PartFile.read(Saved.write(folder, "a.step", text));
+    }
+
+    @Test
+    void aPartThatOneAssemblyMapsIsStillPlacedInAnotherThatOnlyUsesIt() {
+        StepWriter step = new StepWriter();
+        StepWriter.Made block = step.product("block", MILLIMETRE, step.solid(step.box(10, 10, 10)));
+        String map = step.add("REPRESENTATION_MAP(%s,%s)", step.at(0, 0, 0), block.shape());
+        StepWriter.Made mapping =
+                step.product("mapping", MILLIMETRE, step.add("MAPPED_ITEM('',%s,%s)", map, step.at(50, 0, 0)));
+        for (StepWriter.Made assembly : List.of(mapping, step.product("using", MILLIMETRE))) {
+            step.add("NEXT_ASSEMBLY_USAGE_OCCURRENCE('','','',%s,%s,$)", assembly.definition(), block.definition());
+        }
+        assertThat(read(step.text()).solids())
+                .map(solid -> solid.mesh().bounds().getMin().getX())
+                .containsExactlyInAnyOrder(0.0, 50.0);
+    }
+
+    @Test
+    void aLargeCircleInACompositeCurveIsFollowedAsCloselyAsASmallOne() {
+        StepWriter step = new StepWriter();
+        Vector3D start = Vector3D.of(400, 0, 0);
+        String circle = step.add("CIRCLE('',%s,400.)", step.at(0, 0, 0));
+        StepWriter.Run low = step.edge(
+                start,
+                start,
+                step.add(
+                        "COMPOSITE_CURVE('',(%s),.F.)",
+                        step.add("COMPOSITE_CURVE_SEGMENT(.CONTINUOUS.,.T.,%s)", circle)));
+        StepWriter.Run high = step.circle(400, 5);
+        Part disc = read(step.part(step.solid(List.of(
+                step.face(
+                        step.add("CYLINDRICAL_SURFACE('',%s,400.)", step.at(0, 0, 0)),
+                        true,
+                        step.loop(low),
+                        step.loop(high.reversed())),
+                step.face(step.level(0), false, step.loop(low.reversed())),
+                step.face(step.level(5), true, step.loop(high))))));
+        assertThat(IntStream.range(0, disc.mesh().vertexCount())
+                        .mapToObj(disc.mesh()::position)
+                        .filter(point -> point.getZ() == 0 && point.norm() > 399))
+                .hasSizeGreaterThan(96)
+                .allMatch(point -> point.norm() > 400 - 0.006);
     }
 }
