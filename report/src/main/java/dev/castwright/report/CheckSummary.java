@@ -71,7 +71,10 @@ public final class CheckSummary {
         return Summary.table(changes.stream()
                 .filter(change -> change.trend() == Trend.RESOLVED)
                 .map(change -> List.of(
-                        "Resolved.", change.rule(), lengths.prose(change.name()), "at " + lengths.point(change.centre())))
+                        "Resolved.",
+                        change.rule(),
+                        lengths.prose(change.name()),
+                        "at " + lengths.point(change.centre())))
                 .toList());
     }
 

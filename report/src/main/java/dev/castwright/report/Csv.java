@@ -1,14 +1,15 @@
 package dev.castwright.report;
 
+import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Table;
 import dev.castwright.geometry.text.Wording;
 import dev.castwright.study.Command;
 import dev.castwright.study.ExportTable;
 import java.nio.file.Path;
 import java.text.DecimalFormatSymbols;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -40,20 +41,32 @@ public final class Csv {
 
     /** The text for a spreadsheet that is set to this locale. A point takes three columns. */
     public static String of(Table table, Locale locale) {
+        Set<Table.Column> ofPoints = table.columns().stream()
+                .filter(column -> table.rows().stream().anyMatch(row -> valueOf(row, column) instanceof Vector3D))
+                .collect(Collectors.toSet());
         Stream<List<Object>> header = Stream.of(table.columns().stream()
-                .<Object>flatMap(column -> !table.rows().isEmpty()
-                                && table.rows().get(0).get(column.key()).orElse("") instanceof Vector3D
+                .<Object>flatMap(column -> ofPoints.contains(column)
                         ? AXES.stream().map(axis -> column.key() + axis)
                         : Stream.of(column.key()))
                 .toList());
         Stream<List<Object>> rows = table.rows().stream()
                 .map(row -> table.columns().stream()
-                        .map(column -> row.get(column.key()).orElse(""))
-                        .<Object>flatMap(value -> value instanceof Vector3D place
-                                ? Arrays.stream(place.toArray()).boxed()
-                                : Stream.of(value))
+                        .flatMap(column -> ofPoints.contains(column)
+                                ? threeCells(valueOf(row, column))
+                                : Stream.of(valueOf(row, column)))
                         .toList());
         return of(Stream.concat(header, rows).toList(), locale);
+    }
+
+    private static Object valueOf(Finding row, Table.Column column) {
+        return row.get(column.key()).orElse("");
+    }
+
+    /** What is no point stands in the first. */
+    private static Stream<Object> threeCells(Object value) {
+        return value instanceof Vector3D place
+                ? Stream.of(place.getX(), place.getY(), place.getZ())
+                : Stream.of(value, "", "");
     }
 
     /** The same for rows of numbers and texts. */

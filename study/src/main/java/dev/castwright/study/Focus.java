@@ -50,7 +50,8 @@ public final class Focus {
     public static View on(Finding finding, StudiedPart studiedPart, View view) {
         View marked = view.withFocus(finding).withCursor(finding.centre());
         double whole = studiedPart.analysed(Progress.silent()).mesh().span();
-        double span = Math.max(whole / MOST_ZOOM, Math.min(WIDEST * whole, Boxes.longestSide(finding.extent()) / SHARE));
+        double span =
+                Math.max(whole / MOST_ZOOM, Math.min(WIDEST * whole, Boxes.longestSide(finding.extent()) / SHARE));
         View aimed = marked.withCamera(view.camera().aimedAt(finding.centre(), span));
         if (!studiedPart.result().orElseThrow().coreKinds().isEmpty()) {
             boolean amongOthers =

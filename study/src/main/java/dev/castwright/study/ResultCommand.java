@@ -23,6 +23,11 @@ public interface ResultCommand extends Command {
         return true;
     }
 
+    /** Whether its answer's first scene shows the casting and nothing else, so that a camera can be fitted before any layer is made. */
+    default boolean opensOnTheCasting() {
+        return false;
+    }
+
     /** Touches no study. */
     Result answer(StudiedPart studiedPart, Decisions decisions, Progress progress);
 

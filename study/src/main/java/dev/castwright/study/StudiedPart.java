@@ -211,8 +211,8 @@ public final class StudiedPart {
     /** The triangles to which the camera is fitted in this view. */
     TriangleMesh visibleMesh(View view) {
         if (result != null && view.mode() != Mode.SHADED) {
-            boolean castingAlone =
-                    !result.coreKinds().isEmpty() || (view.scene().isEmpty() && result.opensOnTheCasting());
+            boolean castingAlone = !result.coreKinds().isEmpty()
+                    || (view.scene().isEmpty() && resultCommand().orElseThrow().opensOnTheCasting());
             Optional<SceneModel> sceneModel = castingAlone
                     ? Optional.empty()
                     : displayModel(Progress.silent()).sceneModel(view);

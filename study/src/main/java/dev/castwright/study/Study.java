@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** The part in hand, what has been decided about it, its result and the view. Any thread may read it and run commands on it. */
 public final class Study {
     /**
-     * The study at one moment.
+     * All that the study holds at one time.
      *
      * @param kept an earlier result, or another revision of the part, that is shown beside the one in hand
      */
@@ -196,7 +196,7 @@ public final class Study {
                         old.kept));
     }
 
-    /** Takes up a whole moment as one step, as when a saved study is opened, and marks a finding of it. The theme stays. */
+    /** Takes up a whole state as one step, as when a saved study is opened, and marks a finding of it. The theme stays. */
     public void resume(StudyState studyState, Function<StudiedPart, Optional<Finding>> focus, Progress progress) {
         Snapshot resumed = made(studyState, List.of(), progress);
         View view = (resumed.studiedPart == null || resumed.view.step().isPresent()

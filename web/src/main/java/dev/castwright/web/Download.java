@@ -226,7 +226,8 @@ public record Download(long mostBytes, Duration mostTime, Supplier<List<Certific
     private static InputException loginNeeded(URI address, String sign) {
         return failure(
                 address,
-                sign + ", so a login is probably needed. Sign in with your browser, save the file from there, and open it");
+                sign
+                        + ", so a login is probably needed. Sign in with your browser, save the file from there, and open it");
     }
 
     private static InputException failure(URI address, String cause) {

@@ -168,7 +168,9 @@ public final class LaunchPage {
                 () -> cards.view(view)
                         .image(picture, name)
                         .element("h2", assignment.map(Assignment::title).orElse(name))
-                        .element("p.muted", caption(file, assignment, study.studiedPart().part()))
+                        .element(
+                                "p.muted",
+                                caption(file, assignment, study.studiedPart().part()))
                         .add(assignment.map(LaunchPage::tasks).orElseGet(Html::new))
                         .element(
                                 "p",

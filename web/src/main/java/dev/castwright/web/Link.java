@@ -30,8 +30,7 @@ public record Link(URI address) {
     private static final Pattern LEFT_BY_BROWSERS = Pattern.compile("[ \\[\\]^`{|}]");
 
     /** A name that is empty, would be hidden or read as a flag, or is that of a device on Windows. */
-    private static final Pattern UNSAFE_STEM =
-            Pattern.compile("(?i)([-. ].*)?|(con|prn|aux|nul|com.|lpt.) *(\\..*)?");
+    private static final Pattern UNSAFE_STEM = Pattern.compile("(?i)([-. ].*)?|(con|prn|aux|nul|com.|lpt.) *(\\..*)?");
 
     private static final int LONGEST_LINK = 4000;
 

@@ -119,7 +119,7 @@ final class AnalysisCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--mode",
             paramLabel = "volume|map|shaded",
-            description = "What the picture shows (default volume).")
+            description = "What the picture shows, unless a scene is named (default volume).")
     private String mode = "volume";
 
     @CommandLine.Option(
@@ -172,9 +172,10 @@ final class AnalysisCommand implements Callable<Integer> {
             given.put(second.name(), files.get(1));
         });
         Options options = Options.parse(analysis.options(), given);
+        Mode drawn = Choices.parse(Mode.class, "--mode", mode);
         List<ViewCommand> view = List.of(
                 ViewCommand.lengths(lengths.chosen().orElse(Lengths.MM)),
-                scene == null ? ViewCommand.mode(Choices.parse(Mode.class, "--mode", mode)) : ViewCommand.scene(scene),
+                scene == null ? ViewCommand.mode(drawn) : ViewCommand.scene(scene),
                 ViewCommand.look(Choices.parse(Viewpoint.class, "--look", viewpoint)));
         List<Path> jobs = analysis.coversAllSolids() || analysis.secondPart().isPresent() ? files.subList(0, 1) : files;
         if (jobs.size() > 1 && writesFiles()) {

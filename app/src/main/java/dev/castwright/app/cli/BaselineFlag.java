@@ -15,10 +15,8 @@ import dev.castwright.study.file.StudyFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -49,11 +47,10 @@ final class BaselineFlag {
         if (isJson(earlier)) {
             found = BaselineFile.read(earlier, file, onlyPart);
         } else {
-            Stream<Path> revisions = Files.isDirectory(earlier)
-                    ? Openable.filesIn(earlier).stream()
-                            .filter(old -> Objects.equals(old.getFileName(), file.getFileName()))
-                    : Stream.of(earlier);
-            found = revisions.findFirst().map(old -> checked(old, study, progress));
+            Optional<Path> revision = Files.isDirectory(earlier)
+                    ? BaselineFile.revisionOf(file, Openable.filesIn(earlier), Path::toString)
+                    : Optional.of(earlier);
+            found = revision.map(old -> checked(old, study, progress));
         }
         if (found.isEmpty()) {
             warnings.accept("The baseline has no part of this name, so all that is found is new.");

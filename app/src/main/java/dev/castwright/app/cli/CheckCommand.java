@@ -206,7 +206,7 @@ final class CheckCommand implements Callable<Integer> {
 
     /** An alloy that lies in a folder of rules is known by its name. */
     private String inRuleSets(String alloy) {
-        return rules.stream()
+        return Stream.concat(rules.stream(), withMine ? Folders.usual().ruleSets().stream() : Stream.of())
                 .map(folder -> RuleSet.alloyIn(folder, alloy))
                 .filter(file -> !file.equals(alloy))
                 .findFirst()

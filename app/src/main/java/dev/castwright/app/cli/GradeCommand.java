@@ -58,7 +58,8 @@ final class GradeCommand implements Callable<Integer> {
         terminal.out()
                 .println(
                         batch.isJson()
-                                ? Json.line(new TreeMap<>(Map.of("table", book.table().toString(), "page", page.toString())))
+                                ? Json.line(new TreeMap<>(
+                                        Map.of("table", book.table().toString(), "page", page.toString())))
                                 : Summary.printable("Wrote " + book.table() + " and " + page));
         return status;
     }
@@ -71,8 +72,15 @@ final class GradeCommand implements Callable<Integer> {
         facts.put(
                 "tasks",
                 handIn.tasks().stream()
-                        .map(task -> new TreeMap<>(
-                                Map.of("title", task.title(), "points", task.points(), "outOf", task.outOf(), "hint", task.hint())))
+                        .map(task -> new TreeMap<>(Map.of(
+                                "title",
+                                task.title(),
+                                "points",
+                                task.points(),
+                                "outOf",
+                                task.outOf(),
+                                "hint",
+                                task.hint())))
                         .toList());
         return facts;
     }

@@ -94,7 +94,7 @@ final class WindowCommand implements Callable<Integer> {
                     study.view().lengths());
             try {
                 SavePicture.of(picture, warnings::add)
-                        .run(study, line.progress().between(0.5, 1));
+                        .run(study, line.progress().between(0.8, 1));
                 return new Batch.JobOutput(Map.of(), table + "\n\nPicture: " + picture, warnings, Batch.DONE);
             } catch (InputException unwritable) {
                 warnings.add("No picture was written. " + unwritable.getMessage());

@@ -91,7 +91,7 @@ final class Prompt extends CodeText {
     }
 
     private void fitHeight() {
-        setPrefHeight(
-                PADDING + LINE_HEIGHT * Math.min(MOST_LINES_SHOWN, getParagraphs().size()));
+        setPrefHeight(PADDING
+                + LINE_HEIGHT * Math.min(MOST_LINES_SHOWN, getParagraphs().size()));
     }
 }

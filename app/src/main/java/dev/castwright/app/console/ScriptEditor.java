@@ -91,7 +91,12 @@ public final class ScriptEditor extends VBox {
                 .filter(tab -> tab.file().equals(whole))
                 .findFirst()
                 .ifPresentOrElse(
-                        tabs.getSelectionModel()::select,
+                        tab -> workbench.attempt(() -> {
+                            tabs.getSelectionModel().select(tab);
+                            if (tab.isOutOfDate() && !tab.isUnsaved()) {
+                                tab.reload();
+                            }
+                        }),
                         () -> workbench.attempt(() -> {
                             String text = TextFile.read(whole);
                             add(whole, text, text);
@@ -144,8 +149,16 @@ public final class ScriptEditor extends VBox {
         return closing;
     }
 
+    /** What another program has written meanwhile is not lost unasked: the dialog offers another name, and asks before it replaces the file. */
     private void save(ScriptTab tab) {
-        if (tab.hasFile()) {
+        if (tab.isOutOfDate()) {
+            workbench
+                    .scripts()
+                    .print(
+                            tab.file() + " has been changed by another program. Choose where to save yours.\n",
+                            "warning");
+            saveAs(tab);
+        } else if (tab.hasFile()) {
             tab.saveAs(tab.file());
         } else {
             saveAs(tab);

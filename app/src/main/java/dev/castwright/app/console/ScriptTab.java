@@ -2,8 +2,11 @@ package dev.castwright.app.console;
 
 import dev.castwright.app.workbench.Workbench;
 import dev.castwright.geometry.InputException;
+import dev.castwright.geometry.file.TextFile;
 import dev.castwright.geometry.io.OutputFile;
 import dev.castwright.scripting.groovy.Rule;
+import dev.castwright.study.source.FileStamp;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +37,8 @@ final class ScriptTab extends Tab {
     private Path file;
 
     private String saved;
+    /** Of its file, when it was last read or written. */
+    private FileStamp stamp;
 
     /** It counts as unsaved whenever its text differs from the saved one. */
     ScriptTab(Workbench workbench, ScriptRecovery drafts, Path file, String saved, String text) {
@@ -41,6 +46,7 @@ final class ScriptTab extends Tab {
         this.drafts = drafts;
         this.file = file;
         this.saved = saved;
+        stamp = FileStamp.of(file);
         area = new CodeText(workbench.scripts());
         area.setId("script");
         area.setAccessibleText("Script");
@@ -72,6 +78,18 @@ final class ScriptTab extends Tab {
         return !area.getText().equals(saved);
     }
 
+    /** Whether another program has written its file since. */
+    boolean isOutOfDate() {
+        return hasFile() && Files.exists(file) && !FileStamp.of(file).equals(stamp);
+    }
+
+    /** Takes what its file holds now. Throws {@link InputException} if that cannot be read. */
+    void reload() {
+        saved = TextFile.read(file);
+        stamp = FileStamp.of(file);
+        area.replaceText(saved);
+    }
+
     void focus() {
         area.requestFocus();
         area.takeReferences();
@@ -99,6 +117,7 @@ final class ScriptTab extends Tab {
     void saveAs(Path target) {
         OutputFile.write(target, "groovy", area.getText());
         file = target.toAbsolutePath();
+        stamp = FileStamp.of(file);
         saved = area.getText();
         label();
         draft();

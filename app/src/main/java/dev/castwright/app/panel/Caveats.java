@@ -56,9 +56,13 @@ final class Caveats extends VBox {
     private static List<String> caveats(Workbench workbench) {
         boolean showsResult = workbench.steps().result().isPresent();
         Stream<String> own = workbench.studiedPart().stream()
-                .flatMap(shown -> (showsResult ? shown.warnings() : shown.picked().warnings()).stream());
+                .flatMap(shown ->
+                        (showsResult ? shown.warnings() : shown.picked().warnings()).stream());
         Stream<String> ofRevision = workbench.revision().stream()
-                .flatMap(other -> other.warnings().stream().map(warning -> other.part().name() + ": " + warning));
-        return Stream.concat(own, ofRevision).map(workbench.view().lengths()::prose).toList();
+                .flatMap(other ->
+                        other.warnings().stream().map(warning -> other.part().name() + ": " + warning));
+        return Stream.concat(own, ofRevision)
+                .map(workbench.view().lengths()::prose)
+                .toList();
     }
 }

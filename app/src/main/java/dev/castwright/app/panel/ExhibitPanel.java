@@ -100,9 +100,7 @@ public final class ExhibitPanel extends VBox {
     }
 
     private Optional<Integer> trial() {
-        return workbench.result()
-                .filter(SweepResult.class::isInstance)
-                .map(result -> ((SweepResult) result).number());
+        return workbench.result().filter(SweepResult.class::isInstance).map(result -> ((SweepResult) result).number());
     }
 
     private <L extends Layer> Optional<L> chosen(Class<L> type) {

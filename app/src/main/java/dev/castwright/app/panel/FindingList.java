@@ -97,7 +97,9 @@ final class FindingList extends ListView<Finding> {
         link.managedProperty().bind(link.visibleProperty());
         link.setOnAction(event -> showsAll.set(!showsAll.get()));
         Runnable follow = () -> {
-            int rest = workbench.checkResult().map(checked -> checked.findings().size() - CheckResult.FIRST)
+            int rest = workbench
+                    .checkResult()
+                    .map(checked -> checked.findings().size() - CheckResult.FIRST)
                     .orElse(0);
             link.setVisible(rest > 0);
             link.setText(showsAll.get() ? "Show only the first ten" : "Show " + Wording.count(rest, "lesser finding"));
@@ -148,7 +150,8 @@ final class FindingList extends ListView<Finding> {
         value.getStyleClass().add(Styles.TEXT_BOLD);
         value.setMinWidth(USE_PREF_SIZE);
         HBox.setHgrow(title, Priority.ALWAYS);
-        Optional<CheckResult> checked = workbench.checkResult().filter(found -> found.findings().contains(finding));
+        Optional<CheckResult> checked =
+                workbench.checkResult().filter(found -> found.findings().contains(finding));
         if (checked.isPresent()) {
             return new VBox(3, new HBox(6, title, value), task(checked.get(), finding, title));
         }
@@ -244,7 +247,10 @@ final class FindingList extends ListView<Finding> {
         following = true;
         getItems()
                 .setAll(listed().stream()
-                        .limit(workbench.checkResult().isPresent() && !showsAll.get() ? CheckResult.FIRST : Long.MAX_VALUE)
+                        .limit(
+                                workbench.checkResult().isPresent() && !showsAll.get()
+                                        ? CheckResult.FIRST
+                                        : Long.MAX_VALUE)
                         .toList());
         refresh();
         following = false;
@@ -258,7 +264,8 @@ final class FindingList extends ListView<Finding> {
         Optional<Finding> marked = marked();
         if (!now.equals(shownWith)) {
             shownWith = now;
-            if (marked.filter(finding -> !getItems().contains(finding)).isPresent() && workbench.checkResult().isPresent()) {
+            if (marked.filter(finding -> !getItems().contains(finding)).isPresent()
+                    && workbench.checkResult().isPresent()) {
                 showsAll.set(true);
             }
             refresh();

@@ -60,7 +60,8 @@ final class GatePanel extends VBox {
         ToggleButton move = tool(
                 "Move",
                 "Click where the gate is to go.",
-                point -> selected().ifPresent(gate -> finish(EditGates.replace(selectedNumber(), gate.movedTo(point)))));
+                point ->
+                        selected().ifPresent(gate -> finish(EditGates.replace(selectedNumber(), gate.movedTo(point)))));
         Button remove = Controls.button(
                 "Remove", () -> workbench.steps().afterEditing(EditGates.remove(selectedNumber()), listed.size() > 1));
         Button apply = Controls.button("Apply", this::applyForm);
@@ -99,8 +100,7 @@ final class GatePanel extends VBox {
             undo.setDisable(!workbench.study().can(UndoRedo.UNDO));
             redo.setDisable(!workbench.study().can(UndoRedo.REDO));
             compare.setSelected(workbench.kept().isPresent());
-            compare.setDisable(
-                    workbench.result().isEmpty());
+            compare.setDisable(workbench.result().isEmpty());
             follow();
         });
     }
@@ -145,7 +145,9 @@ final class GatePanel extends VBox {
     }
 
     private Optional<Gate> selected() {
-        return selectedNumber() < 1 || selectedNumber() > listed.size() ? Optional.empty() : Optional.of(listed.get(selectedNumber() - 1));
+        return selectedNumber() < 1 || selectedNumber() > listed.size()
+                ? Optional.empty()
+                : Optional.of(listed.get(selectedNumber() - 1));
     }
 
     private void applyForm() {
@@ -156,8 +158,8 @@ final class GatePanel extends VBox {
         outline.add(point);
         workbench
                 .pendingSketches()
-                .set(List.of(
-                        new Sketch(Wording.count(outline.size(), "point"), List.copyOf(outline), point, Vector3D.ZERO)));
+                .set(List.of(new Sketch(
+                        Wording.count(outline.size(), "point"), List.copyOf(outline), point, Vector3D.ZERO)));
     }
 
     private void closeOutline() {

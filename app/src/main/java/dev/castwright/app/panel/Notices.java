@@ -57,7 +57,12 @@ public final class Notices extends VBox {
         getChildren().clear();
         String problem = workbench.problem().get();
         if (!problem.isEmpty()) {
-            getChildren().add(banner("error-banner", problem, List.of(), () -> workbench.problem().set("")));
+            getChildren()
+                    .add(banner(
+                            "error-banner",
+                            problem,
+                            List.of(),
+                            () -> workbench.problem().set("")));
         }
         workbench.studiedPart().ifPresent(studiedPart -> {
             if (!studiedPart.part().equals(part)) {
@@ -77,16 +82,19 @@ public final class Notices extends VBox {
 
     /** Warnings that no button can mend are left to {@link Caveats}. */
     private void offerRemedies(StudiedPart studiedPart) {
-        List<Node> offers = Stream.concat(unitOffers(studiedPart), resultOffer(studiedPart)).toList();
+        List<Node> offers =
+                Stream.concat(unitOffers(studiedPart), resultOffer(studiedPart)).toList();
         List<String> all = studiedPart.result().flatMap(Result::offer).isPresent()
                 ? studiedPart.warnings()
                 : studiedPart.part().warnings();
-        List<String> warnings = all.stream().filter(warning -> !dismissed.contains(warning)).toList();
+        List<String> warnings =
+                all.stream().filter(warning -> !dismissed.contains(warning)).toList();
         if (!offers.isEmpty() && !warnings.isEmpty()) {
-            getChildren().add(banner("warning-banner", workbench.view().lengths().prose(brief(warnings)), offers, () -> {
-                dismissed.addAll(warnings);
-                fill();
-            }));
+            getChildren()
+                    .add(banner("warning-banner", workbench.view().lengths().prose(brief(warnings)), offers, () -> {
+                        dismissed.addAll(warnings);
+                        fill();
+                    }));
         }
     }
 
@@ -112,7 +120,8 @@ public final class Notices extends VBox {
     private static String brief(List<String> warnings) {
         String first = warnings.stream()
                 .limit(MOST_SHOWN)
-                .map(warning -> warning.length() > MOST_CHARACTERS ? warning.substring(0, MOST_CHARACTERS) + "\u2026" : warning)
+                .map(warning ->
+                        warning.length() > MOST_CHARACTERS ? warning.substring(0, MOST_CHARACTERS) + "\u2026" : warning)
                 .collect(Collectors.joining("\n"));
         return warnings.size() <= MOST_SHOWN
                 ? first

@@ -81,8 +81,7 @@ final class PartingPanel extends VBox {
     }
 
     private Optional<ShowsPull> shown() {
-        return workbench.result()
-                .map(result -> result instanceof ShowsPull die ? die : null);
+        return workbench.result().map(result -> result instanceof ShowsPull die ? die : null);
     }
 
     private Optional<Vector3D> shownPull() {

@@ -11,9 +11,12 @@ final class PieceButtons extends FlowPane {
     PieceButtons(Workbench workbench, TakeOver piece, Vector3D held) {
         super(6, 4);
         setPrefWrapLength(FindingList.REMARK_WIDTH);
-        add("move-piece", "Move", () -> workbench.awaitClick(
-                "Click where it is to go, or press F7, bring the place under the ring, and press Enter",
-                point -> workbench.attempt(() -> workbench.start(piece.moved(held, point)))));
+        add(
+                "move-piece",
+                "Move",
+                () -> workbench.awaitClick(
+                        "Click where it is to go, or press F7, bring the place under the ring, and press Enter",
+                        point -> workbench.attempt(() -> workbench.start(piece.moved(held, point)))));
         if (piece.canBeRemoved()) {
             add("remove-piece", "Remove", () -> workbench.start(piece.removed()));
         }

@@ -88,9 +88,12 @@ public final class ResultChoice {
                                 "It needs a gate: take the best one",
                                 () -> workbench.analyse(
                                         analysis, new Analyse(search, workbench.lastOptions(search)), new Adopt(1))),
-                        Controls.item("Place one with a click", () -> workbench.awaitClick(
-                                "Click the part where the gate is to be",
-                                point -> workbench.analyse(analysis, EditGates.add(NewGate.round(workbench, point))))))
+                        Controls.item(
+                                "Place one with a click",
+                                () -> workbench.awaitClick(
+                                        "Click the part where the gate is to be",
+                                        point -> workbench.analyse(
+                                                analysis, EditGates.add(NewGate.round(workbench, point))))))
                 .show(beside, Side.BOTTOM, 0, 0);
     }
 }

@@ -59,10 +59,9 @@ final class ResultOverview extends VBox {
     private HBox headlines() {
         HBox headlines = new HBox(8);
         workbench.watchFigures(() -> {
-            List<Figure> figures =
-                    workbench.checkResult().isPresent()
-                            ? List.of()
-                            : workbench.steps().share(Topic::figures, Result::figures);
+            List<Figure> figures = workbench.checkResult().isPresent()
+                    ? List.of()
+                    : workbench.steps().share(Topic::figures, Result::figures);
             headlines
                     .getChildren()
                     .setAll(figures.stream()
@@ -84,9 +83,7 @@ final class ResultOverview extends VBox {
         box.getStyleClass().add("explanation");
         Stream.of(text, box).forEach(node -> node.managedProperty().bind(node.visibleProperty()));
         workbench.watchDisplayModel(() -> {
-            text.setText(workbench.result()
-                    .map(Result::explanation)
-                    .orElse(""));
+            text.setText(workbench.result().map(Result::explanation).orElse(""));
             box.setVisible(!text.getText().isEmpty());
         });
         return box;

@@ -137,7 +137,8 @@ public final class TablePanel extends VBox {
     }
 
     private void suppressSelected() {
-        suppressOnly(Stream.concat(table().map(Table::chosen).filter(text -> !text.isEmpty()).stream(), selectedNames().stream())
+        suppressOnly(Stream.concat(
+                        table().map(Table::chosen).filter(text -> !text.isEmpty()).stream(), selectedNames().stream())
                 .collect(Collectors.joining(", ")));
     }
 

@@ -33,8 +33,7 @@ final class VerdictBanner extends VBox {
                                     + Baseline.of(earlier).tally(checked) + "."))
                     .orElse(""));
         });
-        workbench.watch(() -> checks.set(List.of(
-                workbench.checkResult(),
-                workbench.revision().flatMap(CheckResult::of))));
+        workbench.watch(() ->
+                checks.set(List.of(workbench.checkResult(), workbench.revision().flatMap(CheckResult::of))));
     }
 }

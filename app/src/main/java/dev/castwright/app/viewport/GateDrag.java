@@ -177,12 +177,15 @@ final class GateDrag implements Handle {
     private Vector3D nearest(Segment step, double x, double y) {
         Vector3D from = Axis.Z.with(projection.toScreen(step.from()), 0);
         Vector3D way = from.vectorTo(Axis.Z.with(projection.toScreen(step.to()), 0));
-        double share = way.normSq() == 0 ? 0 : from.vectorTo(Vector3D.of(x, y, 0)).dot(way) / way.normSq();
+        double share =
+                way.normSq() == 0 ? 0 : from.vectorTo(Vector3D.of(x, y, 0)).dot(way) / way.normSq();
         return step.from().lerp(step.to(), Range.of(0, 1).clamp(share));
     }
 
     private void label() {
-        workbench.pendingSketches().set(List.of(Sketch.point("Gate " + (index + 1) + score, place, Sketch.GATE_COLOUR)));
+        workbench
+                .pendingSketches()
+                .set(List.of(Sketch.point("Gate " + (index + 1) + score, place, Sketch.GATE_COLOUR)));
     }
 
     /** On the line, one of the study's gates is seated beside it, and lies along it. */

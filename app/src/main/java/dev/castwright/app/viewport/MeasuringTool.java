@@ -97,7 +97,9 @@ final class MeasuringTool implements Consumer<Vector3D> {
             workbench.start(EditMarks.measure(from.measurand, target.measurand));
         } else if (workbench.clickTool().get().equals(Optional.of(this))) {
             first = target;
-            workbench.pendingSketches().set(List.of(Sketch.point("From this " + target.noun, target.place, Theme.ACCENT)));
+            workbench
+                    .pendingSketches()
+                    .set(List.of(Sketch.point("From this " + target.noun, target.place, Theme.ACCENT)));
         }
     }
 

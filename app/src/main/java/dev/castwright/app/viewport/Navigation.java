@@ -109,7 +109,8 @@ final class Navigation {
         if (event.isStillSincePress() && event.getButton() == MouseButton.SECONDARY) {
             offerMenu(x, y);
         } else if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
-            if (viewport.knobs().advice(x, y).isEmpty() || workbench.clickTool().get().isPresent()) {
+            if (viewport.knobs().advice(x, y).isEmpty()
+                    || workbench.clickTool().get().isPresent()) {
                 click(x, y);
             } else if (event.getClickCount() == 2 && viewport.knobs().grab(x, y).orElseThrow() instanceof SectionDrag) {
                 workbench.adjust(ViewCommand.flipped(workbench.view()));

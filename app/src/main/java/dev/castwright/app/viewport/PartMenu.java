@@ -48,8 +48,7 @@ final class PartMenu extends ContextMenu {
         this.viewport = viewport;
         setId("part-menu");
         viewport.surfaceAt(x, y).ifPresent(exact -> {
-            Vector3D point =
-                    ViewCommand.round(exact, Viewport.grain(viewport.projection()));
+            Vector3D point = ViewCommand.round(exact, Viewport.grain(viewport.projection()));
             Part part = workbench.studiedPart().orElseThrow().part();
             Optional<Hit> onPart = Viewport.onPart(part, point, Progress.silent());
             onPart.ifPresent(hit -> offerDecisions(ViewCommand.round(hit.point(), 0.001), part));
@@ -139,7 +138,8 @@ final class PartMenu extends ContextMenu {
     }
 
     private static int faceNumber(Part part, FaceGraph graph, Vector3D point) {
-        return graph.faceOf(part.tree(Progress.silent()).nearest(point).triangle()).number();
+        return graph.faceOf(part.tree(Progress.silent()).nearest(point).triangle())
+                .number();
     }
 
     private static int solidOf(Part part, int triangle) {

@@ -79,8 +79,8 @@ public final class SlicePanel extends VBox {
     private void follow() {
         following = true;
         List<String> names = workbench.layers(VoxelField.class).stream()
-                        .map(field -> field.scale().name())
-                        .toList();
+                .map(field -> field.scale().name())
+                .toList();
         if (!fields.getItems().equals(names)) {
             fields.getItems().setAll(names);
         }

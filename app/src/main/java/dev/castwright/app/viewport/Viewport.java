@@ -151,7 +151,8 @@ public final class Viewport extends Pane {
 
     /** The part's surface at a place that was pointed at, or nothing if the place is on something else. */
     static Optional<Hit> onPart(Part part, Vector3D place, Progress progress) {
-        return Optional.ofNullable(part.tree(progress).nearest(place, ON_PART * part.mesh().span()));
+        return Optional.ofNullable(
+                part.tree(progress).nearest(place, ON_PART * part.mesh().span()));
     }
 
     boolean showsKept() {
@@ -288,7 +289,8 @@ public final class Viewport extends Pane {
     private View withPendingMarks(View view) {
         List<Sketch> pending = workbench.pendingSketches().get();
         Stream<Sketch> unmoved = view.sketches().stream()
-                .filter(gate -> pending.stream().noneMatch(held -> (held.label() + ":").startsWith(gate.label() + ":")));
+                .filter(gate ->
+                        pending.stream().noneMatch(held -> (held.label() + ":").startsWith(gate.label() + ":")));
         return view.withStrokes(workbench.pendingStrokes().get())
                 .withSketches(Stream.of(unmoved, protectedFaces(), pending.stream())
                         .flatMap(Function.identity())

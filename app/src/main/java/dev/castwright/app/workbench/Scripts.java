@@ -78,24 +78,31 @@ public final class Scripts {
 
     private void run(
             String code, Path file, List<Rule> defined, Consumer<String> onValue, Consumer<ScriptFault> onFault) {
-        workbench.jobs().start(
-                "Running the script",
-                progress -> {
-                    ScriptSession running = session.get(progress);
-                    List<Rule> before = running.rules();
-                    try {
-                        running.run(code, file, progress).ifPresent(onValue);
-                    } finally {
-                        defined.addAll(rulesSince(before, running));
-                    }
-                    Platform.runLater(() -> {
-                        workbench.history().add(code);
-                        if (running.hasUncheckedRules() && workbench.study().state().studiedPart() != null) {
-                            tryRules(running, rulesSince(before, running).stream().map(Rule::name).toList());
-                        }
-                    });
-                },
-                failure -> printFailure(failure, onFault));
+        workbench
+                .jobs()
+                .start(
+                        "Running the script",
+                        progress -> {
+                            ScriptSession running = session.get(progress);
+                            List<Rule> before = running.rules();
+                            try {
+                                running.run(code, file, progress).ifPresent(onValue);
+                            } finally {
+                                defined.addAll(rulesSince(before, running));
+                            }
+                            Platform.runLater(() -> {
+                                workbench.history().add(code);
+                                if (running.hasUncheckedRules()
+                                        && workbench.study().state().studiedPart() != null) {
+                                    tryRules(
+                                            running,
+                                            rulesSince(before, running).stream()
+                                                    .map(Rule::name)
+                                                    .toList());
+                                }
+                            });
+                        },
+                        failure -> printFailure(failure, onFault));
     }
 
     private static List<Rule> rulesSince(List<Rule> before, ScriptSession running) {
@@ -172,8 +179,7 @@ public final class Scripts {
         workbench.start(
                 List.of(alone),
                 () -> CheckResult.of(workbench.study().studiedPart()).ifPresent(checked -> {
-                    checked.outcomes()
-                            .forEach(outcome -> printOutcome(outcome, checked));
+                    checked.outcomes().forEach(outcome -> printOutcome(outcome, checked));
                     checked.doubts().forEach(doubt -> print(doubt + "\n", "warning"));
                 }));
     }

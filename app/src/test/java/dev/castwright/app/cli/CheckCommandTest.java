@@ -253,6 +253,33 @@ class CheckCommandTest {
         assertThat(run.err()).contains("b.json", cause);
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void partsOfOneNameAreEachHeldToTheBaselineFromTheirOwnFolder(boolean asJson) throws IOException {
+        Path heavy = rules("rule('Heavy', merge: true) { flag part.thickness(heavy: 10).thickRegions }");
+        for (String revision : List.of("old", "new")) {
+            Files.createDirectories(folder.resolve(revision + "/a"));
+            Files.createDirectories(folder.resolve(revision + "/b"));
+            lugged(revision + "/a/p.stl", 10);
+            lugged(revision + "/b/p.stl", 80);
+        }
+        Path old = folder.resolve("old");
+        Path baseline = asJson
+                ? Saved.write(
+                        folder,
+                        "old.json",
+                        Run.of("check", old, "--no-built-in", "--rules", heavy, "--json")
+                                .out())
+                : old;
+
+        Run run = Run.of(
+                "check", folder.resolve("new"), "--no-built-in", "--rules", heavy, "--baseline", baseline, "--json");
+
+        assertThat(run.json())
+                .map(part -> part.at("/findings/0/trend").asText())
+                .containsExactly("same", "same");
+    }
+
     @Test
     void anAcceptedFindingLeavesTheExitStatusAlone() throws IOException {
         Path study = folder.resolve("s.castwright");

@@ -81,7 +81,10 @@ public final class CpuRenderer {
                 band.drawSection(glassy ? GLASS_SECTION_OPACITY : 1);
             }
             if (skin != null && view.shows(View.EDGES)) {
-                band.drawCreases(skin, glassy ? view.theme().text() : Theme.EDGE, glassy ? GLASS_CREASE_OPACITY : SOLID_CREASE_OPACITY);
+                band.drawCreases(
+                        skin,
+                        glassy ? view.theme().text() : Theme.EDGE,
+                        glassy ? GLASS_CREASE_OPACITY : SOLID_CREASE_OPACITY);
             }
             if (ghostSkin != null && view.shows(View.EDGES)) {
                 band.drawCreases(ghostSkin, view.theme().text(), GHOST_CREASE_OPACITY);

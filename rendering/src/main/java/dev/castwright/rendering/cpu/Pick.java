@@ -35,7 +35,8 @@ public record Pick(Vector3D point, String reading, int face) {
     public static Optional<Pick> at(DisplayModel displayModel, View view, Projection projection, int x, int y) {
         SectionPlane section = SectionPlane.of(view, projection);
         double cut = section.nearest(x + 0.5, y + 0.5);
-        Predicate<Pick> isNotCutAway = pick -> projection.toScreen(pick.point).getZ() <= section.farthest(x + 0.5, y + 0.5);
+        Predicate<Pick> isNotCutAway =
+                pick -> projection.toScreen(pick.point).getZ() <= section.farthest(x + 0.5, y + 0.5);
         return core(displayModel, view, projection, x, y, cut)
                 .filter(isNotCutAway)
                 .or(() -> skin(displayModel, view, projection, x, y, cut).filter(isNotCutAway));
@@ -92,7 +93,12 @@ public record Pick(Vector3D point, String reading, int face) {
     }
 
     private static Pick onCutFace(DisplayModel displayModel, View view, Vector3D point) {
-        return new Pick(point, displayModel.sliceField(view).map(field -> field.describe(point)).orElse(""));
+        return new Pick(
+                point,
+                displayModel
+                        .sliceField(view)
+                        .map(field -> field.describe(point))
+                        .orElse(""));
     }
 
     /** It reads the face in the shaded view, and otherwise the map. */
@@ -100,9 +106,15 @@ public record Pick(Vector3D point, String reading, int face) {
         if (displayModel.mode(view) != Mode.SHADED) {
             return new Pick(
                     hit.point(),
-                    displayModel.map(view).map(map -> map.field().scale().describe(map.valueAt(hit.point()))).orElse(""));
+                    displayModel
+                            .map(view)
+                            .map(map -> map.field().scale().describe(map.valueAt(hit.point())))
+                            .orElse(""));
         }
         Optional<Face> face = displayModel.bodies(view).faceOf(hit.triangle());
-        return new Pick(hit.point(), face.map(FaceWords::headline).orElse(""), face.map(Face::number).orElse(0));
+        return new Pick(
+                hit.point(),
+                face.map(FaceWords::headline).orElse(""),
+                face.map(Face::number).orElse(0));
     }
 }

@@ -25,6 +25,7 @@ final class ScanlineBand {
 
     /** The opacities of the glass skin and of a ghost, where they are seen face on and edge on. */
     private static final double GLASS_FACE_ON = 0.07;
+
     private static final double GLASS_EDGE_ON = 0.42;
     private static final double GHOST_FACE_ON = 0.12;
     private static final double GHOST_EDGE_ON = 0.65;

@@ -8,6 +8,7 @@ import dev.castwright.rendering.cpu.Raster;
 import dev.castwright.rendering.model.ColouredMesh;
 import dev.castwright.rendering.model.ShadedMesh;
 import dev.castwright.rendering.model.SurfaceMap;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
@@ -26,6 +27,8 @@ import org.fxyz3d.shapes.primitives.CuboidMesh;
 final class GpuMeshes {
     private static final int MAP_COLOURS = 256;
     private static final int MOST_COLOURS = 1024;
+    /** Where there are more, each keeps these ten bits of its red, green and blue. */
+    private static final int COARSE_BITS = 0xE0F0E0;
 
     /** The side in pixels of one colour's cell in a texture. */
     private static final int CELL = 4;
@@ -51,11 +54,14 @@ final class GpuMeshes {
     /** Any number of solids and faces are one shape: their colours are the cells of a texture. */
     MeshView painted(ColouredMesh painted) {
         Map<Integer, Integer> cells = new LinkedHashMap<>();
-        int[] cellOf = IntStream.range(0, painted.shaded().mesh().triangleCount())
-                .map(triangle -> cells.computeIfAbsent(
-                        painted.colours().applyAsInt(triangle), colour -> cells.size() % MOST_COLOURS))
+        int[] colours = IntStream.range(0, painted.shaded().mesh().triangleCount())
+                .map(painted.colours())
                 .toArray();
-        int count = Math.min(MOST_COLOURS, cells.size());
+        int mask = Arrays.stream(colours).distinct().limit(MOST_COLOURS + 1).count() > MOST_COLOURS ? COARSE_BITS : ~0;
+        int[] cellOf = Arrays.stream(colours)
+                .map(colour -> cells.computeIfAbsent(colour & mask, any -> cells.size()))
+                .toArray();
+        int count = cells.size();
         Raster palette = new Raster(CELL * count, CELL);
         cells.forEach((colour, cell) -> IntStream.range(0, CELL * CELL)
                 .forEach(pixel -> palette.set(CELL * cell + pixel % CELL, pixel / CELL, colour)));
@@ -107,7 +113,8 @@ final class GpuMeshes {
         Vector3D middle = place(box.getCentroid());
         CuboidMesh cuboid = new CuboidMesh(size.getX(), size.getY(), size.getZ());
         // JavaFX adds a clear colour at full strength, so it is dimmed to match its opacity.
-        cuboid.setMaterial(new PhongMaterial(CanvasPen.colour(Theme.ACCENT).deriveColor(0, 1, GLASS_OPACITY, GLASS_OPACITY)));
+        cuboid.setMaterial(
+                new PhongMaterial(CanvasPen.colour(Theme.ACCENT).deriveColor(0, 1, GLASS_OPACITY, GLASS_OPACITY)));
         cuboid.setCullFace(CullFace.FRONT);
         cuboid.setTranslateX(middle.getX());
         cuboid.setTranslateY(middle.getY());

@@ -61,7 +61,8 @@ public final class Picture {
                 Overlay.draw(new ImagePen(pane), displayModels.get(at), views.get(at), paneWidth, height - band);
             }
             if (band > 0) {
-                legends.get(at).draw(new ImagePen(image.getSubimage(at * paneWidth, 0, paneWidth, band)), paneWidth, band);
+                legends.get(at)
+                        .draw(new ImagePen(image.getSubimage(at * paneWidth, 0, paneWidth, band)), paneWidth, band);
             }
         }
         return image;
@@ -104,14 +105,18 @@ public final class Picture {
         if (!hasFonts()) {
             return 0;
         }
-        int tallest = legends.stream().mapToInt(legend -> legend.height(new ImagePen(image), paneWidth)).max().orElseThrow();
+        int tallest = legends.stream()
+                .mapToInt(legend -> legend.height(new ImagePen(image), paneWidth))
+                .max()
+                .orElseThrow();
         return tallest > image.getHeight() / 2 ? 0 : tallest;
     }
 
     private static void render(DisplayModel displayModel, View view, BufferedImage image, Progress progress) {
         int width = image.getWidth();
         int height = image.getHeight();
-        int[] pixels = CpuRenderer.renderSmooth(displayModel, view, width, height, progress).pixels();
+        int[] pixels = CpuRenderer.renderSmooth(displayModel, view, width, height, progress)
+                .pixels();
         image.setRGB(0, 0, width, height, pixels, 0, width);
     }
 

@@ -73,7 +73,8 @@ public final class ThreeMfFile {
             xml.append("</triangles></mesh></object>\n");
         }
         xml.append("</resources>\n<build>\n");
-        IntStream.range(0, bodies.size()).forEach(at -> xml.append("<item objectid=\"" + (FIRST_OBJECT_ID + at) + "\"/>\n"));
+        IntStream.range(0, bodies.size())
+                .forEach(at -> xml.append("<item objectid=\"" + (FIRST_OBJECT_ID + at) + "\"/>\n"));
         return xml.append("</build>\n</model>\n").toString();
     }
 

@@ -5,6 +5,7 @@ import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.io.OutputFile;
 import dev.castwright.geometry.mesh.Axis;
+import dev.castwright.geometry.text.Wording;
 import dev.castwright.geometry.voxel.VoxelGrid;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,6 +25,12 @@ public final class VtkFile {
             throw new InputException("The result that is shown has no voxel fields to export");
         }
         VoxelGrid grid = fields.get(0).grid().upright();
+        if ((double) grid.countX() * grid.countY() * grid.countZ() > VoxelGrid.MAX_VOXELS) {
+            throw InputException.in(
+                    file,
+                    "along the file's axes the grid would be past the limit of "
+                            + Wording.count(VoxelGrid.MAX_VOXELS, "voxel") + ". Use a larger voxel");
+        }
         Vector3D corner = grid.centre(-0.5, -0.5, -0.5);
         Progress writing = progress.stage("Writing the fields", 0, 1);
         OutputFile.write(file, "vtk", bytes -> {

@@ -61,9 +61,7 @@ final class DieSheet {
             new PieceTable(
                     "Ejector pins",
                     "ejector",
-                    List.of(
-                            column("diameterMm", "Diameter"),
-                            column("standsOn", "Stands on"))),
+                    List.of(column("diameterMm", "Diameter"), column("standsOn", "Stands on"))),
             new PieceTable(
                     "Slides",
                     "slide",

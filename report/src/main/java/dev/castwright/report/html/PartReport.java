@@ -272,14 +272,14 @@ final class PartReport {
                                 .map(file -> String.valueOf(file.getFileName()))
                                 .collect(Collectors.joining(", ")))));
         checked.analyses()
-                .forEach(analysis ->
-                        rows.add(List.of(analysis.result().orElseThrow().title(), withoutFolders(withDecisions(analysis)))));
+                .forEach(analysis -> rows.add(
+                        List.of(analysis.result().orElseThrow().title(), withoutFolders(withDecisions(analysis)))));
         studiedPart
                 .request()
                 .decisions()
                 .gates()
-                .forEach(gate ->
-                        rows.add(List.of("Gate", withoutFolders(EditGates.add(gate).line()))));
+                .forEach(gate -> rows.add(
+                        List.of("Gate", withoutFolders(EditGates.add(gate).line()))));
         return rows;
     }
 

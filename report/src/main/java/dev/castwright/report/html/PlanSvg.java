@@ -91,8 +91,8 @@ final class PlanSvg {
                 .map(PlanDrawing.Shape::anchor)
                 .toList();
         anchors.forEach(place -> add(
-                        "<path d='M0 %2$.2fH%1$.2fV0' fill='none' stroke='#57606a' stroke-dasharray='%3$.2f'/>",
-                        place.getX(), -place.getY(), fontSize / 2));
+                "<path d='M0 %2$.2fH%1$.2fV0' fill='none' stroke='#57606a' stroke-dasharray='%3$.2f'/>",
+                place.getX(), -place.getY(), fontSize / 2));
         List<Vector3D> places = Stream.concat(anchors.stream(), Stream.of(Vector3D.of(plan.width(), plan.height(), 0)))
                 .toList();
         dimensions(places, Axis.X);
@@ -111,7 +111,13 @@ final class PlanSvg {
             double level = (axis == Axis.X ? 1 : -1) * fontSize * (1.7 * at + (axis == Axis.X ? 2 : 1));
             add(
                     "<path d='M0 0V%2$.2fH%1$.2fV0M%3$.2f %4$.2fl%5$.2f %6$.2fM%7$.2f %4$.2fl%5$.2f %6$.2f' fill='none' stroke='#1f2630'/>",
-                    values[at], level, -fontSize / 4, level + fontSize / 4, fontSize / 2, -fontSize / 2, values[at] - fontSize / 4);
+                    values[at],
+                    level,
+                    -fontSize / 4,
+                    level + fontSize / 4,
+                    fontSize / 2,
+                    -fontSize / 2,
+                    values[at] - fontSize / 4);
             add(
                     "<text x='%.2f' y='%.2f'>%s</text>",
                     values[at] / 2, level - fontSize / 4, Wording.number(lengths.value(values[at], "mm"), 4));

@@ -37,8 +37,7 @@ public final class Report {
 
     /** Adds its check, against some baseline in place of the revision that it shows, and its die sheet if it has been designed. */
     public void add(Study study, @Nullable Baseline baseline, Progress progress) {
-        CheckResult checked = CheckResult.of(study.studiedPart())
-                .orElseThrow(() -> new InputException("No check is shown. Start with: check()"));
+        CheckResult checked = CheckResult.shownIn(study);
         Optional<StudiedPart> design = DieSheet.designOf(study, progress.stage("Designing the die", 0, 0.3));
         Html view = view(
                 Stream.of(Stream.of(study.studiedPart()), checked.analyses().stream(), design.stream())

@@ -1,8 +1,6 @@
 package dev.castwright.scripting.groovy;
 
-import dev.castwright.analysis.design.DieDesign;
 import dev.castwright.analysis.die.Die;
-import dev.castwright.analysis.option.DesignOptions;
 import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.geometry.InputException;
@@ -32,6 +30,7 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +95,11 @@ public record Check(
                 .with(Vocabulary.ONLY.name(), only.isEmpty() ? null : only);
     }
 
+    @Override
+    public boolean opensOnTheCasting() {
+        return true;
+    }
+
     /** The files run on a study of their own, so what they decide, such as the alloy, holds for this check alone. */
     @Override
     public Result answer(StudiedPart studiedPart, Decisions decisions, Progress progress) {
@@ -104,13 +108,14 @@ public record Check(
         List<Outcome> outcomes = new ArrayList<>();
         List<String> doubts = new CopyOnWriteArrayList<>();
         List<String> ruleSets = ruleSets();
-        double prepared = builtIn && only.isEmpty() ? 0.4 : 0.05;
+        boolean runsAllBuiltIn = builtIn && only.isEmpty();
+        double prepared = runsAllBuiltIn ? 0.4 : 0.05;
         Progress reading = progress.stage("Reading the rules", 0, prepared);
+        Supplier<List<Rule>> reader =
+                () -> chosen(read(scratch, outcomes, doubts::add, reading.muted()), outcomes.isEmpty());
         // Starting Groovy keeps to one core, which leaves the others for what the built-in rules are sure to ask.
-        List<Rule> rules = Parallel.both(
-                        () -> chosen(read(scratch, outcomes, doubts::add, reading.muted()), outcomes.isEmpty()),
-                        () -> builtIn && only.isEmpty() && prepare(casting, decisions, reading))
-                .first();
+        List<Rule> rules =
+                runsAllBuiltIn ? Parallel.beside(reader, () -> prepare(casting, decisions, reading)) : reader.get();
         CheckRun checkRun = new CheckRun(casting, scratch.decisions(), options, progress.muted());
         checkRun.doubts.addAll(doubts);
         if (exhibits != null && exhibits.part().equals(studiedPart.part())) {
@@ -130,20 +135,17 @@ public record Check(
                 checkRun.analyses());
     }
 
-    /** Works out the stages of the die that most rules share. Returns whether it could. */
-    private boolean prepare(StudiedPart casting, Decisions decisions, Progress progress) {
+    /** Works out the stages of the die that most rules share. */
+    private void prepare(StudiedPart casting, Decisions decisions, Progress progress) {
         Progress quiet = progress.muted();
         try {
-            DieDesign design = DesignOptions.given(decisions.design(), CheckResult.OPTIONS, options, casting::picked);
-            Die die = casting.die(design, quiet).asCast(quiet);
+            Die die = CheckRun.die(casting, decisions, options, quiet).asCast(quiet);
             Parallel.both(
                     () -> List.of(die.pull(progress), die.draft(quiet)),
                     () -> List.of(die.walls(quiet), die.features(quiet)));
-            return true;
         } catch (RuntimeException failure) {
             // The rule that asks for the stage meets the same failure, and reports it as its own.
             progress.stopIfCancelled();
-            return false;
         }
     }
 

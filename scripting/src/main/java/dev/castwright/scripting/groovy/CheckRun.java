@@ -117,7 +117,13 @@ final class CheckRun {
 
     /** That of the casting as it is drawn. */
     Die die(Progress progress) {
-        return casting.die(givenOver(decisions.design(), CheckResult.OPTIONS, given), progress);
+        return die(casting, decisions, given, progress);
+    }
+
+    /** The same for a check that is yet to run, with these options. */
+    static Die die(StudiedPart casting, Decisions decisions, Options given, Progress progress) {
+        return casting.die(
+                DesignOptions.given(decisions.design(), CheckResult.OPTIONS, given, casting::picked), progress);
     }
 
     /** Notes that what the running rule flags holds for one pull. */

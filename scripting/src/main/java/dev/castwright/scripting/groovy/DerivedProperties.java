@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The properties of a face, an edge or a finding that are worked out on demand: the things that it refers to, and its measures. */
 final class DerivedProperties {
-    private record Property(String name, Predicate<Fields> applies, BiFunction<DerivedProperties, Fields, Object> value) {}
+    private record Property(
+            String name, Predicate<Fields> applies, BiFunction<DerivedProperties, Fields, Object> value) {}
 
     private static final List<Property> PROPERTIES = List.of(
             facesUnder("neighbourFaces", "neighbours"),

@@ -88,7 +88,7 @@ final class FlagTargets {
         FaceGraph graph = casting.faces(ScriptThread.progress());
         List<FlaggedPlace> places = of(target);
         if (places.stream().anyMatch(place -> place.whole() || !place.line().isEmpty())) {
-            throw new InputException("Only faces, holes, other features and points can be machined");
+            throw new InputException("Only faces, holes, other features and points can be machined or protected");
         }
         Set<Integer> numbers =
                 places.stream().flatMap(place -> place.faces().stream()).collect(Collectors.toSet());

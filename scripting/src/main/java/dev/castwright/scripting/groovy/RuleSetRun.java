@@ -147,7 +147,10 @@ public record RuleSetRun(RuleSet set, List<Verdict> verdicts, List<String> warni
                 List.of(),
                 output);
         List<Rule> rules = all.read(
-                Study.of(study.studiedPart(), study.decisions(), Lengths.MM), new ArrayList<>(), warnings::add, progress);
+                Study.of(study.studiedPart(), study.decisions(), Lengths.MM),
+                new ArrayList<>(),
+                warnings::add,
+                progress);
         rules.stream()
                 .filter(Rule::own)
                 .forEach(rule -> doubtTests(set, rule.name()).ifPresent(warnings::add));

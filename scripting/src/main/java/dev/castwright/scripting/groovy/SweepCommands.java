@@ -36,7 +36,8 @@ public final class SweepCommands {
     }
 
     public ScriptResult sweep(Map<?, ?> named, String analysis, Closure<?> cells) {
-        return run(named, analysis, trial -> ExhibitCommands.cells(cells.call(new ScriptResult(trial, script.session()))));
+        return run(
+                named, analysis, trial -> ExhibitCommands.cells(cells.call(new ScriptResult(trial, script.session()))));
     }
 
     public void trial(int number) {

@@ -69,6 +69,8 @@ public final class WorkbenchCommands {
         return new Measurand(
                 thing,
                 Loci.of(thing),
-                thing instanceof Fields fields ? MeasureCommands.bearingOf(fields).orElse(null) : null);
+                thing instanceof Fields fields
+                        ? MeasureCommands.bearingOf(fields).orElse(null)
+                        : null);
     }
 }

@@ -81,8 +81,8 @@ public final class LessonWalk {
         return Stream.concat(
                         outcome,
                         answer.point().stream()
-                                .flatMap(
-                                        point -> Stream.of(UNPIN, ScriptLine.of("pin", ViewCommand.round(point, GRAIN)))))
+                                .flatMap(point ->
+                                        Stream.of(UNPIN, ScriptLine.of("pin", ViewCommand.round(point, GRAIN)))))
                 .toList();
     }
 

@@ -64,4 +64,15 @@ class ExhibitsTest extends Scripted {
         assertThatThrownBy(() -> run("sweep 'thickness', heavy: 1..100, thin: 1..100"))
                 .hasMessageContaining("from 1 to 500 trials");
     }
+
+    @Test
+    void aRowWithNoPointKeepsItsOtherValuesInTheirColumns() throws IOException {
+        open(Shapes.box(80, 40, 3));
+        run("table 't', [[n: 1], [at: [1, 2, 3], n: 2], [n: 3]]; export" + file("t.csv"));
+        assertThat(Files.readString(folder.resolve("t.csv"))
+                        .replace(';', ',')
+                        .lines()
+                        .skip(1))
+                .containsExactly("1,,,", "2,1,2,3", "3,,,");
+    }
 }

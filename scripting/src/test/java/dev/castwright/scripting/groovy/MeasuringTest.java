@@ -141,4 +141,12 @@ class MeasuringTest extends Scripted {
         assertThat(run("def point = point(1, 2, 3); [distance(9, 1), point(4, 5, 6).x]"))
                 .isEqualTo("[8, 4.0]");
     }
+
+    @Test
+    void theFacesOfTwoSolidsThatAreOneCastingKeepTheirOwnHalves() {
+        open(Shapes.together(Shapes.box(0, 0, 0, 60, 40, 3), Shapes.box(20, 10, 1, 40, 30, 12)));
+        run("show part.undercuts(pull: 'z')");
+        assertThat(run("[[5, 5, 0], [5, 5, 3], [30, 20, 12]].collect { part.faceAt(it).half }"))
+                .isEqualTo("[cavity, core, core]");
+    }
 }

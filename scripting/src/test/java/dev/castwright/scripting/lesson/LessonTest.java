@@ -106,4 +106,10 @@ goal: thinRegions.1.thicknessMm within 0,1 | Try again.
         assertThat(files.stream().flatMap(file -> Lesson.read(file, Shapes.HOUSING.getParent()).next().stream()))
                 .containsExactlyElementsOf(files.subList(1, files.size()));
     }
+
+    @Test
+    void aTagAboveTheTitleIsNotPassedOver() {
+        assertThatThrownBy(() -> read("right: A\n# T\n## S"))
+                .hasMessageContaining("line 1: a line 'right:' belongs under the title");
+    }
 }

@@ -27,7 +27,7 @@ public final class Accept implements Command {
     /** Accepts a finding of the shown check by its rank from 1, or just one place of it. */
     public static Accept finding(int rank, @Nullable Integer place, String reason) {
         return new Accept(ScriptLine.of("accept", rank, reason).with("place", place), (accepted, study) -> {
-            FlagGroup group = Choices.ranked(shown(study).flagGroups(), rank, "finding", "check");
+            FlagGroup group = Choices.ranked(CheckResult.shownIn(study).flagGroups(), rank, "finding", "check");
             accepted.add(acceptance(
                     group.outcome().rule(),
                     place == null
@@ -41,7 +41,7 @@ public final class Accept implements Command {
     /** Accepts all that a rule has found. What it finds later is not accepted by this. */
     public static Accept rule(String name, String reason) {
         return new Accept(ScriptLine.of("accept", name, reason), (accepted, study) -> {
-            List<FlagGroup> groups = shown(study).flagGroups();
+            List<FlagGroup> groups = CheckResult.shownIn(study).flagGroups();
             String rule = groups.stream()
                     .map(group -> group.outcome().rule())
                     .filter(name::equalsIgnoreCase)
@@ -82,11 +82,6 @@ public final class Accept implements Command {
         List<Acceptance> accepted = new ArrayList<>(design.accepted());
         edit.accept(accepted, study);
         study.redesign(line, design.withAccepted(accepted), progress);
-    }
-
-    private static CheckResult shown(Study study) {
-        return CheckResult.of(study.studiedPart())
-                .orElseThrow(() -> new InputException("No check is shown. Start with: check()"));
     }
 
     private static Acceptance acceptance(String rule, List<Flag> flags, String reason) {

@@ -17,11 +17,13 @@ import dev.castwright.analysis.result.Result;
 import dev.castwright.analysis.result.Scene;
 import dev.castwright.analysis.result.Table;
 import dev.castwright.analysis.result.Topic;
+import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.concurrent.Lazy;
 import dev.castwright.geometry.io.Choices;
 import dev.castwright.geometry.text.Wording;
 import dev.castwright.study.StudiedPart;
+import dev.castwright.study.Study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -102,6 +104,11 @@ public final class CheckResult implements Result {
     /** The check that a studied part shows, if it shows one. */
     public static Optional<CheckResult> of(StudiedPart studiedPart) {
         return studiedPart.result().filter(CheckResult.class::isInstance).map(CheckResult.class::cast);
+    }
+
+    /** Throws {@link InputException} if the study shows none. */
+    public static CheckResult shownIn(Study study) {
+        return of(study.studiedPart()).orElseThrow(() -> new InputException("No check is shown. Start with: check()"));
     }
 
     public Alloy alloy() {
@@ -314,11 +321,6 @@ public final class CheckResult implements Result {
     @Override
     public List<Layer> layers(Progress progress) {
         return layers.get(progress);
-    }
-
-    @Override
-    public boolean opensOnTheCasting() {
-        return true;
     }
 
     private void list(Outcome outcome, List<Occurrence> occurrences, List<Acceptance> decided) {

@@ -75,6 +75,13 @@ public final class Section {
         if (starts.length < 2 || lines.get(starts[0]).startsWith("##")) {
             throw InputException.in(file, form);
         }
+        for (int at = 0; at < starts[0]; at++) {
+            Matcher above = TAGGED.matcher(lines.get(at).strip());
+            if (above.matches() && tags.contains(above.group(1).toLowerCase(Locale.ROOT))) {
+                throw InputException.in(
+                        file, "line " + (at + 1) + ": " + named(above.group(1)) + " belongs under the title");
+            }
+        }
         return IntStream.range(0, starts.length)
                 .mapToObj(at -> new Section(
                         file, lines, starts[at], at + 1 < starts.length ? starts[at + 1] : lines.size(), tags))

@@ -12,8 +12,13 @@ import dev.castwright.study.check.Severity;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Reads a baseline from what {@code check --json} printed, which has a line for each part. */
 public final class BaselineFile {
@@ -40,15 +45,49 @@ public final class BaselineFile {
         if (checks.isEmpty()) {
             throw InputException.in(file, "it is empty. Write it with: castwright check --json");
         }
-        return checks.stream()
-                .filter(check -> (onlyPart && checks.size() == 1)
-                        || check.get("file")
-                                .text()
-                                .replaceFirst(".*[/\\\\]", "")
-                                .equals(String.valueOf(part.getFileName())))
+        return (onlyPart && checks.size() == 1
+                        ? Optional.of(checks.get(0))
+                        : revisionOf(part, checks, check -> check.get("file").text()))
                 .filter(check -> check.optional("error").isEmpty())
-                .findFirst()
                 .map(BaselineFile::baseline);
+    }
+
+    /**
+     * Of the things with a part's file name, the one whose folders are most like the part's. Throws {@link InputException} if that
+     * leaves a choice.
+     */
+    public static <T> Optional<T> revisionOf(Path part, List<T> earlier, Function<T, String> pathOf) {
+        List<String> wanted = namesUpwards(part.toAbsolutePath().normalize().toString());
+        TreeMap<Integer, List<T>> byLikeness = earlier.stream()
+                .collect(Collectors.groupingBy(
+                        each -> sharedNames(wanted, namesUpwards(pathOf.apply(each))),
+                        TreeMap::new,
+                        Collectors.toList()));
+        if (byLikeness.isEmpty() || byLikeness.lastKey() == 0) {
+            return Optional.empty();
+        }
+        List<T> likest = byLikeness.lastEntry().getValue();
+        List<String> paths = likest.stream().map(pathOf).distinct().toList();
+        if (paths.size() > 1) {
+            throw InputException.in(
+                    part,
+                    "its baseline could be any of " + String.join(", ", paths)
+                            + ". Keep it in a folder that is named as one of theirs is");
+        }
+        return Optional.of(likest.get(0));
+    }
+
+    /** The file's own name comes first. The path may have been written on another system. */
+    private static List<String> namesUpwards(String path) {
+        List<String> names = new ArrayList<>(List.of(path.split("[/\\\\]", -1)));
+        Collections.reverse(names);
+        return names;
+    }
+
+    private static int sharedNames(List<String> one, List<String> other) {
+        return (int) IntStream.range(0, Math.min(one.size(), other.size()))
+                .takeWhile(at -> one.get(at).equals(other.get(at)))
+                .count();
     }
 
     private static Baseline baseline(JsonField check) {

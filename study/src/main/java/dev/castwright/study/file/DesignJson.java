@@ -110,7 +110,8 @@ final class DesignJson {
                 .map(loop -> loop.list().stream().map(JsonField::point).toList())
                 .toList();
         List<Vector3D> releases = listed(json, "releases").map(JsonField::point).toList();
-        List<Vector3D> keptClear = listed(json, "keptClear").map(JsonField::point).toList();
+        List<Vector3D> keptClear =
+                listed(json, "keptClear").map(JsonField::point).toList();
         List<Gate> gates = json.optional("gates").map(DesignJson::gates).orElse(List.of());
         MachineRating machine =
                 new MachineRating(rating(json, "pressureBar"), rating(json, "flowLps"), rating(json, "clampKn"));

@@ -14,9 +14,11 @@ import dev.castwright.study.StudyState;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * Opens a saved study, and works its result out again.
@@ -48,23 +50,32 @@ record OpenStudy(Path file, Function<Options, ResultCommand> check, Consumer<Str
         }
     }
 
-    /** With no result; and with no pick, if the solid that was picked is not among those that are read now. */
+    /** With no results; and with no picks, if a solid that was picked is not among those that are read now. */
     private void resumeBare(Study study, StudyState studyState, StudyReader reader, Progress progress) {
-        Open source = Objects.requireNonNull(studyState.studiedPart()).source();
-        Function<Open, StudyState> bare = open -> new StudyState(
-                new ResultRequest(open, null, Decisions.NONE),
-                studyState.view().withHighlighted(Set.of()),
-                studyState.decisions(),
-                null);
         try {
-            resume(study, bare.apply(source), reader, progress);
+            resume(study, bare(studyState, UnaryOperator.identity()), reader, progress);
         } catch (InputException refused) {
             try {
-                resume(study, bare.apply(source.withSolid(null)), reader, progress);
+                resume(study, bare(studyState, source -> source.withSolid(null)), reader, progress);
             } catch (InputException hopeless) {
                 throw InputException.in(file, String.valueOf(hopeless.getMessage()));
             }
         }
+    }
+
+    /** A revision that is shown beside the part stays. A kept result of the part itself does not. */
+    private static StudyState bare(StudyState full, UnaryOperator<Open> picking) {
+        Open source = Objects.requireNonNull(full.studiedPart()).source();
+        Function<Open, ResultRequest> unanswered = open -> new ResultRequest(picking.apply(open), null, Decisions.NONE);
+        return new StudyState(
+                unanswered.apply(source),
+                full.view().withHighlighted(Set.of()),
+                full.decisions(),
+                Optional.ofNullable(full.kept())
+                        .map(ResultRequest::source)
+                        .filter(other -> !other.equals(source))
+                        .map(unanswered)
+                        .orElse(null));
     }
 
     private static void resume(Study study, StudyState studyState, StudyReader reader, Progress progress) {

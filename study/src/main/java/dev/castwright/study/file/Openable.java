@@ -29,18 +29,19 @@ public final class Openable {
                 .anyMatch(ending -> FileNames.hasEnding(name, ending));
     }
 
-    /** The command that opens a part, a study or an assignment. Throws {@link InputException} if a study is asked for with a part's options. */
+    /** The command that opens a part, a study or an assignment. Throws {@link InputException} if either of the last is given a part's options. */
     public static Command command(Open open, Function<Options, ResultCommand> check, Consumer<String> warnings) {
-        if (Assignment.is(open.file())) {
-            return new OpenAssignment(open.file());
-        }
-        if (!StudyFile.is(open.file())) {
+        boolean isAssignment = Assignment.is(open.file());
+        if (!isAssignment && !StudyFile.is(open.file())) {
             return open;
         }
         if (!open.equals(Open.of(open.file()))) {
-            throw InputException.in(open.file(), "a study has its own unit, solid and tolerances, and is opened alone");
+            throw InputException.in(
+                    open.file(),
+                    (isAssignment ? "an assignment" : "a study")
+                            + " has its own unit, solid and tolerances, and is opened alone");
         }
-        return new OpenStudy(open.file(), check, warnings);
+        return isAssignment ? new OpenAssignment(open.file()) : new OpenStudy(open.file(), check, warnings);
     }
 
     /** Of a folder, all in it and under it that are not hidden, by their names. Anything else stands for itself. */

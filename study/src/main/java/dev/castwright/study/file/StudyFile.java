@@ -56,6 +56,13 @@ public final class StudyFile {
                 state,
                 part -> folders.computeIfAbsent(part, any -> "parts/" + (folders.size() + 1) + "/")
                         + part.file().getFileName());
+        byte[] settings = index.getBytes(StandardCharsets.UTF_8);
+        if (settings.length > MAX_INDEX_BYTES) {
+            throw InputException.in(
+                    file,
+                    "the study is past the limit of " + Wording.count(MAX_INDEX_BYTES, "byte")
+                            + " of settings, and could not be opened again. Accept fewer places");
+        }
         requireRoom(
                 file,
                 folders.keySet().stream()
@@ -65,7 +72,7 @@ public final class StudyFile {
         OutputFile.write(file, ENDING, bytes -> {
             try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
                 zip.putNextEntry(new ZipEntry(INDEX));
-                zip.write(index.getBytes(StandardCharsets.UTF_8));
+                zip.write(settings);
                 for (Map.Entry<FileCopy, String> folder : folders.entrySet()) {
                     for (Map.Entry<String, PackedBytes> part :
                             folder.getKey().contents().entrySet()) {
