@@ -57,6 +57,11 @@ public final class CastingSurface {
     /** So many points square up the axes of a casting that has no face to do it. */
     private static final int FRAMING_SAMPLES = 2000;
 
+    /** Tolerances are rounded, so that they are the same for a turned copy: the size to so many digits, and sags to this share of the grain. */
+    private static final int TOLERANCE_DIGITS = 4;
+
+    private static final double SAG_STEP = 0.01;
+
     private final Part source;
     private final Part part;
     private final FaceGraph graph;
@@ -79,7 +84,7 @@ public final class CastingSurface {
         TriangleMesh mesh = part.mesh();
         TriangleTree outer = part.skin(progress.muted());
         tree = outer.mesh().equals(mesh) ? outer : part.tree(progress.muted());
-        size = mesh.sheetSide();
+        size = Rounding.toDigits(mesh.sheetSide(), TOLERANCE_DIGITS);
         directed = graph.faces().stream()
                 .filter(face -> face.direction().isPresent())
                 .sorted(Comparator.<Face, Boolean>comparing(face -> !(face.shape() instanceof Plane))
@@ -90,6 +95,8 @@ public final class CastingSurface {
                 .filter(facet -> facet.triangle().hasThreeCorners())
                 .toList());
         sags = ChordErrors.of(skin, graph, roots.size(), this::isFaceted);
+        double step = SAG_STEP * grain();
+        Arrays.setAll(sags, at -> step * Math.rint(sags[at] / step));
         greatestSlack = slack(Arrays.stream(sags).max().orElseThrow());
     }
 

@@ -25,6 +25,9 @@ final class WallPanels {
     /** Thicknesses within this share are one. */
     private static final double ALIKE = 0.15;
 
+    /** A face is broader than it is thick by at least this factor, so that rounding does not decide for a square section. */
+    private static final double BROADER = 1.02;
+
     /** Less of the solid's surface than this is a detail. */
     private static final double LEAST_AREA_SHARE = 0.01;
 
@@ -50,7 +53,8 @@ final class WallPanels {
                         .forEach(other -> walls.join(at, other)));
         return walls.groups().stream()
                 .map(group -> Arrays.stream(group).mapToObj(panels::get).toList())
-                .filter(wall -> wall.stream().anyMatch(panel -> SolidFaces.breadth(panel.face) > panel.thickness))
+                .filter(wall ->
+                        wall.stream().anyMatch(panel -> SolidFaces.breadth(panel.face) > BROADER * panel.thickness))
                 .filter(wall ->
                         wall.stream().mapToDouble(panel -> panel.face.area()).sum() > LEAST_AREA_SHARE * solid.area)
                 .map(wall -> wall(solid, wall))

@@ -12,6 +12,7 @@ import dev.castwright.geometry.mesh.PolygonTriangles;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.Triangle;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.mesh.VectorMath;
 import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.List;
@@ -31,6 +32,9 @@ final class Insert {
     private static final double MARGIN_SHARE = 0.18;
     /** Of the box's longest side: twenty steps of the lattice to which solids are rounded. */
     private static final double OVERLAP_SHARE = 4e-5;
+
+    /** Coarser than the noise in the directions of a STEP file, and a thousand times finer than any draft. */
+    private static final FineLattice DIRECTIONS = new FineLattice(0x1p-20);
 
     static final Vector3D UP = Axis.Z.direction();
     static final Vector3D DOWN = Vector3D.of(0, 0, -1);
@@ -79,6 +83,11 @@ final class Insert {
     /** A mesh that is given in the part's axes. */
     TriangleMesh local(TriangleMesh mesh) {
         return lattice.round(mesh.transform(frame.placement().inverse()));
+    }
+
+    /** A unit direction that is given in the part's axes. One that is level, or along a side, is exactly so. */
+    Vector3D localDirection(Vector3D direction) {
+        return VectorMath.tidy(DIRECTIONS.round(frame.components(direction)));
     }
 
     /** A mesh in the part's axes again. */

@@ -51,7 +51,7 @@ record LifterBlock(TriangleMesh room, double slope, double depth, boolean hasRoo
     }
 
     static LifterBlock of(CuredUndercut undercut, double stroke, Insert insert) {
-        Vector3D way = insert.frame.components(undercut.direction());
+        Vector3D way = insert.localDirection(undercut.direction());
         Frame frame = Frame.of(Vector3D.ZERO, Insert.UP, way);
         Bounds3D box = Boxes.grown(frame.bounds(insert.local(undercut.skin().mesh())), insert.overlap);
         Bounds3D casting = insert.casting.mesh().bounds();

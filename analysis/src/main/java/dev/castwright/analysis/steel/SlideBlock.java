@@ -115,7 +115,7 @@ final class SlideBlock {
     SlideBlock(List<CuredUndercut> undercuts, Insert insert) {
         this.undercuts = undercuts;
         this.insert = insert;
-        direction = insert.frame.components(undercuts.get(0).direction());
+        direction = insert.localDirection(undercuts.get(0).direction());
         frame = Frame.of(Vector3D.ZERO, direction, Insert.UP.cross(direction));
         margin = Math.max(
                 Math.min(LEAST_MARGIN, 4 * MARGIN_SHARE * insert.surface.size()), MARGIN_SHARE * insert.surface.size());

@@ -32,6 +32,9 @@ public final class FlagSites {
     /** A region touches the faces that are no further from its centre than so many times the nearest. */
     private static final double TOUCHING = 1.25;
 
+    /** It is a little short, so that rounding does not decide for one of two equal faces. */
+    private static final double HALF = 0.4999;
+
     private final AsCastShape shape;
     private final Lazy<PartFeatures> features;
     private final Lazy<Map<Integer, List<Face>>> byNumberInFile;
@@ -54,13 +57,13 @@ public final class FlagSites {
                                 .isPresent());
     }
 
-    /** An edge or a region belongs to the most telling feature that it touches, and a surface to the one that has most of it. */
+    /** An edge or a region belongs to the most telling feature that it touches, and a surface to the one that has half of it. */
     Optional<PartFeature> feature(FlaggedPlace place) {
         boolean isSurface = place.line().isEmpty() && !place.faces().isEmpty();
         IdentityHashMap<PartFeature, Double> areas = new IdentityHashMap<>();
         faces(place)
                 .forEach(face -> featureOf(face).ifPresent(feature -> areas.merge(feature, face.area(), Double::sum)));
-        double half = faces(place).stream().mapToDouble(Face::area).sum() / 2;
+        double half = HALF * faces(place).stream().mapToDouble(Face::area).sum();
         return areas.keySet().stream()
                 .filter(feature -> !isSurface || areas.getOrDefault(feature, 0.0) > half)
                 .filter(feature ->
