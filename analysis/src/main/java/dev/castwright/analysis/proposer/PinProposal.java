@@ -9,13 +9,10 @@ import dev.castwright.analysis.feed.DiePlan;
 import dev.castwright.analysis.feed.FeedSizes;
 import dev.castwright.analysis.feed.FeedSystem;
 import dev.castwright.analysis.machine.BrokenRule;
-import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.curve.Range;
 import dev.castwright.geometry.numeric.Rounding;
-import dev.castwright.geometry.search.RaySamples;
 import dev.castwright.geometry.text.Wording;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -50,17 +47,16 @@ public final class PinProposal {
     /** As a share of the casting's size: the imbalance that halves a place's worth. */
     private static final double TILT = 0.05;
 
-    /** About so many places stand for the grip, and as many for the rest of the casting. The first bear this share of the load. */
-    private static final int LOADS = 160;
-
-    private static final double GRIP_SHARE = 0.75;
-
     /** In millimetres: the steel between two pins. */
     static final double WEB = 2;
 
     private final DiePlan plan;
     private final PinGround ground;
     private final Grip grip;
+    private final List<Grip.Hold> loads;
+    /** Where the grip acts. */
+    private final Vector3D centre;
+
     private final double wall;
     private final double neededArea;
     private final Function<Vector3D, String> names;
@@ -71,6 +67,8 @@ public final class PinProposal {
         this.ground = ground;
         this.grip = grip;
         this.names = names;
+        loads = EjectionLoads.of(grip, plan);
+        centre = Ejection.centre(grip, plan);
         wall = sizes.wall;
         neededArea = grip.force() / sizes.rules.get(AlloyValue.PIN_PRESSURE);
     }
@@ -138,40 +136,41 @@ public final class PinProposal {
                 * Math.min(1, pins.stream().mapToDouble(EjectorPin::area).sum() / Math.max(1, neededArea));
     }
 
+    /** Groups are added until there are enough. The first stood alone when they were chosen, so any that the later ones make needless then go. */
     private List<EjectorPin> ofSize(List<PinGround.Site> sites, double diameter) {
-        List<List<PinGround.Site>> groups = candidates(sites, diameter).stream()
+        List<List<PinGround.Site>> free = candidates(sites, diameter).stream()
                 .map(site -> withMirrors(site, diameter))
                 .collect(Collectors.toCollection(ArrayList::new));
-        List<Grip.Hold> loads = loads();
-        Vector3D centre = Ejection.centre(grip, plan);
-        List<EjectorPin> pins = new ArrayList<>();
-        double[] spans = new double[loads.size()];
-        Arrays.fill(spans, plan.size);
-        while (pins.size() < MOST_PINS && !areEnough(pins, loads, spans, centre)) {
-            double tilt = pins.size() < LEAST_PINS
-                    ? plan.size
-                    : Math.max(Ejection.offCentre(pins, centre), 1.5 * TILT * plan.size);
-            Optional<List<PinGround.Site>> best = groups.stream()
-                    .filter(group -> Ejection.offCentre(with(pins, group, diameter), centre) < tilt)
-                    .map(group -> Map.entry(group, worth(group, diameter, pins, loads, spans, centre)))
-                    .max(Map.Entry.comparingByValue())
-                    .map(Map.Entry::getKey);
+        List<List<EjectorPin>> chosen = new ArrayList<>();
+        while (together(chosen).size() < MOST_PINS && !areEnough(together(chosen))) {
+            Optional<List<PinGround.Site>> best = best(free, diameter, together(chosen));
             if (best.isEmpty()) {
                 break;
             }
-            for (PinGround.Site site : best.get()) {
-                pins.add(pin(site, sizeAt(site, diameter)));
-                groups.removeIf(group -> group.stream()
-                        .anyMatch(other -> gap(other.tip(), site.tip())
-                                < (sizeAt(site, diameter) + sizeAt(other, diameter)) / 2 + WEB));
-                Arrays.setAll(spans, at -> Math.min(spans[at], gap(loads.get(at).place(), site.tip())));
+            chosen.add(best.get().stream()
+                    .map(site -> pin(site, sizeAt(site, diameter)))
+                    .toList());
+            best.get()
+                    .forEach(site -> free.removeIf(group -> group.stream()
+                            .anyMatch(other -> gap(other.tip(), site.tip())
+                                    < (sizeAt(site, diameter) + sizeAt(other, diameter)) / 2 + WEB)));
+        }
+        for (List<EjectorPin> group : List.copyOf(chosen)) {
+            if (areEnough(together(
+                    chosen.stream().filter(other -> !other.equals(group)).toList()))) {
+                chosen.remove(group);
             }
         }
-        return List.copyOf(pins);
+        return together(chosen);
     }
 
-    /** Whether they bear the grip, are near enough to the loads, and are balanced. The spans run from each load to its nearest pin. */
-    private boolean areEnough(List<EjectorPin> pins, List<Grip.Hold> loads, double[] spans, Vector3D centre) {
+    private static List<EjectorPin> together(List<List<EjectorPin>> groups) {
+        return groups.stream().flatMap(List::stream).toList();
+    }
+
+    /** Whether they bear the grip, are near enough to the loads, and are balanced. */
+    private boolean areEnough(List<EjectorPin> pins) {
+        double[] spans = spans(pins);
         double meanSpan = IntStream.range(0, spans.length)
                 .mapToDouble(at -> spans[at] * loads.get(at).force())
                 .sum();
@@ -181,13 +180,30 @@ public final class PinProposal {
                 && Ejection.offCentre(pins, centre) <= TILT * plan.size;
     }
 
-    private double worth(
-            List<PinGround.Site> group,
-            double diameter,
-            List<EjectorPin> pins,
-            List<Grip.Hold> loads,
-            double[] spans,
-            Vector3D centre) {
+    /** In millimetres, from each load to its nearest pin. */
+    private double[] spans(List<EjectorPin> pins) {
+        return loads.stream()
+                .mapToDouble(load -> pins.stream()
+                        .mapToDouble(pin -> gap(load.place(), pin.tip()))
+                        .reduce(plan.size, Math::min))
+                .toArray();
+    }
+
+    /** The group that is worth most beside some pins, of those that do not tip them further out of balance. */
+    private Optional<List<PinGround.Site>> best(
+            List<List<PinGround.Site>> groups, double diameter, List<EjectorPin> pins) {
+        double[] spans = spans(pins);
+        double tilt = pins.size() < LEAST_PINS
+                ? plan.size
+                : Math.max(Ejection.offCentre(pins, centre), 1.5 * TILT * plan.size);
+        return groups.stream()
+                .filter(group -> Ejection.offCentre(with(pins, group, diameter), centre) < tilt)
+                .map(group -> Map.entry(group, worth(group, diameter, pins, spans)))
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey);
+    }
+
+    private double worth(List<PinGround.Site> group, double diameter, List<EjectorPin> pins, double[] spans) {
         double gain = 1e-3 * plan.size;
         for (int at = 0; at < spans.length; at++) {
             double span = spans[at];
@@ -196,12 +212,8 @@ public final class PinProposal {
             }
             gain += loads.get(at).force() * (spans[at] - span);
         }
-        return Rounding.toDigits(
-                gain
-                        / Math.sqrt(group.size())
-                        * quality(group.get(0), diameter)
-                        / (1 + Ejection.offCentre(with(pins, group, diameter), centre) / (TILT * plan.size)),
-                4);
+        double imbalance = Ejection.offCentre(with(pins, group, diameter), centre) / (TILT * plan.size);
+        return Rounding.toDigits(gain / Math.sqrt(group.size()) * quality(group.get(0), diameter) / (1 + imbalance), 4);
     }
 
     private static List<EjectorPin> with(List<EjectorPin> pins, List<PinGround.Site> group, double diameter) {
@@ -263,23 +275,6 @@ public final class PinProposal {
     private static double sizeAt(PinGround.Site site, double diameter) {
         double small = Math.max(EjectorPin.SIZES.get(0), EjectorPin.sizeWithin(diameter / 2));
         return site.room() >= diameter ? diameter : site.room() >= small ? small : 0;
-    }
-
-    /** Shares of one whole: most on the grip, if there is one, and the rest spread over the casting, which may stick anywhere. */
-    private List<Grip.Hold> loads() {
-        int stride = grip.holds().size() / LOADS + 1;
-        List<Grip.Hold> held = IntStream.range(0, grip.holds().size())
-                .filter(at -> at % stride == 0)
-                .mapToObj(grip.holds()::get)
-                .toList();
-        double force = held.stream().mapToDouble(Grip.Hold::force).sum();
-        double perArea =
-                (held.isEmpty() ? 1 : 1 - GRIP_SHARE) / plan.casting.mesh().area();
-        return Stream.concat(
-                        held.stream().map(hold -> new Grip.Hold(hold.place(), GRIP_SHARE * hold.force() / force)),
-                        RaySamples.of(plan.casting, LOADS, Progress.silent()).stream()
-                                .map(sample -> new Grip.Hold(sample.point(), perArea * sample.area())))
-                .toList();
     }
 
     /** As seen along the pull. */

@@ -33,6 +33,9 @@ final class Insert {
     /** Of the box's longest side: twenty steps of the lattice to which solids are rounded. */
     private static final double OVERLAP_SHARE = 4e-5;
 
+    /** In slacks. A nose reaches one slack past its undercut, and a sample that lay just there would be in it or not by rounding. */
+    private static final double JUST_OFF = 1.25;
+
     /** Coarser than the noise in the directions of a STEP file, and a thousand times finer than any draft. */
     private static final FineLattice DIRECTIONS = new FineLattice(0x1p-20);
 
@@ -116,8 +119,8 @@ final class Insert {
     /** About so many points, spread just off some of the casting's surface. */
     List<SurfaceSample> justOff(TriangleMesh skin, int count) {
         return SurfaceSample.spread(skin, count).stream()
-                .map(sample ->
-                        new SurfaceSample(sample.point().add(slack, sample.normal()), sample.normal(), sample.area()))
+                .map(sample -> new SurfaceSample(
+                        sample.point().add(JUST_OFF * slack, sample.normal()), sample.normal(), sample.area()))
                 .toList();
     }
 

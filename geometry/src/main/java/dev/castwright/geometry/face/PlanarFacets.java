@@ -26,8 +26,6 @@ final class PlanarFacets {
     private static final int UNRANKED_BITS = 13;
     /** A file's floats round a vertex by up to this share of its distance from the origin. */
     private static final double FLOAT_SHARE = 3e-7;
-    /** In sizes: every part is taken to lie at least so far from the origin, so that a nearer one has the same faces wherever it lies. */
-    private static final double USUAL_REACH = 4;
     /** As shares of the size: how far off their surface a careful writer and a loose one leave the vertices. */
     private static final double WRITER_SHARE = 5e-7;
 
@@ -60,7 +58,7 @@ final class PlanarFacets {
                 .max()
                 .orElseThrow();
         double size = Math.sqrt(mesh.area());
-        rounding = FLOAT_SHARE * Math.max(farthest, USUAL_REACH * size) + WRITER_SHARE * size;
+        rounding = FLOAT_SHARE * farthest + WRITER_SHARE * size;
         slack = rounding + SLACK_SHARE * size;
         facetOf = new int[mesh.triangleCount()];
         Arrays.fill(facetOf, -1);

@@ -12,7 +12,6 @@ import dev.castwright.geometry.StepWriter.Flank;
 import dev.castwright.geometry.StepWriter.Run;
 import dev.castwright.geometry.file.PartFile;
 import dev.castwright.geometry.mesh.Axis;
-import dev.castwright.geometry.mesh.EdgeTable;
 import dev.castwright.geometry.mesh.MeshBuilder;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.part.Part;
@@ -198,16 +197,5 @@ class FaceGraphTest {
 
     private Part read(StepWriter step, List<String> faces) {
         return PartFile.read(Saved.write(folder, "a.step", step.part(step.solid(faces))));
-    }
-
-    @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
-    void theRoundingThatIsAllowedForIsTheSameAnywhereNearTheOrigin(long seed) {
-        TriangleMesh boss = Shapes.cylinder(0, 0, 100, 0, 50, 24);
-        assertThat(rounding(boss.transform(Shapes.placement(seed)))).isCloseTo(rounding(boss), within(1e-12));
-    }
-
-    private static double rounding(TriangleMesh mesh) {
-        return new PlanarFacets(mesh, EdgeTable.of(mesh).oppositeSides(), Progress.silent()).rounding;
     }
 }

@@ -27,9 +27,9 @@ class DieLessonsTest extends TakenLesson {
                 .isBetween(10.0, 11.0);
         turn("middle of the floor");
         answers("The floor would bulge", "Nothing", "lies in between");
-        turn("seven pins under the tray");
+        turn("six pins under the tray");
         assertThat(number("result.ejectors.count { !(it.standsOn in ['runner', 'overflow']) }"))
-                .isEqualTo(7);
+                .isEqualTo(6);
         turn("four marks");
         fails("", "more than four pins");
         fails("show part.design(quick: true, ejectorAt: [[12, -12, 3], [12, -38, 3], [14, -25, 3]])", "These pins");
