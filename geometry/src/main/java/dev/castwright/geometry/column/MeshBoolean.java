@@ -1,5 +1,8 @@
 package dev.castwright.geometry.column;
 
+import dev.castwright.geometry.mesh.VectorMath;
+import java.util.function.IntPredicate;
+import java.util.OptionalInt;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Segment;
@@ -18,7 +21,12 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * then put back on the meshes' own vertices and crossings. So it is exact unless those are within a few millionths of the size of each other.
  */
 public final class MeshBoolean {
-    private MeshBoolean() {}
+    /** The sine of 12°, within which a triangle is a wall. */
+private static final double WALL_LEAN = 0.21;
+/** Areas within this share are equal. */
+private static final double TIE = 1e-4;
+
+private MeshBoolean() {}
 
     /** Of one mesh or more. */
     public static TriangleMesh union(List<TriangleMesh> meshes, Progress progress) {
@@ -45,18 +53,22 @@ public final class MeshBoolean {
         return complex.boundary(cell -> complex.isIn(cell, 0) && !complex.isIn(cell, 1), progress.muted());
     }
 
-    /** The columns stand on the first mesh's largest triangle, since a part is simplest as seen square on. They turn with its shortest side. */
     private static ColumnComplex complex(List<TriangleMesh> meshes, Progress progress) {
-        TriangleMesh first = meshes.get(0);
-        int largest = IntStream.range(0, first.triangleCount())
-                .boxed()
-                .max(Comparator.comparingDouble(triangle -> Rounding.toDigits(first.area(triangle), 6)))
-                .orElseThrow();
-        Segment shortest = IntStream.range(3 * largest, 3 * largest + 3)
-                .mapToObj(first::side)
-                .min(Comparator.comparingDouble(side -> Rounding.toDigits(side.length(), 6)))
-                .orElseThrow();
-        return new ColumnComplex(
-                meshes, Frame.of(Vector3D.ZERO, first.normal(largest), shortest.vector()), progress.muted());
+        return new ColumnComplex(meshes, squareWith(meshes.get(0)), progress.muted());
+    }
+
+    /** A part is simplest as seen square on. So the columns stand on its largest triangle, and the lattice runs along its largest wall. */
+    private static Frame squareWith(TriangleMesh mesh) {
+        int floor = largest(mesh, triangle -> true).orElseThrow();
+        Vector3D up = mesh.normal(floor);
+        OptionalInt wall = largest(mesh, triangle -> Math.abs(VectorMath.dot(mesh.normal(triangle), up)) < WALL_LEAN);
+        return Frame.of(Vector3D.ZERO, up, wall.isPresent() ? mesh.normal(wall.getAsInt()) : mesh.side(3 * floor).vector());
+    }
+
+    /** Of equals it is the first. */
+    private static OptionalInt largest(TriangleMesh mesh, IntPredicate counts) {
+        return IntStream.range(0, mesh.triangleCount())
+                .filter(counts)
+                .reduce((best, next) -> mesh.area(next) > (1 + TIE) * mesh.area(best) ? next : best);
     }
 }
