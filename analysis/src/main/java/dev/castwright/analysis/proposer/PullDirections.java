@@ -22,6 +22,8 @@ final class PullDirections {
     private static final int MOST_FACES = 2000;
     private static final int MOST_NAMED = 24;
     private static final int MOST_PAIRED = 8;
+    /** Faces with less than this share of the surface between them name no direction. On a mesh, such specks fit a surface by chance. */
+    private static final double LEAST_SHARE = 5e-4;
     /** The sum of the normals of two facing walls with draft is from twice the sine of 0.2° to twice that of 7° long. */
     private static final double LEAST_TAPER = 0.007;
 
@@ -35,7 +37,7 @@ final class PullDirections {
                 .sorted(Comparator.comparingDouble(face -> -Rounding.toDigits(face.area(), 4)))
                 .limit(MOST_FACES)
                 .toList();
-        List<Vector3D> largest = byArea(faces);
+        List<Vector3D> largest = byArea(faces, LEAST_SHARE * casting.skin().area());
         Stream<Vector3D> square =
                 largest.stream().limit(1).map(casting::frame).flatMap(frame -> Stream.of(frame.x(), frame.y()));
         return Directions.distinct(
@@ -45,7 +47,7 @@ final class PullDirections {
                         : Stream.of(largest.stream(), square, tapers(faces)).flatMap(Function.identity()));
     }
 
-    private static List<Vector3D> byArea(List<Face> faces) {
+    private static List<Vector3D> byArea(List<Face> faces, double leastArea) {
         Map<Vector3D, Double> areas = new LinkedHashMap<>();
         faces.forEach(face -> face.direction()
                 .map(VectorMath::tidy)
@@ -58,6 +60,7 @@ final class PullDirections {
                         face.area(),
                         Double::sum)));
         return areas.entrySet().stream()
+                .filter(area -> area.getValue() >= leastArea)
                 .sorted(Comparator.comparingDouble(area -> -Rounding.toDigits(area.getValue(), 4)))
                 .limit(MOST_NAMED)
                 .map(Map.Entry::getKey)

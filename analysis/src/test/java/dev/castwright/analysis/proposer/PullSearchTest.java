@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.castwright.analysis.casting.CastingSurface;
 import dev.castwright.analysis.design.DieDesign;
 import dev.castwright.analysis.design.Pull;
 import dev.castwright.analysis.design.PullWeights;
@@ -16,6 +17,7 @@ import dev.castwright.geometry.file.PartFile;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.search.TriangleTree;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -77,5 +79,13 @@ class PullSearchTest {
         assertThatThrownBy(() -> PullWeights.parse(text))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("slide");
+    }
+
+    @Test
+    void aSpeckOfAFaceNamesNoDirection() {
+        TriangleMesh nicked = Shapes.cut(Shapes.box(60, 40, 20), Shapes.prism(19.5, 21, -1, -1, 1.5, -1, -1, 1.5));
+        assertThat(PullDirections.of(CastingSurface.of(Part.of("block", nicked), Progress.silent())))
+                .isNotEmpty()
+                .allMatch(direction -> Arrays.stream(direction.toArray()).anyMatch(value -> Math.abs(value) > 0.999));
     }
 }

@@ -1,16 +1,13 @@
 package dev.castwright.geometry.column;
 
-import dev.castwright.geometry.mesh.VectorMath;
-import java.util.function.IntPredicate;
-import java.util.OptionalInt;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.curve.Frame;
-import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.TriangleMesh;
-import dev.castwright.geometry.numeric.Rounding;
-import java.util.Comparator;
+import dev.castwright.geometry.mesh.VectorMath;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -22,11 +19,11 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  */
 public final class MeshBoolean {
     /** The sine of 12°, within which a triangle is a wall. */
-private static final double WALL_LEAN = 0.21;
-/** Areas within this share are equal. */
-private static final double TIE = 1e-4;
+    private static final double WALL_LEAN = 0.21;
+    /** Areas within this share are equal. */
+    private static final double TIE = 1e-4;
 
-private MeshBoolean() {}
+    private MeshBoolean() {}
 
     /** Of one mesh or more. */
     public static TriangleMesh union(List<TriangleMesh> meshes, Progress progress) {
@@ -62,7 +59,12 @@ private MeshBoolean() {}
         int floor = largest(mesh, triangle -> true).orElseThrow();
         Vector3D up = mesh.normal(floor);
         OptionalInt wall = largest(mesh, triangle -> Math.abs(VectorMath.dot(mesh.normal(triangle), up)) < WALL_LEAN);
-        return Frame.of(Vector3D.ZERO, up, wall.isPresent() ? mesh.normal(wall.getAsInt()) : mesh.side(3 * floor).vector());
+        return Frame.of(
+                Vector3D.ZERO,
+                up,
+                wall.isPresent()
+                        ? mesh.normal(wall.getAsInt())
+                        : mesh.side(3 * floor).vector());
     }
 
     /** Of equals it is the first. */
