@@ -32,15 +32,18 @@ public final class MachineList {
                 .filter(at -> !lines.get(at).matches("[\\s,;]*|\\s*#.*|(?i)sep=."))
                 .boxed()
                 .toList();
-        if (used.size() < 2) {
+        // A title may stand above the headings.
+        List<Integer> table = used.stream()
+                .dropWhile(at -> headings(lines.get(at)).stream().noneMatch("chamber"::equalsIgnoreCase))
+                .toList();
+        if (table.size() < 2) {
             throw new InputException("it needs the headings " + String.join(", ", DieCastingMachine.KEYS)
                     + ", and a row for each machine");
         }
-        String first = lines.get(used.get(0));
-        char separator = first.contains(";") ? ';' : first.contains(",") ? ',' : '\t';
-        List<String> headings = cells(first, separator);
+        char separator = separator(lines.get(table.get(0)));
+        List<String> headings = headings(lines.get(table.get(0)));
         List<DieCastingMachine> machines = new ArrayList<>();
-        for (int at : used.subList(1, used.size())) {
+        for (int at : table.subList(1, table.size())) {
             List<String> cells = cells(lines.get(at), separator);
             try {
                 if (cells.stream().skip(headings.size()).anyMatch(cell -> !cell.isBlank())) {
@@ -48,7 +51,7 @@ public final class MachineList {
                 }
                 machines.add(DieCastingMachine.of(IntStream.range(0, Math.min(headings.size(), cells.size()))
                         .boxed()
-                        .collect(Collectors.toMap(headings::get, cells::get, (one, other) -> one))));
+                        .collect(Collectors.toMap(headings::get, column -> value(headings.get(column), cells.get(column)), (one, other) -> one))));
             } catch (InputException mistake) {
                 throw new InputException("line " + (at + 1) + ": " + mistake.getMessage());
             }
@@ -56,7 +59,27 @@ public final class MachineList {
         return List.copyOf(machines);
     }
 
-    /** A separator between quotes is text, and so are two quotes there. */
+    private static char separator(String headings) {
+return headings.contains(";") ? ';' : headings.contains(",") ? ',' : '\t';
+}
+
+/** Only their letters count, so "Clamp (kN)" stands for its key. */
+private static List<String> headings(String line) {
+return cells(line, separator(line)).stream().map(heading -> heading.replaceAll("\\P{L}", "")).toList();
+}
+
+/** A length or a force may have its thousands set off by spaces. With a point or a comma there, it could be read in two ways. */
+private static String value(String heading, String cell) {
+if (!heading.matches("(?i).*(mm|kn)")) {
+return cell;
+}
+if (cell.matches("[1-9]\\d{0,2}[.,]\\d{3}")) {
+throw new InputException("'" + cell + "' under '" + heading + "' could be " + cell.replaceAll("\\D", "") + ", or a thousandth of that. Write it with no mark between the thousands, or with fewer decimals");
+}
+return cell.replaceAll("(?<=\\d)\\h(?=\\d{3}\\b)", "");
+}
+
+/** A separator between quotes is text, and so are two quotes there. */
     private static List<String> cells(String line, char separator) {
         List<String> cells = new ArrayList<>();
         boolean quoted = false;
