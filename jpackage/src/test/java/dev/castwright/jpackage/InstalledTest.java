@@ -75,11 +75,13 @@ class InstalledTest {
 
     @AfterEach
     void closeWindows() {
-        running().forEach(ProcessHandle::destroyForcibly); }
+        running().forEach(ProcessHandle::destroyForcibly);
+    }
 
-private static Stream<ProcessHandle> running() {
-return ProcessHandle.allProcesses().filter(process -> process.info().command().orElse("").startsWith(INSTALLED.toString()));
-}
+    private static Stream<ProcessHandle> running() {
+        return ProcessHandle.allProcesses()
+                .filter(process -> process.info().command().orElse("").startsWith(INSTALLED.toString()));
+    }
 
     @AfterAll
     static void remove() {
@@ -115,15 +117,16 @@ return ProcessHandle.allProcesses().filter(process -> process.info().command().o
     }
 
     @Test
-void closingTheWindowEndsTheProgram() {
-user.run("gio", "open", "class 1/" + PART);
-String window = screen.window(PART + " \u2013 Castwright");
-assertThat(running()).isNotEmpty();
-screen.press(window, "ctrl+q");
-Screen.await(() -> Optional.of(running().count()).filter(count -> count == 0));
-}
+    void closingTheWindowEndsTheProgram() {
+        user.run("gio", "open", "class 1/" + PART);
+        String window = screen.window(PART + " \u2013 Castwright");
+        assertThat(running()).isNotEmpty();
+        screen.press(window, "ctrl+q");
+        Screen.await(() -> Optional.of(running().count()).filter(count -> count == 0));
+    }
 
-@Test void aClickInChromiumAsksAndThenOpensThePartOrRefusesIt() throws IOException {
+    @Test
+    void aClickInChromiumAsksAndThenOpensThePartOrRefusesIt() throws IOException {
         Path site = home.resolve("class 1");
         Files.copy(built(".deb"), site.resolve(built(".deb").getFileName()));
         user.run("/usr/bin/castwright", "publish", site);

@@ -51,7 +51,10 @@ public final class MachineList {
                 }
                 machines.add(DieCastingMachine.of(IntStream.range(0, Math.min(headings.size(), cells.size()))
                         .boxed()
-                        .collect(Collectors.toMap(headings::get, column -> value(headings.get(column), cells.get(column)), (one, other) -> one))));
+                        .collect(Collectors.toMap(
+                                headings::get,
+                                column -> value(headings.get(column), cells.get(column)),
+                                (one, other) -> one))));
             } catch (InputException mistake) {
                 throw new InputException("line " + (at + 1) + ": " + mistake.getMessage());
             }
@@ -60,26 +63,29 @@ public final class MachineList {
     }
 
     private static char separator(String headings) {
-return headings.contains(";") ? ';' : headings.contains(",") ? ',' : '\t';
-}
+        return headings.contains(";") ? ';' : headings.contains(",") ? ',' : '\t';
+    }
 
-/** Only their letters count, so "Clamp (kN)" stands for its key. */
-private static List<String> headings(String line) {
-return cells(line, separator(line)).stream().map(heading -> heading.replaceAll("\\P{L}", "")).toList();
-}
+    /** Only their letters count, so "Clamp (kN)" stands for its key. */
+    private static List<String> headings(String line) {
+        return cells(line, separator(line)).stream()
+                .map(heading -> heading.replaceAll("\\P{L}", ""))
+                .toList();
+    }
 
-/** A length or a force may have its thousands set off by spaces. With a point or a comma there, it could be read in two ways. */
-private static String value(String heading, String cell) {
-if (!heading.matches("(?i).*(mm|kn)")) {
-return cell;
-}
-if (cell.matches("[1-9]\\d{0,2}[.,]\\d{3}")) {
-throw new InputException("'" + cell + "' under '" + heading + "' could be " + cell.replaceAll("\\D", "") + ", or a thousandth of that. Write it with no mark between the thousands, or with fewer decimals");
-}
-return cell.replaceAll("(?<=\\d)\\h(?=\\d{3}\\b)", "");
-}
+    /** A length or a force may have its thousands set off by spaces. With a point or a comma there, it could be read in two ways. */
+    private static String value(String heading, String cell) {
+        if (!heading.matches("(?i).*(mm|kn)")) {
+            return cell;
+        }
+        if (cell.matches("[1-9]\\d{0,2}[.,]\\d{3}")) {
+            throw new InputException("'" + cell + "' under '" + heading + "' could be " + cell.replaceAll("\\D", "")
+                    + ", or a thousandth of that. Write it with no mark between the thousands, or with fewer decimals");
+        }
+        return cell.replaceAll("(?<=\\d)\\h(?=\\d{3}\\b)", "");
+    }
 
-/** A separator between quotes is text, and so are two quotes there. */
+    /** A separator between quotes is text, and so are two quotes there. */
     private static List<String> cells(String line, char separator) {
         List<String> cells = new ArrayList<>();
         boolean quoted = false;

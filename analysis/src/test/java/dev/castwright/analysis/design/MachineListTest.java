@@ -33,17 +33,18 @@ class MachineListTest {
     }
 
     @Test
-void aTitleWordedHeadingsAndSpacedThousandsAreRead() throws IOException {
-Path file = Files.writeString(folder.resolve("ours.csv"), """
+    void aTitleWordedHeadingsAndSpacedThousandsAreRead() throws IOException {
+        Path file = Files.writeString(folder.resolve("ours.csv"), """
         Our machines, hall 2
         Name;Chamber;Clamp (kN);Least plunger mm;Most plunger mm;Tie bars mm;Shot force kN;Stroke mm;Dry shot mps
         A;cold;2 500;45;70;520;300;350;6,125
         """);
 
-assertThat(MachineList.read(file)).containsExactly(new DieCastingMachine("A", false, 2500, 45, 70, 520, 300, 350, 6.125));
-}
+        assertThat(MachineList.read(file))
+                .containsExactly(new DieCastingMachine("A", false, 2500, 45, 70, 520, 300, 350, 6.125));
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             quoteCharacter = '`',
@@ -52,7 +53,7 @@ assertThat(MachineList.read(file)).containsExactly(new DieCastingMachine("A", fa
                 "A,hot,1,40,50,1,1,1 | line 2: A machine needs its 'dryShotMps'",
                 "A,hot,x,40,50,1,1,1,1 | 'clampKn' must be a number",
                 "A,hot,1.600,40,50,1,1,1,1 | line 2: '1.600' under 'clampKn' could be 1600",
-"A,hot,1,40,50,1,1,1,6,5 | more cells",
+                "A,hot,1,40,50,1,1,1,6,5 | more cells",
                 "A,hot,1,60,50,1,1,1,1 | from its least to its most",
                 "` ` | a row for each machine"
             })
