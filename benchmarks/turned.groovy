@@ -4,9 +4,11 @@
 // ONLY=fill,freeze picks some commands. Each pair of answers is saved as JSON beside the copy.
 
 import dev.castwright.analysis.Analyses
+import dev.castwright.analysis.fill.SolverWork
 import dev.castwright.analysis.gate.Gate
 import dev.castwright.analysis.option.GateOptions
 import dev.castwright.analysis.option.Options
+import dev.castwright.analysis.wall.WallSurvey
 import dev.castwright.geometry.InputException
 import dev.castwright.geometry.Progress
 import dev.castwright.report.Facts
@@ -18,7 +20,7 @@ import dev.castwright.study.Open
 import org.apache.commons.geometry.euclidean.threed.Vector3D
 import org.apache.commons.geometry.euclidean.threed.rotation.QuaternionRotation
 
-def patienceSeconds = 300
+def patienceSeconds = 400
 def quiet = Progress.silent()
 def files = [new File(part.file), new File(System.getenv('COPIES'), new File(part.file).name)]
 def unit = Open.of(files[0].toPath()).read(quiet).part().likelyUnit().orElse(null)
@@ -96,10 +98,17 @@ both('machining') { side, progress ->
     Facts.ofResult(opened[0].asked(new Analyse(analysis, options), Decisions.NONE, progress)).findAll { !(it.key in ['mismatches', 'warnings']) }
 }
 // The simulations take coarser cells than their own, since their times grow with the fourth and fifth powers of the resolution.
-def gate = analyse('gates', [candidates: 30])?.findings()?.take(1)?.collectMany { GateOptions.proposedBy(it) }?.find()
-def fill = gate ? analyse('fill', [gate: gate]) : null
-def voxel = fill?.figures()?.find { it.key() == 'voxelMm' }?.value()
-analyse 'freeze', fill ? [gate: gate, voxel: 1.5 * voxel] : [resolution: 80]
-if (fill) analyse 'flow', [gate: gate, voxel: Math.cbrt(opened[0].casting(quiet).volume() / 8000)]
+def casting = opened[0].casting(quiet)
+def wall
+try {
+    wall = WallSurvey.of(casting, quiet).typicalWall()
+} catch (InputException openSurface) {
+    wall = casting.mesh().span() / 20
+}
+def voxel = Math.min(0.6 * wall, Math.cbrt(Math.abs(casting.volume()) / 20_000))
+def gate = analyse('gates', [candidates: 12, voxel: voxel])?.findings()?.take(1)?.collectMany { GateOptions.proposedBy(it) }?.find()
+def fill = gate ? analyse('fill', [gate: gate, voxel: voxel]) : null
+analyse 'freeze', [voxel: 1.2 * voxel] + (fill ? [gate: gate] : [:])
+if (fill) analyse 'flow', [gate: gate, voxel: Math.min(1.9 * wall, SolverWork.of(casting, gate.width() * gate.thickness()).sideFor(4e6))]
 analyse 'design', [quick: true]
 null

@@ -10,6 +10,9 @@ import java.util.stream.Collectors;
 
 /** A part's face graph in words that do not depend on its place or on the order of its faces. */
 public final class FaceCensus {
+    /** Keeps a radius such as 3.125 from being rounded either way by noise. */
+    private static final double OFF_TIES = 1.00007;
+
     private FaceCensus() {}
 
     public static List<String> of(Part part) {
@@ -17,7 +20,7 @@ public final class FaceCensus {
         return graph.faces().stream()
                 .map(face -> face.type() + (face.concave() ? " concave" : "")
                         + face.radius().stream()
-                                .mapToObj(radius -> " r" + Wording.number(radius * 1.00007))
+                                .mapToObj(radius -> " r" + Wording.number(radius * OFF_TIES))
                                 .collect(Collectors.joining())
                         + graph.blend(face).map(blend -> " " + blend.kind()).orElse("")
                         + " "

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.castwright.geometry.column.ShadowOutline;
+import dev.castwright.geometry.curve.Arc;
+import dev.castwright.geometry.curve.Conic;
+import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.file.PartFile;
 import dev.castwright.geometry.mesh.FineLattice;
 import dev.castwright.geometry.mesh.Polylines;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.part.LengthUnit;
 import dev.castwright.geometry.part.Part;
 import java.io.IOException;
@@ -21,6 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.AffineTransformMatrix3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -125,5 +130,21 @@ class PlacementTest {
         assertThat(noisy.triangles()).isNotEqualTo(boss.triangles());
         assertThat(lattice.round(noisy).triangles())
                 .isEqualTo(lattice.round(boss).triangles());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-1e-12, 0, 1e-12})
+    void noiseDecidesNothingThatLiesHalfWayOrOnAWholeNumber(double noise) {
+        assertThat(new FineLattice(1).round(Vector3D.of(2.5 + noise, -2.5 + noise, 0.25 + noise)))
+                .isEqualTo(Vector3D.of(3, -3, 0));
+        assertThat(Rounding.toDigits(1.25 + noise, 2)).isEqualTo(1.3);
+        assertThat(Rounding.up(4 + noise)).isEqualTo(4);
+    }
+
+    @Test
+    void aHalfCircleHasTheSamePointsWhicheverWayItsEndIsRounded() {
+        Conic circle = new Conic(Conic.Kind.ELLIPSE, Frame.of(Vector3D.ZERO, Vector3D.Unit.PLUS_Z), 5, 5);
+        assertThat(new Arc(circle, 0, Math.PI + 1e-12).pieces())
+                .isEqualTo(new Arc(circle, 0, Math.PI - 1e-12).pieces());
     }
 }

@@ -181,4 +181,9 @@ public final class Shapes {
         AffineTransformMatrix3D upright = AffineTransformMatrix3D.of(1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0);
         return together(profile.transform(upright), ball(Vector3D.of(15, 20, 2), 7.5));
     }
+
+    /** A block with a pocket in one end, which needs a slide if it is pulled along z. */
+    public static TriangleMesh pocketedBlock() {
+        return cut(box(70, 50, 30), box(50, 15, 9, 71, 35, 21));
+    }
 }

@@ -154,7 +154,7 @@ public final class Cavity {
                 for (int way = -1; way <= 1; way += 2) {
                     Vector3D outwards = grid.frame().along(axis).multiply(way);
                     Hit hit = beside(cell, way * grid.stride(axis)) < 0
-                            ? skin.cast(centre(cell), outwards, grid.voxel())
+                            ? skin.exit(centre(cell), outwards, grid.voxel())
                             : null;
                     if (hit != null) {
                         wholeVoxels += Math.pow(VectorMath.dot(skin.mesh().normal(hit.triangle()), outwards), 2)

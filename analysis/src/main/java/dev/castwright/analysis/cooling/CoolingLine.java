@@ -4,6 +4,7 @@ import dev.castwright.analysis.conduction.HeatLinks;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.VectorMath;
+import dev.castwright.geometry.numeric.Rounding;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -38,7 +39,7 @@ public record CoolingLine(List<Vector3D> path, double diameter) {
     public List<Vector3D> points(double step) {
         return drillings().stream()
                 .flatMap(drilling -> {
-                    int count = (int) Math.ceil(drilling.length() / step);
+                    int count = Rounding.up(drilling.length() / step);
                     return IntStream.rangeClosed(0, count)
                             .mapToObj(at -> drilling.from().lerp(drilling.to(), (double) at / count));
                 })
@@ -65,7 +66,7 @@ public record CoolingLine(List<Vector3D> path, double diameter) {
         double ofFilm = 1e6 / film;
         for (Segment drilling : drillings()) {
             Frame frame = Frame.of(drilling.from(), drilling.vector());
-            int count = (int) Math.ceil(2 * drilling.length() / block.side);
+            int count = Rounding.up(2 * drilling.length() / block.side);
             double step = drilling.length() / count;
             for (int at = 0; at < count * ROUND; at++) {
                 int cell = block.grid.cellAt(frame.around(

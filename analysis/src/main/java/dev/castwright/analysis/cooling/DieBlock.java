@@ -191,9 +191,7 @@ public final class DieBlock {
                             grid.side(column, 1) * (Math.floorDiv(ray, RAYS) - 1 + 2e-4) / RAYS,
                             0));
             double entered = Double.NaN;
-            for (Hit hit = shot.cast(start, up, Double.POSITIVE_INFINITY);
-                    hit != null;
-                    hit = shot.cast(hit.point().add(1e-6 * side, up), up, Double.POSITIVE_INFINITY)) {
+            for (Hit hit : shot.crossings(start, up)) {
                 double height = hit.point().getZ();
                 boolean leaves = shot.mesh().normal(hit.triangle()).getZ() > 0;
                 for (int layer = grid.layerAt(2, entered);

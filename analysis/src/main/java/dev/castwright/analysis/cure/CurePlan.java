@@ -6,6 +6,9 @@ import dev.castwright.analysis.casting.CastingSurface;
 import dev.castwright.analysis.casting.FacetMesh;
 import dev.castwright.analysis.design.ChosenCure;
 import dev.castwright.analysis.design.Cure;
+import dev.castwright.analysis.feature.FeatureKind;
+import dev.castwright.analysis.feature.PartFeatures;
+import dev.castwright.analysis.slide.LifterRoom;
 import dev.castwright.analysis.slide.SimpleFeature;
 import dev.castwright.analysis.slide.UndercutFeatures;
 import dev.castwright.geometry.io.Choices;
@@ -19,7 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,22 +44,20 @@ public record CurePlan(List<CuredUndercut> undercuts, List<String> warnings) {
     static final String CHOSEN = "It was chosen.";
     /** The sine of 46°. A slide that leans further from the parting plane would have to come through the back of its half. */
     private static final double STEEPEST_SLIDE = 0.72;
-    /** An undercut looks one way across the pull if this share of its area does. A groove all round a bore looks no way. */
-    private static final double LEAST_FACING = 0.1;
     /** The cosine of 20°, within which a lifter is squared up with the wall that it forms. */
     private static final double SQUARE = 0.94;
 
     /**
      * The designer's choices where they can be followed, and the cheapest cure elsewhere.
      *
-     * @param isThread whether some of the surface belongs to a thread
+     * @param partFeatures among which are the threads. They are asked for only if there is an undercut
      */
     public static CurePlan of(
             Access access,
             UndercutFeatures features,
             PluggedCasting plugged,
             List<ChosenCure> choices,
-            Predicate<FacetMesh> isThread) {
+            Supplier<PartFeatures> partFeatures) {
         List<SimpleFeature> pieces = Stream.concat(
                         features.cores().stream()
                                 .flatMap(core -> core.skins().stream()
@@ -76,7 +77,9 @@ public record CurePlan(List<CuredUndercut> undercuts, List<String> warnings) {
                 warnings.add("The undercut at " + Wording.point(piece.skin().landmark()) + " cannot have a "
                         + Choices.name(choice) + ". " + refusal(piece, choice));
             }
-            cured.add(own.orElseGet(() -> cheapest(piece, access.pull(), cured, isThread)));
+            cured.add(own.orElseGet(() -> isThread(piece.skin(), access.casting(), partFeatures.get())
+                    ? CuredUndercut.solid(piece.skin(), "A thread is cut afterwards.")
+                    : cheapest(piece, access.pull(), cured)));
         }
         return new CurePlan(List.copyOf(cured), List.copyOf(warnings));
     }
@@ -130,9 +133,10 @@ public record CurePlan(List<CuredUndercut> undercuts, List<String> warnings) {
                     .filter(at -> gaps[at] <= reach)
                     .boxed()
                     .min(Comparator.comparingDouble(at -> gaps[at]));
-            boolean isPlugged = plugged.plugs().stream()
-                    .anyMatch(plug -> Plug.isAt(plug.body(), choice.point(), casting.greatestSlack()));
-            if (choice.cure() == Cure.SOLID && isPlugged) {
+            if (choice.cure() == Cure.SOLID
+                    && plugged.plugs().stream()
+                            .anyMatch(plug ->
+                                    Plug.holdsAny(plug.body(), List.of(choice.point()), casting.greatestSlack()))) {
                 continue;
             }
             nearest.ifPresent(at -> wanted.put(at, choice.cure()));
@@ -164,13 +168,21 @@ public record CurePlan(List<CuredUndercut> undercuts, List<String> warnings) {
         };
     }
 
-    private static CuredUndercut cheapest(
-            SimpleFeature piece, Vector3D pull, List<CuredUndercut> earlier, Predicate<FacetMesh> isThread) {
+    /** Whether most of a patch is on a thread. */
+    private static boolean isThread(FacetMesh skin, CastingSurface surface, PartFeatures features) {
+        int[] threaded = skin.indices()
+                .filter(facet -> features.withFace(
+                                surface.sourceFace(skin.facet(facet)).number())
+                        .filter(feature -> feature.kind() == FeatureKind.THREAD)
+                        .isPresent())
+                .toArray();
+        return 2 * skin.area(threaded) > skin.area();
+    }
+
+    private static CuredUndercut cheapest(SimpleFeature piece, Vector3D pull, List<CuredUndercut> earlier) {
         FacetMesh skin = piece.skin();
         Vector3D direction = piece.direction();
-        if (isThread.test(skin)) {
-            return CuredUndercut.solid(skin, "A thread is cut afterwards.");
-        }
+
         if (direction == null) {
             return facing(skin, pull)
                     .filter(any -> piece.isExamined() && !skin.border().isEmpty())
@@ -194,15 +206,16 @@ public record CurePlan(List<CuredUndercut> undercuts, List<String> warnings) {
                         skin, "It would need a slide of its own, and the die already has " + MOST_SLIDES + ".");
     }
 
-    /** The way in which an undercut looks across the pull, if it looks one way. */
+    /** The way in which a lifter would leave an undercut, if that looks one way. */
     private static Optional<Vector3D> facing(FacetMesh skin, Vector3D pull) {
+        return LifterRoom.facing(skin, pull).map(sum -> squared(sum, skin, pull));
+    }
+
+    /** The unit direction of a sum of areas, or that of the flat wall which gives most of it. */
+    private static Vector3D squared(Vector3D sum, FacetMesh skin, Vector3D pull) {
         List<Vector3D> across = skin.triangles().stream()
                 .map(triangle -> triangle.areaVector().reject(pull))
                 .toList();
-        Vector3D sum = across.stream().reduce(Vector3D.ZERO, Vector3D::add);
-        if (sum.norm() < LEAST_FACING * skin.area()) {
-            return Optional.empty();
-        }
         Vector3D mean = sum.normalize();
         Vector3D wall =
                 Collections.max(across, Comparator.comparingDouble(mean::dot)).normalize();
@@ -210,6 +223,6 @@ public record CurePlan(List<CuredUndercut> undercuts, List<String> warnings) {
                 .filter(area -> Directions.same(VectorMath.unit(area), wall))
                 .mapToDouble(Vector3D::norm)
                 .sum();
-        return Optional.of(VectorMath.tidy(flat > sum.norm() / 2 && wall.dot(mean) > SQUARE ? wall : mean));
+        return VectorMath.tidy(flat > sum.norm() / 2 && wall.dot(mean) > SQUARE ? wall : mean);
     }
 }

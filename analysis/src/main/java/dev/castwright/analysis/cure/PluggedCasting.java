@@ -52,7 +52,7 @@ public record PluggedCasting(CastingSurface surface, List<Plug> plugs, List<Stri
                 progress);
         double reach = CurePlan.PICKING_REACH * surface.size();
         Stream<Plug> own = filled.plugs().stream()
-                .map(body -> chosenSolid.stream().anyMatch(point -> Plug.isAt(body, point, reach))
+                .map(body -> Plug.holdsAny(body, chosenSolid, reach)
                         ? new Plug(body, CurePlan.CHOSEN, "")
                         : new Plug(
                                 body,

@@ -3,6 +3,7 @@ package dev.castwright.analysis.design;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.file.TextFile;
 import dev.castwright.geometry.io.Resources;
+import dev.castwright.geometry.text.Decimals;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +79,7 @@ public final class MachineList {
         if (!heading.matches("(?i).*(mm|kn)")) {
             return cell;
         }
-        if (cell.matches("[1-9]\\d{0,2}[.,]\\d{3}")) {
+        if (Decimals.mayBeThousands(cell)) {
             throw new InputException("'" + cell + "' under '" + heading + "' could be " + cell.replaceAll("\\D", "")
                     + ", or a thousandth of that. Write it with no mark between the thousands, or with fewer decimals");
         }

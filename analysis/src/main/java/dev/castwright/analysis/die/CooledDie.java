@@ -18,7 +18,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 public record CooledDie(WholeShot shot, List<DrillingRoom> halves, CyclingDie heat, boolean settled) {
     /** The steel's temperature just before the fill, near a point of the part's frame; or NaN. */
     public double temperatureAt(Vector3D point) {
-        return heat.temperatureAt(shot.plan().frame.local(point));
+        return heat.temperatureAt(shot.plan().local(point));
     }
 
     /** The half that holds most of a line, if either holds any. */

@@ -5,7 +5,6 @@ import dev.castwright.analysis.access.Directions;
 import dev.castwright.analysis.alloy.AlloyValue;
 import dev.castwright.analysis.ascast.AsCastShape;
 import dev.castwright.analysis.casting.CastingSurface;
-import dev.castwright.analysis.casting.FacetMesh;
 import dev.castwright.analysis.cavity.CavityGrid;
 import dev.castwright.analysis.cure.CurePlan;
 import dev.castwright.analysis.cure.PluggedCasting;
@@ -13,7 +12,6 @@ import dev.castwright.analysis.design.DieDesign;
 import dev.castwright.analysis.design.MachinedPlace;
 import dev.castwright.analysis.design.Pull;
 import dev.castwright.analysis.draft.ToolSurface;
-import dev.castwright.analysis.feature.FeatureKind;
 import dev.castwright.analysis.feature.PartFeatures;
 import dev.castwright.analysis.fill.Fill;
 import dev.castwright.analysis.fill.FillMethod;
@@ -230,7 +228,7 @@ public final class Die {
                             cast.slides(quiet),
                             plugged,
                             design.cures(),
-                            skin -> cast.isThread(skin, quiet));
+                            () -> cast.features(quiet));
                     return DieSteel.of(
                             plugged,
                             surface.frame(pull),
@@ -348,20 +346,6 @@ public final class Die {
                         .filter(loop -> loop.kind() != PartingLoop.Kind.UNDERCUT)
                         .flatMap(loop -> loop.segments().stream())
                         .toList();
-    }
-
-    /** Whether most of a patch is on a thread. It never is where solids had to be united, since their faces are then numbered anew. */
-    private boolean isThread(FacetMesh skin, Progress progress) {
-        CastingSurface surface = surface(progress);
-        PartFeatures features = features(progress);
-
-        int[] threaded = skin.indices()
-                .filter(facet -> features.withFace(
-                                surface.sourceFace(skin.facet(facet)).number())
-                        .filter(feature -> feature.kind() == FeatureKind.THREAD)
-                        .isPresent())
-                .toArray();
-        return 2 * skin.area(threaded) > skin.area();
     }
 
     private KeptStages.Filled filled(Progress progress) {

@@ -33,11 +33,13 @@ import dev.castwright.geometry.collection.IntList;
 import dev.castwright.geometry.column.MeshBoolean;
 import dev.castwright.geometry.cut.Loft;
 import dev.castwright.geometry.face.FaceGraph;
+import dev.castwright.geometry.file.UnitDoubt;
 import dev.castwright.geometry.io.Choices;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.search.TriangleTree;
+import dev.castwright.geometry.text.Wording;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,6 +75,7 @@ final class ShotStages {
     }
 
     WholeShot shot(Die die, Progress progress) {
+        requireCastable(die.casting());
         Progress quiet = progress.muted();
         DieDesign design = die.design();
         List<DieCastingMachine> machines = design.shot().candidates();
@@ -83,8 +86,8 @@ final class ShotStages {
         FeedSizes sizes =
                 new FeedSizes(plan.casting.mesh().volume(), die.walls(quiet).typicalWall(), design.alloy());
         MachineProposal machine = new MachineProposal(plan, sizes, machines);
-        Function<ShotChoices.Element, List<Vector3D>> placed = element ->
-                design.shot().of(element).stream().map(plan.frame::local).toList();
+        Function<ShotChoices.Element, List<Vector3D>> placed =
+                element -> design.shot().of(element).stream().map(plan::local).toList();
         List<Vector3D> gatePlaces = placed.apply(ShotChoices.Element.GATE);
         List<Vector3D> biscuitPlaces = placed.apply(ShotChoices.Element.BISCUIT);
         List<Vector3D> runnerPlaces = placed.apply(ShotChoices.Element.RUNNER);
@@ -122,6 +125,15 @@ final class ShotStages {
                     cut,
                     bare);
         });
+    }
+
+    private static void requireCastable(Part casting) {
+        double length = casting.ownBox().longestSide();
+        if (length > UnitDoubt.LONGEST_CASTING) {
+            throw new InputException(casting.name() + " is " + Wording.number(length)
+                    + " mm long, and no machine casts more than " + Wording.number(UnitDoubt.LONGEST_CASTING)
+                    + " mm. Open it with the unit that it was exported in");
+        }
     }
 
     /** From the biscuit, through the runners and the casting, to the overflows and the vents. */
@@ -186,7 +198,7 @@ final class ShotStages {
             List<GateProposal.ScoredGates> layouts =
                     GateScreening.of(die, progress).layouts();
             List<Vector3D> places = layouts.stream()
-                    .map(layout -> plan.frame.local(layout.gates().get(0).centre()))
+                    .map(layout -> plan.local(layout.gates().get(0).centre()))
                     .toList();
             return point -> {
                 double[] weights = places.stream()

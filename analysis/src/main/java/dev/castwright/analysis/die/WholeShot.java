@@ -88,7 +88,7 @@ public record WholeShot(
                 .map(shell -> new BrokenRule(
                         "Not fed",
                         "No channel joins " + Wording.number(shell.volume()) + " mm\u00B3 of the shot to the rest.",
-                        plan.frame.local(shell.landmark())))
+                        plan.local(shell.landmark())))
                 .toList();
     }
 

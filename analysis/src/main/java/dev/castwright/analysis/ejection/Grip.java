@@ -6,7 +6,6 @@ import dev.castwright.analysis.feed.DiePlan;
 import dev.castwright.analysis.feed.Footprints;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.SurfaceSample;
-import dev.castwright.geometry.search.RaySamples;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -18,7 +17,6 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  * @param area in mm², of those walls
  */
 public record Grip(List<Hold> holds, double area) {
-    private static final int SAMPLES = 4000;
 
     /** A force in newtons at a place. */
     public record Hold(Vector3D place, double force) {}
@@ -26,7 +24,7 @@ public record Grip(List<Hold> holds, double area) {
     /** A wall that looks at no other shrinks away from its steel, and so does not count. */
     public static Grip of(DiePlan plan, TriangleTree core, Alloy rules, Progress progress) {
         double touch = 1e-4 * plan.size;
-        List<SurfaceSample> walls = RaySamples.of(plan.casting, SAMPLES, progress).stream()
+        List<SurfaceSample> walls = plan.samples(progress).stream()
                 .filter(sample ->
                         force(1, Math.asin(Math.min(1, Math.abs(sample.normal().getZ()))), rules) > 0
                                 && core.nearest(sample.point(), touch) != null

@@ -34,8 +34,8 @@ final class Bosses {
     private static final double LEAST_SWEEP = 0.54;
 
     private static final double LEAST_BORED_SWEEP = 0.2;
-    /** The cosine of 60°, within which a base lies across the axis. */
-    private static final double ACROSS = 0.5;
+    /** The cosine of 61°, within which a base lies across the axis. */
+    private static final double ACROSS = 0.485;
     /** A round that is wider than this share of the solid's span is its body. */
     private static final double WIDEST_SHARE = 0.4;
     /** In diameters. Anything lower is a pad. */

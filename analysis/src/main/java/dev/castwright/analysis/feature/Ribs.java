@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 final class Ribs {
     /** The sine of 20°: how far a side may lean from upright on its base. */
     private static final double MOST_LEAN = 0.35;
-    /** The cosine of 30°, within which two faces are opposite and two bases alike. */
-    private static final double ALIGNED = 0.866;
+    /** The cosine of 31°, within which two faces are opposite and two bases alike. */
+    private static final double ALIGNED = 0.857;
     /** A face with more of the solid's surface than this is its main wall. */
     private static final double MOST_AREA_SHARE = 0.15;
     /** In thicknesses. Anything lower or shorter is a pad. */

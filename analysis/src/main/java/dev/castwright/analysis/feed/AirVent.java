@@ -38,9 +38,18 @@ public record AirVent(Vector3D start, Vector3D way, double width, double depth) 
         return footprint(0, box.getDiagonal().norm()).intersection(Footprints.swept(Boxes.corners(box), Vector3D.ZERO));
     }
 
+    /** Half way from its start to the side of a box. */
+    public Vector3D middle(Bounds3D box) {
+        return start.add(length(box) / 2, way);
+    }
+
+    private double length(Bounds3D box) {
+        return within(box).getArea() / width;
+    }
+
     /** For showing it, along the parting to the side of a box. */
     public TriangleMesh solid(Bounds3D box, UnaryOperator<Vector3D> onParting) {
-        double length = within(box).getArea() / width;
+        double length = length(box);
         return Loft.through(IntStream.rangeClosed(0, STEPS)
                 .mapToObj(step -> {
                     List<Vector3D> sides = Stream.of(-0.5, 0.5)

@@ -9,10 +9,12 @@ import dev.castwright.analysis.steel.Slide;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.column.ShadowOutline;
+import dev.castwright.geometry.concurrent.Lazy;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Boxes;
-import dev.castwright.geometry.mesh.FineLattice;
+import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.search.RaySamples;
 import dev.castwright.geometry.search.TriangleTree;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -37,6 +39,8 @@ public final class DiePlan {
     /** In millimetres: a point that is this near a protected face is on it. */
     private static final double ON_FACE = 0.1;
 
+    private static final int SAMPLES = 4000;
+
     public final DieSteel steel;
     public final Frame frame;
     public final TriangleTree casting;
@@ -59,7 +63,7 @@ public final class DiePlan {
     /** The outer one first. */
     public final List<PartingEdge> edges;
 
-    private final FineLattice lattice;
+    private final Lazy<List<SurfaceSample>> samples = new Lazy<>(this::sample);
     private final @Nullable TriangleTree protectedFaces;
     private final List<Geometry> eachLane;
     private final List<Integer> passable;
@@ -73,7 +77,7 @@ public final class DiePlan {
         this.steel = steel;
         this.up = up;
         frame = steel.shaping().frame();
-        lattice = FineLattice.forSize(Boxes.longestSide(steel.shaping().box()));
+
         casting = TriangleTree.of(local(steel.casting()), progress);
         this.protectedFaces =
                 protectedFaces.isEmpty() ? null : TriangleTree.of(local(TriangleMesh.join(protectedFaces)), progress);
@@ -81,10 +85,7 @@ public final class DiePlan {
                 Vector3D.ZERO, Footprints.flat(casting.mesh().bounds().getDiagonal())));
         far = 3 * size + 500;
         List<List<Vector3D>> loops = steel.parting().stream()
-                .map(line -> line.points().stream()
-                        .map(frame::local)
-                        .map(lattice::round)
-                        .toList())
+                .map(line -> line.points().stream().map(this::local).toList())
                 .toList();
         shadow = Footprints.polygon(loops.get(0))
                 .difference(Footprints.union(loops.stream().skip(1).map(Footprints::polygon)));
@@ -135,7 +136,21 @@ public final class DiePlan {
 
     /** A mesh that is given in the part's axes. */
     public TriangleMesh local(TriangleMesh mesh) {
-        return lattice.round(mesh.transform(frame.placement().inverse()));
+        return steel.shaping().local(mesh);
+    }
+
+    /** A point that is given in the part's axes. */
+    public Vector3D local(Vector3D point) {
+        return steel.shaping().local(point);
+    }
+
+    /** Points spread evenly over the casting. */
+    public List<SurfaceSample> samples(Progress progress) {
+        return samples.get(progress);
+    }
+
+    private List<SurfaceSample> sample(Progress progress) {
+        return RaySamples.of(casting, SAMPLES, progress);
     }
 
     /** The middle of the casting's box. */

@@ -7,6 +7,7 @@ import dev.castwright.analysis.machine.BrokenRule;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.text.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,7 +64,7 @@ public record FeedSystem(
         Envelope own = footprint().getEnvelopeInternal();
         Bounds3D parting = Bounds3D.from(plan.steel.parting().stream()
                 .flatMap(line -> line.points().stream())
-                .map(plan.frame::local)
+                .map(plan::local)
                 .toList());
         Bounds3D least = Bounds3D.builder()
                 .add(plan.steel.shaping().box())
@@ -80,7 +81,7 @@ public record FeedSystem(
                         MARGIN))
                 .build();
         Vector3D half = Vector3D.of(Arrays.stream(least.getDiagonal().toArray())
-                .map(side -> 5 * Math.ceil(side / 10 - 1e-6))
+                .map(side -> 5 * Rounding.up(side / 10))
                 .toArray());
         return Bounds3D.from(
                 least.getCentroid().subtract(half), least.getCentroid().add(half));

@@ -3,6 +3,7 @@ package dev.castwright.analysis.feed;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.VectorMath;
+import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.search.Hit;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -130,7 +131,7 @@ public final class PartingEdge {
         if (high - low < Math.min(2 * thickness, 0.99 * width)) {
             return Optional.empty();
         }
-        int pieces = 2 * (int) Math.max(2, Math.ceil((high - low) / SEAT_STEP / 2));
+        int pieces = 2 * Math.max(2, Rounding.up((high - low) / SEAT_STEP / 2));
         List<Vector3D> edge = new ArrayList<>();
         double depth = 0;
         boolean guarded = false;

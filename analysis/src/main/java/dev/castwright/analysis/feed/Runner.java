@@ -6,6 +6,7 @@ import dev.castwright.analysis.freesurface.Inflow;
 import dev.castwright.geometry.curve.Range;
 import dev.castwright.geometry.cut.Loft;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.numeric.Rounding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -109,7 +110,7 @@ public record Runner(List<Vector3D> path, List<RunnerSection> sections, Vector3D
     private static List<Vector3D> leg(List<Vector3D> corners, int end, double bend) {
         Vector3D from = beside(corners, end - 1, 1, bend);
         Vector3D to = beside(corners, end, -1, bend);
-        int steps = (int) Math.ceil(from.distance(to) / STEP);
+        int steps = Rounding.up(from.distance(to) / STEP);
         List<Vector3D> points = new ArrayList<>(IntStream.rangeClosed(0, steps)
                 .mapToObj(step -> from.lerp(to, (double) step / steps))
                 .toList());

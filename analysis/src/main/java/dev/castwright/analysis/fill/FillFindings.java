@@ -9,9 +9,6 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.mesh.Boxes;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -37,11 +34,12 @@ final class FillFindings {
     private final Cavity cavity;
     private final double typicalWall;
     private final int leastCells;
-    private final Map<Finding, int[]> regions = new ConcurrentHashMap<>();
+    private final FindingRegions regions;
 
     FillFindings(Cavity cavity, double typicalWall) {
         this.cavity = cavity;
         this.typicalWall = typicalWall;
+        regions = new FindingRegions(cavity);
         leastCells = (int) Math.max(FEWEST_CELLS, LEAST_SHARE * cavity.size());
     }
 
@@ -94,7 +92,7 @@ final class FillFindings {
                 Stream.concat(last.stream().limit(1), pockets.stream()).toList(),
                 true,
                 when,
-                this::length);
+                regions::length);
         List<Finding> overflows = outlets.serving(
                 Fill.OVERFLOW,
                 Stream.concat(
@@ -103,7 +101,7 @@ final class FillFindings {
                         .toList(),
                 false,
                 when,
-                this::length);
+                regions::length);
         return Stream.of(last, pockets, meetings, vents, overflows)
                 .flatMap(List::stream)
                 .toList();
@@ -111,10 +109,8 @@ final class FillFindings {
 
     /** The cells of a finding that was made here. Any other is the ball in its box. */
     Predicate<Vector3D> region(Finding finding) {
-        int[] cells = regions.get(finding);
-        return cells == null
-                ? point -> point.distance(finding.centre()) <= Boxes.longestSide(finding.extent()) / 2
-                : cavity.regionOf(cells);
+        return regions.of(finding)
+                .orElse(point -> point.distance(finding.centre()) <= Boxes.longestSide(finding.extent()) / 2);
     }
 
     /** The least cells of a meeting: a layer from each front, across a round bar of the typical wall. */
@@ -128,11 +124,6 @@ final class FillFindings {
 
     private Finding finding(FindingKind kind, int cell, int[] region, double value) {
         Finding finding = new Finding(kind, cavity.centre(cell), cavity.boundsOf(region), value, Double.NaN);
-        regions.put(finding, region);
-        return finding;
-    }
-
-    private double length(Finding place) {
-        return cavity.lengthOf(Objects.requireNonNull(regions.get(place)));
+        return regions.keep(finding, region);
     }
 }

@@ -11,6 +11,7 @@ import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.mesh.VectorMath;
+import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.part.OrientedBox;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.search.Sphere;
@@ -31,8 +32,8 @@ import org.jspecify.annotations.Nullable;
 public final class Outlets {
     private static final int SAMPLES = 3000;
     private static final int GUESSING_SAMPLES = 300;
-    /** A pin meets a face that looks along the pull by at least this much. */
-    private static final double SQUARE = 0.5;
+    /** A pin meets a face that looks along the pull by at least this much, which is a little more than a chamfer of 30° does. */
+    private static final double SQUARE = 0.515;
     /** As shares of the part's span: how far rays start off the surface, and the spacing along the parting line. */
     private static final double LIFT = 5e-4;
 
@@ -165,7 +166,7 @@ public final class Outlets {
                 Vector3D outward = VectorMath.unit(mesh.normal(side / 3)
                         .add(mesh.normal(opposite[side] / 3))
                         .reject(pull));
-                int steps = (int) Math.ceil(edge.length() / (SPACING / LIFT * lift));
+                int steps = Rounding.up(edge.length() / (SPACING / LIFT * lift));
                 IntStream.range(0, steps)
                         .mapToObj(step -> edge.from().lerp(edge.to(), (step + 0.5) / steps))
                         .filter(point -> Stream.of(pull, pull.negate(), outward)

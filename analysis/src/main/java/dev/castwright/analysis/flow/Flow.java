@@ -22,6 +22,7 @@ import dev.castwright.analysis.wall.WallSurvey;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.concurrent.Lazy;
+import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.search.TriangleTree;
 import dev.castwright.geometry.text.Wording;
@@ -276,7 +277,7 @@ public final class Flow implements Result {
             warnings.add("The solver squeezed the metal by " + Wording.number(100 * injection.compression(), 2)
                     + "%, so what lies beyond a narrow passage fills late by about that much.");
         }
-        if (cells.side > CellSize.COARSEST * walls.thicknessAt(THIN_SHARE)) {
+        if (cells.side > CellSize.COARSEST * Rounding.toDigits(walls.thicknessAt(THIN_SHARE), 3)) {
             warnings.add("Walls of " + Wording.number(walls.thicknessAt(THIN_SHARE)) + " mm are under one cell of "
                     + Wording.number(cells.side) + " mm, so the flow in them is only rough.");
         }

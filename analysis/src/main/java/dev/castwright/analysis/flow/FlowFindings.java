@@ -6,6 +6,7 @@ import dev.castwright.analysis.cavity.Cavity;
 import dev.castwright.analysis.cavity.ConnectedCells;
 import dev.castwright.analysis.fill.Fill;
 import dev.castwright.analysis.fill.FillOrder;
+import dev.castwright.analysis.fill.FindingRegions;
 import dev.castwright.analysis.fill.Outlets;
 import dev.castwright.analysis.freesurface.Injection;
 import dev.castwright.analysis.result.Figure;
@@ -15,10 +16,7 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.text.Wording;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -60,11 +58,12 @@ final class FlowFindings {
     final List<Finding> all;
     private final FlowFields fields;
     private final Cavity cavity;
-    private final Map<Finding, int[]> regions = new HashMap<>();
+    private final FindingRegions regions;
 
     FlowFindings(FlowFields fields, Injection injection, Outlets outlets, Alloy alloy, Progress progress) {
         this.fields = fields;
         cavity = fields.cavity;
+        regions = new FindingRegions(cavity);
         float[] order = FillOrder.of(fields.smooth(fields.history.emptyShare, progress)).percent;
         List<Finding> last =
                 worst(Fill.LAST, cell -> order[cell], 100 - 100 * LAST_SHARE, LEAST_SHARE * cavity.size(), "");
@@ -96,19 +95,19 @@ final class FlowFindings {
                                 Stream.concat(air.stream(), last.stream()).toList(),
                                 true,
                                 when,
-                                this::length),
+                                regions::length),
                         outlets.serving(
                                 Fill.OVERFLOW,
                                 Stream.concat(last.stream(), cold.stream()).toList(),
                                 false,
                                 when,
-                                this::length))
+                                regions::length))
                 .flatMap(List::stream)
                 .toList();
     }
 
     Optional<Predicate<Vector3D>> region(Finding finding) {
-        return Optional.ofNullable(regions.get(finding)).map(cavity::regionOf);
+        return regions.of(finding);
     }
 
     /** The largest regions in which a value is past a limit, each at its worst cell, and the worst first. */
@@ -194,11 +193,6 @@ final class FlowFindings {
             FindingKind kind, int cell, int[] region, double value, double limit, String remark, List<Figure> details) {
         Finding finding = new Finding(
                 kind, cavity.centre(cell), cavity.boundsOf(region), value, limit, kind.title(), remark, details);
-        regions.put(finding, region);
-        return finding;
-    }
-
-    private double length(Finding place) {
-        return cavity.lengthOf(Objects.requireNonNull(regions.get(place)));
+        return regions.keep(finding, region);
     }
 }

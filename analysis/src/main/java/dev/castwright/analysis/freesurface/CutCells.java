@@ -4,6 +4,8 @@ import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.collection.IntList;
 import dev.castwright.geometry.concurrent.Parallel;
+import dev.castwright.geometry.mesh.FineLattice;
+import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.part.OrientedBox;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.text.Wording;
@@ -25,9 +27,6 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 public final class CutCells {
     private static final int MOST_DIVISIONS = 5;
     private static final int LEAST_DIVISIONS = 2;
-
-    /** In cubes. A side of the box that is only this much over a whole number of them gets no further one. */
-    private static final double ROUNDING = 1e-6;
 
     /** A cube's side in millimetres. */
     public final double side;
@@ -64,7 +63,7 @@ public final class CutCells {
     public CutCells(Part part, OrientedBox box, double side, double mostVoxels, Progress progress) {
         this.side = side;
         int[] cubes = Arrays.stream(box.sides().toArray())
-                .mapToInt(length -> (int) Math.max(1, Math.ceil(length / side - ROUNDING)))
+                .mapToInt(length -> Math.max(1, Rounding.up(length / side)))
                 .toArray();
         divisions = (int) Math.max(
                 LEAST_DIVISIONS, Math.min(MOST_DIVISIONS, Math.cbrt(mostVoxels / cubes[0] / cubes[1] / cubes[2])));
@@ -186,9 +185,9 @@ public final class CutCells {
         return volumes[cell] * side * side * side;
     }
 
-    /** A vector of the part's frame, along the grid. */
+    /** A vector of the part's frame, along the grid. It is rid of the noise of turning, from which a jet would grow another flow. */
     Vector3D along(Vector3D vector) {
-        return fine.frame().components(vector);
+        return FineLattice.forSize(vector.norm()).round(fine.frame().components(vector));
     }
 
     /** Whether a second cell, which may be -1, is within two faces of one. */

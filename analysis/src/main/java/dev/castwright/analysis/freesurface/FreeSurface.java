@@ -114,9 +114,10 @@ final class FreeSurface {
         }
     }
 
+    /** The harmonic mean of two changes, or zero if they differ in sign. It has no branch, which the processor would often guess wrong. */
     private static float vanLeerSlope(float behind, float ahead) {
-        float product = behind * ahead;
-        return product > 0 ? 2 * product / (behind + ahead) : 0;
+        return (behind * Math.abs(ahead) + Math.abs(behind) * ahead)
+                / (Math.abs(behind) + Math.abs(ahead) + Float.MIN_NORMAL);
     }
 
     /** Steeper than van Leer's, so that it keeps a surface sharp. */

@@ -2,6 +2,7 @@ package dev.castwright.analysis.freesurface;
 
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.concurrent.Crew;
+import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.text.Wording;
 import java.util.BitSet;
 import java.util.List;
@@ -91,7 +92,7 @@ public final class Injection {
     /** The watcher is told the share of the fill time that has passed. Throws {@link InputException} if the run is unstable. */
     public void run(DoubleConsumer watcher) {
         try (Crew crew = new Crew(cells.count)) {
-            int steps = (int) Math.ceil(FULL * fillTime / longestStep);
+            int steps = Rounding.up(FULL * fillTime / longestStep);
             for (int count = 1; count <= steps && !blocked; count++) {
                 advance(FULL * fillTime / steps, count, crew);
                 if (count % STEPS_TO_CHECK == 0) {

@@ -120,7 +120,7 @@ final class Conductances {
     /** Sets one face's conductance, and returns the share of a voxel by which the metal reaches past it. */
     private double face(int voxel, Vector3D outwards, float[] along, int place) {
         double side = grid.voxel();
-        Hit hit = skin.cast(grid.centre(voxel), outwards, side);
+        Hit hit = skin.exit(grid.centre(voxel), outwards, side);
         double depth = hit == null ? side / 2 : hit.distance();
         double squareness =
                 hit == null ? 1 : Math.abs(VectorMath.dot(skin.mesh().normal(hit.triangle()), outwards));

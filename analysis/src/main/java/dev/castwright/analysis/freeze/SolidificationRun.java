@@ -3,6 +3,7 @@ package dev.castwright.analysis.freeze;
 import dev.castwright.analysis.conduction.Conduction;
 import dev.castwright.analysis.result.Chart;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.voxel.VoxelGrid;
 import java.util.ArrayList;
@@ -94,7 +95,7 @@ final class SolidificationRun {
 
     /** In millimetres: the depth of die that a run needs. */
     static double layer(double voxel, double horizon, ThermalProperties thermal) {
-        return voxel * Math.max(2, Math.ceil(SOAKS * thermal.soak(horizon) / voxel));
+        return voxel * Math.max(2, Rounding.up(SOAKS * thermal.soak(horizon) / voxel));
     }
 
     /** Its voxels are those of the grid that covers just the part. */

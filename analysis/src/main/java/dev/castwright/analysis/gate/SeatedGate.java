@@ -6,6 +6,7 @@ import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.PolygonTriangles;
 import dev.castwright.geometry.mesh.VectorMath;
+import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.part.OrientedBox;
 import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.search.TriangleTree;
@@ -126,7 +127,7 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
         if (gate.thickness() != null) {
             // Whole rows fit a rectangle's shorter side, where part of a row would be much of its area.
             double half = Math.min(gate.width(), gate.thickness()) / 2;
-            spacing = Math.max(gate.size() / 800, half / Math.ceil(half / spacing));
+            spacing = Math.max(gate.size() / 800, half / Rounding.up(half / spacing));
         }
         return spacing;
     }
@@ -190,9 +191,8 @@ public record SeatedGate(Gate gate, Frame frame, List<Inlet> inlets, double spac
     private static List<Vector3D> covered(Gate gate, Frame frame, TriangleTree skin, double spacing) {
         List<Vector3D> border = border(gate, frame);
         Bounds3D box = Bounds3D.from(border);
-        int columns =
-                (int) Math.ceil(Math.max(-box.getMin().getX(), box.getMax().getX()) / spacing);
-        int rows = (int) Math.ceil(Math.max(-box.getMin().getY(), box.getMax().getY()) / spacing);
+        int columns = Rounding.up(Math.max(-box.getMin().getX(), box.getMax().getX()) / spacing);
+        int rows = Rounding.up(Math.max(-box.getMin().getY(), box.getMax().getY()) / spacing);
         List<Vector3D> points = new ArrayList<>();
         for (int row = -rows; row < rows; row++) {
             for (int column = -columns; column < columns; column++) {

@@ -11,6 +11,7 @@ import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.PolygonTriangles;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.search.BoxIndex;
 import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.surface.Analytic;
@@ -98,7 +99,7 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
                         .filter(facing -> candidate.face.type() == facing.face.type())
                         .filter(facing -> candidate.face.shape() instanceof Plane
                                 ? flatsTouch(candidate, facing)
-                                : candidate.face.area() < facing.face.area()
+                                : Rounding.toDigits(candidate.face.area(), 4) < Rounding.toDigits(facing.face.area(), 4)
                                         ? liesOn(candidate, facing, other)
                                         : liesOn(facing, candidate, one))
                         .map(facing -> new FaceContact(

@@ -99,21 +99,9 @@ final class Suppression {
         }
         int number = Integer.parseInt(parts.group(2));
         return switch (parts.group(1)) {
-            case "g" -> numbered("group", number, set.groups());
-            case "c" ->
-                numbered(
-                        "channel",
-                        number,
-                        set.channels().stream().map(Channel::holes).toList());
-            default -> numbered("hole", number, all.stream().map(List::of).toList());
+            case "g" -> Choices.ranked(set.groups(), number, "group", "set");
+            case "c" -> Choices.ranked(set.channels(), number, "channel", "set").holes();
+            default -> List.of(Choices.ranked(all, number, "hole", "set"));
         };
-    }
-
-    private static List<Integer> numbered(String kind, int number, List<List<Integer>> choices) {
-        if (number < 1 || number > choices.size()) {
-            throw new InputException(
-                    "There is no " + kind + " " + number + " to suppress; the set has " + choices.size());
-        }
-        return choices.get(number - 1);
     }
 }

@@ -35,8 +35,8 @@ final class PoseSearch {
     /** Holds still what the surfaces leave free, such as the turn of a round part. */
     private static final double STIFFNESS = 1e-5;
 
-    /** Two surfaces face the same way if their normals are within 60°. */
-    private static final double FACING_COSINE = 0.5;
+    /** Two surfaces face the same way if their normals are within 59°, which few faces have between them. */
+    private static final double FACING_COSINE = 0.515;
 
     /** The weight in a fit of a sample whose nearest surface faces another way. */
     private static final double AVERTED_WEIGHT = 0.1;

@@ -4,6 +4,7 @@ import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.cut.Border;
 import dev.castwright.geometry.mesh.PolygonTriangles;
 import dev.castwright.geometry.mesh.Segment;
+import dev.castwright.geometry.numeric.Rounding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,7 +39,7 @@ public record PartingLoop(List<Vector3D> points, Kind kind) {
         List<Coordinate[]> outlines = new ArrayList<>();
         List<PartingLoop> loops = new ArrayList<>();
         for (List<Vector3D> points : Border.along(border).loops().stream()
-                .sorted(Comparator.comparingDouble(loop -> -Math.abs(area.applyAsDouble(loop))))
+                .sorted(Comparator.comparingDouble(loop -> -Rounding.toDigits(Math.abs(area.applyAsDouble(loop)), 5)))
                 .toList()) {
             Coordinate[] outline = frame.ring(points);
             boolean outer = area.applyAsDouble(points)

@@ -3,7 +3,6 @@ package dev.castwright.analysis.proposer;
 import dev.castwright.analysis.ejection.Grip;
 import dev.castwright.analysis.feed.DiePlan;
 import dev.castwright.geometry.Progress;
-import dev.castwright.geometry.search.RaySamples;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -15,7 +14,6 @@ final class EjectionLoads {
     /** The grip has this share, if there is one. The rest is spread over the casting, which may stick anywhere. */
     private static final double GRIP_SHARE = 0.75;
 
-    private static final int SAMPLES = 4000;
     /** Along the casting's longer side. The number is not whole, so that no side of a square lies in an end wall. */
     private static final double SQUARES = 18.3;
 
@@ -28,7 +26,7 @@ final class EjectionLoads {
                 / plan.casting.mesh().area();
         return List.copyOf(Stream.concat(
                         grip.holds().stream().map(hold -> new Grip.Hold(hold.place(), perNewton * hold.force())),
-                        RaySamples.of(plan.casting, SAMPLES, Progress.silent()).stream()
+                        plan.samples(Progress.silent()).stream()
                                 .map(sample -> new Grip.Hold(sample.point(), perArea * sample.area())))
                 .collect(Collectors.toMap(
                         load -> square(load.place(), plan), load -> load, EjectionLoads::resultant, LinkedHashMap::new))

@@ -8,6 +8,8 @@ import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.mesh.VectorMath;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** Chooses which half is the core: the one that the casting shrinks on to, so that it stays where the ejectors are. */
@@ -35,11 +37,18 @@ final class EjectorSide {
         return VectorMath.tidy(lead < 0 ? direction.negate() : direction);
     }
 
-    /** Positive if the surface lies mostly at the end that a direction points to. Only where the ends are alike does the file decide. */
+    /** Positive if the surface lies mostly at the end that a direction points to. Where the ends are alike, the mesh starts at the other. */
     private static double bias(CastingSurface casting, Vector3D direction) {
         TriangleMesh mesh = casting.skin().mesh();
-        double bias = mesh.centroid().dot(direction)
-                - Frame.of(Vector3D.ZERO, direction).bounds(mesh).getCentroid().getZ();
-        return Math.abs(bias) > casting.grain() ? bias : direction.getX() + direction.getY() + direction.getZ();
+        double middle =
+                Frame.of(Vector3D.ZERO, direction).bounds(mesh).getCentroid().getZ();
+        return DoubleStream.concat(
+                        DoubleStream.of(mesh.centroid().dot(direction) - middle),
+                        IntStream.range(0, mesh.vertexCount())
+                                .mapToDouble(
+                                        vertex -> middle - mesh.position(vertex).dot(direction)))
+                .filter(bias -> Math.abs(bias) > casting.grain())
+                .findFirst()
+                .orElse(0);
     }
 }

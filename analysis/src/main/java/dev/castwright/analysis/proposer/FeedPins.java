@@ -7,6 +7,7 @@ import dev.castwright.analysis.feed.Footprints;
 import dev.castwright.analysis.feed.Overflow;
 import dev.castwright.analysis.feed.Runner;
 import dev.castwright.analysis.feed.RunnerSection;
+import dev.castwright.geometry.numeric.Rounding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -50,7 +51,7 @@ final class FeedPins {
     private static Stream<EjectorPin> along(Runner runner, DiePlan plan, UnaryOperator<Vector3D> onParting) {
         List<Vector3D> path = runner.path();
         int last = path.size() - 1;
-        int count = (int) Math.ceil(runner.length() / RUNNER_SPACING);
+        int count = Rounding.up(runner.length() / RUNNER_SPACING);
         return IntStream.rangeClosed(0, count)
                 .map(number -> 1 + (last - 2) * number / count)
                 .mapToObj(at -> {

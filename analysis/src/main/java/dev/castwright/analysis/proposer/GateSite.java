@@ -44,7 +44,10 @@ public record GateSite(List<Segment> stretch, @Nullable Gate gate) {
     private static final double LEAST_FREE = 0.15;
 
     /** Less than this share of a stretch is only rounding, where the stretch ends at a corner. */
-    private static final double SLIVER = 1e-6;
+    private static final double SLIVER = 1e-4;
+
+    /** A gate stands this share of its thickness past its stretch's middle. Where that is a corner, it is then on one wall and not on two. */
+    private static final double PAST_CORNER = 0.003;
 
     /** A stretch before its gate has a width, with the room in millimetres from its seat to the nearest side core. */
     private record SitePosition(
@@ -133,7 +136,10 @@ public record GateSite(List<Segment> stretch, @Nullable Gate gate) {
         List<SitePosition> places = new ArrayList<>();
         for (List<Segment> loop : partingLine) {
             for (List<Segment> stretch : split(loop, (int) Math.round(brief.places() * length(loop) / length))) {
-                Segment middle = split(stretch, 2).get(1).get(0);
+                Segment onward = split(stretch, 2).get(1).get(0);
+                Vector3D shift = onward.vector().withNorm(PAST_CORNER * thickness);
+                Segment middle =
+                        new Segment(onward.from().add(shift), onward.to().add(shift));
                 Vector3D seat = seat(part.skin(progress), middle, pull, thickness)
                         .filter(point -> !isAvoided(part, point, brief.avoided(), progress))
                         .orElse(null);

@@ -70,7 +70,7 @@ public final class IngateProposal {
                             : gate.width() * Objects.requireNonNullElse(gate.thickness(), Math.PI * gate.width() / 4);
                     double thickness =
                             gate.thickness() == null ? sizes.gateThickness : Math.min(gate.width(), gate.thickness());
-                    return near(plan.frame.local(gate.centre()), area, thickness);
+                    return near(plan.local(gate.centre()), area, thickness);
                 })
                 .toList();
     }

@@ -142,8 +142,8 @@ public final class PinProposal {
                 .map(site -> withMirrors(site, diameter))
                 .collect(Collectors.toCollection(ArrayList::new));
         List<List<EjectorPin>> chosen = new ArrayList<>();
-        while (together(chosen).size() < MOST_PINS && !areEnough(together(chosen))) {
-            Optional<List<PinGround.Site>> best = best(free, diameter, together(chosen));
+        for (List<EjectorPin> pins = List.of(); pins.size() < MOST_PINS && !areEnough(pins); pins = together(chosen)) {
+            Optional<List<PinGround.Site>> best = best(free, diameter, pins);
             if (best.isEmpty()) {
                 break;
             }

@@ -43,8 +43,8 @@ final class ReleaseCandidates {
     /** The sine of 11.5°. Normals that are closer give no clear line when they are crossed. */
     private static final double LEAST_CROSSING = 0.2;
 
-    /** The sine of 30°. A direction that is nearer to the pull has no level counterpart. */
-    private static final double LEAST_LEVEL = 0.5;
+    /** The sine of 31°, which few faces have. A direction that is nearer to the pull has no level counterpart. */
+    private static final double LEAST_LEVEL = 0.515;
 
     private ReleaseCandidates() {}
 

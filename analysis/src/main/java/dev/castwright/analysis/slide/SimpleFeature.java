@@ -9,12 +9,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param direction the way in which its core withdraws, or null if it is unreleasable
  * @param reason why it is unreleasable, or empty
+ * @param isExamined whether a direction was sought for it
  */
-public record SimpleFeature(FacetMesh skin, @Nullable Vector3D direction, String reason) {
-    private static final String NOT_EXAMINED = "It was not examined, since the part has too many undercuts.";
+public record SimpleFeature(FacetMesh skin, @Nullable Vector3D direction, String reason, boolean isExamined) {
+    public SimpleFeature(FacetMesh skin, @Nullable Vector3D direction, String reason) {
+        this(skin, direction, reason, true);
+    }
 
     static SimpleFeature unexamined(FacetMesh skin) {
-        return new SimpleFeature(skin, null, NOT_EXAMINED);
+        return new SimpleFeature(skin, null, "It was not examined, since the part has too many undercuts.", false);
     }
 
     static SimpleFeature released(FacetMesh skin, Vector3D direction) {
@@ -23,9 +26,5 @@ public record SimpleFeature(FacetMesh skin, @Nullable Vector3D direction, String
 
     public boolean isReleased() {
         return direction != null;
-    }
-
-    public boolean isExamined() {
-        return !reason.equals(NOT_EXAMINED);
     }
 }

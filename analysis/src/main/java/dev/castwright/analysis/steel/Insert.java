@@ -59,9 +59,7 @@ final class Insert {
     static Insert around(CastingSurface surface, Frame axes, Progress progress) {
         TriangleMesh mesh = surface.tree().mesh();
         Frame frame = axes.movedTo(axes.placement().apply(axes.bounds(mesh).getCentroid()));
-        TriangleMesh local = FineLattice.forSize(surface.size())
-                .round(mesh.transform(frame.placement().inverse()));
-        return new Insert(surface, frame, TriangleTree.of(local, progress), List.of());
+        return new Insert(surface, frame, TriangleTree.of(local(mesh, frame, surface), progress), List.of());
     }
 
     private Insert(CastingSurface surface, Frame frame, TriangleTree casting, List<Vector3D> held) {
@@ -85,7 +83,17 @@ final class Insert {
 
     /** A mesh that is given in the part's axes. */
     TriangleMesh local(TriangleMesh mesh) {
-        return lattice.round(mesh.transform(frame.placement().inverse()));
+        return local(mesh, frame, surface);
+    }
+
+    private static TriangleMesh local(TriangleMesh mesh, Frame frame, CastingSurface surface) {
+        return FineLattice.forSize(surface.size())
+                .round(mesh.transform(frame.placement().inverse()));
+    }
+
+    /** A point that is given in the part's axes. */
+    Vector3D local(Vector3D point) {
+        return lattice.round(frame.local(point));
     }
 
     /** A unit direction that is given in the part's axes. One that is level, or along a side, is exactly so. */

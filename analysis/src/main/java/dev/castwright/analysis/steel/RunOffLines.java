@@ -20,8 +20,8 @@ import org.locationtech.jts.geom.LineSegment;
 final class RunOffLines {
     private static final List<Vector3D> WAYS =
             List.of(Vector3D.of(0, -1, 0), Vector3D.of(1, 0, 0), Vector3D.of(0, 1, 0), Vector3D.of(-1, 0, 0));
-    /** The cosine of 60°: a line leaves the outline no more askew than this. */
-    private static final double SQUARE_ENOUGH = 0.5;
+    /** The cosine of 61°: a line leaves the outline no more askew than this. */
+    private static final double SQUARE_ENOUGH = 0.485;
 
     /** The tangent of the least angle between a line and the outline. */
     private static final double LEAST_SPREAD = 0.25;

@@ -6,6 +6,7 @@ import dev.castwright.geometry.mesh.Polylines;
 import dev.castwright.geometry.mesh.Segment;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.mesh.VectorMath;
+import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.search.Hit;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +49,7 @@ record Station(Vector3D place, Vector3D inward, Range exact, Range allowed, bool
         for (Segment side : Segment.around(Polylines.simplified(loop, near / 2))) {
             double length = side.length();
             Vector3D way = VectorMath.unit(side.vector());
-            int steps = length < 12 * near ? 0 : (int) Math.ceil(length / spacing);
+            int steps = length < 12 * near ? 0 : Rounding.up(length / spacing);
             for (int step = 0; step <= steps && length > 0; step++) {
                 double from = steps == 0 ? length / 2 : 4 * near + (length - 8 * near) * step / steps;
                 at(side.from().add(from, way), Insert.UP.cross(way), insert).ifPresent(stations::add);

@@ -57,6 +57,9 @@ final class SteelCells {
     private final int ventOperand;
     private final int ventRoofOperand;
 
+    /** All that is under the plane at which the slides that channels run over end. */
+    private final int underPlaneOperand;
+
     /** For each slide, the operand in which it lies open to the core. */
     private final int[] beyondOperands;
 
@@ -98,6 +101,8 @@ final class SteelCells {
                 channels.vents().isEmpty()
                         ? List.of()
                         : List.of(layout.sheet.moved(vertex -> Insert.UP.multiply(channels.ventDepth()))));
+        underPlaneOperand = added(
+                operands, channels.passedSlides().isEmpty() ? List.of() : List.of(layout.outerSheet(progress.muted())));
         beyondOperands = slides.stream()
                 .mapToInt(slide -> added(operands, slide.block.isLevel() ? List.of(slide.beyondCasting()) : List.of()))
                 .toArray();
@@ -233,8 +238,9 @@ final class SteelCells {
     }
 
     private boolean isPassedOver(int cell, int piece) {
-        return channels.passedSlides().contains(piece - FIRST_MOVING)
-                && complex.isIn(cell, UNDER_PARTING) != channels.areInCore();
+        return underPlaneOperand != NO_OPERAND
+                && complex.isIn(cell, underPlaneOperand) != channels.areInCore()
+                && channels.passedSlides().contains(piece - FIRST_MOVING);
     }
 
     private boolean isThin(int cell, int piece) {

@@ -33,17 +33,19 @@ final class SteelLayout {
     final List<TriangleMesh> rooms = new ArrayList<>();
 
     private final Insert insert;
+    private final List<List<Station>> outerLoop;
 
     /** @param outline the stations of each loop of the casting's shadow, the outer first */
     SteelLayout(Insert insert, List<List<Station>> outline, CurePlan wanted, Progress progress) {
         this.insert = insert;
+        outerLoop = outline.subList(0, 1);
         List<SlideBlock> all = blocks(wanted);
         List<CuredUndercut> crossing = SlideRoom.inTheWay(all, insert);
         plan = withRoomForLifters(wanted).givingUp(crossing, "Its pin would cross the path of a larger slide.");
         stroke = stroke(plan.with(Cure.LIFTER));
         List<SlideBlock> blocks = crossing.isEmpty() ? all : blocks(plan);
         List<Vector3D> plain =
-                blocks.isEmpty() ? List.of() : new PartingSheet(insert, outline.subList(0, 1), List.of()).outerPoints();
+                blocks.isEmpty() ? List.of() : new PartingSheet(insert, outerLoop, List.of()).outerPoints();
         slides = Parallel.map(blocks.size(), progress, at -> new SlideRoom(blocks.get(at), blocks, plain, insert));
         parting = new PartingSheet(insert, outline, slides);
         sheet = parting.mesh(progress);
@@ -56,6 +58,11 @@ final class SteelLayout {
                 .map(undercut -> LifterBlock.of(undercut, stroke, insert))
                 .toList();
         lifters.forEach(lifter -> rooms.add(lifter.room()));
+    }
+
+    /** The sheet as it would be if the casting had no openings, to whose shut-offs the true one climbs. */
+    TriangleMesh outerSheet(Progress progress) {
+        return new PartingSheet(insert, outerLoop, slides).mesh(progress);
     }
 
     /** What each room is for. */

@@ -8,6 +8,7 @@ import dev.castwright.geometry.concurrent.Parallel;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Segment;
+import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.mesh.VectorMath;
 import java.util.Comparator;
 import java.util.List;
@@ -29,7 +30,7 @@ public final class SteelShaping {
         this.plugged = plugged;
         insert = Insert.around(plugged.surface(), frame, progress);
         List<Segment> line = drawn.stream()
-                .map(side -> new Segment(insert.frame.local(side.from()), insert.frame.local(side.to())))
+                .map(side -> new Segment(insert.local(side.from()), insert.local(side.to())))
                 .toList();
         List<List<Vector3D>> loops = ShadowOutline.of(insert.casting.mesh(), progress);
         List<Segment> shadowSides =
@@ -54,6 +55,16 @@ public final class SteelShaping {
     /** The die's axes, with z along the pull. */
     public Frame frame() {
         return insert.frame;
+    }
+
+    /** A mesh of the part's axes in those, without the noise of turning. */
+    public TriangleMesh local(TriangleMesh mesh) {
+        return insert.local(mesh);
+    }
+
+    /** The same for a point. */
+    public Vector3D local(Vector3D point) {
+        return insert.local(point);
     }
 
     /** The insert that holds the casting alone, in those axes. */

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -144,13 +145,17 @@ record ThinSteel(int piece, Frame axes, List<SurfaceSample> samples, double spac
                         Collectors.toList()))
                 .entrySet());
         DisjointSets touching = new DisjointSets(cubes.size());
-        // The keys count whole cubes, so those that share at least a corner are within the root of three.
-        for (int one = 0; one < cubes.size(); one++) {
-            for (int other = 0; other < one; other++) {
-                if (cubes.get(one).getKey().distanceSq(cubes.get(other).getKey()) <= 3) {
-                    touching.join(one, other);
+        Map<Vector3D, Integer> numbers = new HashMap<>();
+        for (int at = 0; at < cubes.size(); at++) {
+            Vector3D cube = cubes.get(at).getKey();
+            for (int step = 0; step < 27; step++) {
+                Integer earlier = numbers.get(cube.add(
+                        Vector3D.of(step % 3 - 1, Math.floorDiv(step, 3) % 3 - 1, Math.floorDiv(step, 9) - 1)));
+                if (earlier != null) {
+                    touching.join(at, earlier);
                 }
             }
+            numbers.put(cube, at);
         }
         return touching.groups().stream()
                 .map(group -> Arrays.stream(group)

@@ -5,6 +5,7 @@ import dev.castwright.analysis.wall.WallGauge;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.concurrent.Parallel;
 import dev.castwright.geometry.curve.Frame;
+import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.voxel.Side;
 import dev.castwright.geometry.voxel.VoxelGrid;
 import java.util.function.IntToDoubleFunction;
@@ -40,7 +41,7 @@ final class MedialThickness {
     }
 
     void addUnresolved(ThinSpots spots, Side side) {
-        int steps = (int) Math.ceil(spots.spacing() / grid.voxel());
+        int steps = Rounding.up(spots.spacing() / grid.voxel());
         for (ThinSpots.ThinSample spot : spots.spots()) {
             Wall wall = spot.wall();
             if (wall.thickness() < Thickness.RESOLVED_VOXELS * grid.voxel()) {

@@ -205,7 +205,7 @@ final class ShotFindings {
         return finding(
                 VENT,
                 title(VENT, at),
-                vent.start(),
+                shot.insert().onParting(vent.middle(shot.insert().box())),
                 vent.width(),
                 vent.area(),
                 "It is " + Wording.number(vent.width()) + " mm wide and " + Wording.number(vent.depth()) + " mm deep.",

@@ -4,6 +4,7 @@ import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.concurrent.Parallel;
 import dev.castwright.geometry.mesh.SurfaceSample;
+import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.search.Hit;
 import dev.castwright.geometry.search.Sphere;
@@ -36,6 +37,9 @@ public final class WallSurvey {
     /** The sphere behind a point, and whether it spans a wall. */
     private record SectionSample(Sphere section, boolean isWall) {}
 
+    /** Of the typical wall. Cells and gates are sized from it, so it must be the same for a turned copy. */
+    private static final int DIGITS = 6;
+
     private final List<Sphere> thinnestFirst;
     private final double typicalWall;
 
@@ -46,7 +50,7 @@ public final class WallSurvey {
                 .map(SectionSample::section)
                 .toList();
         List<Sphere> counted = walls.size() < LEAST_WALL_SHARE * readings.size() ? thinnestFirst : walls;
-        typicalWall = counted.get((counted.size() - 1) / 2).diameter();
+        typicalWall = Rounding.toDigits(counted.get((counted.size() - 1) / 2).diameter(), DIGITS);
     }
 
     /** Throws {@link InputException} if the part is an open surface. */

@@ -12,6 +12,7 @@ import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.concurrent.Parallel;
 import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.VectorMath;
+import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.search.Hit;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,8 +39,8 @@ public final class SteelBlades {
 
     private static final int SAMPLES = 6000;
 
-    /** The cosine of 30°, within which two walls face each other. */
-    private static final double FACING = 0.866;
+    /** The cosine of 31°, within which two walls face each other. */
+    private static final double FACING = 0.857;
 
     /** The sine of 15°. A gap whose walls lean more is a wedge, and is stout at its root. */
     private static final double STEEP = 0.26;
@@ -91,8 +92,9 @@ public final class SteelBlades {
                     .toArray();
             if (facets.length > 0) {
                 FacetMesh walls = tool.skin().select(facets);
-                List<SurfaceSample.Place> places = SurfaceSample.places(walls.mesh(), (int)
-                        Math.ceil(SAMPLES * walls.area() / casting.skin().area()));
+                List<SurfaceSample.Place> places = SurfaceSample.places(
+                        walls.mesh(),
+                        Rounding.up(SAMPLES * walls.area() / casting.skin().area()));
                 Parallel.map(
                                 places.size(),
                                 progress.muted(),

@@ -1,6 +1,7 @@
 package dev.castwright.analysis.die;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -150,7 +151,7 @@ class WholeShotTest {
     }
 
     @Test
-    void aTurnedCopyGetsTheSameSizesAndTheSamePinsOnThePart() {
+    void aTurnedCopyGetsTheSameSizesOverflowsAndPins() {
         AffineTransformMatrix3D turn = Shapes.placement(7);
         WholeShot upright = DIE.shot(QUIET);
         WholeShot turned = sound(Die.of(
@@ -162,12 +163,28 @@ class WholeShotTest {
         assertThat(turned.machine().machine).isEqualTo(upright.machine().machine);
         assertThat(turned.ejection().grip().force())
                 .isCloseTo(upright.ejection().grip().force(), withinPercentage(0.01));
-        assertThat(turned.ejection().onPart())
+        assertThat(turned.feed().overflows())
                 .isNotEmpty()
                 .zipSatisfy(
-                        upright.ejection().onPart(),
+                        upright.feed().overflows(),
+                        (overflow, expected) -> assertThat(overflow.seat()
+                                        .middle()
+                                        .distance(expected.seat().middle()))
+                                .isLessThan(0.01));
+        assertThat(turned.ejection().pins())
+                .isNotEmpty()
+                .zipSatisfy(
+                        upright.ejection().pins(),
                         (pin, expected) ->
                                 assertThat(pin.tip().distance(expected.tip())).isLessThan(0.01));
+    }
+
+    @Test
+    void aPartThatNoMachineCouldCastIsRefusedBeforeAnySteelIsCut() {
+        Die huge = Die.of(Part.of("huge", Shapes.box(90_000, 60_000, 4000)), ALONG_Z);
+
+        assertThatThrownBy(() -> huge.shot(QUIET)).hasMessageContainingAll("huge", "no machine casts more", "unit");
+        assertThat(huge.runs(Stage.STEEL)).isZero();
     }
 
     @Test
@@ -206,6 +223,17 @@ class WholeShotTest {
 
         assertThat(shot.steel().slides()).hasSize(4).anyMatch(Slide::inCavity);
         assertThat(shot.feed().overflows()).isNotEmpty();
+    }
+
+    @Test
+    void slidesThatTheFeedRunsOverEndAtThePartingAndNotAtTheShutOffOfABore() {
+        TriangleMesh hub = Shapes.cut(
+                Shapes.turned(Vector3D.ZERO, Z, 0, 0, 44, 6, 44, 6, 31, 19, 31, 19, 28, 21, 28, 21, 31, 31, 31),
+                Shapes.turned(Vector3D.ZERO, Z, 0, -1, 18, 32, 14));
+        WholeShot shot = Die.of(Part.of("hub", hub), ALONG_Z).shot(QUIET);
+
+        assertThat(shot.plan().passedBy(shot.feed().footprint())).isNotEmpty();
+        assertThat(shot.steel().faults()).isEmpty();
     }
 
     @Test

@@ -93,7 +93,7 @@ class FlowTest {
             meanGap(usual, at -> finer[at])
         };
         assertThat(gaps[0]).isLessThan(0.01);
-        assertThat(gaps[1]).isLessThan(0.01);
+        assertThat(gaps[1]).isLessThan(1e-6);
         assertThat(gaps[2]).isLessThan(0.05);
     }
 

@@ -160,6 +160,15 @@ class GateSearchTest {
                 .isEqualTo(tried(cranked, Vector3D.Unit.PLUS_Y));
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void aPlaceThatFallsOnACornerIsTriedHoweverItIsTurned(long seed) {
+        AffineTransformMatrix3D placement = Shapes.placement(seed);
+        // Of forty stretches of 4 mm, two have their middles at corners.
+        assertThat(tried(Shapes.box(42, 38, 4).transform(placement), placement.applyVector(Vector3D.Unit.PLUS_Z)))
+                .hasToString("40");
+    }
+
     private static Object tried(TriangleMesh mesh, Vector3D pull) {
         return search(mesh, Map.of("pull", pull, "candidates", 40)).figures().stream()
                 .filter(figure -> figure.key().equals("candidateCount"))

@@ -227,7 +227,7 @@ class HolesTest {
     @Test
     void aNameThatIsNotThereIsRefused() {
         assertThatThrownBy(() -> holes(new HoleSettings(DOWN, 300, "G1"), BLOCK))
-                .hasMessage("There is no group 1 to suppress; the set has 0");
+                .hasMessage("There is no group 1; the set has 0");
         assertThatThrownBy(() -> holes(new HoleSettings(DOWN, 300, "big"), BLOCK))
                 .hasMessageContaining("not 'big'");
     }

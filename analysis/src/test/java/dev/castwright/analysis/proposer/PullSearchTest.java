@@ -43,6 +43,17 @@ class PullSearchTest {
         assertThat(Math.abs(pull.dot(placement.applyDirection(Z)))).isGreaterThan(Math.cos(Math.toRadians(0.05)));
     }
 
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void theCoreOfASymmetricPlateStaysOnItsSideHoweverItIsTurned(long seed) {
+        AffineTransformMatrix3D placement = Shapes.placement(seed);
+        Part plate = Part.of("plate", Shapes.box(60, 40, 4));
+        Vector3D expected = placement.applyVector(die(plate).pull(Progress.silent()));
+
+        assertThat(die(plate.transform(placement)).pull(Progress.silent()).distance(expected))
+                .isLessThan(1e-6);
+    }
+
     @Test
     void aPlateStandsOnEdgeOnlyIfASlideIsMadeVeryDear() {
         Die die = die(PartFile.read(Shapes.modelled("plate-with-barrel")));

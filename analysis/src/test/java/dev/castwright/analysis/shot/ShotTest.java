@@ -105,7 +105,7 @@ class ShotTest {
     }
 
     @Test
-    void halfAMachineAndValuesUnderZeroAreRefused() {
+    void halfAMachineAndAValueOfZeroAreRefused() {
         assertThatThrownBy(() -> shot(PLATE, Map.of("machineFlow", 3)))
                 .hasMessageContaining("both the machine's pressure and its flow");
         assertThatThrownBy(() -> shot(PLATE, Map.of("fillTime", 0))).hasMessageContaining("above zero");

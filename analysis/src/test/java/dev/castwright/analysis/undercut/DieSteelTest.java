@@ -85,7 +85,7 @@ class DieSteelTest {
 
     @ParameterizedTest
     @MethodSource("dev.castwright.analysis.undercut.Specimen#all")
-    void noPieceMeetsAnotherAsTheDieOpens(Specimen specimen) {
+    void noPieceMeetsTheCastingAsTheDieOpens(Specimen specimen) {
         Undercuts result = Results.of(specimen.mesh(), Z);
         assertThat(result.findings(Undercuts.LOCK)).isEmpty();
         DieSteel die = result.die().steel(Progress.silent());

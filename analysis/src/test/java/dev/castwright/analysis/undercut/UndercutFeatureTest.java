@@ -207,7 +207,9 @@ class UndercutFeatureTest {
 
     @Test
     void ofDirectionsWithNoUndercutTheSearchTakesTheLargestShadow() {
-        assertThat(Results.of(Shapes.box(40, 5, 60), Map.of()).pull()).isEqualTo(Vector3D.of(0, 1, 0));
+        TriangleMesh plate = Shapes.box(40, 5, 60);
+        double awayFromFirstVertex = Math.signum(2.5 - plate.position(0).getY());
+        assertThat(Results.of(plate, Map.of()).pull()).isEqualTo(Vector3D.of(0, awayFromFirstVertex, 0));
     }
 
     @Test

@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentNavigableMap;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -37,8 +36,7 @@ public final class Parallel {
     public static <W> void forEachWith(int count, Progress progress, Supplier<W> workspaces, ObjIntConsumer<W> body) {
         AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
-        // The failure at the lowest index is the one that a single thread would meet.
-        ConcurrentNavigableMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
+        FirstFailure failure = new FirstFailure();
         Runnable worker = () -> {
             int index = -1;
             try {
@@ -49,7 +47,7 @@ public final class Parallel {
                 }
             } catch (RuntimeException | Error thrown) {
                 next.set(count);
-                failures.put(index, thrown);
+                failure.note(index, thrown);
             }
         };
         List<ForkJoinTask<?>> helpers = new ArrayList<>();
@@ -59,8 +57,25 @@ public final class Parallel {
         worker.run();
         Collections.reverse(helpers);
         helpers.forEach(ForkJoinTask::join);
-        if (!failures.isEmpty()) {
-            throw unchecked(failures.firstEntry().getValue());
+        failure.rethrow();
+    }
+
+    /** The failure at the lowest index, which is the one that a single thread would meet. Noting one needs no memory, which may be what ran out. */
+    private static final class FirstFailure {
+        private int index = Integer.MAX_VALUE;
+        private @Nullable Throwable thrown;
+
+        synchronized void note(int at, Throwable failure) {
+            if (at <= index) {
+                index = at;
+                thrown = failure;
+            }
+        }
+
+        synchronized void rethrow() {
+            if (thrown != null) {
+                throw unchecked(thrown);
+            }
         }
     }
 
@@ -89,24 +104,31 @@ public final class Parallel {
      * free for whatever either of them spreads.
      */
     public static <A, B> Pair<A, B> both(Supplier<A> first, Supplier<B> second) {
+        CompletableFuture<B> other = CompletableFuture.supplyAsync(second, aside());
+        return new Pair<>(awaiting(other, first), other.join());
+    }
+
+    /** The same, where the second has no answer. */
+    public static <A> A beside(Supplier<A> first, Runnable second) {
+        return awaiting(CompletableFuture.runAsync(second, aside()), first);
+    }
+
+    private static Executor aside() {
         ForkJoinPool pool = ForkJoinTask.getPool();
-        CompletableFuture<B> other = CompletableFuture.supplyAsync(second, pool == null ? Parallel::startThread : pool);
+        return pool == null ? Parallel::startThread : pool;
+    }
+
+    /** The answer of this thread's own work, once other work has ended too. It throws what either threw. */
+    private static <A> A awaiting(CompletableFuture<?> other, Supplier<A> own) {
         try {
-            return new Pair<>(first.get(), other.join());
+            A answer = own.get();
+            other.join();
+            return answer;
         } catch (CompletionException failed) {
             throw unchecked(failed.getCause());
         } finally {
             other.handle((value, failure) -> true).join();
         }
-    }
-
-    /** The same, where the second has no answer. */
-    public static <A> A beside(Supplier<A> first, Runnable second) {
-        return both(first, () -> {
-                    second.run();
-                    return second;
-                })
-                .first();
     }
 
     static void startThread(Runnable work) {

@@ -1,5 +1,6 @@
 package dev.castwright.geometry.curve;
 
+import dev.castwright.geometry.numeric.Rounding;
 import java.util.Arrays;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
@@ -43,7 +44,7 @@ public record Arc(Curve basis, double from, double to) implements Curve {
         double share = Double.isFinite(basis.range().length())
                 ? Math.abs(to - from) / basis.range().length()
                 : 1;
-        return (int) Math.max(1, Math.min(basis.pieces(), Math.ceil(share * basis.pieces())));
+        return Math.max(1, Math.min(basis.pieces(), Rounding.up(share * basis.pieces())));
     }
 
     @Override

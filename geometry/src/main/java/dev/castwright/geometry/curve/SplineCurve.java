@@ -8,8 +8,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A rational B-spline curve. One whose ends meet is periodic, whether or not its file says so. */
 public final class SplineCurve implements Curve {
-    /** Ends meet, or a point is at an end, within a hundred times this share of the control polygon's length. */
-    private static final double TOUCH_SHARE = 1e-7;
+    /** Ends meet, or a point is at an end, within this share of the control polygon's length. */
+    private static final double TOUCH_SHARE = 1e-5;
 
     private final Knots knots;
     private final List<Vector3D> points;
@@ -27,7 +27,7 @@ public final class SplineCurve implements Curve {
         for (int at = 1; at < points.size(); at++) {
             length += VectorMath.distance(points.get(at - 1), points.get(at));
         }
-        touch = 100 * (TOUCH_SHARE * length);
+        touch = TOUCH_SHARE * length;
         Range open = knots.range();
         range = new Range(
                 open.low(), open.high(), VectorMath.distance(evaluate(open.low()), evaluate(open.high())) < touch);

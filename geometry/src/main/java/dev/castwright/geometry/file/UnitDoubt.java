@@ -9,7 +9,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /** Why a part that was read in millimetres probably is not in them, and the unit that would make sense of it. */
-record UnitDoubt(String warning, @Nullable LengthUnit likely) {
+public record UnitDoubt(String warning, @Nullable LengthUnit likely) {
     /** Nothing under a millimetre long is cast, while in metres that covers nearly every casting. */
     private static final double METRES_BELOW = 1;
 
@@ -19,8 +19,8 @@ record UnitDoubt(String warning, @Nullable LengthUnit likely) {
     /** No alloy fills a wall under 0.4 mm, which gives away a larger part in inches. */
     private static final double THINNEST_MEAN_WALL = 0.4;
 
-    /** The largest die castings, car underbodies, are about 2 m long. */
-    private static final double LONGEST_CASTING = 3000;
+    /** In millimetres. The largest die castings, car underbodies, are about 2 m long. */
+    public static final double LONGEST_CASTING = 3000;
 
     static Optional<UnitDoubt> about(Part part) {
         Vector3D size = part.bounds().getDiagonal();

@@ -29,9 +29,14 @@ public final class Choices {
 
     /** One of a list by its rank from 1. Throws {@link InputException}, in the words given, if there is none. */
     public static <T> T ranked(List<T> all, int rank, String what, String owner) {
-        if (rank < 1 || rank > all.size()) {
-            throw new InputException("There is no " + what + " " + rank + "; the " + owner + " has " + all.size());
+        return all.get(indexOfRank(rank, all.size(), what, owner));
+    }
+
+    /** The same for its index among so many. */
+    public static int indexOfRank(int rank, int count, String what, String owner) {
+        if (rank < 1 || rank > count) {
+            throw new InputException("There is no " + what + " " + rank + "; the " + owner + " has " + count);
         }
-        return all.get(rank - 1);
+        return rank - 1;
     }
 }

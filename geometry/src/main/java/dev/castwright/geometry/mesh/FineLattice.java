@@ -12,6 +12,9 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 public record FineLattice(double step) {
     private static final double STEP_SHARE = 1e-8;
 
+    /** The share of a step from which a value goes up. Middles and the points of finer lattices lie at halves and quarters, so it is none of those. */
+    private static final double THRESHOLD = Math.sqrt(2) - 1;
+
     /** That for shapes of a size. */
     public static FineLattice forSize(double size) {
         return new FineLattice(Math.scalb(1.0, Math.getExponent(STEP_SHARE * size)));
@@ -29,6 +32,6 @@ public record FineLattice(double step) {
 
     /** Adding zero turns -0.0 into 0.0. */
     private double round(double value) {
-        return step * Math.rint(value / step) + 0.0;
+        return Math.copySign(step * Math.ceil(Math.abs(value) / step - THRESHOLD), value) + 0.0;
     }
 }

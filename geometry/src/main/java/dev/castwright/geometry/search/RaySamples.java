@@ -16,8 +16,6 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
  */
 public final class RaySamples {
     private static final List<Axis> AXES = List.of(Axis.values());
-    /** As a share of the surface's span: how far a ray goes on from one crossing before it looks for the next. */
-    private static final double STEP_PAST = 1e-7;
 
     private RaySamples() {}
 
@@ -49,15 +47,12 @@ public final class RaySamples {
 
     /** Each has the area for which it stands, in squares of one ray. */
     private static List<SurfaceSample> crossings(TriangleTree surface, Vector3D start, Vector3D way) {
-        double step = STEP_PAST * surface.mesh().span();
-        List<SurfaceSample> samples = new ArrayList<>();
-        for (Hit hit = surface.cast(start, way, Double.POSITIVE_INFINITY);
-                hit != null;
-                hit = surface.cast(hit.point().add(step, way), way, Double.POSITIVE_INFINITY)) {
-            Vector3D normal = surface.mesh().normal(hit.triangle());
-            double rays = Math.abs(normal.getX()) + Math.abs(normal.getY()) + Math.abs(normal.getZ());
-            samples.add(new SurfaceSample(hit.point(), normal, 1 / Math.max(1, rays)));
-        }
-        return samples;
+        return surface.crossings(start, way).stream()
+                .map(hit -> {
+                    Vector3D normal = surface.mesh().normal(hit.triangle());
+                    double rays = Math.abs(normal.getX()) + Math.abs(normal.getY()) + Math.abs(normal.getZ());
+                    return new SurfaceSample(hit.point(), normal, 1 / Math.max(1, rays));
+                })
+                .toList();
     }
 }

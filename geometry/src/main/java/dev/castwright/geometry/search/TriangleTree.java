@@ -3,6 +3,9 @@ package dev.castwright.geometry.search;
 import dev.castwright.geometry.Progress;
 import dev.castwright.geometry.PublicApi;
 import dev.castwright.geometry.mesh.TriangleMesh;
+import dev.castwright.geometry.mesh.VectorMath;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
@@ -15,6 +18,12 @@ import org.jspecify.annotations.Nullable;
 public final class TriangleTree {
     /** How far past its sides a triangle still stops a ray, as a share of its size: well above rounding error. */
     private static final double RAY_OVERLAP = 1e-9;
+
+    /** As a share of the mesh's span: how far a ray goes on from one crossing before it looks for the next. */
+    private static final double STEP_PAST = 1e-7;
+
+    /** The share of a short ray by which its ends are in doubt, and the sine within which it runs along a triangle. */
+    private static final double PLAY = 1e-3;
 
     /** A direction that no modelled edge or face is likely to lie along. */
     private static final Vector3D SKEW =
@@ -81,6 +90,29 @@ public final class TriangleTree {
         return query.first < 0 ? null : new Hit(start.add(query.bound, direction), query.first, query.bound);
     }
 
+    /** Where a ray leaves the solid, or null if it does not within the reach. It may start on the surface, or end there, whichever way that is rounded. */
+    public @Nullable Hit exit(Vector3D start, Vector3D direction, double reach) {
+        double play = PLAY * reach;
+        Hit hit = cast(
+                start.subtract(play, direction),
+                direction,
+                reach + 2 * play,
+                triangle -> VectorMath.dot(mesh.normal(triangle), direction) > PLAY);
+        return hit == null ? null : new Hit(hit.point(), hit.triangle(), Math.max(0, hit.distance() - play));
+    }
+
+    /** Every place where a ray with a unit direction passes through the mesh, the nearest first. */
+    public List<Hit> crossings(Vector3D start, Vector3D direction) {
+        double step = STEP_PAST * mesh.span();
+        List<Hit> hits = new ArrayList<>();
+        for (Hit hit = cast(start, direction, Double.POSITIVE_INFINITY);
+                hit != null;
+                hit = cast(hit.point().add(step, direction), direction, Double.POSITIVE_INFINITY)) {
+            hits.add(new Hit(hit.point(), hit.triangle(), VectorMath.distance(start, hit.point())));
+        }
+        return hits;
+    }
+
     /** How many closed shells surround the point, less the number that do so inside out. */
     public int winding(Vector3D point) {
         var query = new RayQuery(point.subtract(origin), SKEW, Double.POSITIVE_INFINITY, 0) {
@@ -117,11 +149,6 @@ public final class TriangleTree {
         };
         query.bound = 1;
         descend(query, 0);
-    }
-
-    /** Visits every triangle that a segment touches, and some that only come close. */
-    public void forEachAlong(Vector3D from, Vector3D to, IntConsumer visitor) {
-        descend(new SegmentQuery(from.subtract(origin), to.subtract(origin), visitor), 0);
     }
 
     private void descend(Query query, int top) {

@@ -131,9 +131,10 @@ final class Curves {
     private static double sag(Curve piece, int steps) {
         DoubleFunction<Vector3D> at = step -> piece.point(piece.range().at(step / steps));
         return IntStream.range(0, steps)
-                .mapToDouble(step -> at.apply(step + 0.5)
-                        .distance(
-                                VectorMath.nearestOnSegment(at.apply(step), at.apply(step + 1), at.apply(step + 0.5))))
+                .mapToDouble(step -> {
+                    Vector3D middle = at.apply(step + 0.5);
+                    return middle.distance(VectorMath.nearestOnSegment(at.apply(step), at.apply(step + 1), middle));
+                })
                 .max()
                 .orElse(0);
     }

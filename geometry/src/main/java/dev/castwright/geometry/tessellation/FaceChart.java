@@ -1,6 +1,7 @@
 package dev.castwright.geometry.tessellation;
 
 import dev.castwright.geometry.curve.Range;
+import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.surface.Analytic;
 import dev.castwright.geometry.surface.Ball;
 import dev.castwright.geometry.surface.Surface;
@@ -136,7 +137,7 @@ final class FaceChart {
         }
         return goesRound || fromPole == MOST_STEPS
                 ? columns.steps()
-                : (int) Math.ceil(columns.steps() * Math.sqrt(width(row)));
+                : Rounding.up(columns.steps() * Math.sqrt(width(row)));
     }
 
     /** Whether the centre of the disc is the high end of v. */
@@ -156,6 +157,6 @@ final class FaceChart {
     }
 
     private static int pieces(int whole, Range used, Range all) {
-        return Double.isInfinite(all.length()) ? 1 : (int) Math.ceil(whole * Math.min(1, used.length() / all.length()));
+        return Double.isInfinite(all.length()) ? 1 : Rounding.up(whole * Math.min(1, used.length() / all.length()));
     }
 }

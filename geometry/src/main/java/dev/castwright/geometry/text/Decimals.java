@@ -28,4 +28,9 @@ public final class Decimals {
             return Double.NaN;
         }
     }
+
+    /** Whether the one mark in a number, as in 1,600, could set off its thousands as well as its decimals. */
+    public static boolean mayBeThousands(String text) {
+        return text.matches("[1-9]\\d{0,2}[.,]\\d{3}");
+    }
 }

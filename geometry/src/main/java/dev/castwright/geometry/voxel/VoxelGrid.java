@@ -7,6 +7,7 @@ import dev.castwright.geometry.concurrent.Parallel;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Axis;
 import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.mesh.FineLattice;
 import dev.castwright.geometry.part.OrientedBox;
 import dev.castwright.geometry.text.Wording;
 import java.util.Arrays;
@@ -35,7 +36,10 @@ public record VoxelGrid(Frame frame, double voxel, int countX, int countY, int c
     private static final int PADDING = 2;
 
     /** In voxels: a side that is longer than a whole number of them by less than this gets no further layer. */
-    private static final double ROUNDING_SLACK = 1e-6;
+    private static final double ROUNDING_SLACK = 1e-4;
+
+    /** In voxels. */
+    private static final FineLattice PLACES = FineLattice.forSize(1);
 
     /** The grid centred on a box that covers it. Throws {@link InputException} past the limits. */
     public static VoxelGrid covering(OrientedBox box, double voxel) {
@@ -133,9 +137,9 @@ public record VoxelGrid(Frame frame, double voxel, int countX, int countY, int c
         return frame.point(voxel * x, voxel * y, voxel * z);
     }
 
-    /** A point in voxels from the first voxel's centre. */
+    /** A point in voxels from the first voxel's centre. One that is between two voxels but for noise is exactly so. */
     public Vector3D toGrid(Vector3D point) {
-        return frame.local(point).multiply(1 / voxel);
+        return PLACES.round(frame.local(point).multiply(1 / voxel));
     }
 
     /** The index of the voxel that holds the point, or -1 outside the grid. */

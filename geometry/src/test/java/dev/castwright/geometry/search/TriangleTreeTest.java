@@ -64,4 +64,18 @@ class TriangleTreeTest {
                 InscribedSphere.grow(wedge, placement.apply(Vector3D.of(50, 0.3, 1)), 0.002, 1e-4, point -> true);
         assertThat(sphere.radius()).isBetween(4.995, 5.0 + 1e-9);
     }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-1e-9, 0, 1e-9})
+    void aRayThatStartsOnTheSurfaceLeavesThereWhicheverWayItIsRounded(double noise) {
+        TriangleTree box = TriangleTree.of(Shapes.box(10, 10, 2), Progress.silent());
+        Vector3D onTop = Vector3D.of(3, 4, 2 + noise);
+
+        assertThat(box.exit(onTop, Vector3D.Unit.PLUS_Z, 1).distance()).isCloseTo(0, within(1e-6));
+        assertThat(box.exit(onTop, Vector3D.Unit.MINUS_Z, 2).distance()).isCloseTo(2, within(1e-6));
+        assertThat(box.crossings(Vector3D.of(3, 4, 5), Vector3D.Unit.MINUS_Z).stream()
+                        .mapToDouble(Hit::distance)
+                        .toArray())
+                .containsExactly(new double[] {3, 5}, within(1e-9));
+    }
 }
