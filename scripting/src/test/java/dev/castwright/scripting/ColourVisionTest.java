@@ -72,7 +72,7 @@ class ColourVisionTest extends Scripted {
     }
 
     @Test
-    void theColoursOfEveryLegendAreApart() {
+    void theColoursInTheLegendsOfTheQuickAnalysesAreApart() {
         TriangleMesh block = Shapes.cut(Shapes.box(60, 40, 20), Shapes.box(-1, 10, 5, 9, 20, 15));
         open(block);
         Saved.write(

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +46,7 @@ public final class EditMarks implements Command {
                 : new EditMarks(ScriptLine.of("unpin", number), marks -> {
                     List<Mark> left = new ArrayList<>(marks);
                     // Two marks may be equal, so it goes by its place.
-                    int place = Choices.ranked(
-                            IntStream.range(0, marks.size()).boxed().toList(), number, "mark", "view");
-                    left.remove(place);
+                    left.remove(Choices.indexOfRank(number, marks.size(), "mark", "view"));
                     return left;
                 });
     }

@@ -14,7 +14,7 @@ record SavedAs(Path file, StudyState studyState) {
         return files(now).equals(files(studyState));
     }
 
-    /** Whether a state has decisions that this lacks. Turning the view or showing another result is no work. */
+    /** Whether a state has decisions or marks that this lacks. Turning the view or showing another result is no work. */
     boolean lacks(StudyState now) {
         return !work(now).equals(work(studyState));
     }
@@ -29,6 +29,7 @@ record SavedAs(Path file, StudyState studyState) {
                                 .withSwitchedOff(Set.of())
                                 .equals(DieDesign.UNDECIDED)
                         || !decisions.options().isEmpty()
+                        || !now.view().marks().isEmpty()
                         || !decisions.alloy().changes().isEmpty());
     }
 
@@ -40,6 +41,7 @@ record SavedAs(Path file, StudyState studyState) {
     private static List<Object> work(StudyState studyState) {
         return List.of(
                 studyState.decisions(),
+                studyState.view().marks(),
                 Optional.ofNullable(studyState.studiedPart()).map(ResultRequest::source),
                 Optional.ofNullable(studyState.kept()).map(ResultRequest::source));
     }

@@ -144,7 +144,7 @@ class FindingsTest extends Scripted {
     }
 
     @Test
-    void aDeepSlotIsABladeOfSteelButAShallowGrooveAlongThePullIsNot() {
+    void aGrooveAlongThePullIsAsDeepAsItIsCutAndNotAsItIsLong() {
         open(Shapes.cut(Shapes.box(60, 40, 20), Shapes.box(10, 9, 4, 50, 11, 21), Shapes.box(29, 37, -1, 31, 41, 21)));
 
         assertThat(

@@ -9,7 +9,7 @@ import dev.castwright.scripting.Scripted;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 
-/** The lessons on the casting and its fill. What each page says is on the screen, is. No exercise is passed by what the program proposes. */
+/** The lessons on the casting and its fill. Whatever a page says is on the screen must be there. No exercise is passed by what the program proposes. */
 class CastingLessonsTest extends TakenLesson {
     private static final String SEARCHED = "show part.gates(candidates: 30); adopt 1; ";
 

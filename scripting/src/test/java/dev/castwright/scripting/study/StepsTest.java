@@ -19,7 +19,7 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 
 class StepsTest extends Scripted {
-    private static final TriangleMesh BLOCK = Shapes.cut(Shapes.box(70, 50, 30), Shapes.box(50, 15, 9, 71, 35, 21));
+    private static final TriangleMesh BLOCK = Shapes.pocketedBlock();
 
     private String states() {
         return run("steps().take(3)*.state");

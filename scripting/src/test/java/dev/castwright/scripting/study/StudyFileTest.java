@@ -36,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Tag;
@@ -208,14 +209,24 @@ class StudyFileTest extends Scripted {
     }
 
     @Test
+    void aPinnedProbeIsWorkThatCouldBeLost() {
+        run("open 'plate.stl'; pin([3, 2, 1])");
+        assertThat(study.hasUnsavedWork()).isTrue();
+        run("save" + file("s.castwright"));
+        assertThat(study.hasUnsavedWork()).isFalse();
+        run("unpin()");
+        assertThat(study.hasUnsavedWork()).isTrue();
+    }
+
+    @Test
     void aFailedSaveLeavesTheOldFileAndNoOther() throws IOException {
         run("open 'plate.stl'; save" + file("s.castwright"));
         byte[] saved = Files.readAllBytes(folder.resolve("s.castwright"));
         Files.delete(folder.resolve("plate.stl"));
-        Progress progress = Progress.silent();
-        progress.cancel();
+        AtomicReference<Progress> begun = new AtomicReference<>();
+        begun.set(Progress.of((stage, fraction) -> begun.get().cancel()));
 
-        assertThatThrownBy(() -> new SaveStudy(folder.resolve("s.castwright")).run(study, progress))
+        assertThatThrownBy(() -> new SaveStudy(folder.resolve("s.castwright")).run(study, begun.get()))
                 .isInstanceOf(CancellationException.class);
         assertThat(folder.toFile().list()).containsExactly("s.castwright");
         assertThat(folder.resolve("s.castwright")).hasBinaryContent(saved);
