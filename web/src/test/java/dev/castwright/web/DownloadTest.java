@@ -18,7 +18,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -143,7 +145,7 @@ class DownloadTest {
         assertThatThrownBy(() -> fetch("/stalled.stl", Duration.ofSeconds(1), Progress.silent()))
                 .hasMessageContaining("longer than the limit of 1 second");
         Progress cancelled = Progress.silent();
-        cancelled.cancel();
+        CompletableFuture.delayedExecutor(300, TimeUnit.MILLISECONDS).execute(cancelled::cancel);
         assertThatThrownBy(() -> fetch("/stalled.stl", Duration.ofMinutes(1), cancelled))
                 .isInstanceOf(CancellationException.class);
         assertThat(folder).isEmptyDirectory();

@@ -151,14 +151,15 @@ public final class ScriptEditor extends VBox {
 
     /** What another program has written meanwhile is not lost unasked: the dialog offers another name, and asks before it replaces the file. */
     private void save(ScriptTab tab) {
-        if (tab.isOutOfDate()) {
+        boolean outOfDate = tab.isOutOfDate();
+        if (outOfDate) {
             workbench
                     .scripts()
                     .print(
                             tab.file() + " has been changed by another program. Choose where to save yours.\n",
                             "warning");
-            saveAs(tab);
-        } else if (tab.hasFile()) {
+        }
+        if (tab.hasFile() && !outOfDate) {
             tab.saveAs(tab.file());
         } else {
             saveAs(tab);

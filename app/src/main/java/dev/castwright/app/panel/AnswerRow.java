@@ -63,7 +63,7 @@ final class AnswerRow extends VBox {
             controls.setVisible(true);
             whenFree(() -> {
                 if (question instanceof Question.Location) {
-                    workbench.clickTool().set(Optional.of(clicking));
+                    workbench.placing().clickTool().set(Optional.of(clicking));
                 }
                 controls.getChildren().get(0).requestFocus();
             });
@@ -77,8 +77,8 @@ final class AnswerRow extends VBox {
     }
 
     private void disarmClickTool() {
-        if (workbench.clickTool().get().equals(Optional.of(clicking))) {
-            workbench.clickTool().set(Optional.empty());
+        if (workbench.placing().clickTool().get().equals(Optional.of(clicking))) {
+            workbench.placing().clickTool().set(Optional.empty());
         }
     }
 

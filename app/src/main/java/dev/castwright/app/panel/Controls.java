@@ -136,7 +136,11 @@ public final class Controls {
 
     /** Makes a button arm a tool that takes the next clicks on the part, and stay down while it does. */
     public static void arms(ToggleButton button, Workbench workbench, Consumer<Vector3D> tool) {
-        button.setOnAction(event -> workbench.clickTool().set(Optional.of(tool).filter(any -> button.isSelected())));
-        workbench.clickTool().addListener((property, old, now) -> button.setSelected(now.equals(Optional.of(tool))));
+        button.setOnAction(
+                event -> workbench.placing().clickTool().set(Optional.of(tool).filter(any -> button.isSelected())));
+        workbench
+                .placing()
+                .clickTool()
+                .addListener((property, old, now) -> button.setSelected(now.equals(Optional.of(tool))));
     }
 }

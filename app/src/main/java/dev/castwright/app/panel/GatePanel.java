@@ -85,10 +85,10 @@ final class GatePanel extends VBox {
 
         tools.selectedToggleProperty().addListener((property, old, now) -> {
             if (now == null) {
-                workbench.clickTool().set(Optional.empty());
+                workbench.placing().clickTool().set(Optional.empty());
             }
         });
-        workbench.clickTool().addListener((property, old, now) -> {
+        workbench.placing().clickTool().addListener((property, old, now) -> {
             closeOutline();
             if (now.isEmpty()) {
                 tools.selectToggle(null);
@@ -122,7 +122,7 @@ final class GatePanel extends VBox {
         if (!part.equals(workbench.studiedPart().map(StudiedPart::part))) {
             part = workbench.studiedPart().map(StudiedPart::part);
             outline.clear();
-            workbench.clickTool().set(Optional.empty());
+            workbench.placing().clickTool().set(Optional.empty());
         }
         List<Gate> gates = workbench.decisions().gates();
         if (!gates.equals(listed) || lengths != workbench.view().lengths()) {
@@ -157,7 +157,8 @@ final class GatePanel extends VBox {
     private void extendOutline(Vector3D point) {
         outline.add(point);
         workbench
-                .pendingSketches()
+                .placing()
+                .sketches()
                 .set(List.of(new Sketch(
                         Wording.count(outline.size(), "point"), List.copyOf(outline), point, Vector3D.ZERO)));
     }
@@ -165,7 +166,7 @@ final class GatePanel extends VBox {
     private void closeOutline() {
         List<Vector3D> points = List.copyOf(outline);
         outline.clear();
-        workbench.pendingSketches().set(List.of());
+        workbench.placing().sketches().set(List.of());
         if (!points.isEmpty()) {
             workbench.attempt(() -> workbench
                     .steps()
@@ -182,7 +183,7 @@ final class GatePanel extends VBox {
     }
 
     private void finish(EditGates edit) {
-        workbench.clickTool().set(Optional.empty());
+        workbench.placing().clickTool().set(Optional.empty());
         workbench.steps().afterEditing(edit, true);
     }
 
@@ -192,7 +193,7 @@ final class GatePanel extends VBox {
         button.setToggleGroup(tools);
         button.setOnAction(event -> {
             if (button.isSelected()) {
-                workbench.clickTool().set(Optional.of(onClick));
+                workbench.placing().clickTool().set(Optional.of(onClick));
                 hint.setText(advice);
             }
         });

@@ -33,7 +33,7 @@ final class LoopEditor extends VBox {
         this.onFinish = onFinish;
         correct.setId("correct-loop");
         Controls.arms(correct, workbench, tool);
-        workbench.clickTool().addListener((property, old, now) -> {
+        workbench.placing().clickTool().addListener((property, old, now) -> {
             trail = now.filter(tool::equals)
                     .flatMap(any -> workbench.layers(EdgeGraph.class).stream().findFirst())
                     .map(LoopTrail::new)
@@ -42,7 +42,7 @@ final class LoopEditor extends VBox {
         });
         workbench.watchDisplayModel(() -> {
             if (trail != null) {
-                workbench.clickTool().set(Optional.empty());
+                workbench.placing().clickTool().set(Optional.empty());
             }
         });
         getChildren().addAll(Controls.row(correct, back, finish), hint, branches);
@@ -66,7 +66,7 @@ final class LoopEditor extends VBox {
 
     private void finish() {
         List<Vector3D> points = Objects.requireNonNull(trail).points();
-        workbench.clickTool().set(Optional.empty());
+        workbench.placing().clickTool().set(Optional.empty());
         onFinish.accept(points);
     }
 
@@ -74,7 +74,7 @@ final class LoopEditor extends VBox {
         LoopTrail led = trail;
         correct.setSelected(led != null);
         Stream.of(back, finish).forEach(button -> button.setDisable(led == null || led.isEmpty()));
-        workbench.pendingStrokes().set(led == null ? List.of() : led.strokes());
+        workbench.placing().strokes().set(led == null ? List.of() : led.strokes());
         hint.setText(
                 led == null
                         ? ""

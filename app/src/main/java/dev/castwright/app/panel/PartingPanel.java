@@ -108,7 +108,7 @@ final class PartingPanel extends VBox {
     }
 
     private void pullFromFace(Vector3D point) {
-        workbench.clickTool().set(Optional.empty());
+        workbench.placing().clickTool().set(Optional.empty());
         change(options -> options.without(PullOptions.ALL).with(PullOptions.FACE, point));
     }
 

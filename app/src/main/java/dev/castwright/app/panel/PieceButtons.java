@@ -14,9 +14,11 @@ final class PieceButtons extends FlowPane {
         add(
                 "move-piece",
                 "Move",
-                () -> workbench.awaitClick(
-                        "Click where it is to go, or press F7, bring the place under the ring, and press Enter",
-                        point -> workbench.attempt(() -> workbench.start(piece.moved(held, point)))));
+                () -> workbench
+                        .placing()
+                        .awaitClick(
+                                "Click where it is to go, or press F7, bring the place under the ring, and press Enter",
+                                point -> workbench.attempt(() -> workbench.start(piece.moved(held, point)))));
         if (piece.canBeRemoved()) {
             add("remove-piece", "Remove", () -> workbench.start(piece.removed()));
         }

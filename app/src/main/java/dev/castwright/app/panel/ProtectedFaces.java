@@ -20,7 +20,7 @@ final class ProtectedFaces extends VBox {
         protect.setId("protect-face");
         protect.setTooltip(new Tooltip("Then click a face that no gate, overflow or pin may be on"));
         Controls.arms(protect, workbench, point -> {
-            workbench.clickTool().set(Optional.empty());
+            workbench.placing().clickTool().set(Optional.empty());
             workbench.start(new Protect(point, true));
         });
         getChildren().addAll(Controls.row(protect), listed);

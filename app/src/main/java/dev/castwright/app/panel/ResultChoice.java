@@ -90,10 +90,12 @@ public final class ResultChoice {
                                         analysis, new Analyse(search, workbench.lastOptions(search)), new Adopt(1))),
                         Controls.item(
                                 "Place one with a click",
-                                () -> workbench.awaitClick(
-                                        "Click the part where the gate is to be",
-                                        point -> workbench.analyse(
-                                                analysis, EditGates.add(NewGate.round(workbench, point))))))
+                                () -> workbench
+                                        .placing()
+                                        .awaitClick(
+                                                "Click the part where the gate is to be",
+                                                point -> workbench.analyse(
+                                                        analysis, EditGates.add(NewGate.round(workbench, point))))))
                 .show(beside, Side.BOTTOM, 0, 0);
     }
 }

@@ -63,7 +63,7 @@ public final class ResultPanel extends VBox {
         Tab tab = new Tab(title);
         tab.setId("tab-" + title.toLowerCase(Locale.ROOT));
         tab.setOnSelectionChanged(event -> {
-            workbench.clickTool().set(Optional.empty());
+            workbench.placing().clickTool().set(Optional.empty());
             if (tab.getContent() == null) {
                 tab.setContent(scrolled(panel.get()));
             }

@@ -147,7 +147,7 @@ final class GateDrag implements Handle {
 
     @Override
     public void abandon() {
-        workbench.pendingSketches().set(List.of());
+        workbench.placing().sketches().set(List.of());
         workbench.previews().end();
     }
 
@@ -184,7 +184,8 @@ final class GateDrag implements Handle {
 
     private void label() {
         workbench
-                .pendingSketches()
+                .placing()
+                .sketches()
                 .set(List.of(Sketch.point("Gate " + (index + 1) + score, place, Sketch.GATE_COLOUR)));
     }
 

@@ -41,7 +41,7 @@ final class MeasuringTool implements Consumer<Vector3D> {
         this.workbench = workbench;
         this.viewport = viewport;
         this.snaps = snaps;
-        workbench.clickTool().addListener((property, old, now) -> {
+        workbench.placing().clickTool().addListener((property, old, now) -> {
             if (old.equals(Optional.of(this))) {
                 forget();
             }
@@ -95,16 +95,17 @@ final class MeasuringTool implements Consumer<Vector3D> {
         if (from != null) {
             forget();
             workbench.start(EditMarks.measure(from.measurand, target.measurand));
-        } else if (workbench.clickTool().get().equals(Optional.of(this))) {
+        } else if (workbench.placing().clickTool().get().equals(Optional.of(this))) {
             first = target;
             workbench
-                    .pendingSketches()
+                    .placing()
+                    .sketches()
                     .set(List.of(Sketch.point("From this " + target.noun, target.place, Theme.ACCENT)));
         }
     }
 
     private void forget() {
         first = null;
-        workbench.pendingSketches().set(List.of());
+        workbench.placing().sketches().set(List.of());
     }
 }

@@ -81,13 +81,13 @@ final class Navigation {
         Optional<Pick> pick = viewport.pick(event.getX(), event.getY());
         abandoned = false;
         closeMenu();
-        if (workbench.clickTool().get().isEmpty()) {
-            workbench.pendingSketches().set(List.of());
+        if (workbench.placing().clickTool().get().isEmpty()) {
+            workbench.placing().sketches().set(List.of());
         }
         boolean mayGrab = event.isPrimaryButtonDown()
                 && !event.isMiddleButtonDown()
                 && !event.isShiftDown()
-                && workbench.clickTool().get().isEmpty()
+                && workbench.placing().clickTool().get().isEmpty()
                 && !viewport.showsKept();
         held.ifPresent(Handle::abandon);
         held = mayGrab
@@ -110,7 +110,7 @@ final class Navigation {
             offerMenu(x, y);
         } else if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
             if (viewport.knobs().advice(x, y).isEmpty()
-                    || workbench.clickTool().get().isPresent()) {
+                    || workbench.placing().clickTool().get().isPresent()) {
                 click(x, y);
             } else if (event.getClickCount() == 2 && viewport.knobs().grab(x, y).orElseThrow() instanceof SectionDrag) {
                 workbench.adjust(ViewCommand.flipped(workbench.view()));
@@ -184,7 +184,7 @@ final class Navigation {
     private void click(double x, double y) {
         Optional<Pick> pick = viewport.pick(x, y);
         double grain = Viewport.grain(viewport.projection());
-        Optional<Consumer<Vector3D>> tool = workbench.clickTool().get();
+        Optional<Consumer<Vector3D>> tool = workbench.placing().clickTool().get();
         if (tool.isPresent()) {
             viewport.surfaceAt(x, y).ifPresent(point -> tool.get().accept(ViewCommand.round(point, grain)));
             return;

@@ -72,7 +72,8 @@ final class PartMenu extends ContextMenu {
                 () -> workbench.start(
                         List.of(new HighlightAt(point)),
                         () -> workbench
-                                .pendingSketches()
+                                .placing()
+                                .sketches()
                                 .set(List.of(Sketch.point(workbench.places().of(point), point, Theme.ACCENT)))));
         add(
                 machined ? "Leave as cast" : "Mark as machined",
@@ -109,7 +110,7 @@ final class PartMenu extends ContextMenu {
     private void offerViews(Vector3D point, Optional<Integer> solid) {
         add("Pin a probe", () -> workbench.start(EditMarks.pin(point)));
         add("Measure from this point", () -> {
-            workbench.clickTool().set(Optional.of(viewport.measuring(false)));
+            workbench.placing().clickTool().set(Optional.of(viewport.measuring(false)));
             viewport.measuring(false).accept(point);
         });
         MenuItem hide = add("Hide", () -> hiding(point, solid).ifPresent(workbench::adjust));

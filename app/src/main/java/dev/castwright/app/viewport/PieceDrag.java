@@ -39,7 +39,8 @@ final class PieceDrag implements Handle {
     public void moveTo(double x, double y) {
         Vector3D place = under(x, y);
         workbench
-                .pendingSketches()
+                .placing()
+                .sketches()
                 .set(List.of(new Sketch(grabbed.reading(), List.of(grabbed.point(), place), place, Vector3D.ZERO)));
     }
 
@@ -51,7 +52,7 @@ final class PieceDrag implements Handle {
 
     @Override
     public void abandon() {
-        workbench.pendingSketches().set(List.of());
+        workbench.placing().sketches().set(List.of());
     }
 
     private Vector3D under(double x, double y) {

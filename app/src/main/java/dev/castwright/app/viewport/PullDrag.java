@@ -65,7 +65,8 @@ final class PullDrag implements Handle {
     public void moveTo(double x, double y) {
         Vector3D pull = under(x, y);
         workbench
-                .pendingStrokes()
+                .placing()
+                .strokes()
                 .set(List.of(Stroke.arrow(
                         centre, pull.multiply(centre.distance(shaft.to())), colour, ShowsPull.words(pull))));
         workbench.previews().ask(progress -> {
@@ -91,7 +92,7 @@ final class PullDrag implements Handle {
 
     @Override
     public void abandon() {
-        workbench.pendingStrokes().set(List.of());
+        workbench.placing().strokes().set(List.of());
         workbench.previews().end();
     }
 

@@ -105,10 +105,14 @@ public final class Viewport extends Pane {
             workbench.firstPicture().arrive();
         });
         setId(showsKept ? "kept-viewport" : "viewport");
-        workbench.pendingSketches().addListener((property, old, now) -> redraw());
+        workbench.placing().sketches().addListener((property, old, now) -> redraw());
         workbench.glimpse().addListener((property, old, now) -> redraw());
-        workbench.pendingStrokes().addListener((property, old, now) -> redraw());
-        cursorProperty().bind(workbench.clickTool().map(tool -> tool.isPresent() ? Cursor.CROSSHAIR : Cursor.DEFAULT));
+        workbench.placing().strokes().addListener((property, old, now) -> redraw());
+        cursorProperty()
+                .bind(workbench
+                        .placing()
+                        .clickTool()
+                        .map(tool -> tool.isPresent() ? Cursor.CROSSHAIR : Cursor.DEFAULT));
         setMinSize(120, 120);
         setPrefSize(120, 120);
         if (gpu != null) {
@@ -287,11 +291,11 @@ public final class Viewport extends Pane {
 
     /** Adds the protected faces and what is being placed. A gate that is dragged is drawn only where it is held. */
     private View withPendingMarks(View view) {
-        List<Sketch> pending = workbench.pendingSketches().get();
+        List<Sketch> pending = workbench.placing().sketches().get();
         Stream<Sketch> unmoved = view.sketches().stream()
                 .filter(gate ->
                         pending.stream().noneMatch(held -> (held.label() + ":").startsWith(gate.label() + ":")));
-        return view.withStrokes(workbench.pendingStrokes().get())
+        return view.withStrokes(workbench.placing().strokes().get())
                 .withSketches(Stream.of(unmoved, protectedFaces(), pending.stream())
                         .flatMap(Function.identity())
                         .toList());

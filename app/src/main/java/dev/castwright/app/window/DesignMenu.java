@@ -71,7 +71,8 @@ final class DesignMenu {
     private static MenuItem tool(Workbench workbench, String text, Consumer<Vector3D> action) {
         return Controls.item(
                 text,
-                () -> workbench.awaitClick(
-                        text + ": click the part, or press F7 and then Enter. Esc gives up", action));
+                () -> workbench
+                        .placing()
+                        .awaitClick(text + ": click the part, or press F7 and then Enter. Esc gives up", action));
     }
 }

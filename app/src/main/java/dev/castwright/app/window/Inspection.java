@@ -52,7 +52,7 @@ final class Inspection {
     }
 
     private void arm(Consumer<Vector3D> tool) {
-        workbench.clickTool().set(Optional.of(tool));
+        workbench.placing().clickTool().set(Optional.of(tool));
         viewport.requestFocus();
     }
 

@@ -129,7 +129,7 @@ final class MainWindow {
         root.getChildren().add(search.found);
         root.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
-                workbench.clickTool().set(Optional.empty());
+                workbench.placing().clickTool().set(Optional.empty());
             }
         });
         stage.setOnCloseRequest(event -> {

@@ -54,7 +54,7 @@ public final class Steps {
     }
 
     public void goTo(DesignStep step) {
-        workbench.clickTool().set(Optional.empty());
+        workbench.placing().clickTool().set(Optional.empty());
         workbench.start(going(step));
     }
 

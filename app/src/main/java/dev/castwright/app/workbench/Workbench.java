@@ -6,8 +6,6 @@ import dev.castwright.analysis.option.Options;
 import dev.castwright.analysis.result.Layer;
 import dev.castwright.analysis.result.Result;
 import dev.castwright.analysis.result.ResultSoFar;
-import dev.castwright.analysis.result.Sketch;
-import dev.castwright.analysis.result.Stroke;
 import dev.castwright.geometry.Glimpse;
 import dev.castwright.geometry.InputException;
 import dev.castwright.geometry.Progress;
@@ -38,14 +36,12 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /** The study as the window sees it: observable on the JavaFX thread, and changed by commands that leave a history. */
@@ -75,10 +71,7 @@ public final class Workbench {
     private final StringProperty problem = new SimpleStringProperty("");
     private final StringProperty readout = new SimpleStringProperty("");
 
-    private final ObjectProperty<Optional<Consumer<Vector3D>>> clickTool = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<List<Sketch>> pendingSketches = new SimpleObjectProperty<>(List.of());
-    private final ObjectProperty<List<Stroke>> pendingStrokes = new SimpleObjectProperty<>(List.of());
-
+    private final Placing placing = new Placing(readout);
     private boolean dragging;
 
     /** The view is the one to start in. */
@@ -125,6 +118,10 @@ public final class Workbench {
 
     public Previews previews() {
         return previews;
+    }
+
+    public Placing placing() {
+        return placing;
     }
 
     public PlaceNames places() {
@@ -342,30 +339,6 @@ public final class Workbench {
     /** The other revision that is shown beside the part. */
     public Optional<StudiedPart> revision() {
         return state.get().revision();
-    }
-
-    /** What a click on the part does in place of picking, while something is being placed. */
-    public ObjectProperty<Optional<Consumer<Vector3D>>> clickTool() {
-        return clickTool;
-    }
-
-    /** Shows some advice, and hands the next click on the part to an action. */
-    public void awaitClick(String advice, Consumer<Vector3D> action) {
-        readout.set(advice);
-        clickTool.set(Optional.of(point -> {
-            clickTool.set(Optional.empty());
-            action.accept(point);
-        }));
-    }
-
-    /** What is drawn over the part for something that is being placed, dragged or measured, and is not yet in the study. */
-    public ObjectProperty<List<Sketch>> pendingSketches() {
-        return pendingSketches;
-    }
-
-    /** Lines that are not yet in the study: a loop that is being led, or the pull while it is dragged. */
-    public ObjectProperty<List<Stroke>> pendingStrokes() {
-        return pendingStrokes;
     }
 
     /** Shows a warning or an error from any thread, below those that are shown already. */

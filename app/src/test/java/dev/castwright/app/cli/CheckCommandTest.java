@@ -217,13 +217,7 @@ class CheckCommandTest {
     void aBaselineExcusesOnlyWhatItHad(boolean asJson) throws IOException {
         Path heavy = rules("rule('Heavy', merge: true) { flag part.thickness(heavy: 10).thickRegions }");
         Path old = lugged("old.stl", 10);
-        Path baseline = asJson
-                ? Saved.write(
-                        folder,
-                        "old.json",
-                        Run.of("check", old, "--no-built-in", "--rules", heavy, "--json")
-                                .out())
-                : old;
+        Path baseline = asJson ? savedCheck(old, heavy) : old;
 
         Run same = Run.of(
                 "check", lugged("same.stl", 10), "--no-built-in", "--rules", heavy, "--baseline", baseline, "--json");
@@ -264,13 +258,7 @@ class CheckCommandTest {
             lugged(revision + "/b/p.stl", 80);
         }
         Path old = folder.resolve("old");
-        Path baseline = asJson
-                ? Saved.write(
-                        folder,
-                        "old.json",
-                        Run.of("check", old, "--no-built-in", "--rules", heavy, "--json")
-                                .out())
-                : old;
+        Path baseline = asJson ? savedCheck(old, heavy) : old;
 
         Run run = Run.of(
                 "check", folder.resolve("new"), "--no-built-in", "--rules", heavy, "--baseline", baseline, "--json");
@@ -333,5 +321,13 @@ class CheckCommandTest {
                 .last()
                 .asString()
                 .startsWith("box.stl,\"<A>\",error,the whole part,1,\"'=1+1");
+    }
+
+    private Path savedCheck(Path parts, Path rules) throws IOException {
+        return Saved.write(
+                folder,
+                "old.json",
+                Run.of("check", parts, "--no-built-in", "--rules", rules, "--json")
+                        .out());
     }
 }

@@ -181,9 +181,17 @@ class CorpusTest {
                         "--json")
                 .json()
                 .get(0);
-        assertThat(found.get("removedVolumeMm3").asDouble()).isCloseTo(83795.5846 - 82487.639, withinPercentage(0.1));
+        assertThat(found.get("removedVolumeMm3").asDouble())
+                .isCloseTo(lostToWindows("volume_mm3"), withinPercentage(0.1));
         assertThat(found.get("removedAreaMm2").asDouble()
                         - found.get("machinedAreaMm2").asDouble())
-                .isCloseTo(91675.5476 - 91270.6192, withinPercentage(0.5));
+                .isCloseTo(lostToWindows("area_mm2"), withinPercentage(0.5));
+    }
+
+    private static double lostToWindows(String column) throws IOException {
+        return table("step.tsv").stream()
+                .filter(row -> row.get("file").contains("cover-capot"))
+                .mapToDouble(row -> (row.get("file").contains("without") ? 1 : -1) * number(row, column))
+                .sum();
     }
 }

@@ -60,7 +60,7 @@ class DesignCommandTest {
         assertThat(die.get("overflows"))
                 .singleElement()
                 .satisfies(overflow ->
-                        assertThat(overflow.at("/atMm/0").asDouble()).isCloseTo(0, within(0.01)));
+                        assertThat(overflow.get("atMm").get(0).asDouble()).isCloseTo(0, within(0.01)));
         assertThat(die.get("heatOutKj").asDouble())
                 .isCloseTo(die.get("heatInKj").asDouble(), withinPercentage(2));
         assertThat(folder.resolve("a.vtk")).content(StandardCharsets.ISO_8859_1).containsIgnoringCase("temperature");

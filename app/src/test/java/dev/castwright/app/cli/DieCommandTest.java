@@ -19,10 +19,7 @@ class DieCommandTest {
     Path folder;
 
     private Path pocketed() {
-        return Saved.write(
-                folder,
-                "pocket block.stl",
-                Saved.binaryStl(Shapes.cut(Shapes.box(70, 50, 30), Shapes.box(50, 15, 9, 71, 35, 21))));
+        return Saved.write(folder, "pocket block.stl", Saved.binaryStl(Shapes.pocketedBlock()));
     }
 
     @Test

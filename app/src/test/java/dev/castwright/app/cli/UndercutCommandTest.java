@@ -24,10 +24,7 @@ class UndercutCommandTest {
     Path folder;
 
     private Path pocketed() {
-        return Saved.write(
-                folder,
-                "pocket block.stl",
-                Saved.binaryStl(Shapes.cut(Shapes.box(70, 50, 30), Shapes.box(50, 15, 9, 71, 35, 21))));
+        return Saved.write(folder, "pocket block.stl", Saved.binaryStl(Shapes.pocketedBlock()));
     }
 
     @Test
@@ -162,8 +159,10 @@ class UndercutCommandTest {
 
     @Test
     void theExampleHasOneSideHole() throws IOException {
-        for (JsonNode json : Run.of("undercuts", Shapes.HOUSING_STEP, Shapes.HOUSING, "--halves", "skip", "--json")
-                .json()) {
+        List<JsonNode> both = Run.of("undercuts", Shapes.HOUSING_STEP, Shapes.HOUSING, "--halves", "skip", "--json")
+                .json();
+        assertThat(both).hasSize(2);
+        for (JsonNode json : both) {
             assertThat(json.get("pull").toString()).isEqualTo("[0.0,0.0,1.0]");
             assertThat(json.get("features").findValuesAsText("type")).containsExactly("THROUGH_INTO_MOULDABLE");
             assertThat(json.get("sideCores").findValues("direction"))

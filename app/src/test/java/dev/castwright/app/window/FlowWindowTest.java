@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class FlowWindowTest extends WindowDriver {
     @Test
-    void theMetalIsSeenWhileItRunsAndCancellingPutsTheOldResultBack() {
+    void theMetalIsSeenWhileItRunsAndCancellingLeavesNoResult() {
         Path plate = Saved.write(folder, "plate.stl", Saved.binaryStl(Shapes.box(150, 100, 3)));
         enter(Open.of(plate).line() + "; gate at: [0, 50, 1.5], width: 12, thickness: 3; show part.flow(voxel: 0.7)");
         await(() -> workbench.glimpse().getValue().isPresent());

@@ -163,7 +163,7 @@ class HandlingWindowTest extends WindowDriver {
 
     private void measure(Vector3D from, Vector3D to, int marks) {
         robot.clickOn(onScreen(from));
-        await(() -> !workbench.pendingSketches().get().isEmpty());
+        await(() -> !workbench.placing().sketches().get().isEmpty());
         robot.clickOn(onScreen(to));
         await(() -> workbench.view().marks().size() == marks);
     }
@@ -175,7 +175,7 @@ class HandlingWindowTest extends WindowDriver {
     }
 
     private int scoreNow() {
-        return workbench.pendingSketches().get().stream()
+        return workbench.placing().sketches().get().stream()
                 .map(Sketch::label)
                 .filter(label -> label.contains("score"))
                 .mapToInt(label -> Integer.parseInt(label.replaceAll(".* ", "")))

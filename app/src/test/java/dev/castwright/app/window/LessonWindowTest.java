@@ -29,7 +29,7 @@ class LessonWindowTest extends WindowDriver {
         await(() -> verdict().contains("which half"));
         assertThat(robot.lookup("#lesson-next").queryLabeled().getText()).isEqualTo("Skip");
         turn(1);
-        await(() -> workbench.clickTool().get().isPresent());
+        await(() -> workbench.placing().clickTool().get().isPresent());
         robot.clickOn(onScreen(Vector3D.of(40, -0.5, 10)));
         await(() -> verdict().contains("upright end is the one"));
         assertThat(fx(() -> workbench.view().marks())).hasSize(1);

@@ -84,7 +84,7 @@ class ManualPictures extends WindowDriver {
                 "ejector"));
         view("glossary-shot");
         run("look 'iso'; fit()");
-        robot.interact(() -> workbench.pendingSketches().set(List.of()));
+        robot.interact(() -> workbench.placing().sketches().set(List.of()));
         for (DesignStep step : List.of(DesignStep.FILL, DesignStep.EJECTION, DesignStep.COOLING, DesignStep.MACHINE)) {
             goTo(step);
             window("step-" + Choices.name(step));
@@ -94,7 +94,7 @@ class ManualPictures extends WindowDriver {
         run("step 'slides'; scene 'die'; opening 1; look azimuth: -25, elevation: 14; fit()");
         labelPieces();
         view("glossary-die");
-        robot.interact(() -> workbench.pendingSketches().set(List.of()));
+        robot.interact(() -> workbench.placing().sketches().set(List.of()));
         run("step 'report'; look 'iso'; fit()");
         window("step-report");
         run(ScriptLine.of("report", folder.resolve("housing.html")).toString());
@@ -152,7 +152,7 @@ class ManualPictures extends WindowDriver {
     @Test
     void theCourse() throws IOException {
         robot.clickOn("_Lessons").clickOn("Air, vents and overflows");
-        await(() -> workbench.clickTool().get().isPresent());
+        await(() -> workbench.placing().clickTool().get().isPresent());
         settle();
         robot.clickOn(onScreen(Vector3D.of(150, 35, 2.5)));
         await(() -> !robot.lookup("#lesson-verdict").queryLabeled().getText().isEmpty());
@@ -193,7 +193,8 @@ class ManualPictures extends WindowDriver {
     /** Names the first finding of each kind. */
     private void label(Map<String, String> kinds) {
         robot.interact(() -> workbench
-                .pendingSketches()
+                .placing()
+                .sketches()
                 .set(kinds.entrySet().stream()
                         .sorted(Map.Entry.comparingByKey())
                         .map(kind -> Sketch.point(
@@ -212,7 +213,8 @@ class ManualPictures extends WindowDriver {
         Map<String, String> names =
                 Map.of("casting", "Casting", "core", "Core half", "cavity", "Cavity half", "slide-1", "Slide");
         robot.interact(() -> workbench
-                .pendingSketches()
+                .placing()
+                .sketches()
                 .set(
                         workbench
                                 .displayModel()

@@ -125,10 +125,7 @@ abstract class WindowDriver {
 
     /** Opens a block of 70 by 50 by 30 with a pocket that opens towards x, and analyses nothing. */
     void openPocketedBlock() {
-        Path block = Saved.write(
-                folder,
-                "block.stl",
-                Saved.binaryStl(Shapes.cut(Shapes.box(70, 50, 30), Shapes.box(50, 15, 9, 71, 35, 21))));
+        Path block = Saved.write(folder, "block.stl", Saved.binaryStl(Shapes.pocketedBlock()));
         robot.interact(() -> workbench.start(Open.of(block)));
         await(() -> workbench.studiedPart().isPresent());
         settle();
