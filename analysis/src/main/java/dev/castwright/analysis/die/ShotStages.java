@@ -129,7 +129,7 @@ final class ShotStages {
 
     private static void requireCastable(Part casting) {
         double length = casting.ownBox().longestSide();
-        if (length > UnitDoubt.LONGEST_CASTING) {
+        if (UnitDoubt.isTooLong(casting)) {
             throw new InputException(casting.name() + " is " + Wording.number(length)
                     + " mm long, and no machine casts more than " + Wording.number(UnitDoubt.LONGEST_CASTING)
                     + " mm. Open it with the unit that it was exported in");

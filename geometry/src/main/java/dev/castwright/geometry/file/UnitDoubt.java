@@ -22,10 +22,15 @@ public record UnitDoubt(String warning, @Nullable LengthUnit likely) {
     /** In millimetres. The largest die castings, car underbodies, are about 2 m long. */
     public static final double LONGEST_CASTING = 3000;
 
+    /** Whether a part is longer than any die casting. */
+    public static boolean isTooLong(Part part) {
+        return part.ownBox().longestSide() > LONGEST_CASTING;
+    }
+
     static Optional<UnitDoubt> about(Part part) {
         Vector3D size = part.bounds().getDiagonal();
         double longest = part.ownBox().longestSide();
-        if (longest > LONGEST_CASTING) {
+        if (isTooLong(part)) {
             return Optional.of(new UnitDoubt(
                     "The part measures " + Wording.size(size)
                             + " mm, more than any die casting. Check the unit that it was exported in.",
