@@ -2,7 +2,6 @@ package dev.castwright.geometry.column;
 
 import dev.castwright.geometry.collection.IntList;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -25,12 +24,14 @@ final class CellBoundary {
 
     /** x, y and z of each vertex. */
     final double[] places;
+    /** For each vertex, the point of the overlay that it is over. */
+    final IntList points = new IntList();
+
     /** Three vertices for each triangle. */
     final IntList corners = new IntList();
 
-    private final ColumnComplex complex;
     private final PlanOverlay plan;
-    private final BitSet inside;
+    private final boolean[] inside;
     /** The levels that are floors or ceilings, and where those of each column start among them. */
     private final IntList levels = new IntList();
 
@@ -38,10 +39,13 @@ final class CellBoundary {
     /** The three vertices of each floor and ceiling. */
     private final int[] vertices;
 
+    /** The heights at those corners. */
+    private final double[] heights;
+
     private final List<Rim> rims = new ArrayList<>();
 
-    CellBoundary(ColumnComplex complex, BitSet inside) {
-        this.complex = complex;
+    CellBoundary(ColumnComplex complex, boolean[] inside) {
+
         this.inside = inside;
         plan = complex.plan;
         firstOfColumn = new int[complex.columnCount() + 1];
@@ -54,12 +58,16 @@ final class CellBoundary {
             firstOfColumn[column + 1] = levels.size();
         }
         vertices = new int[3 * levels.size()];
+        heights = new double[vertices.length];
+        for (int at = 0; at < levels.size(); at++) {
+            System.arraycopy(complex.heights, 3 * levels.get(at), heights, 3 * at, 3);
+        }
         places = numberVertices();
         for (int at = 0; at < levels.size(); at++) {
             add(vertices[3 * at], vertices[3 * at + 1], vertices[3 * at + 2], facing(levels.get(at)));
         }
         for (int side = 0; side < plan.twins.length; side++) {
-            if (plan.twins[side] > side) {
+            if (plan.twins[side] > side && !isSeamless(side, plan.twins[side])) {
                 addWalls(side, plan.twins[side]);
             }
         }
@@ -67,46 +75,56 @@ final class CellBoundary {
 
     /** 1 at a ceiling, -1 at a floor, and otherwise 0. */
     private int facing(int level) {
-        return (level > 0 && inside.get(level - 1) ? 1 : 0) - (inside.get(level) ? 1 : 0);
-    }
-
-    private double height(int corner) {
-        return complex.heights[3 * levels.get(corner / 3) + corner % 3];
+        return (level > 0 && inside[level - 1] ? 1 : 0) - (inside[level] ? 1 : 0);
     }
 
     /** Fills in the vertices of the floors and ceilings, and returns their coordinates. */
     private double[] numberVertices() {
         DoubleStream.Builder all = DoubleStream.builder();
         IntList over = new IntList();
-        int count = 0;
+
         for (int point = 0; point < plan.pointCount(); point++) {
             over.truncate(0);
-            plan.sidesFrom(point).forEach(side -> {
+            for (int place = plan.firstFrom(point); place < plan.firstFrom(point + 1); place++) {
+                int side = plan.sideFrom(place);
                 for (int at = firstOfColumn[side / 3]; at < firstOfColumn[side / 3 + 1]; at++) {
                     insertByHeight(over, 3 * at + side % 3);
                 }
-            });
+            }
             for (int at = 0; at < over.size(); at++) {
-                if (at == 0 || height(over.get(at)) - height(over.get(at - 1)) > SAME_HEIGHT) {
+                if (at == 0 || heights[over.get(at)] - heights[over.get(at - 1)] > SAME_HEIGHT) {
                     all.add(plan.points[2 * point])
                             .add(plan.points[2 * point + 1])
-                            .add(height(over.get(at)));
-                    count++;
+                            .add(heights[over.get(at)]);
+                    points.add(point);
                 }
-                vertices[over.get(at)] = count - 1;
+                vertices[over.get(at)] = points.size() - 1;
             }
         }
         return all.build().toArray();
     }
 
     private void insertByHeight(IntList sorted, int corner) {
-        double height = height(corner);
+        double height = heights[corner];
         int at = sorted.size();
         sorted.add(corner);
-        for (; at > 0 && height(sorted.get(at - 1)) > height; at--) {
+        for (; at > 0 && heights[sorted.get(at - 1)] > height; at--) {
             sorted.set(at, sorted.get(at - 1));
         }
         sorted.set(at, corner);
+    }
+
+    /** Whether every floor and ceiling runs on from one column into the next, as most do. */
+    private boolean isSeamless(int side, int twin) {
+        int first = firstOfColumn[side / 3];
+        int count = firstOfColumn[side / 3 + 1] - first;
+        int other = firstOfColumn[twin / 3];
+        boolean seamless = count == firstOfColumn[twin / 3 + 1] - other;
+        for (int at = 0; at < count && seamless; at++) {
+            seamless = vertices[3 * (first + at) + side % 3] == vertices[3 * (other + at) + (twin + 1) % 3]
+                    && vertices[3 * (first + at) + (side + 1) % 3] == vertices[3 * (other + at) + twin % 3];
+        }
+        return seamless;
     }
 
     /** Going up between two columns, each floor or ceiling on either side starts or ends a wall. */

@@ -1,11 +1,11 @@
 package dev.castwright.geometry.column;
 
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.concurrent.Parallel;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.mesh.Boxes;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -63,7 +63,7 @@ public final class ColumnComplex {
     /** For each cell, a bit for each mesh that it is in. */
     private final int[] masks;
 
-    private final BitSet hasThickness = new BitSet();
+    private final boolean[] hasThickness;
     private final Frame frame;
     private final double unit;
     private final TrueCorners trueCorners;
@@ -83,16 +83,16 @@ public final class ColumnComplex {
                         .map(mesh -> mesh.transform(frame.placement().inverse().scale(1 / unit)))
                         .toList(),
                 progress.muted());
-        trueCorners = new TrueCorners(sheets.traces);
         plan = new PlanOverlay(sheets.traces, progress);
+        trueCorners = new TrueCorners(sheets.traces, plan);
         ColumnStacks stacks = new ColumnStacks(plan, sheets.all, progress.muted());
         firstLevel = stacks.firstLevel;
         heights = stacks.heights;
         columnOf = new int[stacks.sheets.length];
         masks = new int[columnOf.length];
-        for (int column = 0; column < columnCount(); column++) {
-            classify(column, stacks, sheets.all, operands.size());
-        }
+        hasThickness = new boolean[columnOf.length];
+        Parallel.forEachInBatches(
+                columnCount(), progress.muted(), column -> classify(column, stacks, sheets.all, operands.size()));
     }
 
     public int columnCount() {
@@ -109,7 +109,7 @@ public final class ColumnComplex {
         int[] cells = new int[firstLevel[column + 1] - firstLevel[column]];
         int count = 0;
         for (int cell = firstLevel[column]; cell < firstLevel[column + 1]; cell++) {
-            if (hasThickness.get(cell)) {
+            if (hasThickness[cell]) {
                 cells[count++] = cell;
             }
         }
@@ -164,17 +164,20 @@ public final class ColumnComplex {
 
     /** The closed surface round some cells, with no more triangles than its shape needs; or nothing if there are none. */
     public Optional<TriangleMesh> boundary(IntPredicate chosen, Progress progress) {
-        BitSet inside = new BitSet();
-        for (int cell = 0; cell < masks.length; cell++) {
-            // A film goes with the cell under it, so that it leaves no crack.
-            boolean between = cell > firstLevel[columnOf[cell]] && cell + 1 < firstLevel[columnOf[cell] + 1];
-            inside.set(cell, hasThickness.get(cell) ? chosen.test(cell) : between && inside.get(cell - 1));
+        boolean[] inside = new boolean[masks.length];
+        for (int column = 0; column < columnCount(); column++) {
+            boolean within = false;
+            for (int cell = firstLevel[column]; cell < firstLevel[column + 1] - 1; cell++) {
+                // A film goes with the cell under it, so that it leaves no crack.
+                within = hasThickness[cell] ? chosen.test(cell) : within;
+                inside[cell] = within;
+            }
         }
         CellBoundary surface = new CellBoundary(this, inside);
         return EdgeCollapse.of(
                         surface.places,
                         surface.corners.toArray(),
-                        trueCorners.restore(surface.places),
+                        trueCorners.restore(surface),
                         COLLAPSE_TOLERANCE,
                         progress)
                 .map(mesh ->
@@ -228,7 +231,7 @@ public final class ColumnComplex {
             double filmHeight = Math.min(TALLEST_FILM, FILM_THICKNESS / flatness);
             for (int corner = 0; corner < 3; corner++) {
                 if (heights[3 * (cell + 1) + corner] - heights[3 * cell + corner] > filmHeight) {
-                    hasThickness.set(cell);
+                    hasThickness[cell] = true;
                 }
             }
         }

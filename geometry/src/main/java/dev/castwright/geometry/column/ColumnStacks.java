@@ -5,12 +5,9 @@ import dev.castwright.geometry.collection.IntList;
 import dev.castwright.geometry.concurrent.Parallel;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The sheets that pass over each triangle of an overlay, from the bottom up, with their heights at its corners. */
 final class ColumnStacks {
@@ -85,51 +82,71 @@ final class ColumnStacks {
 
     /** Pairs of a sheet and its height, for each line that passes a point. Sheets that meet in a line get the very same height from it. */
     private double[] heightsAt(int point) {
-        return plan.sidesFrom(point)
-                .mapToObj(side -> Stream.iterate(plan.marks[side], Objects::nonNull, PlanOverlay.Mark::next))
-                .flatMap(marks -> marks)
-                .flatMapToDouble(mark -> DoubleStream.of(mark.sheet(), mark.start()))
-                .toArray();
+        DoubleStream.Builder pairs = DoubleStream.builder();
+        for (int place = plan.firstFrom(point); place < plan.firstFrom(point + 1); place++) {
+            for (PlanOverlay.Mark mark = plan.marks[plan.sideFrom(place)]; mark != null; mark = mark.next()) {
+                pairs.add(mark.sheet()).add(mark.start());
+            }
+        }
+        return pairs.build().toArray();
     }
 
     private void stack(int column, int[] pairs, double[][] lineHeights) {
         int count = pairs.length / 2;
-        double[][] own = new double[count][3];
-        Integer[] order = new Integer[count];
-        for (int at = 0; at < count; at++) {
-            order[at] = at;
-            for (int corner = 0; corner < 3; corner++) {
-                own[at][corner] =
-                        height(3 * column + corner, pairs[2 * at], lineHeights[plan.corners[3 * column + corner]]);
+        double[] own = new double[3 * count];
+        double[] sums = new double[count];
+        for (int corner = 0; corner < 3; corner++) {
+            int side = 3 * column + corner;
+            for (int at = 0; at < count; at++) {
+                own[3 * at + corner] = height(side, pairs[2 * at], lineHeights[plan.corners[side]]);
+                sums[at] += own[3 * at + corner];
             }
         }
-        Arrays.sort(order, Comparator.comparingDouble(at -> own[at][0] + own[at][1] + own[at][2]));
+        int[] order = rising(sums);
         int first = firstLevel[column];
+        boolean tangled = false;
         for (int at = 0; at < count; at++) {
             sheets[first + at] = pairs[2 * order[at]];
             covers[first + at] = pairs[2 * order[at] + 1];
-            System.arraycopy(own[order[at]], 0, heights, 3 * (first + at), 3);
-            order[at] = first + at;
+            for (int corner = 0; corner < 3; corner++) {
+                heights[3 * (first + at) + corner] = own[3 * order[at] + corner];
+                tangled |= at > 0 && own[3 * order[at] + corner] < own[3 * order[at - 1] + corner];
+            }
         }
-        untangle(order);
+        if (tangled) {
+            untangle(first, count);
+        }
     }
 
     /** Rounding can make levels cross within a column. The steeper gives way, since that moves it least. */
-    private void untangle(Integer[] levels) {
-        Arrays.sort(
-                levels,
-                Comparator.comparingDouble(level -> -all.get(sheets[level]).flatness()));
-        for (int at = 1; at < levels.length; at++) {
+    private void untangle(int first, int count) {
+        double[] steepness = new double[count];
+        Arrays.setAll(steepness, at -> -all.get(sheets[first + at]).flatness());
+        int[] levels = rising(steepness);
+        for (int at = 1; at < count; at++) {
             for (int settled = 0; settled < at; settled++) {
                 for (int corner = 0; corner < 3; corner++) {
-                    double bound = heights[3 * levels[settled] + corner];
-                    int own = 3 * levels[at] + corner;
+                    double bound = heights[3 * (first + levels[settled]) + corner];
+                    int own = 3 * (first + levels[at]) + corner;
                     heights[own] = levels[at] > levels[settled]
                             ? Math.max(heights[own], bound)
                             : Math.min(heights[own], bound);
                 }
             }
         }
+    }
+
+    /** The indices of a few keys, from that of the least. Equal keys keep their order. */
+    private static int[] rising(double[] keys) {
+        int[] order = new int[keys.length];
+        for (int index = 0; index < keys.length; index++) {
+            int at = index;
+            for (; at > 0 && keys[order[at - 1]] > keys[index]; at--) {
+                order[at] = order[at - 1];
+            }
+            order[at] = index;
+        }
+        return order;
     }
 
     /** A sheet's height at a side's start: from a side of the column that it runs along, or any line of it there, or else its plane. */

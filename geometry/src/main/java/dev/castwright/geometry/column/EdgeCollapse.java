@@ -97,11 +97,15 @@ final class EdgeCollapse {
             untried.set(vertex, rim.length > 0 && Double.isFinite(longest));
             // A distance in the high half and a neighbour in the low, so that sorting puts the nearest neighbour first.
             long[] nearest = new long[rim.length / 2];
-            for (int at = 0; at < nearest.length; at++) {
-                nearest[at] = (long) Float.floatToIntBits((float) distance(vertex, rim[2 * at])) << 32 | rim[2 * at];
+            int count = 0;
+            for (int at = 0; at < rim.length; at += 2) {
+                double distance = distance(vertex, rim[at]);
+                if (distance <= longest) {
+                    nearest[count++] = (long) Float.floatToIntBits((float) distance) << 32 | rim[at];
+                }
             }
-            Arrays.sort(nearest);
-            for (int at = 0; at < nearest.length && distance(vertex, (int) nearest[at]) <= longest; at++) {
+            Arrays.sort(nearest, 0, count);
+            for (int at = 0; at < count; at++) {
                 if (keepsShape(vertex, (int) nearest[at], rim)) {
                     merge(vertex, (int) nearest[at]);
                     for (int neighbour : rim) {
@@ -153,35 +157,38 @@ final class EdgeCollapse {
         if (length <= tolerance) {
             return true;
         }
-        double sweep = lastResort && !exact.get(vertex) ? STRAY_TOLERANCES * tolerance : tolerance;
+        boolean stray = lastResort && !exact.get(vertex);
+        double sweep = stray ? STRAY_TOLERANCES * tolerance : tolerance;
         double growth = 0;
         int slivers = 0;
         for (int at = 0; at < rim.length; at += 2) {
             int from = rim[at];
             int to = rim[at + 1];
             double before = doubleArea(vertex, from, to);
-            double base = distance(from, to);
             growth -= before;
-            slivers -= isSliver(vertex, from, to, base, before) ? 1 : 0;
+            slivers -= isSliver(vertex, from, to, before) ? 1 : 0;
             if (from != target && to != target) {
                 double after = doubleArea(target, from, to);
                 double swept = Math.abs(sixVolumes(vertex, target, from, to));
-                if (swept > sweep * Math.max(before, after)
-                        && swept > sweep * Math.max(doubleArea(vertex, target, from), doubleArea(vertex, target, to))) {
+                if (swept > sweep * before
+                        && swept > sweep * after
+                        && swept > sweep * doubleArea(vertex, target, from)
+                        && swept > sweep * doubleArea(vertex, target, to)) {
                     return false;
                 }
                 growth += after;
-                slivers += isSliver(target, from, to, base, after) ? 1 : 0;
+                slivers += isSliver(target, from, to, after) ? 1 : 0;
             }
         }
-        return growth <= 2 * tolerance * length
-                && (slivers <= 0 || (!exact.get(vertex) && lastResort))
-                && !pinches(target, rim);
+        return growth <= 2 * tolerance * length && (slivers <= 0 || stray) && !pinches(target, rim);
     }
 
-    /** Whether a triangle, whose base and doubled area are known, stands less than the tolerance above its longest side. */
-    private boolean isSliver(int apex, int from, int to, double base, double doubleArea) {
-        return doubleArea < tolerance * Math.max(base, Math.max(distance(apex, from), distance(apex, to)));
+    /** Whether a triangle, whose doubled area is known, stands less than the tolerance above its longest side. */
+    private boolean isSliver(int apex, int from, int to, double doubleArea) {
+        double leastSquare = doubleArea * doubleArea / (tolerance * tolerance);
+        return squaredDistance(from, to) > leastSquare
+                || squaredDistance(apex, from) > leastSquare
+                || squaredDistance(apex, to) > leastSquare;
     }
 
     /** Whether the target shares more neighbours with the rim's vertex than those on their edge, so that merging would pinch the surface. */
@@ -230,32 +237,39 @@ final class EdgeCollapse {
         return Vector3D.of(places[3 * vertex], places[3 * vertex + 1], places[3 * vertex + 2]);
     }
 
-    private double offset(int from, int to, int axis) {
-        return places[3 * to + axis] - places[3 * from + axis];
-    }
-
-    private double cross(int origin, int first, int second, int axis) {
-        int next = axis == 2 ? 0 : axis + 1;
-        int last = axis == 0 ? 2 : axis - 1;
-        return offset(origin, first, next) * offset(origin, second, last)
-                - offset(origin, first, last) * offset(origin, second, next);
+    private double squaredDistance(int from, int to) {
+        double x = places[3 * to] - places[3 * from];
+        double y = places[3 * to + 1] - places[3 * from + 1];
+        double z = places[3 * to + 2] - places[3 * from + 2];
+        return x * x + y * y + z * z;
     }
 
     private double distance(int from, int to) {
-        return length(offset(from, to, 0), offset(from, to, 1), offset(from, to, 2));
+        return Math.sqrt(squaredDistance(from, to));
     }
 
-    private double doubleArea(int a, int b, int c) {
-        return length(cross(a, b, c, 0), cross(a, b, c, 1), cross(a, b, c, 2));
-    }
-
-    private double sixVolumes(int a, int b, int c, int d) {
-        return cross(a, b, c, 0) * offset(a, d, 0)
-                + cross(a, b, c, 1) * offset(a, d, 1)
-                + cross(a, b, c, 2) * offset(a, d, 2);
-    }
-
-    private static double length(double x, double y, double z) {
+    private double doubleArea(int origin, int first, int second) {
+        double firstX = places[3 * first] - places[3 * origin];
+        double firstY = places[3 * first + 1] - places[3 * origin + 1];
+        double firstZ = places[3 * first + 2] - places[3 * origin + 2];
+        double secondX = places[3 * second] - places[3 * origin];
+        double secondY = places[3 * second + 1] - places[3 * origin + 1];
+        double secondZ = places[3 * second + 2] - places[3 * origin + 2];
+        double x = firstY * secondZ - firstZ * secondY;
+        double y = firstZ * secondX - firstX * secondZ;
+        double z = firstX * secondY - firstY * secondX;
         return Math.sqrt(x * x + y * y + z * z);
+    }
+
+    private double sixVolumes(int origin, int first, int second, int third) {
+        double firstX = places[3 * first] - places[3 * origin];
+        double firstY = places[3 * first + 1] - places[3 * origin + 1];
+        double firstZ = places[3 * first + 2] - places[3 * origin + 2];
+        double secondX = places[3 * second] - places[3 * origin];
+        double secondY = places[3 * second + 1] - places[3 * origin + 1];
+        double secondZ = places[3 * second + 2] - places[3 * origin + 2];
+        return (firstY * secondZ - firstZ * secondY) * (places[3 * third] - places[3 * origin])
+                + (firstZ * secondX - firstX * secondZ) * (places[3 * third + 1] - places[3 * origin + 1])
+                + (firstX * secondY - firstY * secondX) * (places[3 * third + 2] - places[3 * origin + 2]);
     }
 }

@@ -32,7 +32,8 @@ public final class HeightField {
                         .toList(),
                 progress);
         double[] heights = IntStream.range(0, plan.pointCount())
-                .mapToDouble(point -> plan.sidesFrom(point)
+                .mapToDouble(point -> IntStream.range(plan.firstFrom(point), plan.firstFrom(point + 1))
+                        .map(plan::sideFrom)
                         .mapToObj(side -> plan.marks[side])
                         .flatMap(Stream::ofNullable)
                         .mapToDouble(PlanOverlay.Mark::start)

@@ -1,34 +1,28 @@
 package dev.castwright.geometry.column;
 
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.collection.IntList;
+import dev.castwright.geometry.concurrent.Parallel;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import dev.castwright.geometry.mesh.VectorMath;
 import dev.castwright.geometry.tessellation.LatticeTriangles;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.PrecisionModel;
-import org.locationtech.jts.noding.NodedSegmentString;
-import org.locationtech.jts.noding.SegmentString;
-import org.locationtech.jts.noding.snapround.SnapRoundingNoder;
 import org.locationtech.jts.shape.fractal.HilbertCode;
 
 /**
  * The triangulation of the plane in which every one of some lines in space, seen from above, runs along sides.
  *
- * <p>The lines are snap-rounded to whole coordinates (Hobby 1999), so none moves by as much as one unit and no two cross. Side {@code s}
+ * <p>The lines are rounded to whole coordinates by {@link SnapRounding}, so none moves by as much as one unit and no two cross. Side {@code s}
  * belongs to triangle {@code s / 3}, which lies on its left.
  */
 final class PlanOverlay {
@@ -36,6 +30,11 @@ final class PlanOverlay {
     record Trace(Vector3D from, Vector3D to, int sheet, int weight) {
         Trace reversed() {
             return new Trace(to, from, sheet, -weight);
+        }
+
+        /** Unrounded: one that truly passes through another's end passes through that end's pixel, which the rounded line may miss. */
+        SnapRounding.Line line() {
+            return SnapRounding.Line.of(from.getX(), from.getY(), to.getX(), to.getY());
         }
     }
 
@@ -46,9 +45,6 @@ final class PlanOverlay {
             double start,
             double end,
             @Nullable Mark next) {}
-
-    /** Longer than any row of the lattice, and odd so that places hash well. */
-    private static final long ROW = 1_000_000_007L;
 
     /** The square that encloses the lines is so many times as wide as they reach, and so many units more on each side. */
     private static final double ENCLOSING_SCALE = 1.1;
@@ -64,7 +60,7 @@ final class PlanOverlay {
     /** A point's sort key holds its round, then its place along the curve, and in so many low bits its index. */
     private static final int INDEX_BITS = 30;
 
-    /** A line's two ends on the lattice, each as one number from {@link #place}. */
+    /** A line's two ends on the lattice, each as one number from {@link Pixel#of}. */
     private record Ends(long from, long to) {}
 
     /** x and y of each point. */
@@ -81,39 +77,44 @@ final class PlanOverlay {
 
     private final int[] sidesFrom;
 
+    /** The pixels of the points in rising order, and the point at each. */
+    private final long[] pixels;
+
+    private final int[] pointOf;
+
     PlanOverlay(List<Trace> traces, Progress progress) {
-        Map<Ends, List<Trace>> lines = distinct(traces);
-        addEnclosingSquare(lines, traces);
-        List<SegmentString> pieces = noded(lines);
+        List<List<Trace>> bundles = distinct(traces);
+        int reach = reach(traces);
+        SnapRounding snapped = new SnapRounding(
+                Stream.concat(bundles.stream().map(bundle -> bundle.get(0).line()), enclosingSquare(reach))
+                        .toList(),
+                reach,
+                progress.muted());
+        pixels = snapped.pixels;
+        pointOf = insertionOrder(pixels, reach + 1);
+        points = new int[2 * pixels.length];
+        for (int at = 0; at < pixels.length; at++) {
+            points[2 * pointOf[at]] = Pixel.x(pixels[at]);
+            points[2 * pointOf[at] + 1] = Pixel.y(pixels[at]);
+        }
+        IntList walls = new IntList();
+        for (int[] path : snapped.paths) {
+            Arrays.setAll(path, at -> pointOf[path[at]]);
+            for (int at = 1; at < path.length; at++) {
+                walls.add(path[at - 1]);
+                walls.add(path[at]);
+            }
+        }
+        corners = fromLeftToRight(LatticeTriangles.of(points, walls.toArray()));
         progress.stopIfCancelled();
-        long[] places = placesInInsertionOrder(pieces);
-        points = Arrays.stream(places)
-                .mapToObj(place -> IntStream.of(x(place), y(place)))
-                .flatMapToInt(both -> both)
-                .toArray();
-        Map<Long, Integer> numbers = new HashMap<>();
-        IntStream.range(0, places.length).forEach(point -> numbers.put(places[point], point));
-        List<int[]> paths = pieces.stream()
-                .map(piece -> Arrays.stream(piece.getCoordinates())
-                        .mapToInt(at -> Objects.requireNonNull(numbers.get(place(at.x, at.y))))
-                        .toArray())
-                .toList();
-        corners = LatticeTriangles.of(
-                points,
-                paths.stream()
-                        .flatMapToInt(path ->
-                                IntStream.range(1, path.length).flatMap(at -> IntStream.of(path[at - 1], path[at])))
-                        .toArray());
-        progress.stopIfCancelled();
-        firstFrom = new int[places.length + 1];
+        firstFrom = new int[pixels.length + 1];
         sidesFrom = new int[corners.length];
         indexSides();
-        twins = IntStream.range(0, corners.length)
-                .map(side -> side(end(side), corners[side]))
-                .toArray();
+        twins = new int[corners.length];
+        Parallel.forEachInBatches(twins.length, progress.muted(), side -> twins[side] = side(end(side), corners[side]));
         marks = new Mark[corners.length];
-        for (int at = 0; at < pieces.size(); at++) {
-            mark(paths.get(at), lines.getOrDefault((Ends) pieces.get(at).getData(), List.of()));
+        for (int at = 0; at < bundles.size(); at++) {
+            mark(snapped.paths[at], bundles.get(at));
         }
     }
 
@@ -129,9 +130,25 @@ final class PlanOverlay {
         return Vector3D.of(points[2 * number], points[2 * number + 1], height);
     }
 
-    /** The sides that start at a point. */
-    IntStream sidesFrom(int point) {
-        return Arrays.stream(sidesFrom, firstFrom[point], firstFrom[point + 1]);
+    /** Where a point's sides start in the list of all sides by their starts. They end where the next point's start. */
+    int firstFrom(int point) {
+        return firstFrom[point];
+    }
+
+    /** A side by its place in that list. */
+    int sideFrom(int place) {
+        return sidesFrom[place];
+    }
+
+    /** Visits the points in the pixel under a place, and in the eight round that. */
+    void forEachPointBeside(Vector3D place, IntConsumer visit) {
+        for (int step = -1; step <= 1; step++) {
+            long middle = Pixel.of(place.getX() + step, place.getY());
+            int found = Arrays.binarySearch(pixels, middle - 1);
+            for (int at = found < 0 ? -found - 1 : found; at < pixels.length && pixels[at] <= middle + 1; at++) {
+                visit.accept(pointOf[at]);
+            }
+        }
     }
 
     /** In square units. */
@@ -145,11 +162,11 @@ final class PlanOverlay {
     }
 
     /** Lines with the same ends are one, and a sheet's inner edges cancel. */
-    private static Map<Ends, List<Trace>> distinct(List<Trace> traces) {
+    private static List<List<Trace>> distinct(List<Trace> traces) {
         Map<Ends, List<Trace>> lines = new LinkedHashMap<>();
         for (Trace trace : traces) {
-            long from = place(trace.from.getX(), trace.from.getY());
-            long to = place(trace.to.getX(), trace.to.getY());
+            long from = Pixel.of(trace.from.getX(), trace.from.getY());
+            long to = Pixel.of(trace.to.getX(), trace.to.getY());
             if (from != to) {
                 Trace rising = from < to ? trace : trace.reversed();
                 List<Trace> along = lines.computeIfAbsent(
@@ -160,67 +177,67 @@ final class PlanOverlay {
                 }
             }
         }
-        lines.values().removeIf(List::isEmpty);
-        return lines;
+        return lines.values().stream().filter(along -> !along.isEmpty()).toList();
+    }
+
+    /** Half of the side of a square about the origin that holds the lines with room to spare. */
+    private static int reach(List<Trace> traces) {
+        double furthest = traces.stream()
+                .flatMap(trace -> Stream.of(trace.from, trace.to))
+                .mapToDouble(end -> Math.max(Math.abs(end.getX()), Math.abs(end.getY())))
+                .max()
+                .orElse(0);
+        return (int) Math.round(ENCLOSING_SCALE * furthest + ENCLOSING_MARGIN);
     }
 
     /** Four lines on no sheet, so that every true line has a triangle on both sides. */
-    private static void addEnclosingSquare(Map<Ends, List<Trace>> lines, List<Trace> traces) {
-        double reach = ENCLOSING_SCALE
-                        * traces.stream()
-                                .flatMap(trace -> Stream.of(trace.from, trace.to))
-                                .mapToDouble(end -> Math.max(Math.abs(end.getX()), Math.abs(end.getY())))
-                                .max()
-                                .orElse(0)
-                + ENCLOSING_MARGIN;
-        long[] square = {place(-reach, -reach), place(reach, -reach), place(reach, reach), place(-reach, reach)};
-        IntStream.range(0, 4).forEach(side -> lines.put(new Ends(square[side], square[(side + 1) % 4]), List.of()));
+    private static Stream<SnapRounding.Line> enclosingSquare(int reach) {
+        return Stream.of(
+                SnapRounding.Line.of(-reach, -reach, reach, -reach),
+                SnapRounding.Line.of(reach, -reach, reach, reach),
+                SnapRounding.Line.of(reach, reach, -reach, reach),
+                SnapRounding.Line.of(-reach, reach, -reach, -reach));
     }
 
-    private static List<SegmentString> noded(Map<Ends, List<Trace>> lines) {
-        SnapRoundingNoder noder = new SnapRoundingNoder(new PrecisionModel(1));
-        noder.computeNodes(lines.entrySet().stream()
-                .map(line -> new NodedSegmentString(unrounded(line.getKey(), line.getValue()), line.getKey()))
-                .toList());
-        Collection<?> pieces = noder.getNodedSubstrings();
-        return pieces.stream().map(SegmentString.class::cast).toList();
-    }
-
-    /** A line that truly passes through another's end passes through that end's pixel, whereas the rounded line may miss it and leave a sliver. */
-    private static Coordinate[] unrounded(Ends ends, List<Trace> traces) {
-        Stream<Vector3D> points = traces.isEmpty()
-                ? Stream.of(ends.from, ends.to).map(end -> Vector3D.of(x(end), y(end), 0))
-                : Stream.of(traces.get(0).from, traces.get(0).to);
-        return points.map(point -> new Coordinate(point.getX(), point.getY())).toArray(Coordinate[]::new);
-    }
-
-    /** In rounds of doubling size, each along a space-filling curve, in which order points are quickest to triangulate (Amenta et al. 2003). */
-    private static long[] placesInInsertionOrder(List<SegmentString> pieces) {
-        long[] sorted = pieces.stream()
-                .flatMap(piece -> Arrays.stream(piece.getCoordinates()))
-                .mapToLong(at -> place(at.x, at.y))
-                .sorted()
-                .distinct()
-                .toArray();
-        int reach = Arrays.stream(sorted)
-                        .mapToInt(place -> Math.max(Math.abs(x(place)), Math.abs(y(place))))
-                        .max()
-                        .orElse(0)
-                + 1;
+    /**
+     * The turn of each pixel, all of which are nearer to the axes than the reach. They come in rounds of doubling size, each along
+     * a space-filling curve, in which order points are quickest to triangulate (Amenta et al. 2003).
+     */
+    private static int[] insertionOrder(long[] pixels, int reach) {
         int steps = 1 << HILBERT_ORDER;
-        SplittableRandom random = new SplittableRandom(sorted.length);
-        long[] keys = new long[sorted.length];
+        SplittableRandom random = new SplittableRandom(pixels.length);
+        long[] keys = new long[pixels.length];
         for (int at = 0; at < keys.length; at++) {
             long round = (long) LAST_ROUND - Integer.numberOfTrailingZeros(random.nextInt() | 1 << LAST_ROUND);
-            int column = (int) ((x(sorted[at]) + (long) reach) * steps / (2L * reach));
-            int row = (int) ((y(sorted[at]) + (long) reach) * steps / (2L * reach));
+            int column = (int) ((Pixel.x(pixels[at]) + (long) reach) * steps / (2L * reach));
+            int row = (int) ((Pixel.y(pixels[at]) + (long) reach) * steps / (2L * reach));
             long along = HilbertCode.encode(HILBERT_ORDER, column, row);
             keys[at] = round << (2 * HILBERT_ORDER + INDEX_BITS) | along << INDEX_BITS | at;
         }
-        return Arrays.stream(keys)
-                .sorted()
-                .map(key -> sorted[(int) (key & ((1 << INDEX_BITS) - 1))])
-                .toArray();
+        Arrays.sort(keys);
+        int[] turns = new int[keys.length];
+        for (int turn = 0; turn < keys.length; turn++) {
+            turns[index(keys[turn])] = turn;
+        }
+        return turns;
+    }
+
+    /** The same triangles in the order of their pixels, so that neighbours lie near each other in memory. */
+    private int[] fromLeftToRight(int[] triangles) {
+        int[] pixelOf = new int[pointOf.length];
+        for (int pixel = 0; pixel < pointOf.length; pixel++) {
+            pixelOf[pointOf[pixel]] = pixel;
+        }
+        long[] keys = new long[triangles.length / 3];
+        Arrays.setAll(keys, triangle -> (long) pixelOf[triangles[3 * triangle]] << INDEX_BITS | triangle);
+        Arrays.sort(keys);
+        int[] sorted = new int[triangles.length];
+        Arrays.setAll(sorted, side -> triangles[3 * index(keys[side / 3]) + side % 3]);
+        return sorted;
+    }
+
+    private static int index(long key) {
+        return (int) (key & ((1 << INDEX_BITS) - 1));
     }
 
     private void indexSides() {
@@ -242,7 +259,7 @@ final class PlanOverlay {
     }
 
     private void mark(int[] path, List<Trace> traces) {
-        for (int at = 1; at < path.length && !traces.isEmpty(); at++) {
+        for (int at = 1; at < path.length; at++) {
             for (int from = path[at - 1]; from != path[at]; ) {
                 int side = towards(from, path[at]);
                 for (Trace trace : traces) {
@@ -259,16 +276,17 @@ final class PlanOverlay {
     /** The side from one point to another, or else the one that gets nearest to it, where the triangulation has put a point between. */
     private int towards(int from, int to) {
         int direct = side(from, to);
+        if (direct >= 0) {
+            return direct;
+        }
         Vector3D goal = point(to, 0);
-        return direct >= 0
-                ? direct
-                : sidesFrom(from)
-                        .boxed()
-                        .filter(side -> VectorMath.distance(point(end(side), 0), goal)
-                                < VectorMath.distance(point(from, 0), goal))
-                        .min(Comparator.comparingDouble(side -> VectorMath.distance(point(from, 0), point(end(side), 0))
-                                + VectorMath.distance(point(end(side), 0), goal)))
-                        .orElseThrow();
+        return Arrays.stream(sidesFrom, firstFrom[from], firstFrom[from + 1])
+                .boxed()
+                .filter(side ->
+                        VectorMath.distance(point(end(side), 0), goal) < VectorMath.distance(point(from, 0), goal))
+                .min(Comparator.comparingDouble(side -> VectorMath.distance(point(from, 0), point(end(side), 0))
+                        + VectorMath.distance(point(end(side), 0), goal)))
+                .orElseThrow();
     }
 
     /** The height of the true line where it is nearest to a point, or of its end if that is rounded to the point. */
@@ -277,25 +295,15 @@ final class PlanOverlay {
         double y = points[2 * point + 1];
         Vector3D from = trace.from;
         Vector3D to = trace.to;
-        if (place(x, y) == place(from.getX(), from.getY()) || place(x, y) == place(to.getX(), to.getY())) {
-            return (place(x, y) == place(from.getX(), from.getY()) ? from : to).getZ();
+        if (Math.abs(from.getX() - x) <= 0.5 && Math.abs(from.getY() - y) <= 0.5) {
+            return from.getZ();
+        }
+        if (Math.abs(to.getX() - x) <= 0.5 && Math.abs(to.getY() - y) <= 0.5) {
+            return to.getZ();
         }
         double alongX = to.getX() - from.getX();
         double alongY = to.getY() - from.getY();
         double share = ((x - from.getX()) * alongX + (y - from.getY()) * alongY) / (alongX * alongX + alongY * alongY);
         return from.getZ() + Math.max(0, Math.min(1, share)) * (to.getZ() - from.getZ());
-    }
-
-    /** The two coordinates in one number. */
-    private static long place(double x, double y) {
-        return Math.round(x) * ROW + Math.round(y);
-    }
-
-    private static int x(long place) {
-        return (int) Math.floorDiv(place + ROW / 2, ROW);
-    }
-
-    private static int y(long place) {
-        return (int) (place - x(place) * ROW);
     }
 }
