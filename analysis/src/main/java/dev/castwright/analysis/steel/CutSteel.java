@@ -113,7 +113,7 @@ final class CutSteel {
                 .mapToObj(at -> new Lifter(
                         pieces.get(SteelCells.FIRST_MOVING + layout.slides.size() + at),
                         layout.plan.with(Cure.LIFTER).get(at),
-                        layout.lifters.get(at).slope(),
+                        layout.lifters.get(at).slope,
                         layout.lifters.get(at).depth()))
                 .toList();
     }

@@ -59,7 +59,11 @@ final class Insert {
     static Insert around(CastingSurface surface, Frame axes, Progress progress) {
         TriangleMesh mesh = surface.tree().mesh();
         Frame frame = axes.movedTo(axes.placement().apply(axes.bounds(mesh).getCentroid()));
-        return new Insert(surface, frame, TriangleTree.of(local(mesh, frame, surface), progress), List.of());
+        return new Insert(
+                surface,
+                frame,
+                TriangleTree.of(local(mesh, frame, FineLattice.forSize(surface.size())), progress),
+                List.of());
     }
 
     private Insert(CastingSurface surface, Frame frame, TriangleTree casting, List<Vector3D> held) {
@@ -83,12 +87,11 @@ final class Insert {
 
     /** A mesh that is given in the part's axes. */
     TriangleMesh local(TriangleMesh mesh) {
-        return local(mesh, frame, surface);
+        return local(mesh, frame, lattice);
     }
 
-    private static TriangleMesh local(TriangleMesh mesh, Frame frame, CastingSurface surface) {
-        return FineLattice.forSize(surface.size())
-                .round(mesh.transform(frame.placement().inverse()));
+    private static TriangleMesh local(TriangleMesh mesh, Frame frame, FineLattice lattice) {
+        return lattice.round(mesh.transform(frame.placement().inverse()));
     }
 
     /** A point that is given in the part's axes. */

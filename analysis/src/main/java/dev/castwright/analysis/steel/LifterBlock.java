@@ -4,9 +4,9 @@ import dev.castwright.analysis.cure.CuredUndercut;
 import dev.castwright.geometry.curve.Frame;
 import dev.castwright.geometry.curve.Range;
 import dev.castwright.geometry.mesh.Boxes;
+import dev.castwright.geometry.mesh.SurfaceSample;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
@@ -21,12 +21,8 @@ import org.apache.commons.geometry.euclidean.threed.Vector3D;
  *    ###|  head   \  ==&gt;   of its angle.
  *    #################
  * </pre>
- *
- * @param slope the tangent of its angle
- * @param depth in millimetres, of the undercut
- * @param hasRoom whether the casting is out of the way of its head
  */
-record LifterBlock(TriangleMesh room, double slope, double depth, boolean hasRoom) {
+final class LifterBlock {
     /** In millimetres: how far a lifter or a slide goes past the undercut. */
     static final double CLEARANCE = 3;
 
@@ -37,8 +33,35 @@ record LifterBlock(TriangleMesh room, double slope, double depth, boolean hasRoo
 
     private static final double STEEL_SHARE = 0.03;
 
-    /** The head's room is tried at so many points along each of its three sides. */
-    private static final int GRID = 12;
+    /** The tangent of its angle. */
+    final double slope;
+
+    private final Insert insert;
+    private final double stroke;
+
+    /** Its x is the way in which the lifter moves in, and its z is the pull. */
+    private final Frame frame;
+
+    /** Round the undercut, in those axes. */
+    private final Bounds3D box;
+
+    /** The height of the head's sole. */
+    private final double bottom;
+
+    /** Where the rod's front leaves the head. */
+    private final double heel;
+
+    /** @param stroke in millimetres, of the ejectors */
+    LifterBlock(CuredUndercut undercut, double stroke, Insert insert) {
+        this.insert = insert;
+        this.stroke = stroke;
+        frame = Frame.of(Vector3D.ZERO, Insert.UP, insert.localDirection(undercut.direction()));
+        box = Boxes.grown(frame.bounds(insert.local(undercut.skin().mesh())), insert.overlap);
+        slope = Math.max(LEAST_SLOPE, MOST_SLOPE * strokeFor(undercut) / stroke);
+        Bounds3D casting = insert.casting.mesh().bounds();
+        bottom = Math.max(casting.getMin().getZ(), box.getMin().getZ() - ROD_SHARE * insert.surface.size());
+        heel = box.getMax().getX() + (casting.getMax().getZ() - top()) * slope + STEEL_SHARE * insert.surface.size();
+    }
 
     /** In millimetres: the least stroke of the ejectors that frees an undercut. */
     static double strokeFor(CuredUndercut undercut) {
@@ -50,48 +73,72 @@ record LifterBlock(TriangleMesh room, double slope, double depth, boolean hasRoo
                 / MOST_SLOPE;
     }
 
-    static LifterBlock of(CuredUndercut undercut, double stroke, Insert insert) {
-        Vector3D way = insert.localDirection(undercut.direction());
-        Frame frame = Frame.of(Vector3D.ZERO, Insert.UP, way);
-        Bounds3D box = Boxes.grown(frame.bounds(insert.local(undercut.skin().mesh())), insert.overlap);
-        Bounds3D casting = insert.casting.mesh().bounds();
-        double slope = Math.max(LEAST_SLOPE, MOST_SLOPE * strokeFor(undercut) / stroke);
-        double top = box.getMax().getZ();
-        double bottom = Math.max(casting.getMin().getZ(), box.getMin().getZ() - ROD_SHARE * insert.surface.size());
-        double end = insert.box.getMax().getZ() + stroke;
-        double heel =
-                box.getMax().getX() + (casting.getMax().getZ() - top) * slope + STEEL_SHARE * insert.surface.size();
-        DoubleUnaryOperator front = height -> heel - (height - top) * slope;
-        DoubleUnaryOperator back = height -> front.applyAsDouble(height) + ROD_SHARE * insert.surface.size();
-        Range across = Range.of(box.getMin().getY(), box.getMax().getY());
-        boolean hasRoom = IntStream.range(0, GRID * GRID * GRID).noneMatch(at -> {
-            double height = Range.of(bottom, top).at(share(at));
-            Vector3D point = frame.point(
-                    Range.of(box.getMin().getX(), back.applyAsDouble(height)).at(share(at / GRID)),
-                    across.at(share(at / (GRID * GRID))),
-                    height);
-            return insert.casting.cast(point, way, stroke * slope) != null
-                    && insert.metal(point, Insert.DOWN) != null
-                    && insert.casting.winding(point) <= 0;
-        });
-        double side = across.low();
-        double deepest = box.getMin().getX() - insert.slack;
-        List<Vector3D> section = List.of(
-                frame.point(deepest, side, bottom),
-                frame.point(deepest, side, top),
-                frame.point(heel, side, top),
-                frame.point(front.applyAsDouble(end), side, end),
-                frame.point(back.applyAsDouble(end), side, end),
-                frame.point(back.applyAsDouble(bottom), side, bottom));
-        return new LifterBlock(
-                Insert.prism(section, frame.y(), across.high()),
-                slope,
-                box.getDiagonal().getX() - 2 * insert.overlap,
-                hasRoom);
+    /** In millimetres, of the undercut. */
+    double depth() {
+        return box.getDiagonal().getX() - 2 * insert.overlap;
     }
 
-    /** How far along a side of the grid the middle of a step is. */
-    private static double share(int step) {
-        return (step % GRID + 0.5) / GRID;
+    TriangleMesh room() {
+        double side = box.getMin().getY();
+        double end = insert.box.getMax().getZ() + stroke;
+        return Insert.prism(
+                List.of(
+                        frame.point(tip(), side, bottom),
+                        frame.point(tip(), side, top()),
+                        frame.point(heel, side, top()),
+                        frame.point(front(end), side, end),
+                        frame.point(back(end), side, end),
+                        frame.point(back(bottom), side, bottom)),
+                frame.y(),
+                box.getMax().getY());
+    }
+
+    /** Whether it would be too thin to last, as it is no wider than its undercut. */
+    boolean isBlade() {
+        return box.getDiagonal().getY() < ThinSteel.leastThickness(insert.surface.size());
+    }
+
+    /** Whether its head and its rod meet too little metal, as they move in, to fail the {@link OpeningProof}. */
+    boolean hasRoom() {
+        TriangleMesh casting = insert.casting.mesh();
+        double spacing = OpeningProof.SPACING * insert.surface.size();
+        return IntStream.range(0, casting.triangleCount())
+                        .filter(triangle -> casting.normal(triangle).dot(frame.x()) < 0)
+                        .mapToObj(triangle -> SurfaceSample.cover(casting, triangle, spacing))
+                        .flatMap(List::stream)
+                        .filter(sample -> sweeps(frame.local(sample.point().add(insert.overlap, sample.normal()))))
+                        .mapToDouble(sample -> -sample.area() * sample.normal().dot(frame.x()))
+                        .sum()
+                < spacing * spacing;
+    }
+
+    /** Whether its steel comes to a point, in its own axes. What of the head's room has no metal under it is left to the cavity. */
+    private boolean sweeps(Vector3D point) {
+        double height = point.getZ();
+        boolean inRod = height > top();
+        Range steel = Range.of(inRod ? front(height) : tip(), back(height));
+        return height > bottom
+                && Range.of(box.getMin().getY(), box.getMax().getY()).holds(point.getY())
+                && Range.of(steel.low(), steel.high() + stroke * slope).holds(point.getX())
+                && (inRod
+                        || insert.metal(frame.point(steel.clamp(point.getX()), point.getY(), height), Insert.DOWN)
+                                != null);
+    }
+
+    private double tip() {
+        return box.getMin().getX() - insert.slack;
+    }
+
+    private double top() {
+        return box.getMax().getZ();
+    }
+
+    /** Where the rod starts at a height. */
+    private double front(double height) {
+        return heel - (height - top()) * slope;
+    }
+
+    private double back(double height) {
+        return front(height) + ROD_SHARE * insert.surface.size();
     }
 }

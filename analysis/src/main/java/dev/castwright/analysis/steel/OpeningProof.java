@@ -27,7 +27,7 @@ public final class OpeningProof {
     /** As shares of the casting's size: the depth of contact that passes, and the spacing of the rays. */
     private static final double TOUCH = 5e-4;
 
-    private static final double SPACING = 1 / 150.0;
+    static final double SPACING = 1 / 150.0;
     /** The sine of a lean that is only rounding. */
     private static final double LEADING = 1e-4;
 

@@ -102,7 +102,8 @@ final class SteelCells {
                         ? List.of()
                         : List.of(layout.sheet.moved(vertex -> Insert.UP.multiply(channels.ventDepth()))));
         underPlaneOperand = added(
-                operands, channels.passedSlides().isEmpty() ? List.of() : List.of(layout.outerSheet(progress.muted())));
+                operands,
+                channels.passedSlides().isEmpty() ? List.of() : List.of(layout.outerSheet.get(progress.muted())));
         beyondOperands = slides.stream()
                 .mapToInt(slide -> added(operands, slide.block.isLevel() ? List.of(slide.beyondCasting()) : List.of()))
                 .toArray();
@@ -238,9 +239,8 @@ final class SteelCells {
     }
 
     private boolean isPassedOver(int cell, int piece) {
-        return underPlaneOperand != NO_OPERAND
-                && complex.isIn(cell, underPlaneOperand) != channels.areInCore()
-                && channels.passedSlides().contains(piece - FIRST_MOVING);
+        return channels.passedSlides().contains(piece - FIRST_MOVING)
+                && isIn(cell, underPlaneOperand) != channels.areInCore();
     }
 
     private boolean isThin(int cell, int piece) {

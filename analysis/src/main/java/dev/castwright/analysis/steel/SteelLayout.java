@@ -4,6 +4,7 @@ import dev.castwright.analysis.cure.CurePlan;
 import dev.castwright.analysis.cure.CuredUndercut;
 import dev.castwright.analysis.design.Cure;
 import dev.castwright.geometry.Progress;
+import dev.castwright.geometry.concurrent.Lazy;
 import dev.castwright.geometry.concurrent.Parallel;
 import dev.castwright.geometry.mesh.TriangleMesh;
 import java.util.ArrayList;
@@ -26,6 +27,10 @@ final class SteelLayout {
 
     final PartingSheet parting;
     final TriangleMesh sheet;
+
+    /** The sheet as it would be if the casting had no openings, to whose shut-offs the true one climbs. */
+    final Lazy<TriangleMesh> outerSheet;
+
     final List<SlideRoom> slides;
     final List<LifterBlock> lifters;
 
@@ -33,12 +38,11 @@ final class SteelLayout {
     final List<TriangleMesh> rooms = new ArrayList<>();
 
     private final Insert insert;
-    private final List<List<Station>> outerLoop;
 
     /** @param outline the stations of each loop of the casting's shadow, the outer first */
     SteelLayout(Insert insert, List<List<Station>> outline, CurePlan wanted, Progress progress) {
         this.insert = insert;
-        outerLoop = outline.subList(0, 1);
+        List<List<Station>> outerLoop = outline.subList(0, 1);
         List<SlideBlock> all = blocks(wanted);
         List<CuredUndercut> crossing = SlideRoom.inTheWay(all, insert);
         plan = withRoomForLifters(wanted).givingUp(crossing, "Its pin would cross the path of a larger slide.");
@@ -49,20 +53,16 @@ final class SteelLayout {
         slides = Parallel.map(blocks.size(), progress, at -> new SlideRoom(blocks.get(at), blocks, plain, insert));
         parting = new PartingSheet(insert, outline, slides);
         sheet = parting.mesh(progress);
+        outerSheet = new Lazy<>(own -> new PartingSheet(insert, outerLoop, slides).mesh(own));
         List<TriangleMesh> obstacles = new ArrayList<>();
         for (SlideRoom slide : slides) {
             obstacles.add(insert.shrunk(rooms.isEmpty() ? insert.casting.mesh() : rooms.get(rooms.size() - 1)));
             rooms.add(slide.solid(parting.outerPoints(), obstacles, progress));
         }
         lifters = plan.with(Cure.LIFTER).stream()
-                .map(undercut -> LifterBlock.of(undercut, stroke, insert))
+                .map(undercut -> new LifterBlock(undercut, stroke, insert))
                 .toList();
         lifters.forEach(lifter -> rooms.add(lifter.room()));
-    }
-
-    /** The sheet as it would be if the casting had no openings, to whose shut-offs the true one climbs. */
-    TriangleMesh outerSheet(Progress progress) {
-        return new PartingSheet(insert, outerLoop, slides).mesh(progress);
     }
 
     /** What each room is for. */
@@ -86,11 +86,16 @@ final class SteelLayout {
                         .filter(undercut -> LifterBlock.strokeFor(undercut) > longest)
                         .toList(),
                 "No slide can reach it, and it is too deep for a lifter.");
+        left = left.givingUp(
+                left.with(Cure.LIFTER).stream()
+                        .filter(undercut -> new LifterBlock(undercut, longest, insert).isBlade())
+                        .toList(),
+                "No slide can reach it, and a lifter that fits it would be a knife edge.");
         for (boolean together : new boolean[] {false, true}) {
             List<CuredUndercut> all = left.with(Cure.LIFTER);
             left = left.givingUp(
                     all.stream()
-                            .filter(undercut -> !LifterBlock.of(
+                            .filter(undercut -> !new LifterBlock(
                                             undercut, stroke(together ? all : List.of(undercut)), insert)
                                     .hasRoom())
                             .toList(),

@@ -53,7 +53,7 @@ record ThinSteel(int piece, Frame axes, List<SurfaceSample> samples, double spac
             int piece, TriangleTree steel, TriangleTree casting, Frame axes, double size, Progress progress) {
         TriangleMesh mesh = steel.mesh();
         double spacing = SPACING * size;
-        double thickness = Math.min(KnifeEdge.THICKNESS, spacing);
+        double thickness = leastThickness(size);
         Predicate<Vector3D> isJoint = point -> casting.nearest(point, spacing / 20) == null;
         List<SurfaceSample> thin = Parallel.map(
                         mesh.triangleCount(),
@@ -74,6 +74,11 @@ record ThinSteel(int piece, Frame axes, List<SurfaceSample> samples, double spac
                 .map(cluster -> new ThinSteel(piece, axes, cluster, spacing, thickness))
                 .filter(found -> found.area() > Math.pow(LEAST_SIDE * size, 2))
                 .toList();
+    }
+
+    /** In millimetres, of steel that lasts, in the die of a casting of some size. */
+    static double leastThickness(double size) {
+        return Math.min(KnifeEdge.THICKNESS, SPACING * size);
     }
 
     KnifeEdge knifeEdge(List<DiePiece> pieces) {

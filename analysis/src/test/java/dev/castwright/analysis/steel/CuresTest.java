@@ -117,6 +117,33 @@ class CuresTest {
     }
 
     @Test
+    void aPocketWhoseLiftersRodWouldMeetASlimPinIsCastSolid() {
+        TriangleMesh cup = Shapes.cut(BLOCK, Shapes.box(4, 4, 4, 66, 46, 31));
+        TriangleMesh pocketed = Shapes.cut(cup, Shapes.box(1, 20, 8, 5, 30, 14));
+        TriangleMesh pin = Shapes.box(21, 24.6, 3, 22, 25.4, 30);
+
+        DieSteel die = die(Shapes.joined(pocketed, pin));
+
+        assertThat(die.lifters()).isEmpty();
+        assertThat(die.plan().undercuts())
+                .singleElement()
+                .satisfies(undercut -> assertThat(undercut.reason()).contains("no room"));
+    }
+
+    @Test
+    void aSlitThatIsNarrowerThanAKnifeEdgeGetsNoLifter() {
+        TriangleMesh cup = Shapes.cut(BLOCK, Shapes.box(4, 4, 4, 66, 46, 31));
+
+        DieSteel die = die(Shapes.cut(cup, Shapes.box(3, 25, 8, 5, 25.45, 26)));
+
+        assertThat(die.lifters()).isEmpty();
+        assertThat(die.plan().undercuts())
+                .singleElement()
+                .satisfies(undercut -> assertThat(undercut.reason()).contains("knife edge"));
+        assertThat(die.casting().volume()).isCloseTo(cup.volume(), within(0.5));
+    }
+
+    @Test
     void aClosedVoidIsCastSolid() {
         assertThat(die(Shapes.cut(BLOCK, Shapes.box(10, 10, 10, 20, 20, 15))).castSolid())
                 .singleElement()
