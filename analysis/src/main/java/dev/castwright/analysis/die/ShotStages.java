@@ -20,6 +20,7 @@ import dev.castwright.analysis.flow.TrialShot;
 import dev.castwright.analysis.freesurface.Vent;
 import dev.castwright.analysis.proposer.FeedLayout;
 import dev.castwright.analysis.proposer.GateProposal;
+import dev.castwright.analysis.proposer.GateRoom;
 import dev.castwright.analysis.proposer.IngateProposal;
 import dev.castwright.analysis.proposer.MachineProposal;
 import dev.castwright.analysis.proposer.OverflowProposal;
@@ -80,11 +81,13 @@ final class ShotStages {
         DieDesign design = die.design();
         List<DieCastingMachine> machines = design.shot().candidates();
         DieSteel steel = die.steel(progress.between(0, 0.25));
-        DiePlan plan = plans.get(
-                List.of(steel, design.keptClear()),
-                () -> DiePlan.of(steel, facesAt(die.casting(), design.keptClear(), quiet), quiet));
-        FeedSizes sizes =
-                new FeedSizes(plan.casting.mesh().volume(), die.walls(quiet).typicalWall(), design.alloy());
+        Function<DiePlan, FeedSizes> sizesFor = each ->
+                new FeedSizes(each.casting.mesh().volume(), die.walls(quiet).typicalWall(), design.alloy());
+        DiePlan plan = plans.get(List.of(steel, design.keptClear(), design.alloy()), () -> {
+            DiePlan first = DiePlan.of(steel, facesAt(die.casting(), design.keptClear(), quiet), quiet);
+            return GateRoom.in(first, sizesFor.apply(first), quiet);
+        });
+        FeedSizes sizes = sizesFor.apply(plan);
         MachineProposal machine = new MachineProposal(plan, sizes, machines);
         Function<ShotChoices.Element, List<Vector3D>> placed =
                 element -> design.shot().of(element).stream().map(plan::local).toList();
@@ -97,7 +100,7 @@ final class ShotStages {
                 List.of(plan, design.alloy(), design.gates(), gatePlaces, machines),
                 () -> gates(die, plan, sizes, machine, gatePlaces, progress));
         TrialShot bare = bareFlows.get(
-                List.of(steel, gates, design.alloy()),
+                List.of(plan.steel, gates, design.alloy()),
                 () -> bareFlow(plan, sizes, gates, progress.stage("Finding where the air ends up", 0.4, 0.75)));
         MachineProposal.Matched matched =
                 feeds.get(List.of(plan, bare, machines, biscuitPlaces, runnerPlaces, overflowPlaces), () -> {
@@ -108,7 +111,7 @@ final class ShotStages {
         return shots.get(List.of(matched, pinPlaces), () -> {
             Progress cutting = progress.stage("Cutting the feed system and the pins", 0.75, 1);
             FeedSystem feed = matched.feed();
-            EnlargedDie insert = new EnlargedDie(steel, feed.insert(plan), quiet);
+            EnlargedDie insert = new EnlargedDie(plan.steel, feed.insert(plan), quiet);
             Ejection ejection = pins(die, plan, sizes, quiet).of(pinPlaces, feed, insert::onParting);
             DieSteel cut = insert.cut(channels(plan, feed, ejection, insert, design.alloy()), cutting);
             double volume = cut.casting().volume()

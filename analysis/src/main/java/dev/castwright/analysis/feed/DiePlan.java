@@ -65,17 +65,29 @@ public final class DiePlan {
 
     private final Lazy<List<SurfaceSample>> samples = new Lazy<>(this::sample);
     private final @Nullable TriangleTree protectedFaces;
+    private final List<TriangleMesh> keptClear;
+    private final List<Slide> slides;
     private final List<Geometry> eachLane;
     private final List<Integer> passable;
 
     /** Null if the parting is a plane. */
     private final @Nullable EnlargedDie stepped;
 
-    /** @param passing whether the feed system may run over the slides that lie wholly in the other half */
+    /**
+     * @param passing whether the feed system may run over the slides that lie wholly in the other half
+     * @param slides those of the steel's that it takes note of
+     */
     private DiePlan(
-            DieSteel steel, List<TriangleMesh> protectedFaces, Vector3D up, boolean passing, Progress progress) {
+            DieSteel steel,
+            List<Slide> slides,
+            List<TriangleMesh> protectedFaces,
+            Vector3D up,
+            boolean passing,
+            Progress progress) {
         this.steel = steel;
         this.up = up;
+        this.slides = slides;
+        keptClear = protectedFaces;
         frame = steel.shaping().frame();
 
         casting = TriangleTree.of(local(steel.casting()), progress);
@@ -95,9 +107,9 @@ public final class DiePlan {
                         < ON_FACE
                 ? null
                 : new EnlargedDie(steel, steel.shaping().box(), progress);
-        eachLane = steel.slides().stream().map(slide -> lane(slide, progress)).toList();
+        eachLane = slides.stream().map(slide -> lane(slide, progress)).toList();
         passable = IntStream.range(0, eachLane.size())
-                .filter(at -> passing && liesUnder(steel.slides().get(at), loops.get(0)))
+                .filter(at -> passing && liesUnder(slides.get(at), loops.get(0)))
                 .boxed()
                 .toList();
         lanes = Footprints.union(eachLane.stream());
@@ -115,13 +127,34 @@ public final class DiePlan {
      * @param protectedFaces in the part's axes, if there are any
      */
     public static DiePlan of(DieSteel steel, List<TriangleMesh> protectedFaces, Progress progress) {
-        DiePlan clear = new DiePlan(steel, protectedFaces, Seat.UP, false, progress);
-        return steel.slides().isEmpty() || clear.edges.get(0).openShare() >= LEAST_OPEN
+        return of(steel, steel.slides(), protectedFaces, progress);
+    }
+
+    /** The plan of another die for the same part. */
+    public DiePlan forSteel(DieSteel other, Progress progress) {
+        return of(other, keptClear, progress);
+    }
+
+    /** A trial of the room that there would be without some slides. No steel can be cut to it. */
+    public DiePlan ignoring(List<Slide> ignored, Progress progress) {
+        return of(
+                steel, slides.stream().filter(slide -> !ignored.contains(slide)).toList(), keptClear, progress);
+    }
+
+    /** Whether slides stand where the feed system cannot pass them, and little of the edge is free. */
+    public boolean isCrowded() {
+        return !barriers.isEmpty() && edges.get(0).openShare() < LEAST_OPEN;
+    }
+
+    private static DiePlan of(
+            DieSteel steel, List<Slide> slides, List<TriangleMesh> protectedFaces, Progress progress) {
+        DiePlan clear = new DiePlan(steel, slides, protectedFaces, Seat.UP, false, progress);
+        return !clear.isCrowded()
                 ? clear
                 : Stream.concat(
                                 Stream.of(clear),
                                 Stream.of(Seat.UP, Seat.UP.negate())
-                                        .map(up -> new DiePlan(steel, protectedFaces, up, true, progress)))
+                                        .map(up -> new DiePlan(steel, slides, protectedFaces, up, true, progress)))
                         .max(Comparator.comparingDouble(
                                 plan -> Math.rint(20 * plan.edges.get(0).openShare())))
                         .orElseThrow();
@@ -172,8 +205,7 @@ public final class DiePlan {
     /** Whether a slide that can be passed over leaves along a unit direction, and so draws out of a groove that runs that way. */
     boolean isWayOfSlide(Vector3D way) {
         return passable.stream()
-                .anyMatch(at ->
-                        Directions.same(frame.components(steel.slides().get(at).direction()), way));
+                .anyMatch(at -> Directions.same(frame.components(slides.get(at).direction()), way));
     }
 
     public boolean isProtected(Vector3D point) {

@@ -88,16 +88,28 @@ public final class IngateProposal {
      * @param score of the fill from a point of the edge, which is asked for only if there is no central opening to gate in
      */
     public List<Ingate> proposed(Biscuit biscuit, Supplier<ToDoubleFunction<Vector3D>> score) {
-        return plan.edges.stream()
-                .filter(edge -> !edge.outer)
-                .map(edge -> central(edge, biscuit))
-                .filter(gates -> area(gates) >= ENOUGH * sizes.gateArea)
-                .findFirst()
-                .orElseGet(() -> outside(score.get()));
+        return central(biscuit).orElseGet(() -> {
+            ToDoubleFunction<Vector3D> scores = score.get();
+            return outside(scores).orElseGet(() -> anywhere(scores));
+        });
+    }
+
+    /** The share of enough gate that fits clear of slides and protected faces. */
+    double clearShare(Biscuit biscuit) {
+        return Math.min(
+                1, area(central(biscuit).or(() -> outside(point -> 0)).orElse(List.of())) / (ENOUGH * sizes.gateArea));
     }
 
     private Ingate near(Vector3D point, double area, double thickness) {
         return Ingate.on(plan.seatNear(point, area / thickness, thickness), sizes.rules);
+    }
+
+    private Optional<List<Ingate>> central(Biscuit biscuit) {
+        return plan.edges.stream()
+                .filter(edge -> !edge.outer)
+                .map(edge -> central(edge, biscuit))
+                .filter(gates -> area(gates) >= ENOUGH * sizes.gateArea)
+                .findFirst();
     }
 
     /** Four gates round a biscuit in an opening, if those fit. */
@@ -123,24 +135,27 @@ public final class IngateProposal {
         return gates;
     }
 
-    private List<Ingate> outside(ToDoubleFunction<Vector3D> score) {
+    private Optional<List<Ingate>> outside(ToDoubleFunction<Vector3D> score) {
         Geometry free = Footprints.disc(plan.middle(), plan.far)
                 .difference(plan.shadow
                         .union(plan.barriers)
                         .buffer(
                                 RunnerSection.of(sizes.runnerArea, sizes.rules).base() * 0.7 + 1.5 * DiePlan.CLEARANCE,
                                 2));
-        PartingEdge edge = plan.edges.get(0);
         return IntStream.range(0, free.getNumGeometries())
                 .mapToObj(free::getGeometryN)
                 .filter(sector -> sector.getArea() > plan.size * plan.size)
                 .map(sector -> within(PreparedGeometryFactory.prepare(sector), score))
                 .filter(gates -> !gates.isEmpty())
-                .max(Comparator.comparingDouble(gates -> rounded(merit(gates, sizes.gateArea, score))))
-                .orElseGet(() -> placed(List.of(IntStream.range(0, edge.count())
-                        .mapToObj(edge::point)
-                        .max(Comparator.comparingDouble(score))
-                        .orElseThrow())));
+                .max(Comparator.comparingDouble(gates -> rounded(merit(gates, sizes.gateArea, score))));
+    }
+
+    private List<Ingate> anywhere(ToDoubleFunction<Vector3D> score) {
+        PartingEdge edge = plan.edges.get(0);
+        return placed(List.of(IntStream.range(0, edge.count())
+                .mapToObj(edge::point)
+                .max(Comparator.comparingDouble(score))
+                .orElseThrow()));
     }
 
     /** The best gates that one stretch of free parting reaches. */

@@ -47,12 +47,20 @@ public record DieSteel(
      */
     public static DieSteel of(
             PluggedCasting casting, Frame frame, CurePlan plan, List<Segment> drawn, Progress progress) {
-        SteelShaping shaping = new SteelShaping(casting, frame, drawn, progress.muted());
+        return sound(new SteelShaping(casting, frame, drawn, progress.muted()), plan, progress);
+    }
+
+    private static DieSteel sound(SteelShaping shaping, CurePlan plan, Progress progress) {
         DieSteel die = shaping.shape(plan, progress);
         for (Optional<CurePlan> next = die.fallback(); next.isPresent(); next = die.fallback()) {
             die = shaping.shape(next.get(), progress.muted());
         }
         return die;
+    }
+
+    /** The die that casts the undercuts of one of these slides solid, for a reason. */
+    public DieSteel without(Slide slide, String reason, Progress progress) {
+        return sound(shaping, plan.givingUp(slide.undercuts(), reason), progress);
     }
 
     /** All of the metal. Once the feed system has been cut, that is the whole shot. */

@@ -226,6 +226,37 @@ class WholeShotTest {
     }
 
     @Test
+    void whereSlidesCrossThePartingOnEverySideTheLeastOfThemMakesWayForTheGate() {
+        TriangleMesh spindle = Loft.through(Stream.of(-10.0, 0.0, 10.0)
+                .map(z -> Stream.of(-1, 1)
+                        .flatMap(side -> Stream.of(Vector3D.of(side, -side, 0), Vector3D.of(side, side, 0)))
+                        .map(corner -> corner.multiply(22 - Math.abs(z) / 20).add(z, Z))
+                        .toList())
+                .toList());
+        Die die = Die.of(
+                Part.of(
+                        "block",
+                        Shapes.cut(
+                                spindle,
+                                Shapes.box(20, -16, -3, 30, 16, 3),
+                                Shapes.box(-30, -16, -3, -18, 16, 3),
+                                Shapes.box(-16, 18, -3, 16, 30, 3),
+                                Shapes.box(-16, -30, -3, 16, -18, 3))),
+                ALONG_Z);
+
+        WholeShot shot = die.shot(QUIET);
+
+        assertThat(die.steel(QUIET).slides()).hasSize(4);
+        assertThat(shot.steel().slides()).hasSize(3);
+        assertThat(shot.steel().faults()).isEmpty();
+        assertThat(shot.broken()).extracting(BrokenRule::title).doesNotContain("Crosses a slide");
+        assertThat(shot.steel().castSolid()).singleElement().satisfies(place -> {
+            assertThat(place.centre().getX()).isGreaterThan(20);
+            assertThat(place.reason()).contains("no way in");
+        });
+    }
+
+    @Test
     void slidesThatTheFeedRunsOverEndAtThePartingAndNotAtTheShutOffOfABore() {
         TriangleMesh hub = Shapes.cut(
                 Shapes.turned(Vector3D.ZERO, Z, 0, 0, 44, 6, 44, 6, 31, 19, 31, 19, 28, 21, 28, 21, 31, 31, 31),
