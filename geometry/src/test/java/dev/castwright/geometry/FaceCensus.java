@@ -2,6 +2,7 @@ package dev.castwright.geometry;
 
 import dev.castwright.geometry.face.FaceGraph;
 import dev.castwright.geometry.file.PartFile;
+import dev.castwright.geometry.numeric.Rounding;
 import dev.castwright.geometry.part.Part;
 import dev.castwright.geometry.text.Wording;
 import java.nio.file.Path;
@@ -10,9 +11,6 @@ import java.util.stream.Collectors;
 
 /** A part's face graph in words that do not depend on its place or on the order of its faces. */
 public final class FaceCensus {
-    /** Keeps a radius such as 3.125 from being rounded either way by noise. */
-    private static final double OFF_TIES = 1.00007;
-
     private FaceCensus() {}
 
     public static List<String> of(Part part) {
@@ -20,7 +18,7 @@ public final class FaceCensus {
         return graph.faces().stream()
                 .map(face -> face.type() + (face.concave() ? " concave" : "")
                         + face.radius().stream()
-                                .mapToObj(radius -> " r" + Wording.number(radius * OFF_TIES))
+                                .mapToObj(radius -> " r" + Wording.number(Rounding.toDigits(radius, 3)))
                                 .collect(Collectors.joining())
                         + graph.blend(face).map(blend -> " " + blend.kind()).orElse("")
                         + " "

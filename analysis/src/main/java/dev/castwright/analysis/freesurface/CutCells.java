@@ -63,7 +63,7 @@ public final class CutCells {
     public CutCells(Part part, OrientedBox box, double side, double mostVoxels, Progress progress) {
         this.side = side;
         int[] cubes = Arrays.stream(box.sides().toArray())
-                .mapToInt(length -> Math.max(1, Rounding.up(length / side)))
+                .mapToInt(length -> Rounding.up(length / side))
                 .toArray();
         divisions = (int) Math.max(
                 LEAST_DIVISIONS, Math.min(MOST_DIVISIONS, Math.cbrt(mostVoxels / cubes[0] / cubes[1] / cubes[2])));

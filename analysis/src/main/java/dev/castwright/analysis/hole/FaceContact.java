@@ -41,8 +41,12 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
 
     private static final int PROBES = 12;
 
+    /** Areas are compared to so many digits, so that the noise of turning a part decides nothing. */
+    private static final int AREA_DIGITS = 4;
+
     /** A face with what is needed to compare it, worked out once. */
-    private record ContactFace(Face face, TriangleMesh mesh, Bounds3D box, Vector3D normal, Lazy<Loops> loops) {}
+    private record ContactFace(
+            Face face, double area, TriangleMesh mesh, Bounds3D box, Vector3D normal, Lazy<Loops> loops) {}
 
     /** A face's outer loop, if it has one, and the others. */
     private record Loops(Optional<List<Vector3D>> outer, BoxIndex<List<Vector3D>> inner) {}
@@ -79,7 +83,12 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
                     Vector3D normal =
                             face.shape() instanceof Plane ? face.direction().orElse(Vector3D.ZERO) : Vector3D.ZERO;
                     return new ContactFace(
-                            face, mesh, Boxes.grown(mesh.bounds(), GAP), normal, new Lazy<>(progress -> loops(face)));
+                            face,
+                            Rounding.toDigits(face.area(), AREA_DIGITS),
+                            mesh,
+                            Boxes.grown(mesh.bounds(), GAP),
+                            normal,
+                            new Lazy<>(progress -> loops(face)));
                 })
                 .toList();
     }
@@ -99,7 +108,7 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
                         .filter(facing -> candidate.face.type() == facing.face.type())
                         .filter(facing -> candidate.face.shape() instanceof Plane
                                 ? flatsTouch(candidate, facing)
-                                : Rounding.toDigits(candidate.face.area(), 4) < Rounding.toDigits(facing.face.area(), 4)
+                                : candidate.area < facing.area
                                         ? liesOn(candidate, facing, other)
                                         : liesOn(facing, candidate, one))
                         .map(facing -> new FaceContact(
@@ -116,10 +125,11 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
             return false;
         }
         Frame frame = Frame.of(one.face.centre(), one.normal);
-        return OverlayNGRobust.overlay(
-                                outline(one, other.box, frame), outline(other, one.box, frame), OverlayNG.INTERSECTION)
-                        .getArea()
-                > LEAST_AREA + GAP * Math.sqrt(Math.min(one.face.area(), other.face.area()));
+        double shared = OverlayNGRobust.overlay(
+                        outline(one, other.box, frame), outline(other, one.box, frame), OverlayNG.INTERSECTION)
+                .getArea();
+        double least = LEAST_AREA + GAP * Math.sqrt(Math.min(one.area, other.area));
+        return Rounding.toDigits(shared, AREA_DIGITS) > Rounding.toDigits(least, AREA_DIGITS);
     }
 
     private static Loops loops(Face face) {

@@ -50,6 +50,9 @@ final class SteelCells {
     private final ColumnComplex complex;
     private final List<SlideRoom> slides;
 
+    /** For each slide, whether channels run over it. */
+    private final boolean[] passed;
+
     /** Without the ejectors, which have this number. */
     private final int pieceCount;
 
@@ -88,6 +91,8 @@ final class SteelCells {
         slides = layout.slides;
 
         pieceCount = FIRST_MOVING + layout.rooms.size();
+        passed = new boolean[slides.size()];
+        channels.passedSlides().forEach(slide -> passed[slide] = true);
         List<TriangleMesh> operands = new ArrayList<>(List.of(
                 TriangleMesh.join(Stream.concat(Stream.of(insert.casting.mesh()), channels.metal().stream())
                         .toList()),
@@ -239,8 +244,7 @@ final class SteelCells {
     }
 
     private boolean isPassedOver(int cell, int piece) {
-        return channels.passedSlides().contains(piece - FIRST_MOVING)
-                && isIn(cell, underPlaneOperand) != channels.areInCore();
+        return passed[piece - FIRST_MOVING] && isIn(cell, underPlaneOperand) != channels.areInCore();
     }
 
     private boolean isThin(int cell, int piece) {

@@ -153,11 +153,11 @@ final class PlanOverlay {
 
     /** In square units. */
     double area(int triangle) {
-        Vector3D first = point(corners[3 * triangle], 0);
-        return VectorMath.cross(
-                                point(corners[3 * triangle + 1], 0).subtract(first),
-                                point(corners[3 * triangle + 2], 0).subtract(first))
-                        .getZ()
+        int first = 2 * corners[3 * triangle];
+        int second = 2 * corners[3 * triangle + 1];
+        int third = 2 * corners[3 * triangle + 2];
+        return ((double) (points[second] - points[first]) * (points[third + 1] - points[first + 1])
+                        - (double) (points[second + 1] - points[first + 1]) * (points[third] - points[first]))
                 / 2;
     }
 

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * left out, and inside-out shells turned. A sound mesh comes through unchanged and with no notes.
  */
 public final class RepairedMesh {
-    /** Weld tolerances, as shares of the part's span. Each is tried only on what the one before left open. */
+    /** Weld tolerances, as shares of the part's span. Each is tried only on what the one before left open. The first is only the rounding of a file, and goes unreported. */
     private static final double[] WELD_SHARES = {1e-6, 1e-5, 1e-4};
 
     /** A hole is small enough to patch up to this share of the surface. A larger one would be a guess at the shape. */
@@ -87,7 +87,7 @@ public final class RepairedMesh {
             NearWeld weld = NearWeld.of(mesh, tolerance, progress);
             if (weld.merged() > 0) {
                 mesh = weld.mesh();
-                merged += weld.merged();
+                merged += step == 0 ? 0 : weld.merged();
                 widest = tolerance;
                 if (!dropRedundant()) {
                     return false;

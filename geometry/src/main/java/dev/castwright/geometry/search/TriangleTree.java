@@ -22,8 +22,11 @@ public final class TriangleTree {
     /** As a share of the mesh's span: how far a ray goes on from one crossing before it looks for the next. */
     private static final double STEP_PAST = 1e-7;
 
-    /** The share of a short ray by which its ends are in doubt, and the sine within which it runs along a triangle. */
+    /** The share of a short ray by which its ends are in doubt. */
     private static final double PLAY = 1e-3;
+
+    /** The sine within which such a ray runs along a triangle. */
+    private static final double GRAZING = 1e-3;
 
     /** A direction that no modelled edge or face is likely to lie along. */
     private static final Vector3D SKEW =
@@ -97,7 +100,7 @@ public final class TriangleTree {
                 start.subtract(play, direction),
                 direction,
                 reach + 2 * play,
-                triangle -> VectorMath.dot(mesh.normal(triangle), direction) > PLAY);
+                triangle -> VectorMath.dot(mesh.normal(triangle), direction) > GRAZING);
         return hit == null ? null : new Hit(hit.point(), hit.triangle(), Math.max(0, hit.distance() - play));
     }
 

@@ -117,6 +117,24 @@ class RepairedMeshTest {
         assertThat(part.warnings()).singleElement().asString().contains("approximate");
     }
 
+    @Test
+    void cornersThatDifferOnlyByRoundingAreWeldedWithNoNote() {
+        SplittableRandom random = new SplittableRandom(1);
+        MeshBuilder rounded = new MeshBuilder();
+        for (int triangle = 0; triangle < BOX.triangleCount(); triangle++) {
+            rounded.triangle(
+                    BOX.corner(triangle, 0).add(Shapes.point(random, 1e-7)),
+                    BOX.corner(triangle, 1),
+                    BOX.corner(triangle, 2));
+        }
+
+        RepairedMesh repaired = RepairedMesh.of(rounded.build(), Progress.silent());
+
+        assertThat(EdgeTable.of(repaired.pieces().get(0).mesh()).openEdgeCount())
+                .isZero();
+        assertThat(repaired.notes()).isEmpty();
+    }
+
     private static Vector3D jitter(int triangle, int corner, SplittableRandom random) {
         return BOX.corner(triangle, corner).add(Shapes.point(random, 2e-5));
     }

@@ -64,8 +64,8 @@ class MeasuringTest extends Scripted {
         Open.of(Shapes.ROOT.resolve("examples/cookbook/parts/sound-deck.step")).run(study, Progress.silent());
         assertThat(run("part.faceAt([30, 12.1, 6]).with { [minDraft.round(2), maxDraft.round(2), features*.kind] }"))
                 .isEqualTo("[2.5, 2.5, [rib]]");
-        assertThat(run("[[60, 50, 3], [60, 50, 0]].collect { part.faceAt(it).half }.sort()"))
-                .isEqualTo("[cavity, core]");
+        assertThat(run("[[60, 50, 3], [60, 50, 0]].collect { part.faceAt(it).half }"))
+                .isEqualTo("[core, cavity]");
         assertThat(number("part.faceAt([60, 50, 3]).maxThickness")).isCloseTo(3, within(0.01));
         // The drafted rim cuts the sphere short, by a tenth at the most.
         assertThat(number("part.faceAt([60, 50, 3]).minThickness")).isBetween(2.7, 3.0);
