@@ -1,5 +1,6 @@
 package dev.castwright.jpackage;
 
+import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -199,11 +200,12 @@ class InstalledTest {
     @Test
     void everyLibraryIsInTheNotices() throws IOException {
         String notices = Files.readString(INSTALLED.resolve("lib/app/notices/THIRD-PARTY.md"));
+        List<String> prefixes = Pattern.compile("`([a-z0-9-]+-)`").matcher(notices).results().map(found -> found.group(1)).toList();
         assertThat(filesIn(INSTALLED.resolve("lib/app/lib")))
-                .map(jar -> jar.getFileName().toString().replaceFirst("-.*", "-"))
-                .filteredOn(name -> !name.equals("castwright-"))
+                .map(jar -> jar.getFileName().toString())
+                .filteredOn(name -> !name.startsWith("castwright-"))
                 .isNotEmpty()
-                .allMatch(name -> notices.contains("`" + name));
+                .allMatch(name -> prefixes.stream().anyMatch(name::startsWith));
     }
 
     /** As if the user had ticked "always allow" in the browser's own question. */

@@ -1,5 +1,6 @@
 package dev.castwright.analysis.flow;
 
+import static dev.castwright.analysis.result.Figures.figure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -52,14 +53,6 @@ class FlowTest {
 
     private static Flow flow(double voxel, boolean ideal) {
         return flow(AffineTransformMatrix3D.identity(), voxel, ideal, Progress.silent());
-    }
-
-    private static Object figure(Flow flow, String key) {
-        return flow.figures().stream()
-                .filter(figure -> figure.key().equals(key))
-                .findFirst()
-                .orElseThrow()
-                .value();
     }
 
     private static double[] fractions(Flow flow) {

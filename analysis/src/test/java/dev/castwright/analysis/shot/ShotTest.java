@@ -1,5 +1,6 @@
 package dev.castwright.analysis.shot;
 
+import static dev.castwright.analysis.result.Figures.number;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -34,23 +35,15 @@ class ShotTest {
         return analysis.run(Part.of("part", mesh), Options.parse(analysis.options(), all), Progress.silent());
     }
 
-    private static double figure(Result shot, String key) {
-        return (Double) shot.figures().stream()
-                .filter(figure -> figure.key().equals(key))
-                .findFirst()
-                .orElseThrow()
-                .value();
-    }
-
     @ParameterizedTest
     @ValueSource(longs = {1, 2})
     void anAluminiumPlateOfThreeMillimetresFillsInFortySixMillisecondsHoweverItIsTurned(long seed) {
         AffineTransformMatrix3D placement = Shapes.placement(seed);
         Result shot = shot(PLATE.transform(placement), Map.of("pull", placement.applyVector(Vector3D.Unit.PLUS_Z)));
-        assertThat(figure(shot, "fillTimeMs")).isCloseTo(46, within(0.5));
-        assertThat(figure(shot, "massG")).isCloseTo(60 * 2.71, within(0.01));
-        assertThat(figure(shot, "projectedAreaMm2")).isCloseTo(20_000, withinPercentage(0.1));
-        assertThat(figure(shot, "clampForceKn")).isCloseTo(200 * 700 / 100.0 * 1.1, withinPercentage(0.1));
+        assertThat(number(shot, "fillTimeMs")).isCloseTo(46, within(0.5));
+        assertThat(number(shot, "massG")).isCloseTo(60 * 2.71, within(0.01));
+        assertThat(number(shot, "projectedAreaMm2")).isCloseTo(20_000, withinPercentage(0.1));
+        assertThat(number(shot, "clampForceKn")).isCloseTo(200 * 700 / 100.0 * 1.1, withinPercentage(0.1));
     }
 
     @Test
@@ -59,7 +52,7 @@ class ShotTest {
                 List.of(Part.of("a", Shapes.box(0, 20, 0, 60, 40, 3)), Part.of("b", Shapes.box(20, 0, -1, 40, 60, 4))));
         ShotAnalysis analysis = new ShotAnalysis();
         Result shot = analysis.run(crossed, Options.parse(analysis.options(), Map.of("pull", "z")), Progress.silent());
-        assertThat(figure(shot, "massG")).isCloseTo((40 * 20 * 3 + 20 * 60 * 5) * 2.71e-3, withinPercentage(0.1));
+        assertThat(number(shot, "massG")).isCloseTo((40 * 20 * 3 + 20 * 60 * 5) * 2.71e-3, withinPercentage(0.1));
     }
 
     @Test
@@ -82,9 +75,9 @@ class ShotTest {
     @Test
     void aWindowTakesNoClampAndASideCoreTakesMore() {
         Map<String, Object> pressure = Map.of("pressure", 500, "cavities", 2);
-        assertThat(figure(shot(Shapes.cut(PLATE, Shapes.box(50, 25, -1, 150, 75, 4)), pressure), "clampForceKn"))
+        assertThat(number(shot(Shapes.cut(PLATE, Shapes.box(50, 25, -1, 150, 75, 4)), pressure), "clampForceKn"))
                 .isCloseTo(2 * 150 * 5 * 1.1, withinPercentage(0.1));
-        assertThat(figure(
+        assertThat(number(
                         shot(Shapes.cut(Shapes.box(200, 100, 12), Shapes.box(90, -1, 4, 110, 20, 8)), pressure),
                         "clampForceKn"))
                 .isCloseTo(2 * 200 * 5 * 1.25, withinPercentage(0.1));
@@ -96,7 +89,7 @@ class ShotTest {
         Map<String, Object> options = new HashMap<>(Map.of(
                 "gate", "0,50,1.5,20,2", "machinePressure", 250, "machineFlow", Math.sqrt(8), "machineClamp", 1540));
         Result enough = shot(PLATE, options);
-        assertThat(figure(enough, "machineFlowLps")).isCloseTo(2, within(0.01));
+        assertThat(number(enough, "machineFlowLps")).isCloseTo(2, within(0.01));
         assertThat(enough.findings()).isEmpty();
         options.putAll(Map.of("fillTime", 25, "machineClamp", 1500));
         assertThat(shot(PLATE, options).findings())
@@ -121,7 +114,7 @@ class ShotTest {
                 Vector3D.of(Math.sqrt(3), 1, 0),
                 0,
                 null);
-        assertThat(figure(shot(PLATE, Map.of("gate", aimed)), "placedGateAreaMm2"))
+        assertThat(number(shot(PLATE, Map.of("gate", aimed)), "placedGateAreaMm2"))
                 .isCloseTo(40, within(0.01));
     }
 }

@@ -1,5 +1,6 @@
 package dev.castwright.analysis.thickness;
 
+import static dev.castwright.analysis.result.Figures.number;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -153,7 +154,7 @@ class ThicknessTest {
                 Part.of("plate", Shapes.box(10 * wall, 8 * wall, wall)), QUICK, Alloy.of(alloy), Progress.silent());
 
         assertThat(Stream.of("heavyLimitMm", "thinLimitMm", "thinDieLimitMm")
-                        .mapToDouble(key -> figure(result, key))
+                        .mapToDouble(key -> number(result, key))
                         .toArray())
                 .containsExactly(new double[] {heavy, thin, die}, within(1e-3));
     }
@@ -201,7 +202,7 @@ class ThicknessTest {
     @Test
     void theGridFollowsTheThinWallAndACoarseOneIsWarnedOf() {
         Thickness chosen = analyse(PLATE, ThicknessSettings.DEFAULT);
-        assertThat(figure(chosen, "voxelMm")).isLessThanOrEqualTo(1.5 / 3);
+        assertThat(number(chosen, "voxelMm")).isLessThanOrEqualTo(1.5 / 3);
         assertThat(chosen.warnings()).isEmpty();
         assertThat(analyse(PLATE, QUICK.withVoxel(1)).warnings())
                 .singleElement()
@@ -213,8 +214,8 @@ class ThicknessTest {
     void aCropBoxIsFinerAndItsCutFacesAreNoSurface() {
         Thickness result =
                 analyse(PLATE, QUICK.withCrop(Bounds3D.from(Vector3D.of(10, 15, -1), Vector3D.of(30, 25, 6))));
-        assertThat(figure(result, "voxelMm")).isCloseTo(20.0 / 90, within(1e-9));
-        assertThat(figure(result, "voxelMaxThicknessMm")).isCloseTo(15, within(0.5));
+        assertThat(number(result, "voxelMm")).isCloseTo(20.0 / 90, within(1e-9));
+        assertThat(number(result, "voxelMaxThicknessMm")).isCloseTo(15, within(0.5));
         assertThat(result.findings())
                 .singleElement()
                 .satisfies(finding -> assertThat(finding.value()).isCloseTo(15, withinPercentage(0.5)));
@@ -324,13 +325,5 @@ class ThicknessTest {
 
     private static double[] values(Thickness result, FindingKind kind) {
         return result.findings(kind).stream().mapToDouble(Finding::value).toArray();
-    }
-
-    private static double figure(Thickness result, String key) {
-        return (Double) result.figures().stream()
-                .filter(figure -> figure.key().equals(key))
-                .findFirst()
-                .orElseThrow()
-                .value();
     }
 }

@@ -176,21 +176,9 @@ class CheckCommandTest {
     }
 
     private String browse(Path chromium, String action, Path page) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                chromium.toString(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--user-data-dir=" + Files.createTempDirectory(folder, "profile"),
-                action,
-                page.toUri().toString()));
-        if (System.getProperty("user.name").equals("root")) {
-            command.add(1, "--no-sandbox");
-        }
+        List<String> command = new ArrayList<>(List.of(chromium.toString(), "--disable-gpu"));
+        command.addAll(Chromium.flags(Files.createTempDirectory(folder, "profile")));
+        command.addAll(List.of(action, page.toUri().toString()));
         Path output = folder.resolve("output.txt");
         Process browser = new ProcessBuilder(command)
                 .redirectOutput(output.toFile())

@@ -3,6 +3,8 @@ package dev.castwright.app.cli;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -18,24 +20,28 @@ public final class Chromium {
                 Files.isExecutable(Path.of("/usr/bin/chromedriver")), "Chromium's driver is not installed");
         ChromeOptions options = new ChromeOptions()
                 .setBinary("/usr/bin/chromium")
-                .addArguments(
-                        "--headless",
-                        "--window-size=1100,1000",
-                        "--use-angle=swiftshader",
-                        "--enable-unsafe-swiftshader",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--user-data-dir=" + folder.resolve("profile"));
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
+                .addArguments("--window-size=1100,1000", "--use-angle=swiftshader", "--enable-unsafe-swiftshader")
+                .addArguments(flags(folder.resolve("profile")));
         return new ChromeDriver(
                 new ChromeDriverService.Builder()
                         .usingDriverExecutable(new File("/usr/bin/chromedriver"))
                         .build(),
                 options);
+    }
+
+    /** Those that every start of it takes. */
+    static List<String> flags(Path profile) {
+        List<String> flags = new ArrayList<>(List.of(
+                "--headless",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + profile));
+        if (System.getProperty("user.name").equals("root")) {
+            flags.add("--no-sandbox");
+        }
+        return flags;
     }
 }

@@ -1,6 +1,7 @@
 package dev.castwright.geometry.column;
 
 import java.util.Arrays;
+import org.apache.commons.geometry.euclidean.threed.Vector3D;
 
 /** A point of the plane with whole coordinates, as one number. Such numbers rise with x, and then with y. */
 final class Pixel {
@@ -12,6 +13,11 @@ final class Pixel {
     /** The nearest to a point. */
     static long of(double x, double y) {
         return Math.round(x) * ROW + Math.round(y);
+    }
+
+    /** Whether a place is over the pixel with some coordinates. */
+    static boolean holds(int x, int y, Vector3D place) {
+        return Math.round(place.getX()) == x && Math.round(place.getY()) == y;
     }
 
     static int x(long pixel) {

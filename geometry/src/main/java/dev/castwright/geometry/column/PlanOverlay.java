@@ -291,14 +291,14 @@ final class PlanOverlay {
 
     /** The height of the true line where it is nearest to a point, or of its end if that is rounded to the point. */
     private double height(Trace trace, int point) {
-        double x = points[2 * point];
-        double y = points[2 * point + 1];
+        int x = points[2 * point];
+        int y = points[2 * point + 1];
         Vector3D from = trace.from;
         Vector3D to = trace.to;
-        if (Math.abs(from.getX() - x) <= 0.5 && Math.abs(from.getY() - y) <= 0.5) {
+        if (Pixel.holds(x, y, from)) {
             return from.getZ();
         }
-        if (Math.abs(to.getX() - x) <= 0.5 && Math.abs(to.getY() - y) <= 0.5) {
+        if (Pixel.holds(x, y, to)) {
             return to.getZ();
         }
         double alongX = to.getX() - from.getX();
