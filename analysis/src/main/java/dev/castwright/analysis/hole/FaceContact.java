@@ -19,6 +19,7 @@ import dev.castwright.geometry.surface.Plane;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.threed.Bounds3D;
@@ -170,11 +171,16 @@ record FaceContact(int solid, int face, int otherSolid, int otherFace) {
                         || Math.abs(shape.distance(small.mesh.corner(0, 0))) > GAP)) {
             return false;
         }
-        return SurfaceSample.spread(small.mesh, PROBES).stream().anyMatch(sample -> {
+        Predicate<SurfaceSample> isOnLarge = sample -> {
             Hit hit = ofLarge.tree().nearest(sample.point(), CURVED_GAP);
             return hit != null
                     && ofLarge.faceOf(hit.triangle()).number() == large.face.number()
                     && ofLarge.solid.mesh().normal(hit.triangle()).dot(sample.normal()) < 0;
-        });
+        };
+        return SurfaceSample.spread(small.mesh, PROBES).stream()
+                        .filter(isOnLarge)
+                        .mapToDouble(SurfaceSample::area)
+                        .sum()
+                > LEAST_AREA;
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.castwright.analysis.result.Figure;
+import dev.castwright.analysis.result.Figures;
 import dev.castwright.analysis.result.Finding;
 import dev.castwright.analysis.result.Scene;
 import dev.castwright.geometry.Progress;
@@ -18,6 +19,7 @@ import dev.castwright.geometry.text.Wording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -185,6 +187,16 @@ class HolesTest {
                         .figures())
                 .extracting(Figure::value)
                 .contains(new Figure.Items(List.of(2, 1, 3)));
+    }
+
+    @Test
+    void curvedFacesThatShareUnderATwentiethOfASquareMillimetreAreNotInContact() {
+        TriangleMesh plate = Shapes.cut(Shapes.box(0, 0, 28, 6, 6, 30), drill(3, 3, -1, 0.1, 3, 0.1));
+        Function<Double, List<?>> contactsOfPin = length ->
+                ((Figure.Items) Figures.figure(holes(plate, drill(3, 3, 1, 0.1, 1 + length, 0.1)), "contacts")).items();
+
+        assertThat(contactsOfPin.apply(0.06)).isEmpty();
+        assertThat(contactsOfPin.apply(0.1)).hasSize(1);
     }
 
     @Test
