@@ -66,7 +66,7 @@ final class SteelCells {
     /** For each slide, the operand in which it lies open to the core. */
     private final int[] beyondOperands;
 
-    /** For each half, and for the moving pieces together, the operand that holds their knife edges. */
+    /** For each half and each slide, and for the lifters together, the operand that holds their knife edges. */
     private final int[] thinOperands;
 
     /** The piece that has each cell. */
@@ -112,11 +112,11 @@ final class SteelCells {
         beyondOperands = slides.stream()
                 .mapToInt(slide -> added(operands, slide.block.isLevel() ? List.of(slide.beyondCasting()) : List.of()))
                 .toArray();
-        thinOperands = IntStream.rangeClosed(0, FIRST_MOVING)
+        thinOperands = IntStream.rangeClosed(0, FIRST_MOVING + slides.size())
                 .map(piece -> added(
                         operands,
                         brokenOff.stream()
-                                .filter(thin -> Math.min(thin.piece(), FIRST_MOVING) == piece)
+                                .filter(thin -> Math.min(thin.piece(), FIRST_MOVING + slides.size()) == piece)
                                 .flatMap(this::cutters)
                                 .toList()))
                 .toArray();
@@ -248,7 +248,7 @@ final class SteelCells {
     }
 
     private boolean isThin(int cell, int piece) {
-        return isIn(cell, thinOperands[Math.min(piece, FIRST_MOVING)]);
+        return isIn(cell, thinOperands[Math.min(piece, thinOperands.length - 1)]);
     }
 
     private boolean isIn(int cell, int operand) {
