@@ -282,7 +282,9 @@ final class ShotStages {
                 plan.up.getZ() * rules.get(AlloyValue.VENT_DEPTH),
                 plan.passedBy(Footprints.union(Stream.concat(
                         Stream.of(feed.footprint()), feed.vents().stream().map(vent -> vent.within(round))))),
-                ejection.pins().isEmpty() ? List.of() : ejection.solids(insert.box(), stroke, WholeShot.growth(rules)),
+                ejection.pins().isEmpty()
+                        ? List.of()
+                        : ejection.solids(insert.boxWithSlidesOut(), stroke, WholeShot.growth(rules)),
                 stroke);
     }
 }

@@ -27,6 +27,15 @@ public final class EnlargedDie {
         return insert.box;
     }
 
+    /** The same, with the room behind it into which slides that lean towards the core withdraw. */
+    public Bounds3D boxWithSlidesOut() {
+        double rise = plain.slides().stream()
+                .mapToDouble(slide -> slide.travel()
+                        * insert.localDirection(slide.direction()).getZ())
+                .reduce(0, Math::max);
+        return Bounds3D.from(insert.box.getMin(), insert.box.getMax().add(rise, Insert.UP));
+    }
+
     /** The point of the parting over or under a place. */
     public Vector3D onParting(Vector3D place) {
         Hit hit = sheet.cast(Axis.Z.with(place, insert.box.getMin().getZ()), Insert.UP, Double.POSITIVE_INFINITY);

@@ -257,6 +257,25 @@ class WholeShotTest {
     }
 
     @Test
+    void theEjectorPlateStopsShortOfASlideThatWithdrawsThroughTheBackOfTheCore() {
+        Vector3D way = Vector3D.of(4, 0, 3).normalize();
+        TriangleMesh bore = Shapes.turned(Vector3D.of(15, 15, 6), way, 0, 0, 3, 40, 3);
+        DieSteel steel = Die.of(Part.of("block", Shapes.cut(Shapes.box(30, 30, 24), bore)), ALONG_Z)
+                .shot(QUIET)
+                .steel();
+
+        Slide slide = steel.slides().get(0);
+        TriangleTree ejectors =
+                TriangleTree.of(steel.pieces().get(steel.pieces().size() - 1).mesh(), QUIET);
+        Vector3D corner = ejectors.mesh().bounds().getMin().add(Vector3D.of(0.1, 0.1, 0));
+        double plate =
+                ejectors.cast(corner, Z, 1000).point().getZ() - steel.opening().ejection();
+
+        assertThat(slide.direction().getZ()).isCloseTo(0.6, within(0.01));
+        assertThat(plate).isGreaterThan(slide.piece().mesh().bounds().getMax().getZ() + 0.6 * slide.travel() - 0.1);
+    }
+
+    @Test
     void slidesThatTheFeedRunsOverEndAtThePartingAndNotAtTheShutOffOfABore() {
         TriangleMesh hub = Shapes.cut(
                 Shapes.turned(Vector3D.ZERO, Z, 0, 0, 44, 6, 44, 6, 31, 19, 31, 19, 28, 21, 28, 21, 31, 31, 31),
