@@ -1,6 +1,5 @@
 package dev.castwright.jpackage;
 
-import java.util.regex.Pattern;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -200,7 +200,11 @@ class InstalledTest {
     @Test
     void everyLibraryIsInTheNotices() throws IOException {
         String notices = Files.readString(INSTALLED.resolve("lib/app/notices/THIRD-PARTY.md"));
-        List<String> prefixes = Pattern.compile("`([a-z0-9-]+-)`").matcher(notices).results().map(found -> found.group(1)).toList();
+        List<String> prefixes = Pattern.compile("`([a-z0-9-]+-)`")
+                .matcher(notices)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
         assertThat(filesIn(INSTALLED.resolve("lib/app/lib")))
                 .map(jar -> jar.getFileName().toString())
                 .filteredOn(name -> !name.startsWith("castwright-"))
