@@ -38,7 +38,7 @@ public record UndercutFeatures(
     public static UndercutFeatures of(Access access, List<Vector3D> directions, Progress progress) {
         FacetMesh skin = access.skin();
         List<int[]> found = skin.patches(access::isUndercut).stream()
-                .sorted(Comparator.comparingDouble(patch -> -Rounding.toDigits(skin.area(patch), 5)))
+                .sorted(Comparator.comparingDouble(patch -> -Rounding.toDigits(skin.area(patch), 4)))
                 .toList();
         Map<Boolean, List<int[]>> slight = found.stream().collect(Collectors.partitioningBy(access::isTrace));
         List<int[]> patches = slight.getOrDefault(false, List.of());

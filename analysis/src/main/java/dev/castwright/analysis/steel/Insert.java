@@ -39,6 +39,9 @@ final class Insert {
     /** Coarser than the noise in the directions of a STEP file, and a thousand times finer than any draft. */
     private static final FineLattice DIRECTIONS = new FineLattice(0x1p-20);
 
+    /** How many times as coarse the lattice for shadows is. Its step is about a twentieth of the overlap. */
+    private static final double SHADOW_NOISE = 400;
+
     static final Vector3D UP = Axis.Z.direction();
     static final Vector3D DOWN = Vector3D.of(0, 0, -1);
     static final Frame AXES = Frame.of(Vector3D.ZERO, UP);
@@ -47,6 +50,9 @@ final class Insert {
     final Frame frame;
     /** To which the casting is rounded, and all that cuts the steel. */
     final FineLattice lattice;
+
+    /** For points that shadows cut on the casting. A grazing shadow magnifies the noise of turning, so it is coarser. */
+    final FineLattice shadowLattice;
 
     final TriangleTree casting;
     final Bounds3D box;
@@ -70,6 +76,7 @@ final class Insert {
         this.surface = surface;
         this.frame = frame;
         lattice = FineLattice.forSize(surface.size());
+        shadowLattice = FineLattice.forSize(SHADOW_NOISE * surface.size());
         this.casting = casting;
         double longest = Boxes.longestSide(casting.mesh().bounds());
         box = Bounds3D.builder()

@@ -217,7 +217,7 @@ final class SlideBlock {
     private Pad nose(int undercut) {
         TriangleMesh skin = skins.get(undercut);
         Coordinate[] corners = Arrays.stream(skin.corners())
-                .mapToObj(vertex -> frame.local(skin.position(vertex)))
+                .mapToObj(vertex -> insert.shadowLattice.round(frame.local(skin.position(vertex))))
                 .map(point -> new Coordinate(point.getX(), point.getY()))
                 .toArray(Coordinate[]::new);
         Geometry hull = new ConvexHull(corners, new GeometryFactory()).getConvexHull();

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.castwright.analysis.casting.Facet;
+import dev.castwright.analysis.casting.FacetMesh;
+import dev.castwright.analysis.cure.CuredUndercut;
 import dev.castwright.analysis.design.ChosenCure;
 import dev.castwright.analysis.design.Cure;
 import dev.castwright.analysis.design.DieDesign;
@@ -95,6 +98,26 @@ class CuresTest {
         assertThat(pin.workingLength()).isCloseTo(73.1, within(0.05));
         assertThat(pin.opening()).isCloseTo(68.7, within(0.05));
         assertThat(slide.anglePin(Z, 20)).isEmpty();
+    }
+
+    @Test
+    void theNoiseInAnUndercutsOutlineLeavesTheNoseOfItsSlideAsItIs() {
+        DieSteel die = die(POCKETED);
+        CuredUndercut clean = die.plan().undercuts().get(0);
+        Vector3D noise = Vector3D.of(1e-5, -1e-5, 1e-5);
+        FacetMesh shifted = new FacetMesh(clean.skin().facets().stream()
+                .map(facet -> new Facet(facet.triangle().map(noise::add), facet.normals(), facet.origin()))
+                .toList());
+        CuredUndercut noisy = new CuredUndercut(shifted, Cure.SLIDE, clean.direction(), "", false);
+
+        assertThat(new SlideBlock(List.of(noisy), die.shaping().insert)
+                        .noses
+                        .get(0)
+                        .section())
+                .isEqualTo(new SlideBlock(List.of(clean), die.shaping().insert)
+                        .noses
+                        .get(0)
+                        .section());
     }
 
     @Test
