@@ -128,8 +128,8 @@ public final class MachineFit {
             broken.add(new BrokenRule(
                     "Sleeve too empty",
                     "The shot fills " + Math.round(100 * sleeveFill)
-                            + "% of the sleeve, so its air may be folded in. Use a sleeve of "
-                            + Math.round(shot / plungerArea / wanted) + " mm, or cast "
+                            + "% of the sleeve, so its air may be folded in. Use a sleeve "
+                            + Math.round(shot / plungerArea / wanted) + " mm long, or cast "
                             + (long) Math.ceil(wanted / sleeveFill)
                             + " at once.",
                     null));
