@@ -67,10 +67,7 @@ public record WholeShot(
     public Map<DesignStep, List<BrokenRule>> brokenByStep() {
         return new EnumMap<>(Map.of(
                 DesignStep.GATES,
-                        Stream.of(
-                                        feed.broken(plan, sizes.rules),
-                                        sizes.broken(feed).stream().toList(),
-                                        unfed())
+                        Stream.of(feed.broken(plan, sizes.rules), sizes.broken(feed), unfed())
                                 .flatMap(List::stream)
                                 .toList(),
                 DesignStep.EJECTION, ejection.broken(plan, sizes.rules),

@@ -27,6 +27,9 @@ public final class FeedSizes {
 
     private static final Range OUTGATE = Range.of(0.6, 1.5);
 
+    /** In air at 20 °C. No vent passes its air faster. */
+    private static final double SPEED_OF_SOUND = 343;
+
     public final Alloy rules;
     public final double volume;
     public final double wall;
@@ -176,8 +179,26 @@ public final class FeedSizes {
         return Stream.concat(sheet.steps().stream(), laid.steps().stream()).toList();
     }
 
-    /** The rule on the gates' speed, if a feed system breaks it. */
-    public Optional<BrokenRule> broken(FeedSystem feed) {
+    /** The rules on the speeds in its gates and its vents that a feed system breaks. */
+    public List<BrokenRule> broken(FeedSystem feed) {
+        return Stream.concat(ventRule(feed).stream(), gateRule(feed).stream()).toList();
+    }
+
+    private Optional<BrokenRule> ventRule(FeedSystem feed) {
+        if (feed.vents().isEmpty()) {
+            return Optional.of(new BrokenRule(
+                    "No vent", "No vent finds a way out of the die, so its air stays in the shot.", null));
+        }
+        return rules.get(AlloyValue.VENT_SPEED) * ventArea / feed.ventArea() > SPEED_OF_SOUND
+                ? Optional.of(new BrokenRule(
+                        "Vents too small",
+                        "They have " + Wording.number(feed.ventArea()) + " mm\u00B2 of the " + Wording.number(ventArea)
+                                + " that the air needs, so they choke. Add a vacuum, or free more of the edge.",
+                        feed.vents().get(0).start()))
+                : Optional.empty();
+    }
+
+    private Optional<BrokenRule> gateRule(FeedSystem feed) {
         double speed = speedIn(feed);
         boolean fast = speed > rules.get(AlloyValue.MAX_GATE_SPEED);
         return fast || speed < rules.get(AlloyValue.MIN_GATE_SPEED)

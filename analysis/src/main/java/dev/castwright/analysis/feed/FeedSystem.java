@@ -34,6 +34,11 @@ public record FeedSystem(
         return gates.stream().mapToDouble(gate -> gate.seat().area()).sum();
     }
 
+    /** In mm². */
+    double ventArea() {
+        return vents.stream().mapToDouble(AirVent::area).sum();
+    }
+
     /** In mm³. */
     public double overflowVolume() {
         return overflows.stream().mapToDouble(Overflow::volume).sum();
@@ -136,10 +141,6 @@ public record FeedSystem(
                         "Overflow " + (at + 1) + " runs into a gate or a runner, and would fill first.",
                         overflow.centre()));
             }
-        }
-        if (vents.isEmpty()) {
-            broken.add(new BrokenRule(
-                    "No vent", "No vent finds a way out of the die, so its air stays in the shot.", null));
         }
         return broken;
     }

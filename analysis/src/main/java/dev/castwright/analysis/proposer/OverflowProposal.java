@@ -217,35 +217,36 @@ public final class OverflowProposal {
                 .findFirst();
     }
 
+    /** Each is as wide as the edge allows, and is halved in width until it fits. */
     private void addPlainVents() {
         double depth = sizes.rules.get(AlloyValue.VENT_DEPTH);
         for (int number = 0; number < MOST_PLAIN_VENTS; number++) {
-            double width = Math.min(
+            double wanted = Math.min(
                     Math.min(PLAIN_WIDTH, REACH * 2 * plan.size),
                     (sizes.ventArea - vents.stream().mapToDouble(AirVent::area).sum()) / depth);
-            if (width < DiePlan.CLEARANCE) {
+            Optional<AirVent> vent = Stream.iterate(wanted, width -> width >= DiePlan.CLEARANCE, width -> width / 2)
+                    .flatMap(width -> plainVent(width, depth).stream())
+                    .findFirst();
+            if (vent.isEmpty()) {
                 return;
             }
-            worstFirst()
-                    .flatMap(need -> need.edge.seat(need.at, width, sizes.outgateThickness, true).stream())
-                    .filter(seat -> seat.width() > width / 2
-                            && seat.bulge() < LAP
-                            && seat.edge().stream()
-                                    .allMatch(point ->
-                                            seat.middle().vectorTo(point).dot(seat.outward()) > -LAP))
-                    .map(seat -> new AirVent(
-                            seat.inMetal(seat.middle()).subtract(LAP, seat.outward()),
-                            seat.outward(),
-                            seat.width(),
-                            depth))
-                    .filter(vent -> isFree(vent.footprint(0, plan.far))
-                            && !casting.intersects(vent.footprint(DiePlan.CLEARANCE, plan.far)))
-                    .findFirst()
-                    .ifPresent(vent -> {
-                        add(vent);
-                        served.add(vent.start());
-                    });
+            add(vent.get());
+            served.add(vent.get().start());
         }
+    }
+
+    private Optional<AirVent> plainVent(double width, double depth) {
+        return worstFirst()
+                .flatMap(need -> need.edge.seat(need.at, width, sizes.outgateThickness, true).stream())
+                .filter(seat -> seat.width() > width / 2
+                        && seat.bulge() < LAP
+                        && seat.edge().stream()
+                                .allMatch(point -> seat.middle().vectorTo(point).dot(seat.outward()) > -LAP))
+                .map(seat -> new AirVent(
+                        seat.inMetal(seat.middle()).subtract(LAP, seat.outward()), seat.outward(), seat.width(), depth))
+                .filter(vent -> isFree(vent.footprint(0, plan.far))
+                        && !casting.intersects(vent.footprint(DiePlan.CLEARANCE, plan.far)))
+                .findFirst();
     }
 
     private boolean isFree(Geometry footprint) {

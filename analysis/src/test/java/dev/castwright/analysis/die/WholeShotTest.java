@@ -257,6 +257,29 @@ class WholeShotTest {
     }
 
     @Test
+    void whereOnlyATabIsFreeItGetsANarrowVentThatIsSaidToBeTooSmall() {
+        TriangleMesh plate = Shapes.joined(
+                Shapes.cut(Shapes.box(160, 100, 3), Shapes.box(50, 20, -1, 110, 80, 4)),
+                Shapes.box(159, 47, 0, 166, 53, 3));
+        Vector3D gate = Vector3D.of(0, 50, 1.5);
+        Map<ShotChoices.Element, List<Vector3D>> placed = Map.of(
+                ShotChoices.Element.GATE, List.of(gate),
+                ShotChoices.Element.OVERFLOW, List.of(Vector3D.of(110, 50, 1.5)));
+        DieDesign design = ALONG_Z.withKeptClear(List.of(
+                        gate,
+                        Vector3D.of(80, 0, 1.5),
+                        Vector3D.of(80, 100, 1.5),
+                        Vector3D.of(160, 20, 1.5),
+                        Vector3D.of(160, 80, 1.5)))
+                .withShot(new ShotChoices(true, placed, List.of(), "", CoolingChoices.NONE));
+
+        WholeShot shot = Die.of(Part.of("plate", plate), design).shot(QUIET);
+
+        assertThat(shot.feed().vents()).isNotEmpty().allMatch(vent -> vent.width() <= 6);
+        assertThat(shot.broken()).extracting(BrokenRule::title).contains("Vents too small");
+    }
+
+    @Test
     void theEjectorPlateStopsShortOfASlideThatWithdrawsThroughTheBackOfTheCore() {
         Vector3D way = Vector3D.of(4, 0, 3).normalize();
         TriangleMesh bore = Shapes.turned(Vector3D.of(15, 15, 6), way, 0, 0, 3, 40, 3);
