@@ -225,7 +225,8 @@ final class DesignedDie implements Result {
                                 "mm\u00B3"),
                         new Figure(
                                 "airAfterMm3",
-                                "Air in the part, after",
+                                // "None" beside the air would read as a shot that is free of it.
+                                flow == null ? "Flow through the whole shot" : "Air in the part, after",
                                 flow == null ? Double.NaN : flow.airIn(shot.plan().casting),
                                 "mm\u00B3"),
                         new Figure("voxelMm", "The flow's cell", (flow == null ? shot.bareFlow() : flow).side(), "mm"),

@@ -88,6 +88,13 @@ class DesignCommandTest {
     }
 
     @Test
+    void aQuickDesignDoesNotClaimThatNoAirIsLeft() {
+        assertThat(Run.of("design", plate(), "--pull=z", "--quick").out())
+                .containsPattern("Flow through the whole shot +none")
+                .doesNotContain("Air in the part, after");
+    }
+
+    @Test
     void whatWasSetStaysIsSavedAndUndoneAndReachesTheReport() {
         Path script = Saved.write(
                 folder, "take over.groovy", """
