@@ -24,6 +24,11 @@ public record AirVent(Vector3D start, Vector3D way, double width, double depth) 
         return width * depth;
     }
 
+    /** Of all of them. */
+    public static double totalArea(List<AirVent> vents) {
+        return vents.stream().mapToDouble(AirVent::area).sum();
+    }
+
     /** Between two distances from its start. */
     public Geometry footprint(double from, double to) {
         return Footprints.swept(

@@ -189,10 +189,11 @@ public final class FeedSizes {
             return Optional.of(new BrokenRule(
                     "No vent", "No vent finds a way out of the die, so its air stays in the shot.", null));
         }
-        return rules.get(AlloyValue.VENT_SPEED) * ventArea / feed.ventArea() > SPEED_OF_SOUND
+        double laid = AirVent.totalArea(feed.vents());
+        return rules.get(AlloyValue.VENT_SPEED) * ventArea / laid > SPEED_OF_SOUND
                 ? Optional.of(new BrokenRule(
                         "Vents too small",
-                        "They have " + Wording.number(feed.ventArea()) + " mm\u00B2 of the " + Wording.number(ventArea)
+                        "They have " + Wording.number(laid) + " mm\u00B2 of the " + Wording.number(ventArea)
                                 + " that the air needs, so they choke. Add a vacuum, or free more of the edge.",
                         feed.vents().get(0).start()))
                 : Optional.empty();

@@ -34,11 +34,6 @@ public record FeedSystem(
         return gates.stream().mapToDouble(gate -> gate.seat().area()).sum();
     }
 
-    /** In mm². */
-    double ventArea() {
-        return vents.stream().mapToDouble(AirVent::area).sum();
-    }
-
     /** In mm³. */
     public double overflowVolume() {
         return overflows.stream().mapToDouble(Overflow::volume).sum();

@@ -222,8 +222,7 @@ public final class OverflowProposal {
         double depth = sizes.rules.get(AlloyValue.VENT_DEPTH);
         for (int number = 0; number < MOST_PLAIN_VENTS; number++) {
             double wanted = Math.min(
-                    Math.min(PLAIN_WIDTH, REACH * 2 * plan.size),
-                    (sizes.ventArea - vents.stream().mapToDouble(AirVent::area).sum()) / depth);
+                    Math.min(PLAIN_WIDTH, REACH * 2 * plan.size), (sizes.ventArea - AirVent.totalArea(vents)) / depth);
             Optional<AirVent> vent = Stream.iterate(wanted, width -> width >= DiePlan.CLEARANCE, width -> width / 2)
                     .flatMap(width -> plainVent(width, depth).stream())
                     .findFirst();
